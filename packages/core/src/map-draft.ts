@@ -1,0 +1,65 @@
+import { decode, encode } from '@jridgewell/sourcemap-codec';
+import type { DecodedMappings, MapFields, SourceMap } from './types.ts';
+
+/**
+ * A map that several steps work on in turn. It holds whichever forms it has been asked for (JSON text, fields,
+ * encoded mappings, decoded mappings) and converts only on demand, so a map that nobody reads is never parsed and
+ * a map that many steps change is decoded and serialised once.
+ */
+export class MapDraft {
+  #json: string | undefined;
+  #fields: MapFields | undefined;
+  #encoded: string | undefined;
+  #decoded: DecodedMappings | undefined;
+
+  /** Takes a regular map that is known to be sound, as an object or as JSON. */
+  constructor(map: SourceMap | string) {
+    if (typeof map === 'string') this.#json = map;
+    else this.#adopt(map);
+  }
+
+  /** Everything but the mappings. Change it through `update`. */
+  get fields(): Readonly<MapFields> {
+    return this.#parsed();
+  }
+
+  get mappings(): string {
+    this.#parsed();
+    return (this.#encoded ??= encode(this.#decoded ?? []));
+  }
+
+  /** After changing the result in place, hand it to `setMappings`. */
+  decoded(): DecodedMappings {
+    return (this.#decoded ??= decode(this.mappings));
+  }
+
+  /** Replaces fields. A field set to `undefined` is left out of the JSON. */
+  update(changes: Partial<MapFields>): void {
+    this.#fields = { ...this.#parsed(), ...changes };
+    this.#json = undefined;
+  }
+
+  /** Replaces the mappings, and drops the `scopes` and `ranges` that described the old ones. */
+  setMappings(mappings: DecodedMappings | string): void {
+    this.update({ scopes: undefined, ranges: undefined });
+    this.#encoded = typeof mappings === 'string' ? mappings : undefined;
+    this.#decoded = typeof mappings === 'string' ? undefined : mappings;
+  }
+
+  toObject(): SourceMap {
+    return { ...this.#parsed(), mappings: this.mappings };
+  }
+
+  toString(): string {
+    return (this.#json ??= JSON.stringify(this.toObject()));
+  }
+
+  #parsed(): MapFields {
+    return this.#fields ?? this.#adopt(JSON.parse(this.#json ?? '') as SourceMap);
+  }
+
+  #adopt({ mappings, ...fields }: SourceMap): MapFields {
+    this.#encoded = mappings;
+    return (this.#fields = { ...fields, names: fields.names ?? [] });
+  }
+}

@@ -1,0 +1,102 @@
+import { FinalPass } from './final-pass.ts';
+import { passOf, withPass } from './hosts/carrier.ts';
+import { runLast } from './hosts/run-last.ts';
+import type {
+  HostBundle,
+  HostContext,
+  HostPlugin,
+  InputOptions,
+  OutputOptions,
+  RenderedChunk,
+  ViteUserConfig,
+} from './hosts/types.ts';
+import type { Job, Plugin } from './job.ts';
+import { VERSION } from './version.ts';
+
+function startPass(pass: FinalPass, context: HostContext, options: OutputOptions, input: InputOptions): Promise<void> {
+  if (pass.host.bundler === 'rollup') {
+    const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter(
+      (plugin) => !passOf({ plugins: plugin }),
+    );
+    runLast(plugins, 'generateBundle', options, (bundle, isWrite) =>
+      pass.run(context, bundle as HostBundle, isWrite as boolean),
+    );
+    runLast(plugins, 'writeBundle', options, () => pass.written());
+  }
+  return pass.start(context, input);
+}
+
+/** Output hooks only, so that the plugin can stand in `output.plugins` as well. */
+function outputHooks(job: Job): Record<string, unknown> {
+  // `renderError` is not told which output failed.
+  const running = new Set<FinalPass>();
+  return {
+    outputOptions: {
+      order: 'post',
+      handler(this: HostContext, options: OutputOptions) {
+        const pass = passOf(options) ?? new FinalPass();
+        return withPass(pass.join(job, this, options), pass);
+      },
+    },
+    renderStart(this: HostContext, options: OutputOptions, input: InputOptions) {
+      const pass = passOf(options);
+      if (!pass) return undefined;
+      running.add(pass);
+      pass.setContext(job, this);
+      return pass.isLedBy(job) ? startPass(pass, this, options, input) : undefined;
+    },
+    ...(job.rendersChunks && {
+      renderChunk: {
+        order: 'post',
+        handler: (
+          code: string,
+          chunk: RenderedChunk,
+          options: OutputOptions,
+          meta: { chunks: Record<string, RenderedChunk> },
+        ) => passOf(options)?.hooksOf(job)?.renderChunk?.(code, chunk, meta.chunks),
+      },
+    }),
+    async renderError() {
+      const passes = [...running];
+      running.clear();
+      for (const pass of passes) await pass.hooksOf(job)?.stop?.();
+    },
+    generateBundle: {
+      order: 'post',
+      handler(options: OutputOptions, bundle: HostBundle) {
+        const pass = passOf(options);
+        if (!pass) return;
+        running.delete(pass);
+        if (pass.isLedBy(job)) pass.host.collectViteMetadata(bundle);
+      },
+    },
+    // On Rollup, the last hook of this kind is where the pass learns that the files are written.
+    writeBundle: { order: 'post', handler() {} },
+  };
+}
+
+function viteHooks(job: Job): Record<string, unknown> {
+  const joinWorkers = { plugins: () => [createPlugin({ ...job, inWorkers: false })] };
+  return {
+    config: {
+      // What other plugins put into the config counts as the user's choice.
+      order: 'post',
+      handler(config: ViteUserConfig): ViteUserConfig {
+        const own = job.viteConfig?.(config);
+        return { ...own, ...(job.inWorkers && { worker: { ...(own?.['worker'] as object), ...joinWorkers } }) };
+      },
+    },
+  };
+}
+
+/** Makes a job into a plugin that joins the final pass of every output, on every host. */
+export function createPlugin(job: Job): Plugin {
+  return {
+    name: `mapchain:${job.name}`,
+    version: VERSION,
+    api: { job: job.name },
+    ...outputHooks(job),
+    ...viteHooks(job),
+    ...job.hostHooks,
+  };
+}

@@ -1,0 +1,121 @@
+import { applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
+import { HostOutput } from './hosts/host-output.ts';
+import { readBundle } from './hosts/read-bundle.ts';
+import type { HostBundle, HostContext, InputOptions, OutputOptions } from './hosts/types.ts';
+import { writeBundle } from './hosts/write-bundle.ts';
+import { type Job, type Output, type OutputHooks, STAGES } from './job.ts';
+import type { JobName, Log } from './messages.ts';
+import { stampDebugId } from './model/debug-id.ts';
+import type { Bundle } from './model/types.ts';
+import { writeOutside } from './write-outside.ts';
+
+/** Jobs are set up and run in this order, whatever their order in the user's list. */
+const JOB_ORDER: JobName[] = ['sourcemaps', 'upstream', 'minify', 'html', 'hash', 'verify'];
+
+interface Member {
+  /** The context of the job's own plugin, so that the host credits its messages to it. */
+  context: HostContext;
+  hooks?: OutputHooks;
+}
+
+function logOf(member: Member): Log {
+  return {
+    info: (pluginCode, message) => member.context.info({ pluginCode, message }),
+    warn: (pluginCode, message, details) => member.context.warn({ ...details, pluginCode, message }),
+  };
+}
+
+/** `given`, with the changes that other plugins made between the options we last returned and those we now get. */
+function withForeignChanges(host: HostOutput | undefined, options: OutputOptions): OutputOptions {
+  if (!host) return { ...options };
+  const changed = Object.entries(options).filter(([key, value]) => value !== host.returned[key]);
+  return { ...host.given, ...Object.fromEntries(changed) };
+}
+
+/** The work of all mapchain plugins on one output: reads the bundle once, runs the stages, writes it back once. */
+export class FinalPass {
+  readonly #members = new Map<Job, Member>();
+  #host: HostOutput | undefined;
+  #hooks: OutputHooks[] = [];
+  /** Kept from the pass until the files are on disk, and only if a job wants to see them there. */
+  #finished: Bundle | undefined;
+
+  get host(): HostOutput {
+    if (!this.#host) throw new Error('No plugin has joined the final pass.');
+    return this.#host;
+  }
+
+  /**
+   * Adds a job and returns the output options for the host to use. No plugin knows whether another will follow it,
+   * so each time all jobs are set up anew from the user's options. That makes their order in the list irrelevant.
+   */
+  join(job: Job, context: HostContext, options: OutputOptions): OutputOptions {
+    this.#members.set(job, { context });
+    const host = (this.#host = new HostOutput(context, withForeignChanges(this.#host, options)));
+    if (!host.vite?.config.isWorker) withholdMapOptions(host.options);
+    const members = [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
+    const jobs = new Set(members.map(([{ name }]) => name));
+    this.#hooks = members.map(([each, member]) => {
+      const output: Output = {
+        get root() {
+          return host.root;
+        },
+        format: host.format,
+        jobs,
+        log: logOf(member),
+        host,
+      };
+      return (member.hooks = each.setup(output));
+    });
+    host.returned = { ...host.options };
+    return host.options;
+  }
+
+  /** Work that must happen once for an output is done in the hooks of the job that joined first. */
+  isLedBy(job: Job): boolean {
+    return this.#members.keys().next().value === job;
+  }
+
+  hooksOf(job: Job): OutputHooks | undefined {
+    return this.#members.get(job)?.hooks;
+  }
+
+  setContext(job: Job, context: HostContext): void {
+    const member = this.#members.get(job);
+    if (member) member.context = context;
+  }
+
+  async start(context: HostContext, input: InputOptions): Promise<void> {
+    const { host } = this;
+    host.context = context;
+    // Rolldown has a root of its own, and tells it no earlier than this.
+    if (!host.vite && input.cwd) host.root = input.cwd;
+    for (const hooks of this.#hooks) await hooks.start?.();
+  }
+
+  async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {
+    const { host } = this;
+    host.context = context;
+    try {
+      const read = readBundle(host, hostBundle, isWrite);
+      const { bundle } = read;
+      for (const stage of STAGES) {
+        for (const hooks of this.#hooks) await hooks[stage]?.(bundle);
+        if (stage === 'shape' && !host.vite?.config.isWorker) applyMapOptions(bundle, host.given);
+        if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
+      }
+      // First, so that a release never ships without its private maps.
+      if (isWrite) await writeOutside(bundle);
+      writeBundle(host, hostBundle, read);
+      if (isWrite && this.#hooks.some((hooks) => hooks.written)) this.#finished = bundle;
+    } finally {
+      for (const hooks of this.#hooks) await hooks.stop?.();
+    }
+  }
+
+  async written(): Promise<void> {
+    const bundle = this.#finished;
+    this.#finished = undefined;
+    if (bundle) for (const hooks of this.#hooks) await hooks.written?.(bundle);
+  }
+}

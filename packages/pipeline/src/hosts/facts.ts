@@ -1,0 +1,22 @@
+// Questions that plugins ask about an output, answered alike for every host.
+import type { Output } from '../job.ts';
+
+/** Whether the host generates source maps for this output. Final once every plugin's `setup` has run. */
+export function makesMaps({ host }: Output): boolean {
+  return Boolean(host.options.sourcemap);
+}
+
+/** Whether the host writes HTML pages of its own, as Vite does. */
+export function hostWritesPages({ host }: Output): boolean {
+  return host.vite !== undefined;
+}
+
+/** Whether this is a build of a web worker, whose files will reach the main build as assets. */
+export function isWorkerBuild({ host }: Output): boolean {
+  return host.vite?.config.isWorker ?? false;
+}
+
+/** Has a change of `file` trigger a rebuild in watch mode. Call it from `start` or later. */
+export function watchFile({ host }: Output, file: string): void {
+  host.context.addWatchFile(file);
+}

@@ -1,0 +1,55 @@
+import { asTextIfPossible, kindOf } from '../model/files.ts';
+import type { Bundle, BundleFile, ChunkInfo } from '../model/types.ts';
+import type { HostOutput } from './host-output.ts';
+import { readMap } from './read-map.ts';
+import type { HostAsset, HostBundle, HostChunk } from './types.ts';
+
+export interface ReadBundle {
+  bundle: Bundle;
+  /** For each file whose map came as an asset, that asset's name. */
+  mapAssets: Map<BundleFile, string>;
+}
+
+function readFile(item: HostChunk | HostAsset): BundleFile {
+  const name = item.fileName;
+  if (item.type === 'chunk') return { hostName: name, name, kind: 'js', content: item.code };
+  const asset = { names: item.names, originalFileNames: item.originalFileNames };
+  return { hostName: name, name, kind: kindOf(name), content: asTextIfPossible(name, item.source), asset };
+}
+
+function readChunk(host: HostOutput, chunk: HostChunk, byName: Map<string, BundleFile>): ChunkInfo {
+  const filesOf = (names: Iterable<string> = []): BundleFile[] => [...names].flatMap((name) => byName.get(name) ?? []);
+  const metadata = host.viteMetadata.get(chunk.preliminaryFileName);
+  return {
+    name: chunk.name,
+    isEntry: chunk.isEntry,
+    isDynamicEntry: chunk.isDynamicEntry,
+    facadeModuleId: chunk.facadeModuleId ?? undefined,
+    preliminaryName: chunk.preliminaryFileName,
+    imports: filesOf(chunk.imports),
+    dynamicImports: filesOf(chunk.dynamicImports),
+    css: filesOf(metadata?.importedCss),
+    assets: filesOf(metadata?.importedAssets ?? chunk.referencedFiles),
+  };
+}
+
+/** The host's files by their `fileName`. On Rollup, a file that another plugin renamed keeps its old key. */
+export function itemsByName(hostBundle: HostBundle): HostBundle {
+  return Object.fromEntries(Object.values(hostBundle).map((item) => [item.fileName, item]));
+}
+
+/** Reads the host's bundle into the model. No map is parsed. */
+export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: boolean): ReadBundle {
+  const items = itemsByName(hostBundle);
+  const byName = new Map(Object.values(items).map((item) => [item.fileName, readFile(item)]));
+  const mapAssets = new Map<BundleFile, string>();
+  for (const [name, file] of byName) {
+    const item = items[name];
+    if (item?.type === 'chunk') file.chunk = readChunk(host, item, byName);
+    const mapAsset = readMap(host, items, file);
+    if (mapAsset !== undefined) mapAssets.set(file, mapAsset);
+  }
+  for (const name of mapAssets.values()) byName.delete(name);
+  const { root, outDir, format } = host;
+  return { bundle: { root, outDir, format, isWrite, files: [...byName.values()], outside: [] }, mapAssets };
+}

@@ -1,0 +1,9 @@
+import type { Plugin } from '../job.ts';
+
+/** A stand-in that becomes `plugin` under a host that writes pages of its own, and does nothing under the others. */
+export function wherePagesExist(plugin: Plugin): Plugin {
+  const { name, version, api } = plugin;
+  // Only Vite calls this hook, and it puts the result in the stand-in's place.
+  const standIn = { name, version, api, applyToEnvironment: () => plugin };
+  return standIn;
+}

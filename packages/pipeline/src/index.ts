@@ -1,0 +1,18 @@
+export { createPlugin } from './create-plugin.ts';
+export { hostWritesPages, isWorkerBuild, makesMaps, watchFile } from './hosts/facts.ts';
+export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/request-maps.ts';
+export type { RenderedChunk } from './hosts/types.ts';
+export { wherePagesExist } from './hosts/where-pages-exist.ts';
+export type { Job, Output, OutputHooks, Plugin, RenderResult, Stage } from './job.ts';
+export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';
+export { stampDebugId } from './model/debug-id.ts';
+export { createFile, editFile, kindOf } from './model/files.ts';
+export { finalContent } from './model/final-content.ts';
+export { mapFolder, mapName, mapPath, moveMap } from './model/map-location.ts';
+export type * from './model/types.ts';
+export { checkOptions } from './options/check-options.ts';
+export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from './options/filters.ts';
+export { nearest } from './options/nearest.ts';
+export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
+export { VERSION } from './version.ts';
+export { outsideFiles, writeAtomically } from './write-outside.ts';

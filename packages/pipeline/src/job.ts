@@ -1,0 +1,83 @@
+// What a plugin hands to the pipeline, and what it gets back. Nothing here says which host is running.
+import type { SourceMap } from '@mapchain/core';
+import type { HostOutput } from './hosts/host-output.ts';
+import type { RenderedChunk, ViteUserConfig } from './hosts/types.ts';
+import type { JobName, Log } from './messages.ts';
+import type { Bundle, Format } from './model/types.ts';
+
+/** The stages of the final pass, in the order in which they run. */
+export const STAGES = [
+  /** Style sheets get their maps. */
+  'css',
+  /** Emitted assets are minified, and licence comments move to their own files. */
+  'assets',
+  /** Maps are chained to the maps of dependencies. */
+  'upstream',
+  /** Positions in the output can now be reported as positions in the originals. */
+  'diagnose',
+  /** Maps get their mode, their place and their source names. */
+  'shape',
+  /** Files get their final names. After this, a hashed file's content must not change. */
+  'name',
+  /** Pages are written, with final names and integrity values. */
+  'html',
+  /** Files that describe other files, such as manifests and compressed copies. */
+  'derive',
+  /** Checks of the finished bundle. */
+  'verify',
+] as const;
+
+export type StageName = (typeof STAGES)[number];
+
+export type Stage = (bundle: Bundle) => void | Promise<void>;
+
+/** One output of a build. */
+export interface Output {
+  /** The project's folder, absolute: relative paths in options start here. */
+  readonly root: string;
+  readonly format: Format;
+  /** The mapchain plugins that work on this output. */
+  readonly jobs: ReadonlySet<JobName>;
+  readonly log: Log;
+  /** For the functions of this package that know the hosts. A plugin passes it on and does not look inside. */
+  readonly host: HostOutput;
+}
+
+export interface RenderResult {
+  code: string;
+  map?: SourceMap | string | null;
+}
+
+/** A plugin's work on one output. In watch mode the same hooks may serve many runs, each begun by `start`. */
+export interface OutputHooks extends Partial<Record<StageName, Stage>> {
+  start?(): void | Promise<void>;
+  /** Runs after the other plugins' `renderChunk`. The job must set `rendersChunks`. */
+  renderChunk?(code: string, chunk: RenderedChunk, chunks: Record<string, RenderedChunk>): Promise<RenderResult | null>;
+  /** Runs when the final pass is over or the run has failed, perhaps twice: the place to stop workers. */
+  stop?(): void | Promise<void>;
+  /** Runs after the files are on disk and every other plugin's `writeBundle` is done. */
+  written?: Stage;
+}
+
+export interface Job {
+  name: JobName;
+  /**
+   * Called for each output while its options can still be changed, and again each time another plugin joins. Only
+   * the last call counts, so it must not log or start anything: that belongs in `start`.
+   */
+  setup(output: Output): OutputHooks;
+  rendersChunks?: boolean;
+  /** Also join the builds in which Vite bundles web workers. Their files reach the main build as assets. */
+  inWorkers?: boolean;
+  /** Returns settings to merge into Vite's config. Made by a function of this package. */
+  viteConfig?(config: ViteUserConfig): ViteUserConfig | undefined;
+  /** Further hooks for the host's plugin object. Made by functions of this package. */
+  hostHooks?: Record<string, unknown>;
+}
+
+/** A plugin for Rollup, Rolldown and Vite. Its type names no host, since a project has only one of them. */
+export interface Plugin {
+  name: string;
+  version: string;
+  api: { job: JobName };
+}

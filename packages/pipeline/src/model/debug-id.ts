@@ -1,0 +1,21 @@
+import { createHash } from 'node:crypto';
+import type { BundleFile } from './types.ts';
+
+/**
+ * Gives a file that asked for a debug ID one that is derived from its content and its map. Call it when both are
+ * final. The names inside an import cycle are not final until afterwards, so `salt` must then cover the whole cycle.
+ */
+export function stampDebugId(file: BundleFile, salt = ''): void {
+  if (file.debugId !== true) return;
+  const hash = createHash('sha256').update(salt).update(file.content);
+  if (file.map) {
+    const { sources, names } = file.map.data.fields;
+    hash.update(JSON.stringify([sources, names])).update(file.map.data.mappings);
+  }
+  const hex = hash.digest('hex');
+  // Error trackers accept only well-formed UUIDs, so the version and variant digits are those of version 4.
+  const variant = '89ab'[parseInt(hex.charAt(16), 16) % 4];
+  const id = `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+  file.debugId = id;
+  file.map?.data.update({ debugId: id });
+}

@@ -1,0 +1,30 @@
+import { isUtf8 } from 'node:buffer';
+import { applyEdits, type Edit, movesPositions, shiftMappings } from '@mapchain/core';
+import type { BundleFile, FileKind } from './types.ts';
+
+const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml|txt)$/i;
+
+export function kindOf(name: string): FileKind {
+  if (/\.[cm]?js$/i.test(name)) return 'js';
+  if (/\.css$/i.test(name)) return 'css';
+  return /\.html?$/i.test(name) ? 'html' : 'other';
+}
+
+/** Text that a plugin emitted as bytes becomes a string. Encoding that string gives the same bytes, BOM included. */
+export function asTextIfPossible(name: string, content: string | Uint8Array): string | Uint8Array {
+  if (typeof content === 'string' || !TEXT_NAME.test(name) || !isUtf8(content)) return content;
+  return Buffer.from(content.buffer, content.byteOffset, content.byteLength).toString();
+}
+
+/** A file for a stage to add to `bundle.files`. */
+export function createFile(name: string, content: string | Uint8Array): BundleFile {
+  return { hostName: undefined, name, kind: kindOf(name), content };
+}
+
+/** Applies sorted edits to a text file. Its mappings are decoded only if an edit moves a position. */
+export function editFile(file: BundleFile, edits: readonly Edit[]): void {
+  const { content, map } = file;
+  if (typeof content !== 'string') throw new TypeError(`${file.name} is not text, so it cannot be edited.`);
+  if (map && movesPositions(content, edits)) map.data.setMappings(shiftMappings(content, map.data.decoded(), edits));
+  file.content = applyEdits(content, edits);
+}

@@ -1,0 +1,87 @@
+// The plain model that the final pass works on. It knows no bundler, so a stage can be tested on a literal.
+import type { MapDraft } from '@mapchain/core';
+
+export type Format = 'es' | 'cjs' | 'umd' | 'iife' | 'amd' | 'system';
+
+export type FileKind = 'js' | 'css' | 'html' | 'other';
+
+/** `'both'` writes a map file and an inline map. */
+export type MapMode = 'linked' | 'hidden' | 'inline' | 'both';
+
+/** A file's map, and how it is to be written. Its relative `sources` start at `mapFolder(bundle, file)`. */
+export interface FileMap {
+  data: MapDraft;
+  mode: MapMode;
+  /** The map file's name, from the top of the output. When absent it is `<file>.map`, whatever the file is named. */
+  name?: string;
+  /** An absolute folder that takes the map file in place of the output folder. */
+  dir?: string;
+  /** Gives the link for the map file's name. When absent the link is the relative way from the file to its map. */
+  url?: (mapName: string) => string;
+}
+
+export interface ChunkInfo {
+  /** The entry's key, or the name that the host derived. */
+  name: string;
+  isEntry: boolean;
+  isDynamicEntry: boolean;
+  facadeModuleId: string | undefined;
+  /** The name before the host filled in its hash: `assets/index-!~{001}~.js`. */
+  preliminaryName: string;
+  /** Files of this bundle only: external modules are left out. */
+  imports: BundleFile[];
+  dynamicImports: BundleFile[];
+  /** The style sheets and other assets that the host records for this chunk. Only Vite does. */
+  css: BundleFile[];
+  assets: BundleFile[];
+}
+
+export interface AssetInfo {
+  /** The names that the asset was emitted under. Empty for one emitted with a fixed `fileName`. */
+  names: string[];
+  originalFileNames: string[];
+}
+
+export interface BundleFile {
+  /** The name that the host gave the file, or `undefined` for a file that a stage added. */
+  readonly hostName: string | undefined;
+  /** The name to write it under, from the top of the output, with forward slashes. */
+  name: string;
+  readonly kind: FileKind;
+  /**
+   * A string for UTF-8 text, else bytes. It holds neither the link to `map` nor the debug ID: `finalContent` adds
+   * those. Change text through `editFile`, which keeps the map in step.
+   */
+  content: string | Uint8Array;
+  map?: FileMap;
+  /** An ID, or `true` to have `stampDebugId` derive one once the content is final. */
+  debugId?: string | true;
+  chunk?: ChunkInfo;
+  asset?: AssetInfo;
+}
+
+/** A file that belongs to the build but not in its output folder. It is written only when the host writes. */
+export interface OutsideFile {
+  path: string;
+  content: string | Uint8Array;
+}
+
+export interface ImportMap {
+  /** From the specifier that chunks use to the file that it stands for. A key is a bare name or a final URL. */
+  imports: Map<string, BundleFile>;
+}
+
+export interface Bundle {
+  /** The project's folder, absolute. */
+  readonly root: string;
+  /** The output folder, absolute. */
+  readonly outDir: string;
+  readonly format: Format;
+  /** False under `generate()`. */
+  readonly isWrite: boolean;
+  /** Stages may add and remove files. A map that belongs to a file is that file's `map`, and is not listed here. */
+  files: BundleFile[];
+  outside: OutsideFile[];
+  /** Set by the `name` stage when chunks need an import map to find each other. */
+  importMap?: ImportMap;
+}

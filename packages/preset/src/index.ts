@@ -1,0 +1,33 @@
+import { type Plugin, wherePagesExist } from '@mapchain/pipeline';
+import { hash } from '@mapchain/plugin-hash';
+import { html } from '@mapchain/plugin-html';
+import { minify } from '@mapchain/plugin-minify';
+import { sourcemaps } from '@mapchain/plugin-sourcemaps';
+import { upstream } from '@mapchain/plugin-upstream';
+import { checkPresetOptions, type MapchainOptions } from './options.ts';
+
+export type { Plugin } from '@mapchain/pipeline';
+export * from '@mapchain/plugin-hash';
+export * from '@mapchain/plugin-html';
+export * from '@mapchain/plugin-minify';
+export * from '@mapchain/plugin-sourcemaps';
+export * from '@mapchain/plugin-upstream';
+export type { MapchainOptions };
+
+function use<Options>(factory: (options?: Options) => Plugin, options: Options | boolean | undefined): Plugin[] {
+  return options === false ? [] : [factory(options === true ? undefined : options)];
+}
+
+/** All five plugins, for the `plugins` list of Rollup, Rolldown or Vite. */
+export function mapchain(options: MapchainOptions = {}): Plugin[] {
+  checkPresetOptions(options);
+  return [
+    ...use(upstream, options.upstream),
+    ...use(minify, options.minify),
+    ...use(sourcemaps, options.sourcemaps === false ? { mode: 'none' as const } : options.sourcemaps),
+    ...use(hash, options.hash),
+    ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
+  ];
+}
+
+export default mapchain;

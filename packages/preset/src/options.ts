@@ -1,0 +1,49 @@
+import { checkOptions, is, type Rules } from '@mapchain/pipeline';
+import type { HashOptions } from '@mapchain/plugin-hash';
+import type { HtmlOptions } from '@mapchain/plugin-html';
+import type { MinifyOptions } from '@mapchain/plugin-minify';
+import type { SourcemapsOptions } from '@mapchain/plugin-sourcemaps';
+import type { UpstreamOptions } from '@mapchain/plugin-upstream';
+
+/** Each key takes its plugin's options, `true` for the defaults, or `false` to leave the plugin out. */
+export interface MapchainOptions {
+  /**
+   * Follows the maps that dependencies ship.
+   * @default true
+   */
+  upstream?: boolean | UpstreamOptions;
+  /**
+   * Minifies chunks, with their maps chained.
+   * @default true
+   */
+  minify?: boolean | MinifyOptions;
+  /**
+   * Writes the maps. `false` means no maps at all.
+   * @default true
+   */
+  sourcemaps?: boolean | SourcemapsOptions;
+  /**
+   * Names files by their final bytes.
+   * @default true
+   */
+  hash?: boolean | HashOptions;
+  /**
+   * Writes the final names into HTML.
+   * @default true under Vite, false under Rollup and Rolldown
+   */
+  html?: boolean | HtmlOptions;
+}
+
+const plugin = is.either(is.boolean, is.object);
+
+const RULES: Rules<MapchainOptions> = {
+  upstream: plugin,
+  minify: plugin,
+  sourcemaps: plugin,
+  hash: plugin,
+  html: plugin,
+};
+
+export function checkPresetOptions(options: MapchainOptions): void {
+  checkOptions(undefined, options, RULES);
+}

@@ -1,0 +1,93 @@
+// The five hosts behind one `build` function, so that a case is written once and runs on each.
+import path from 'node:path';
+import { Built } from './built.ts';
+
+/** Makes a pattern's relative paths start at the project, for Rollup, whose only root is the working folder. */
+async function inFolder(dir, work) {
+  const before = process.cwd();
+  process.chdir(dir);
+  try {
+    return await work();
+  } finally {
+    process.chdir(before);
+  }
+}
+
+async function buildWithBundler(host, root, { input, plugins, output, inputOptions, outDir }, onLog) {
+  const api = await host.load();
+  const common = { input, onLog, ...inputOptions };
+  const run = async (bundle) => {
+    try {
+      return await bundle.write({ dir: output.file ? undefined : outDir, ...output });
+    } finally {
+      await bundle.close();
+    }
+  };
+  if (host.bundler === 'rolldown') return run(await api.rolldown({ cwd: root, plugins, ...common }));
+  const { nodeResolve } = await import('@rollup/plugin-node-resolve');
+  return inFolder(root, async () =>
+    run(await api.rollup({ plugins: [...plugins, nodeResolve({ browser: true })], ...common })),
+  );
+}
+
+async function buildWithVite(host, root, { input, plugins, output, inputOptions, outDir, vite, app }, onLog) {
+  const { build, mergeConfig } = await host.load();
+  const { sourcemap, ...rest } = output;
+  const bare = { input, preserveEntrySignatures: 'strict', output: { entryFileNames: '[name].js' } };
+  const options = mergeConfig(app ? {} : bare, { onLog, output: rest, ...inputOptions });
+  const config = {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins,
+    build: { outDir, sourcemap, [host.bundler === 'rolldown' ? 'rolldownOptions' : 'rollupOptions']: options },
+  };
+  // Vitest's own NODE_ENV would make this a development build.
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'production';
+  try {
+    return await build(mergeConfig(config, vite));
+  } finally {
+    process.env.NODE_ENV = NODE_ENV;
+  }
+}
+
+function defineHost(name, bundler, isVite, load) {
+  const host = {
+    name,
+    bundler,
+    isVite,
+    load,
+    toString: () => name,
+    /**
+     * Builds the project at `root` and reads what was written. By default every host bundles `src/main.js` to
+     * `dist/main.js` and keeps its exports. Under Vite, `app: true` builds `index.html` with Vite's own naming,
+     * and `vite` is merged into the config.
+     */
+    async build(root, options = {}) {
+      const full = {
+        input: path.join(root, 'src/main.js'),
+        plugins: [],
+        output: {},
+        vite: {},
+        ...options,
+        outDir: path.resolve(root, options.outDir ?? 'dist'),
+      };
+      const logs = [];
+      const onLog = (level, log) => void logs.push({ ...log, level, message: log.message });
+      const result = await (isVite ? buildWithVite : buildWithBundler)(host, root, full, onLog);
+      return new Built(full.outDir, logs, result);
+    },
+  };
+  return host;
+}
+
+export const rollup4 = defineHost('Rollup 4', 'rollup', false, () => import('rollup'));
+export const rollup5 = defineHost('Rollup 5', 'rollup', false, () => import('rollup5'));
+export const rolldown = defineHost('Rolldown', 'rolldown', false, () => import('rolldown'));
+export const vite7 = defineHost('Vite 7', 'rollup', true, () => import('vite7'));
+export const vite8 = defineHost('Vite 8', 'rolldown', true, () => import('vite'));
+
+export const hosts = [rollup4, rollup5, rolldown, vite7, vite8];
+export const bundlers = hosts.filter((host) => !host.isVite);
+export const vites = hosts.filter((host) => host.isVite);

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'test/.scratch/**'],
+    // Most tests run real builds, which are slow on a busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    // Built packages are loaded by Node, as they are for users.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});

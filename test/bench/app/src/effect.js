@@ -1,0 +1,1 @@
+export { Effect, Schema, Stream } from 'effect';

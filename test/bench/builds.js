@@ -1,0 +1,105 @@
+// The builds that the benchmark compares. Each takes `{ root, outDir }` and returns its times in milliseconds.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export const APP = path.join(import.meta.dirname, 'app');
+
+const entryOf = (root) => path.join(root, 'src/main.js');
+const mapchain = async (options) => (await import('mapchain')).default(options);
+
+/** The peers are installed with the app, so that `npm test` does not pay for them. */
+async function peer(name, options) {
+  const loaded = await import(pathToFileURL(createRequire(path.join(APP, 'package.json')).resolve(name)).href);
+  return (loaded.default.default ?? loaded.default)(options);
+}
+
+/** Times the final pass, by wrapping the method that runs it. */
+function passTimer(times) {
+  return {
+    name: 'pass-timer',
+    renderStart({ plugins }) {
+      const pass = plugins.find(({ name }) => name === 'mapchain:final-pass')?.api.pass;
+      if (!pass) return;
+      const run = pass.run.bind(pass);
+      pass.run = async (...args) => {
+        const start = performance.now();
+        await run(...args);
+        times.pass = performance.now() - start;
+      };
+    },
+  };
+}
+
+function withRollup(plugins, output = { sourcemap: true }) {
+  return async ({ root, outDir, cache }) => {
+    const [{ rollup }, { nodeResolve }] = await Promise.all([import('rollup'), import('@rollup/plugin-node-resolve')]);
+    const times = {};
+    const start = performance.now();
+    const bundle = await rollup({
+      input: entryOf(root),
+      plugins: [nodeResolve({ browser: true }), await plugins(cache), passTimer(times)],
+      onLog() {},
+    });
+    const built = performance.now();
+    await bundle.write({ dir: outDir, ...output });
+    await bundle.close();
+    return { ...times, time: performance.now() - start, output: performance.now() - built };
+  };
+}
+
+function withVite(plugins, sourcemap) {
+  return async ({ root, outDir }) => {
+    const { build } = await import('vite');
+    const times = {};
+    const start = performance.now();
+    await build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [await plugins(), passTimer(times)],
+      build: { outDir, sourcemap, rolldownOptions: { input: entryOf(root), preserveEntrySignatures: 'strict' } },
+    });
+    return { ...times, time: performance.now() - start };
+  };
+}
+
+async function withWebpack({ root, outDir }) {
+  const { default: webpack } = await import('webpack');
+  const output = { path: outDir, library: { type: 'umd' } };
+  const config = { mode: 'production', context: root, entry: entryOf(root), devtool: 'source-map', output };
+  await new Promise((resolve, reject) => {
+    webpack(config, (error, stats) => (error || stats.hasErrors() ? reject(error ?? stats.toString()) : resolve()));
+  });
+  return {};
+}
+
+async function withEsbuild({ root, outDir }) {
+  const { build } = await import('esbuild');
+  const options = { bundle: true, splitting: true, format: 'esm', minify: true, sourcemap: true, logLevel: 'silent' };
+  await build({ entryPoints: [entryOf(root)], outdir: outDir, ...options });
+  return {};
+}
+
+const terser = (options) => mapchain({ html: true, minify: { engine: 'terser', ...options } });
+
+export const BUILDS = {
+  'Rollup, not minified': withRollup(() => []),
+  'Rollup + peers': withRollup(() =>
+    Promise.all(
+      ['rollup-plugin-sourcemaps2', '@rollup/plugin-terser', '@rollup/plugin-html'].map((name) => peer(name)),
+    ),
+  ),
+  'Rollup + mapchain': withRollup(() => mapchain({ html: true }), {}),
+  'Rollup + plugin-terser': withRollup(() => peer('@rollup/plugin-terser')),
+  'Rollup + minify(terser)': withRollup(async (cache) =>
+    (await import('mapchain')).minify({ engine: 'terser', cache }),
+  ),
+  'Rollup + mapchain(terser)': withRollup(() => terser({ cache: false }), {}),
+  'Rollup + mapchain(terser), 600 MiB': withRollup(() => terser({ cache: false, memory: 600 }), {}),
+  Vite: withVite(() => [], true),
+  'Vite + sourcemaps2': withVite(() => peer('rollup-plugin-sourcemaps2'), true),
+  'Vite + mapchain': withVite(() => mapchain()),
+  webpack: withWebpack,
+  esbuild: withEsbuild,
+};

@@ -1,6 +1,14 @@
 export { fromDataUrl, toDataUrl } from './data-url.ts';
+export { decodeText } from './decode-text.ts';
 export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
+export { findMapComment, findMapComments, type MapComment, stripMapComments } from './find-comment.ts';
+export { LIMITS, type Limits } from './limits.ts';
 export { MapDraft } from './map-draft.ts';
+export { MapError, type MapErrorCode } from './map-error.ts';
+export { type MappingTable, readMappings } from './mapping-table.ts';
+export { parseMap } from './parse-map.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
+export { ignoredSources, rootedSources } from './sources.ts';
 export type { DecodedMappings, Language, MapFields, Segment, SourceMap } from './types.ts';
+export { type MapProblem, validateMap } from './validate-map.ts';
 export { debugIdComment, mapComment } from './write-comment.ts';

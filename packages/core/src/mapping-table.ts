@@ -1,0 +1,134 @@
+// The codec libraries read any string as mappings, without complaint. This reader checks each segment against
+// ECMA-426 as it goes, and keeps the sound ones in one flat array, which is quick to search and costs the garbage
+// collector nothing.
+import type { SourceMap } from './types.ts';
+
+/** Numbers to a segment: generated column, source, original line, original column, name. An absent field is -1. */
+export const STRIDE = 5;
+
+export interface MappingTable {
+  /** The segments, sorted by line and column. */
+  readonly segments: Int32Array;
+  /** Line `n` has the segments from index `lines[n]` up to `lines[n + 1]`. */
+  readonly lines: readonly number[];
+  /** The first thing that ECMA-426 forbids, if any. A flawed segment loses its name, or else its original. */
+  readonly flaw: string | undefined;
+}
+
+const MAX = 2 ** 31 - 1;
+const [COMMA, SEMICOLON, OTHER] = [64, 65, 66];
+
+const DIGITS = new Uint8Array(128).fill(OTHER);
+for (const [digit, byte] of Buffer.from(
+  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/,;',
+).entries()) {
+  DIGITS[byte] = digit;
+}
+
+function sortLine(segments: Int32Array, start: number, end: number): void {
+  const copy = segments.slice(start * STRIDE, end * STRIDE);
+  const order = Array.from({ length: end - start }, (_, index) => index * STRIDE).sort((a, b) => copy[a]! - copy[b]!);
+  for (const [index, from] of order.entries()) {
+    for (let field = 0; field < STRIDE; field++) segments[(start + index) * STRIDE + field] = copy[from + field]!;
+  }
+}
+
+function describe(state: Float64Array, fields: number, sourceCount: number, nameCount: number): string {
+  if (fields !== 1 && fields !== 4 && fields !== 5) return `has ${fields} fields, not 1, 4 or 5`;
+  const limits = [MAX, sourceCount - 1, MAX, MAX, nameCount - 1];
+  const field = limits.findIndex((limit, index) => state[index]! < 0 || state[index]! > limit);
+  const label = ['column', 'source index', 'original line', 'original column', 'name index'][field];
+  return `has the ${label} ${state[field]}, which is out of range`;
+}
+
+/** Decodes and checks a map's mappings. It never throws: what follows an unreadable character is left out. */
+export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
+  const { mappings } = map;
+  const { length } = mappings;
+  const sourceCount = map.sources.length;
+  const nameCount = map.names.length;
+  const state = new Float64Array(STRIDE);
+  const lines = [0];
+  let segments = new Int32Array((STRIDE * (Math.min(length, 2 ** 24) / 5 + 1)) | 0);
+  let count = 0;
+  let flaw: string | undefined;
+  let fields = 0;
+  let sorted = true;
+  let afterComma = false;
+  let value = 0;
+  let scale = 1;
+
+  for (let at = 0; at <= length; at++) {
+    const code = at < length ? mappings.charCodeAt(at) : 59;
+    const digit = code < 128 ? DIGITS[code]! : OTHER;
+    if (digit < 32 && scale === 1) {
+      if (fields < STRIDE) state[fields]! += digit & 1 ? -(digit >> 1) : digit >> 1;
+      fields++;
+      continue;
+    }
+    if (digit < COMMA) {
+      // Any number of leading zeros is allowed, so the scale stops growing once a digit would be too large anyway.
+      value += (digit & 31) * scale;
+      if (digit >= 32) scale = scale > MAX * 2 ? scale : scale * 32;
+      else if (value > MAX * 2 + 1) {
+        flaw ??= `a number on generated line ${lines.length} does not fit in 32 bits`;
+        at = length - 1;
+        fields = 0;
+      } else {
+        if (fields < STRIDE) state[fields]! += value & 1 ? -(value >>> 1) : value >>> 1;
+        fields++;
+        value = 0;
+        scale = 1;
+      }
+      continue;
+    }
+    if (digit === OTHER || scale !== 1) {
+      const what = digit === OTHER ? `${JSON.stringify(mappings[at])} is no base64 digit` : 'a number is cut short';
+      flaw ??= `${what} on generated line ${lines.length}`;
+      at = length;
+    } else if (fields > 0 || afterComma || digit === COMMA) {
+      const column = state[0]!;
+      const source = state[1]!;
+      const line = state[2]!;
+      const originalColumn = state[3]!;
+      const name = state[4]!;
+      const isPlaced = fields > 0 && column >= 0 && column <= MAX;
+      const isMapped =
+        fields >= 4 &&
+        source >= 0 &&
+        source < sourceCount &&
+        line >= 0 &&
+        line <= MAX &&
+        originalColumn >= 0 &&
+        originalColumn <= MAX;
+      const isNamed = isMapped && fields === 5 && name >= 0 && name < nameCount;
+      if (!isPlaced || !(fields === 1 || (fields === 4 && isMapped) || isNamed)) {
+        flaw ??= `a segment on generated line ${lines.length} ${describe(state, fields, sourceCount, nameCount)}`;
+      }
+      if (isPlaced) {
+        const index = count * STRIDE;
+        if (index + STRIDE > segments.length) {
+          const larger = new Int32Array(index * 2 + STRIDE);
+          larger.set(segments);
+          segments = larger;
+        }
+        if (count > lines[lines.length - 1]! && column < segments[index - STRIDE]!) sorted = false;
+        segments[index] = column;
+        segments[index + 1] = isMapped ? source : -1;
+        segments[index + 2] = isMapped ? line : -1;
+        segments[index + 3] = isMapped ? originalColumn : -1;
+        segments[index + 4] = isNamed ? name : -1;
+        count++;
+      }
+    }
+    fields = 0;
+    afterComma = digit === COMMA;
+    if (digit === SEMICOLON || at === length) {
+      if (!sorted) sortLine(segments, lines[lines.length - 1]!, count);
+      sorted = true;
+      state[0] = 0;
+      lines.push(count);
+    }
+  }
+  return { segments: segments.subarray(0, count * STRIDE), lines, flaw };
+}

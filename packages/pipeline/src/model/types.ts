@@ -67,7 +67,12 @@ export interface OutsideFile {
 }
 
 export interface ImportMap {
-  /** From the specifier that chunks use to the file that it stands for. A key is a bare name or a final URL. */
+  /**
+   * From the stable name that chunks import to the file that it stands for. A key is a name from the top of the
+   * output, like a file's (`assets/lazy-_3f2a9c1b04d.js`), though no such file is written. A page turns keys and
+   * files into URLs in the same way, and a relative URL must start with `./` or `../` on both sides. Tags and
+   * integrity values use the files' own names.
+   */
   imports: Map<string, BundleFile>;
 }
 

@@ -81,8 +81,8 @@ function viteHooks(job: Job): Record<string, unknown> {
     config: {
       // What other plugins put into the config counts as the user's choice.
       order: 'post',
-      handler(config: ViteUserConfig): ViteUserConfig {
-        const own = job.viteConfig?.(config);
+      handler(this: Pick<HostContext, 'meta'>, config: ViteUserConfig): ViteUserConfig {
+        const own = job.viteConfig?.(config, this.meta.rolldownVersion ? 'rolldown' : 'rollup');
         return { ...own, ...(job.inWorkers && { worker: { ...(own?.['worker'] as object), ...joinWorkers } }) };
       },
     },

@@ -68,6 +68,8 @@ export interface RenderedChunk {
   fileName: string;
   name: string;
   isEntry: boolean;
+  imports: string[];
+  exports: string[];
   moduleIds: string[];
   modules: Record<string, { code: string | null }>;
 }

@@ -17,3 +17,19 @@ export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
 export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically } from './write-outside.ts';
+export { type HashRequest, type HashSlot, hashSlotOf, markHashes, slotsIn, standInFor } from './hosts/hash-marks.ts';
+export { findCompanions } from './naming/companions.ts';
+export {
+  blankHash,
+  digestInBackground,
+  digestOf,
+  type DigestSettings,
+  type HashEncoding,
+  maxHashLength,
+} from './naming/digest.ts';
+export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
+export { wordFinder } from './naming/find-words.ts';
+export { groupDigests, type GroupMember } from './naming/group-digests.ts';
+export { findGroups } from './naming/groups.ts';
+export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
+export { searchableText } from './naming/searchable-text.ts';

@@ -1,0 +1,9 @@
+import { applyEdits, type Edit } from '@mapchain/core';
+import { type BundleFile, editFile, searchableText } from '@mapchain/pipeline';
+
+/** Applies ASCII edits whose offsets are those of `searchableText`, also to text that is held as bytes. */
+export function editText(file: BundleFile, edits: readonly Edit[]): void {
+  if (edits.length === 0) return;
+  if (typeof file.content === 'string') editFile(file, edits);
+  else file.content = Buffer.from(applyEdits(searchableText(file.name, file.content)!, edits), 'latin1');
+}

@@ -1,0 +1,106 @@
+// The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
+import {
+  type BundleFile,
+  findCompanions,
+  type HashedName,
+  type HashRequest,
+  hashSlotOf,
+  mapName,
+  type Reference,
+  referenceFinder,
+  searchableText,
+  slotsIn,
+} from '@mapchain/pipeline';
+import type { Settings } from './options.ts';
+
+/** A name as the host gave it: `hash` is the stand-in that is to be replaced. */
+export interface Target extends HashedName {
+  /** Of the final hash. */
+  readonly length: number;
+  /** The final hash, once it is known. */
+  value?: string;
+  /** Absent for the name of a map, and of a file of another output. */
+  node?: FileNode;
+}
+
+export interface FileNode {
+  readonly file: BundleFile;
+  /** Absent if the name has no hash. Files that are named after another share its target. */
+  target?: Target;
+  /** Present if the file's map is named by its own bytes. */
+  mapTarget?: Target;
+  references: Reference<Target>[];
+}
+
+export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
+
+/** A target whose hash is not to be taken from its bytes. */
+export function fixedTarget({ name, hash }: HashedName, value: string): Target {
+  return { name, hash, length: value.length, value };
+}
+
+export function finalName({ name, hash, value }: Target): string {
+  return name.replaceAll(hash, value ?? hash);
+}
+
+/** Whether the file's last comment holds the name of its map. */
+function linksToMap({ map }: BundleFile): boolean {
+  return map?.mode === 'linked' && (map.url !== undefined || map.dir === undefined);
+}
+
+function mapTargetOf(file: BundleFile, target: Target | undefined, { maps }: Selection): Target | undefined {
+  if (!file.map || file.map.mode === 'inline') return undefined;
+  const name = mapName(file);
+  const own = slotsIn(name).find(({ standIn }) => standIn !== target?.hash);
+  if (own) return { name, hash: own.standIn, length: own.length };
+  if (!target || target.value !== undefined || maps === 'sibling' || !linksToMap(file)) return undefined;
+  return name.includes(target.hash) ? { name, hash: target.hash, length: target.length } : undefined;
+}
+
+function createNode(file: BundleFile, selection: Selection): FileNode {
+  const node: FileNode = { file, references: [] };
+  const slot = hashSlotOf(file, selection);
+  if (slot) {
+    const { standIn: hash, hostHash, length } = slot;
+    const named = { name: file.name, hash };
+    const isSelected = selection.isSelected(file.name.replaceAll(hash, hostHash));
+    node.target = { ...(isSelected ? { ...named, length } : fixedTarget(named, hostHash)), node };
+    // `[chunkhash]` in `sourcemapFileNames` gives the host's hash without our mark.
+    if (file.map?.name && !file.map.name.includes(hash)) file.map.name = file.map.name.replaceAll(hostHash, hash);
+  }
+  node.mapTarget = mapTargetOf(file, node.target, selection);
+  return node;
+}
+
+/**
+ * A file that is named after another follows it, since tools find it by that name. If the other file mentions it, as
+ * a licence banner does, it is named by its own bytes like a linked map: the other file could not hold its own hash.
+ */
+function joinCompanions(nodes: readonly FileNode[]): void {
+  const followers = new Map<Target, Target>();
+  for (const [companion, owner] of findCompanions(nodes.flatMap(({ target }) => target ?? []))) {
+    const { file } = companion.node!;
+    const isMentioned = owner.node!.references.some(({ target }) => target === companion);
+    if (file.chunk || (isMentioned && owner.value === undefined)) continue;
+    followers.set(companion, owner);
+    companion.node!.target = owner;
+  }
+  if (followers.size === 0) return;
+  for (const { references } of nodes) {
+    for (const reference of references) reference.target = followers.get(reference.target) ?? reference.target;
+  }
+}
+
+/** Scans each text file once. `foreign` holds names that other outputs have settled, for those that this one lacks. */
+export function readGraph(files: readonly BundleFile[], selection: Selection, foreign: readonly Target[]): FileNode[] {
+  const nodes = files.map((file) => createNode(file, selection));
+  const own = nodes.flatMap(({ target, mapTarget }) => [target ?? [], mapTarget ?? []].flat());
+  const names = new Set(own.map(({ name }) => name));
+  const find = referenceFinder([...own, ...foreign.filter(({ name }) => !names.has(name))]);
+  for (const node of nodes) {
+    const { name, content } = node.file;
+    node.references = find(searchableText(name, content) ?? '', name);
+  }
+  joinCompanions(nodes);
+  return nodes;
+}

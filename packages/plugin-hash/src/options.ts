@@ -1,0 +1,121 @@
+import { createHash, getHashes } from 'node:crypto';
+import {
+  checkOptions,
+  type DigestSettings,
+  type FilterPattern,
+  is,
+  MapchainError,
+  maxHashLength,
+  nameFilter,
+  type Rule,
+  type Rules,
+} from '@mapchain/pipeline';
+
+export interface HashOptions {
+  /**
+   * Any algorithm of `node:crypto`.
+   * @default 'sha256'
+   */
+  algorithm?: string;
+  /**
+   * How the digest is written in a name.
+   * @default 'hex'
+   */
+  encoding?: 'hex' | 'base64url' | 'base36';
+  /**
+   * How many characters of the digest a name gets.
+   * @default the size in a pattern's `[hash:8]`, else 12
+   */
+  length?: number;
+  /**
+   * The files to hash, by output name. One whose pattern has no `[hash]` gets it before its extension.
+   * @default the files whose name pattern has `[hash]`
+   */
+  include?: FilterPattern;
+  /**
+   * Files that keep the name that the host gives them.
+   * @default none
+   */
+  exclude?: FilterPattern;
+  /**
+   * `'own'` names a linked map by its own bytes, and `'sibling'` names it `<file>.map`.
+   * @default 'own'
+   */
+  maps?: 'own' | 'sibling';
+  /**
+   * Chunks import each other by stable names that an import map resolves, so an edit renames one chunk only.
+   * @default false
+   */
+  importMap?: boolean;
+  /**
+   * Writes a list of the entries and files: to `mapchain-manifest.json`, or to this name in the output folder.
+   * @default false
+   */
+  manifest?: boolean | string;
+}
+
+export interface Settings extends DigestSettings {
+  lengthFor(inPattern: number | undefined): number;
+  isSelected(name: string): boolean;
+  /** Whether the user chose the files, so that one without `[hash]` in its pattern can be among them. */
+  hasInclude: boolean;
+  maps: 'own' | 'sibling';
+  importMap: boolean;
+  manifest: string | undefined;
+}
+
+const DEFAULT_LENGTH = 12;
+
+const algorithm: Rule = {
+  expected: "an algorithm of node:crypto, such as 'sha256' or 'md5'",
+  accepts(value) {
+    try {
+      return Boolean(createHash(value as string));
+    } catch {
+      return false;
+    }
+  },
+  get choices() {
+    return getHashes();
+  },
+};
+
+const outputName: Rule = {
+  expected: 'a file name inside the output folder',
+  accepts: (value) => typeof value === 'string' && !/^[a-z]:|\\|(?:^|\/)\.{0,2}(?:\/|$)/i.test(value),
+};
+
+const RULES: Rules<HashOptions> = {
+  algorithm,
+  encoding: is.oneOf('hex', 'base64url', 'base36'),
+  length: is.integer(1),
+  include: is.pattern,
+  exclude: is.pattern,
+  maps: is.oneOf('own', 'sibling'),
+  importMap: is.boolean,
+  manifest: is.either(is.boolean, outputName),
+};
+
+export function resolveOptions(options: HashOptions): Settings {
+  checkOptions('hash', options, RULES);
+  const { length, include, manifest } = options;
+  const digest: DigestSettings = { algorithm: options.algorithm ?? 'sha256', encoding: options.encoding ?? 'hex' };
+  const longest = maxHashLength(digest);
+  if (length !== undefined && length > longest) {
+    const reason = `a ${digest.algorithm} digest has ${longest} characters in ${digest.encoding}`;
+    throw new MapchainError(
+      'hash',
+      'INVALID_OPTION',
+      `Option "length" cannot be ${length}: ${reason}. Use ${longest} or less.`,
+    );
+  }
+  return {
+    ...digest,
+    lengthFor: (inPattern) => length ?? Math.min(inPattern ?? DEFAULT_LENGTH, longest),
+    isSelected: nameFilter(options),
+    hasInclude: [include ?? []].flat().length > 0,
+    maps: options.maps ?? 'own',
+    importMap: options.importMap ?? false,
+    manifest: manifest === true ? 'mapchain-manifest.json' : manifest || undefined,
+  };
+}

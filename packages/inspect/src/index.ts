@@ -1,1 +1,4 @@
-export {};
+export type { BuildOptions } from './build/types.ts';
+export { InspectError } from './inspect-error.ts';
+export { createTracer, trace } from './trace/tracer.ts';
+export type * from './trace/types.ts';

@@ -1,0 +1,91 @@
+import path from 'node:path';
+import { findMapComment, fromDataUrl, hasScheme, urlToPath } from '@mapchain/core';
+import type { Build } from './build.ts';
+import { debugIdOfCode, debugIdOfMap, sameId } from './debug-id.ts';
+import { isStyleSheet, looksHashed, segmentsOf, sharedEnd } from './names.ts';
+import type { BuildFile } from './types.ts';
+
+export interface FoundMap {
+  via: 'inline' | 'link' | 'name' | 'debug-id';
+  /** The file that holds the map. For an inline map that is the script or style sheet itself. */
+  file: BuildFile;
+  read(): string | Uint8Array;
+}
+
+export interface MapSearch {
+  /** The URL in the file's comment. */
+  link: string | undefined;
+  /** The ID in the file's comment. */
+  debugId: string | undefined;
+  /** Its debug ID differs from the file's only if no map has the right one. */
+  map: FoundMap | undefined;
+}
+
+export function mapInFile(file: BuildFile, via: FoundMap['via']): FoundMap {
+  return { via, file, read: () => file.read() };
+}
+
+export function isRelativeUrl(url: string): boolean {
+  return !hasScheme(url) && !url.startsWith('/');
+}
+
+/** The path that a relative URL in `from` leads to. */
+export function resolveUrl(from: string, url: string): string {
+  return path.posix.join(path.posix.dirname(from), urlToPath(url.replace(/[?#].*/s, '')));
+}
+
+/** The file whose whole name is the longest end of a URL's path. What stands in front is the server's business. */
+export function fileAtEndOf(build: Build, url: string): BuildFile | undefined {
+  const segments = segmentsOf(url.replace(/#.*/s, ''));
+  const depth = (file: BuildFile): number => file.name.split('/').length;
+  return build
+    .filesCalled(segments.at(-1) ?? '')
+    .filter((file) => sharedEnd(segments, file.name.split('/')) === depth(file))
+    .sort((a, b) => depth(b) - depth(a))[0];
+}
+
+/** The map with this debug ID, in any folder. Those of `likely` are tried first, since each try reads a file. */
+export function mapWithId(build: Build, id: string, likely: readonly BuildFile[]): FoundMap | undefined {
+  const hasId = (file: BuildFile): boolean => file.name.endsWith('.map') && sameId(debugIdOfMap(file) ?? '', id);
+  const file = likely.find(hasId) ?? build.allFiles().find(hasId);
+  return file && mapInFile(file, 'debug-id');
+}
+
+function byLink(build: Build, file: BuildFile, link: string): FoundMap | undefined {
+  if (/^data:/i.test(link)) return { via: 'inline', file, read: () => fromDataUrl(link) ?? '' };
+  const target = isRelativeUrl(link)
+    ? build.fileAt(path.resolve(path.dirname(file.path), resolveUrl('.', link)))
+    : (fileAtEndOf(build, link) ?? fileAtEndOf(build, urlToPath(link)));
+  return target && mapInFile(target, 'link');
+}
+
+function byName(build: Build, file: BuildFile, link: string | undefined): FoundMap | undefined {
+  // A map that was moved to a private folder after the build still has the name in its file's link.
+  const names = [...(link && isRelativeUrl(link) ? [resolveUrl(file.name, link)] : []), `${file.name}.map`];
+  const found = [
+    build.fileAt(`${file.path}.map`),
+    ...build.maps.flatMap((folder) => names.map((name) => folder.files.get(name))),
+    // Only a hashed name is proof enough to take a map from some other sub-folder.
+    ...names.filter(looksHashed).map((name) => {
+      const alike = build.filesCalled(path.posix.basename(name));
+      return areIdentical(alike) ? alike[0] : undefined;
+    }),
+  ].find(Boolean);
+  return found && mapInFile(found, 'name');
+}
+
+export function areIdentical(files: readonly BuildFile[]): boolean {
+  const first = files.length > 1 ? files[0]!.read() : undefined;
+  return !first || files.slice(1).every((file) => Buffer.compare(first, file.read()) === 0);
+}
+
+/** Looks for the map of a script or style sheet: by its link, then by its name, then by its debug ID. */
+export function findMap(build: Build, file: BuildFile, code: string): MapSearch {
+  const link = findMapComment(code, isStyleSheet(file.name) ? 'css' : 'js')?.url;
+  const debugId = debugIdOfCode(code);
+  const map = (link === undefined ? undefined : byLink(build, file, link)) ?? byName(build, file, link);
+  if (debugId === undefined || map?.via === 'inline' || map?.via === 'link') return { link, debugId, map };
+  if (map && sameId(debugIdOfMap(map.file) ?? '', debugId)) return { link, debugId, map };
+  const likely = build.filesCalled(`${path.posix.basename(file.name)}.map`);
+  return { link, debugId, map: mapWithId(build, debugId, likely) ?? map };
+}

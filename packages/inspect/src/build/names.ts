@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { hasScheme, toPosix, urlToPath } from '@mapchain/core';
+
+export function isScript(name: string): boolean {
+  return /\.[cm]?js$/i.test(name);
+}
+
+export function isStyleSheet(name: string): boolean {
+  return /\.css$/i.test(name);
+}
+
+/** Whether a file's name seems to hold a content hash, so that no other release has a file of this name. */
+export function looksHashed(name: string): boolean {
+  const stem = path.posix.basename(name).replace(/(?:\.(?:map|[cm]?js|css|min|chunk|bundle))+$|\.\w+$/, '');
+  if (/(?:^|[.\-_])(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{8,}(?:$|[.\-_])/.test(stem)) return true;
+  // Rollup, Rolldown and esbuild write eight characters. Words such as `Settings` or `myModule` must not count.
+  const last = /[.-]([\w-]{8})$/.exec(stem)?.[1];
+  return last !== undefined && /[A-Z]/.test(last) && !/^[A-Z]?[a-z]{2,}(?:[-_]?[A-Z][a-z]{2,})*(?:V?\d)?$/.test(last);
+}
+
+/** The folders and the file name in a URL or a path, without scheme, query or fragment. A host counts as a folder. */
+export function segmentsOf(location: string): string[] {
+  const isUrl = hasScheme(location);
+  const bare = isUrl ? location.replace(/^[^:]+:/, '').replace(/[?#].*/s, '') : location.replace(/\?.*/s, '');
+  const plain = toPosix(isUrl ? urlToPath(bare) : bare);
+  return path.posix.normalize(`/${plain}`).split('/').filter(Boolean);
+}
+
+/** How many segments the two lists share at their ends. */
+export function sharedEnd(a: readonly string[], b: readonly string[]): number {
+  let count = 0;
+  while (count < a.length && a.at(-1 - count) === b.at(-1 - count)) count++;
+  return count;
+}
+
+/** A source's name for people: the steps up from the map's folder say nothing about the file, so they are left off. */
+export function sourceLabel(source: string): string {
+  return hasScheme(source) ? source : path.posix.normalize(toPosix(source)).replace(/^(?:\.\.\/)+/, '');
+}
+
+/** The npm package that a source belongs to, or `undefined` for the project's own code. */
+export function packageOf(source: string): string | undefined {
+  return /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(toPosix(source))?.[1];
+}

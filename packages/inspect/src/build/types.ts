@@ -1,0 +1,34 @@
+// A finished build, as the commands see it: a deploy folder, and perhaps further folders that hold private maps.
+// Files are reached through a folder's listing only, so no link and no path in a stack can lead outside.
+
+export interface BuildOptions {
+  /** The folder that is deployed. */
+  dir: string;
+  /**
+   * One or more folders that hold maps which are not deployed.
+   * @default []
+   */
+  maps?: string | readonly string[];
+}
+
+export interface BuildFile {
+  /** From the top of the file's folder, with forward slashes. */
+  readonly name: string;
+  /** Absolute. */
+  readonly path: string;
+  /** False for a file in a maps folder. */
+  readonly isDeployed: boolean;
+  /** Reads the file anew on each call. */
+  read(): Uint8Array;
+  /** Changes when the content does. */
+  stamp(): string;
+}
+
+export interface Folder {
+  /** Absolute. */
+  readonly root: string;
+  /** By name, sorted. */
+  readonly files: ReadonlyMap<string, BuildFile>;
+  /** Whether files were added or removed since the listing. */
+  isStale(): boolean;
+}

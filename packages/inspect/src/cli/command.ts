@@ -1,0 +1,25 @@
+export interface Flag {
+  /** The placeholder for the flag's value in the help. A flag without one is a switch. */
+  value?: string;
+  short?: string;
+  /** Whether the flag may be given more than once. */
+  multiple?: boolean;
+  help: string;
+}
+
+export interface Call {
+  /** The build's folder. */
+  dir: string;
+  /** The arguments after it. */
+  rest: string[];
+  flags: Record<string, string | string[] | boolean | undefined>;
+}
+
+export interface Command {
+  summary: string;
+  /** The names of the optional arguments after `<dir>`. */
+  optional?: string[];
+  flags: Record<string, Flag>;
+  /** Resolves to the exit code. A command's code is loaded only when it runs. */
+  run(call: Call): Promise<number>;
+}

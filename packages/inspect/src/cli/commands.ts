@@ -1,0 +1,17 @@
+import type { Command, Flag } from './command.ts';
+
+const maps: Flag = { value: 'dir', multiple: true, help: 'A folder with private maps' };
+const json: Flag = { help: 'Print the result as JSON' };
+
+export const COMMANDS: Record<string, Command> = {
+  trace: {
+    summary: 'Turn a production stack, from a file or standard input, into the original one',
+    optional: ['file'],
+    flags: {
+      maps,
+      json,
+      'debug-id': { value: 'script=id', multiple: true, help: 'The debug ID that the client reported for a script' },
+    },
+    run: async (call) => (await import('./run-trace.ts')).runTrace(call),
+  },
+};

@@ -1,0 +1,30 @@
+import type { Command } from './command.ts';
+import { COMMANDS } from './commands.ts';
+
+function table(rows: [string, string][]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+
+export function usageOf(name: string, { optional = [] }: Command): string {
+  return [name, '<dir>', ...optional.map((each) => `[${each}]`)].join(' ');
+}
+
+export function generalHelp(): string {
+  const commands = table(Object.entries(COMMANDS).map(([name, each]) => [usageOf(name, each), each.summary]));
+  const options = table([
+    ['-h, --help', "Show this help, or a command's options"],
+    ['-v, --version', 'Show the version'],
+  ]);
+  return `Usage: mapchain <command> <dir> [options]\n\nCommands:\n${commands}\n\nOptions:\n${options}\n`;
+}
+
+export function commandHelp(name: string, command: Command): string {
+  const options = table(
+    Object.entries(command.flags).map(([flag, { short, value, multiple, help }]) => [
+      `${short ? `-${short}, ` : ''}--${flag}${value ? ` <${value}>` : ''}`,
+      `${help}${multiple ? ' (can be repeated)' : ''}`,
+    ]),
+  );
+  return `Usage: mapchain ${usageOf(name, command)} [options]\n\n${command.summary}.\n\nOptions:\n${options}\n`;
+}

@@ -1,3 +1,4 @@
+import { lineStarts } from './lines.ts';
 import type { DecodedMappings, Segment } from './types.ts';
 
 /** Puts `text` in the place of the UTF-16 code units from `start` up to `end`. */
@@ -24,12 +25,6 @@ export function movesPositions(code: string, edits: readonly Edit[]): boolean {
     ({ start, end, text }) =>
       text.length !== end - start || text.includes('\n') || code.slice(start, end).includes('\n'),
   );
-}
-
-function lineStarts(code: string): number[] {
-  const starts = [0];
-  for (let at = code.indexOf('\n'); at !== -1; at = code.indexOf('\n', at + 1)) starts.push(at + 1);
-  return starts;
 }
 
 /**

@@ -1,3 +1,4 @@
+export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
 export { decodeText } from './decode-text.ts';
 export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
@@ -8,6 +9,7 @@ export { MapError, type MapErrorCode } from './map-error.ts';
 export { type MappingTable, readMappings, STRIDE } from './mapping-table.ts';
 export { parseMap } from './parse-map.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
+export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
 export type { DecodedMappings, Language, MapFields, Segment, SourceMap } from './types.ts';
 export { type MapProblem, validateMap } from './validate-map.ts';

@@ -13,6 +13,8 @@ export interface MappingTable {
   readonly lines: readonly number[];
   /** The first thing that ECMA-426 forbids, if any. A flawed segment loses its name, or else its original. */
   readonly flaw: string | undefined;
+  /** False when the text could not be read to its end, or more than a tenth of the segments lost their original. */
+  readonly isUsable: boolean;
 }
 
 const MAX = 2 ** 31 - 1;
@@ -52,6 +54,7 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
   let segments = new Int32Array((STRIDE * (Math.min(length, 2 ** 24) / 5 + 1)) | 0);
   let count = 0;
   let flaw: string | undefined;
+  let lost = 0;
   let fields = 0;
   let sorted = true;
   let afterComma = false;
@@ -72,6 +75,7 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
       if (digit >= 32) scale = scale > MAX * 2 ? scale : scale * 32;
       else if (value > MAX * 2 + 1) {
         flaw ??= `a number on generated line ${lines.length} does not fit in 32 bits`;
+        lost = Infinity;
         at = length - 1;
         fields = 0;
       } else {
@@ -85,6 +89,7 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
     if (digit === OTHER || scale !== 1) {
       const what = digit === OTHER ? `${JSON.stringify(mappings[at])} is no base64 digit` : 'a number is cut short';
       flaw ??= `${what} on generated line ${lines.length}`;
+      lost = Infinity;
       at = length;
     } else if (fields > 0 || afterComma || digit === COMMA) {
       const column = state[0]!;
@@ -104,6 +109,7 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
       const isNamed = isMapped && fields === 5 && name >= 0 && name < nameCount;
       if (!isPlaced || !(fields === 1 || (fields === 4 && isMapped) || isNamed)) {
         flaw ??= `a segment on generated line ${lines.length} ${describe(state, fields, sourceCount, nameCount)}`;
+        if (fields > 0 && !(isPlaced && isMapped)) lost++;
       }
       if (isPlaced) {
         const index = count * STRIDE;
@@ -130,5 +136,21 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
       lines.push(count);
     }
   }
-  return { segments: segments.subarray(0, count * STRIDE), lines, flaw };
+  return { segments: segments.subarray(0, count * STRIDE), lines, flaw, isUsable: lost <= count / 10 };
+}
+
+/** The index in `segments` of the segment that covers a position, or -1. A segment covers nothing on other lines. */
+export function findSegment({ segments, lines }: MappingTable, line: number, column: number): number {
+  if (line < 0 || line + 1 >= lines.length) return -1;
+  const first = lines[line]!;
+  let low = first;
+  let high = lines[line + 1]!;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (segments[middle * STRIDE]! <= column) low = middle + 1;
+    else high = middle;
+  }
+  // Of several segments at one column, readers take the first.
+  while (low - 1 > first && segments[(low - 2) * STRIDE] === segments[(low - 1) * STRIDE]) low--;
+  return low === first ? -1 : (low - 1) * STRIDE;
 }

@@ -1,0 +1,183 @@
+// Builds, for a compiled file, the tree of the files behind it. Whatever goes wrong on the way ends the tree at the
+// last file that is known to be right, and is noted as a problem of that file.
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  findMapComment,
+  ignoredSources,
+  type Language,
+  LIMITS,
+  type MapComment,
+  type SourceLink,
+  SourceNode,
+  stripMapComments,
+} from '@mapchain/core';
+import { MapchainError, pathFilter } from '@mapchain/pipeline';
+import { checkFit, unmappedShare } from './check-fit.ts';
+import { type Fault, type LoadedMap, loadMap } from './load-map.ts';
+import { withoutQuery } from './locate.ts';
+import type { CommentAction, ResolvedOptions } from './options.ts';
+import { findOriginals, type Original } from './originals.ts';
+import { type Problem, quote } from './problems.ts';
+import { type FileRead, readInside, readRegularFile } from './read-file.ts';
+import { narrowed, realPath, type Territory, territoryOf, workspaceOf } from './territory.ts';
+
+/** A node whose name is an absolute path, which each map writes as the way from its own folder. */
+export class FileNode extends SourceNode {
+  declare readonly name: string;
+  /** What went wrong at this file and below it. */
+  readonly problems: Set<Problem> = new Set();
+  /** The paths that were read or looked for, at this file and below it. */
+  readonly inputs: Set<string> = new Set();
+}
+
+/** The way from a module down to the file in hand. */
+interface Trail {
+  /** Without one, nothing is read from disk. */
+  territory: Territory | undefined;
+  /** The real paths of the files and maps on the way. */
+  chain: ReadonlySet<string>;
+  depth: number;
+}
+
+const MODULE = /\.(?:[cm]?[jt]sx?|es6?|css)$/i;
+
+export function languageOf(file: string): Language {
+  return /\.(?:css|s[ac]ss|less)$/i.test(withoutQuery(path.basename(file))) ? 'css' : 'js';
+}
+
+function missingFault(missing: Original[], { label }: LoadedMap): Fault {
+  const refused = missing.find(({ isRefused }) => isRefused);
+  const names = `${quote((refused ?? missing[0]!).source)}${missing.length > 1 ? ` and ${missing.length - 1} more` : ''}`;
+  return refused
+    ? {
+        code: 'PATH_NOT_ALLOWED',
+        detail: `${label} names ${names}, outside the folders that it may read; see \`allow\``,
+      }
+    : { code: 'SOURCE_MISSING', detail: `the text of ${names} is neither in ${label} nor on disk` };
+}
+
+/** Follows the maps of one build. Each file is read and each map is decoded once, however many outputs there are. */
+export class Follower {
+  readonly #options: ResolvedOptions;
+  readonly #selects: (file: string) => boolean;
+  readonly #workspace: string;
+  readonly #allowed: string[];
+  readonly #nodes = new Map<string, FileNode[]>();
+
+  constructor(options: ResolvedOptions, root: string) {
+    this.#options = options;
+    this.#selects = pathFilter(options, root);
+    this.#workspace = workspaceOf(root);
+    this.#allowed = options.allow.flatMap((folder) => realPath(path.resolve(root, folder)) ?? []);
+  }
+
+  /**
+   * The tree of a module, or `undefined` when it has no comment to act on. `id` is an absolute path, perhaps with a
+   * query. `text` is what the host made of it; without it, the file is read.
+   */
+  follow(id: string, text?: string): FileNode | undefined {
+    const file = id.replace(/\?[^/\\]*$/, '');
+    if (!(this.#options.include || MODULE.test(file)) || !this.#selects(file)) return undefined;
+    const known = this.#known(`module:${id}`, text);
+    if (known) return known;
+    if (text !== undefined && !text.includes('sourceMappingURL=')) return undefined;
+    const real = realPath(file);
+    const onDisk = readRegularFile(real ?? file);
+    const diskText = 'text' in onDisk ? onDisk.text : undefined;
+    const code = text ?? diskText ?? '';
+    const comment = findMapComment(code, languageOf(file));
+    if (!comment) return undefined;
+    // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
+    // that it claims to be only if that file links to the same map.
+    const isGenuine = code === diskText || findMapComment(diskText ?? '', languageOf(file))?.url === comment.url;
+    const territory = real && isGenuine ? territoryOf(real, this.#workspace) : undefined;
+    const trail = { territory, chain: new Set<string>(), depth: 0 };
+    return this.#remember(`module:${id}`, this.#open(id, real ?? file, code, comment, trail));
+  }
+
+  #known(key: string, text: string | undefined): FileNode | undefined {
+    return this.#nodes.get(key)?.find(({ content }) => content === text);
+  }
+
+  #remember(key: string, node: FileNode): FileNode {
+    this.#nodes.set(key, [...(this.#nodes.get(key) ?? []), node]);
+    return node;
+  }
+
+  #actionFor({ url }: MapComment, file: string): CommentAction {
+    const action: unknown = this.#options.filter(url, file);
+    if (typeof action === 'boolean') return action ? 'consume' : 'remove';
+    if (action === 'consume' || action === 'remove' || action === 'skip') return action;
+    const expected = `'consume', 'remove', 'skip' or a boolean`;
+    const message = `Option "filter" returned ${quote(String(action))} for ${file}: it must return ${expected}.`;
+    throw new MapchainError('upstream', 'INVALID_OPTION', message);
+  }
+
+  #open(name: string, file: string, code: string, comment: MapComment, trail: Trail): FileNode {
+    const action = this.#actionFor(comment, file);
+    const node = new FileNode(name, action === 'remove' ? stripMapComments(code, languageOf(file)) : code);
+    if (action !== 'consume') return node;
+    const fault = this.#link(node, file, comment, trail);
+    // Bundled code keeps the comments of files that its package does not ship. Nothing is lost by stopping there.
+    if (fault && (trail.depth === 0 || fault.code === 'MAP_TOO_DEEP' || fs.existsSync(file))) {
+      node.problems.add({ ...fault, file, packageName: territoryOf(file, this.#workspace).packageName });
+    }
+    return node;
+  }
+
+  #link(node: FileNode, file: string, comment: MapComment, trail: Trail): Fault | undefined {
+    if (trail.depth >= LIMITS.chainDepth) {
+      return { code: 'MAP_TOO_DEEP', detail: `it lies behind ${LIMITS.chainDepth} maps, and no more are followed` };
+    }
+    const folders = trail.territory ? [trail.territory.folder, ...this.#allowed] : this.#allowed;
+    const read = (paths: string[]): FileRead => {
+      const found = readInside(paths, folders);
+      if ('text' in found || found.refusal === 'missing') node.inputs.add(found.file);
+      return found;
+    };
+    const loaded = loadMap(comment.url, path.dirname(file), read);
+    if ('code' in loaded) return loaded;
+    // A file that was transformed in place: this text is the map's original, and the comment in it is a leftover.
+    if ((loaded.file && trail.chain.has(loaded.file)) || loaded.map.sourcesContent?.includes(node.content))
+      return undefined;
+
+    const chain = new Set([...trail.chain, file, loaded.file ?? file]);
+    const found = findOriginals(loaded, { folders, chain, read });
+    const keepsNames = this.#options.missingSources === 'keep';
+    const originals = found.map((original) =>
+      original && (original.text !== undefined || keepsNames)
+        ? this.#nodeOf(original, { territory: trail.territory, chain, depth: trail.depth + 1 })
+        : undefined,
+    );
+    const missing = found.filter((original) => original && original.text === undefined) as Original[];
+    const fault = missing.length > 0 && !keepsNames ? missingFault(missing, loaded) : undefined;
+    if (!originals.some(Boolean)) return fault;
+
+    const { table, map } = loaded;
+    const keepsFromLine = node.lineStarts.findLastIndex((start) => start <= comment.start) + 1;
+    const link: SourceLink = { table, names: map.names, originals, ignored: ignoredSources(map), keepsFromLine };
+    const { hits, sampled, isWrong } = checkFit(node, link, comment.start);
+    if (isWrong) {
+      const detail = `${loaded.label} does not fit the code: ${hits} of ${sampled} sampled words reach their line`;
+      return { code: 'MAP_WRONG', detail };
+    }
+    if (unmappedShare(node, link, comment.start) > 0.5) link.keepsFromLine = 0;
+    node.link = link;
+    for (const original of originals) {
+      if (!(original instanceof FileNode)) continue;
+      for (const problem of original.problems) node.problems.add(problem);
+      for (const input of original.inputs) node.inputs.add(input);
+    }
+    return fault;
+  }
+
+  #nodeOf({ name, isPath, text }: Original, trail: Trail): SourceNode {
+    if (!isPath) return new SourceNode(name, text ?? null);
+    const comment = text === undefined ? undefined : findMapComment(text, languageOf(name));
+    if (!comment) return new FileNode(name, text ?? null);
+    const below = { ...trail, territory: trail.territory && narrowed(trail.territory, name) };
+    const key = `${below.territory?.folder}\0${name}`;
+    return this.#known(key, text) ?? this.#remember(key, this.#open(name, name, text!, comment, below));
+  }
+}

@@ -6,7 +6,7 @@ export { findMapComment, findMapComments, type MapComment, stripMapComments } fr
 export { LIMITS, type Limits } from './limits.ts';
 export { MapDraft } from './map-draft.ts';
 export { MapError, type MapErrorCode } from './map-error.ts';
-export { type MappingTable, readMappings, STRIDE } from './mapping-table.ts';
+export { findSegment, type MappingTable, readMappings, STRIDE } from './mapping-table.ts';
 export { parseMap } from './parse-map.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';

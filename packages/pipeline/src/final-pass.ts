@@ -88,6 +88,7 @@ export class FinalPass {
   async start(context: HostContext, input: InputOptions): Promise<void> {
     const { host } = this;
     host.context = context;
+    host.input = input.input;
     // Rolldown has a root of its own, and tells it no earlier than this.
     if (!host.vite && input.cwd) host.root = input.cwd;
     for (const hooks of this.#hooks) await hooks.start?.();

@@ -1,6 +1,8 @@
 export { createPlugin } from './create-plugin.ts';
 export { hostWritesPages, isWorkerBuild, makesMaps, watchFile } from './hosts/facts.ts';
 export * from './hosts/host-minifier.ts';
+export { checkingLazyStyles } from './hosts/lazy-styles.ts';
+export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
 export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/request-maps.ts';
 export type { RenderedChunk } from './hosts/types.ts';
 export { wherePagesExist } from './hosts/where-pages-exist.ts';

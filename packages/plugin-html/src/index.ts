@@ -1,9 +1,28 @@
-import { createPlugin, type Plugin } from '@mapchain/pipeline';
+import path from 'node:path';
+import { checkingLazyStyles, createPlugin, hostWritesPages, type Plugin, watchFile } from '@mapchain/pipeline';
+import { type HtmlOptions, resolveOptions } from './options.ts';
 
-export type HtmlOptions = Record<string, never>;
+export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
 
-export function html(_options: HtmlOptions = {}): Plugin {
-  return createPlugin({ name: 'html', setup: () => ({}) });
+/** Writes pages that load the bundle by its final names, or completes the pages that Vite wrote. */
+export function html(options: HtmlOptions = {}): Plugin {
+  const resolved = resolveOptions(options);
+  const templates = (resolved.pages ?? []).flatMap(({ template }) => (typeof template === 'string' ? template : []));
+  const plugin = createPlugin({
+    name: 'html',
+    setup: (output) => ({
+      start() {
+        for (const template of templates) watchFile(output, path.resolve(output.root, template));
+      },
+      async html(bundle) {
+        if (hostWritesPages(output) && !resolved.isSet && !bundle.importMap) return;
+        const { writePages } = await import('./write-pages.ts');
+        await writePages(output, bundle, resolved);
+      },
+    }),
+  });
+  const hasIntegrity = [resolved.shared, ...(resolved.pages ?? [])].some((page) => page.integrity);
+  return hasIntegrity ? checkingLazyStyles(plugin) : plugin;
 }
 
 export default html;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Format } from '../model/types.ts';
-import type { HostBundle, HostContext, OutputOptions, ViteEnvironment, ViteMetadata } from './types.ts';
+import type { HostBundle, HostContext, InputOptions, OutputOptions, ViteEnvironment, ViteMetadata } from './types.ts';
 
 const FORMAT_ALIASES: Record<string, Format> = { esm: 'es', module: 'es', commonjs: 'cjs', systemjs: 'system' };
 
@@ -20,6 +20,8 @@ export class HostOutput {
   /** The context of the latest hook. Before rendering starts, it can only log. */
   context: HostContext;
   root: string;
+  /** The build's entry modules. Known once rendering starts. */
+  input: InputOptions['input'] = [];
 
   constructor(context: HostContext, options: OutputOptions) {
     this.bundler = context.meta.rolldownVersion ? 'rolldown' : 'rollup';

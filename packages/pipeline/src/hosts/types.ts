@@ -45,6 +45,7 @@ export interface HostPlugin {
 
 export interface InputOptions {
   cwd?: string;
+  input: string[] | Record<string, string>;
   plugins: HostPlugin[];
 }
 

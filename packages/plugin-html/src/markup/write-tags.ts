@@ -1,0 +1,54 @@
+// Everything that is written into a page goes through here, so that users' text stays text.
+import type { Edit } from '@mapchain/core';
+import type { HtmlAttributes } from '../options.ts';
+import type { Markup, Tag } from './scan.ts';
+
+/**
+ * `'plain'` is for a UTF-8 page that goes straight to a browser. `'strict'` writes ASCII only, which every encoding
+ * reads alike, and nothing that a template engine could take for code.
+ */
+export type Escaping = 'plain' | 'strict';
+
+const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+const UNSAFE_IN_HTML = { plain: /[&<>"'\r]|\{(?=[{%#!])/g, strict: /[&<>"'{@]|[^ -~]/gu };
+
+export function escapeHtml(text: string, escaping: Escaping = 'strict'): string {
+  return text.replace(UNSAFE_IN_HTML[escaping], (character) => NAMED[character] ?? `&#${character.codePointAt(0)};`);
+}
+
+/** JSON for the inside of a `<script>`: one line of ASCII that cannot end the script or open a comment. */
+export function scriptJson(value: unknown, escaping: Escaping): string {
+  const unsafe = escaping === 'plain' ? /[<{]|[^ -~]/g : /[<{@]|[^ -~]/g;
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (string) => string.replace(unsafe, escape));
+}
+
+function writeAttribute(name: string, value: HtmlAttributes[string], escaping: Escaping): string {
+  if (value === undefined || value === false) return '';
+  return value === true ? name : `${name}="${escapeHtml(String(value), escaping)}"`;
+}
+
+/** A start tag. */
+export function writeTag(name: string, attributes: HtmlAttributes, escaping: Escaping): string {
+  const written = Object.entries(attributes).map(([key, value]) => writeAttribute(key, value, escaping));
+  return `<${[name, ...written].filter(Boolean).join(' ')}>`;
+}
+
+/** Adds `html` at the end of a start tag, behind any server code in it. */
+export function appendToTag({ text }: Markup, tag: Tag, html: string): Edit {
+  const start = tag.start + text.slice(tag.start, tag.end - (tag.selfClosing ? 2 : 1)).trimEnd().length;
+  return { start, end: start, text: ` ${html}` };
+}
+
+/** Changes only these attributes: the rest of the tag keeps its spelling. */
+export function setAttributes(markup: Markup, tag: Tag, attributes: HtmlAttributes, escaping: Escaping): Edit[] {
+  return Object.entries(attributes).flatMap(([name, value]) => {
+    const text = writeAttribute(name, value, escaping);
+    const present = tag.attributes.get(name.toLowerCase());
+    if (!present) return text ? appendToTag(markup, tag, text) : [];
+    if (value === undefined || value === present.value) return [];
+    const space = !text && markup.text[present.start - 1] === ' ' ? 1 : 0;
+    return { start: present.start - space, end: present.end, text };
+  });
+}

@@ -1,0 +1,174 @@
+import { checkOptions, is, isPlainObject, type Rule, type Rules } from '@mapchain/pipeline';
+
+/** `true` writes an attribute without a value. `false` takes it off. */
+export type HtmlAttributes = Record<string, string | number | boolean | undefined>;
+
+export type IntegrityAlgorithm = 'sha256' | 'sha384' | 'sha512';
+
+/** A file that a page loads. */
+export interface PageFile {
+  /** From the top of the output. */
+  fileName: string;
+  /** As seen from the page. */
+  url: string;
+  /** Set when the `integrity` option is on. */
+  integrity: string | undefined;
+}
+
+/** What a template function is given. */
+export interface TemplateContext {
+  fileName: string;
+  title: string | undefined;
+  /** In the order in which to load them. */
+  files: { scripts: PageFile[]; preloads: PageFile[]; styles: PageFile[] };
+  /** The tags for `files`, as HTML. */
+  tags: { head: string; body: string };
+  /** Makes text safe between tags and in a quoted attribute. */
+  escape(this: void, text: string): string;
+}
+
+export interface PageOptions {
+  /**
+   * The path of the template, or a function that returns the page.
+   * @default Vite's own pages, else a minimal page
+   */
+  template?: string | ((context: TemplateContext) => string | Promise<string>);
+  /**
+   * The page's path, from the output folder. It may lead out of that folder, or be absolute.
+   * @default 'index.html'
+   */
+  fileName?: string;
+  /**
+   * The entries to load, in order: names, or paths of input files.
+   * @default all entries
+   */
+  entries?: readonly string[];
+  /**
+   * Where scripts go. With `false`, tags are added only at `<!-- mapchain:head -->` and `<!-- mapchain:body -->`.
+   * @default 'body' if the template has the body comment, else 'head'
+   */
+  inject?: 'head' | 'body' | false;
+  /**
+   * The URL at which the output folder is served.
+   * @default Vite's `base`, else the relative way from the page
+   */
+  publicPath?: string;
+  /**
+   * The text of `<title>`.
+   * @default the template's own
+   */
+  title?: string;
+  /**
+   * `<meta>` tags, each a name with its content or with all its attributes. `false` removes the tag of that name.
+   * @default {}
+   */
+  meta?: Record<string, string | false | HtmlAttributes>;
+  /**
+   * Attributes for `<html>`, `<body>`, and the `<script>` and `<link>` tags that load the bundle.
+   * @default {}
+   */
+  attributes?: { html?: HtmlAttributes; body?: HtmlAttributes; script?: HtmlAttributes; link?: HtmlAttributes };
+  /**
+   * Preloads the chunks that the entries import statically.
+   * @default true
+   */
+  preload?: boolean;
+  /**
+   * Removes comments and spare white space. A function does the minifying instead.
+   * @default false
+   */
+  minify?: boolean | ((html: string) => string | Promise<string>);
+  /**
+   * Has the browser check scripts, style sheets, preloads and lazy chunks. `true` is `'sha384'`.
+   * @default false
+   */
+  integrity?: boolean | IntegrityAlgorithm;
+  /**
+   * `true` reports the hashes that a Content Security Policy needs for the import map. `nonce` is a placeholder
+   * for the server to fill in, which is put on the tags instead.
+   * @default false
+   */
+  csp?: boolean | { nonce: string };
+}
+
+export interface HtmlOptions extends PageOptions {
+  /**
+   * One item for each page. What an item leaves out is taken from the options around it.
+   * @default one page
+   */
+  pages?: readonly PageOptions[];
+}
+
+function recordOf(expected: string, accepts: (key: string, value: unknown) => boolean): Rule {
+  return {
+    expected,
+    accepts: (record) => isPlainObject(record) && Object.entries(record).every(([key, value]) => accepts(key, value)),
+  };
+}
+
+const attributes = recordOf(
+  'an object from attribute names to strings, numbers or booleans',
+  (name, value) => /^[\w:.@-]+$/.test(name) && ['string', 'number', 'boolean', 'undefined'].includes(typeof value),
+);
+
+const filePath: Rule = {
+  expected: 'the path of a file',
+  accepts: (value) => typeof value === 'string' && !/(?:^|[/\\])\.{0,2}$/.test(value),
+};
+
+const withNonce: Rule = {
+  ...is.shape({ nonce: { expected: 'a placeholder', accepts: (value) => is.string.accepts(value) && value !== '' } }),
+  expected: '{ nonce }',
+  accepts: (value) => isPlainObject(value) && Object.values(value).some((field) => field !== undefined),
+};
+
+const PAGE_RULES: Rules<PageOptions> = {
+  template: is.either(filePath, is.function),
+  fileName: filePath,
+  entries: is.arrayOf(is.string),
+  inject: is.oneOf('head', 'body', false),
+  publicPath: is.string,
+  title: is.string,
+  meta: recordOf(
+    'an object from names to strings, objects of attributes or false',
+    (_name, value) => value === false || typeof value === 'string' || attributes.accepts(value),
+  ),
+  attributes: is.shape({ html: attributes, body: attributes, script: attributes, link: attributes }),
+  preload: is.boolean,
+  minify: is.either(is.boolean, is.function),
+  integrity: is.oneOf(true, false, 'sha256', 'sha384', 'sha512'),
+  csp: is.either(is.boolean, withNonce),
+};
+
+const RULES: Rules<HtmlOptions> = { ...PAGE_RULES, pages: is.arrayOf(is.shape(PAGE_RULES)) };
+
+export interface ResolvedOptions {
+  /** For the pages that the host wrote and no item of `pages` names. */
+  shared: PageOptions;
+  /** The pages that the user described. `undefined` leaves it to the host which pages there are. */
+  pages: PageOptions[] | undefined;
+  /** Whether any option could change a page. */
+  isSet: boolean;
+}
+
+function defined<Value extends object>(value: Value): Value {
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as Value;
+}
+
+export function resolveOptions(options: HtmlOptions): ResolvedOptions {
+  checkOptions('html', options, RULES);
+  const { pages, ...common } = defined(options);
+  const { template, fileName, entries, ...shared } = common;
+  const describesPage = [template, fileName, entries].some((value) => value !== undefined);
+  return {
+    shared,
+    pages:
+      pages?.map((page) => ({
+        ...common,
+        ...defined(page),
+        meta: { ...common.meta, ...page.meta },
+        attributes: { ...common.attributes, ...page.attributes },
+      })) ?? (describesPage ? [common] : undefined),
+    isSet: pages !== undefined || Object.entries(common).some(([key, value]) => value !== false || key === 'preload'),
+  };
+}

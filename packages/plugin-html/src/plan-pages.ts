@@ -1,0 +1,79 @@
+// Which pages an output gets: those that the user described, and those that are in the bundle already.
+import path from 'node:path';
+import { isInside, relativePath, toPosix } from '@mapchain/core';
+import { type BundleFile, hostWritesPages, isServerBuild, isWorkerBuild, MapchainError } from '@mapchain/pipeline';
+import { SCRIPT_TYPES } from './load-tags.ts';
+import type { PageOptions, ResolvedOptions } from './options.ts';
+import { findEntry } from './page-files.ts';
+import type { PagePlan, Site } from './page.ts';
+
+/** An HTML file that was emitted under a name pattern may have a hash, and must then keep its bytes. */
+function isPage(file: BundleFile): boolean {
+  return file.kind === 'html' && file.asset?.names.length === 0;
+}
+
+/** The file that a page was built from. Vite records it; a plugin that emits a report or a stub does not. */
+function sourceOf({ bundle }: Site, page: BundleFile): string | undefined {
+  const [source] = page.asset?.originalFileNames ?? [];
+  return source && path.resolve(bundle.root, source);
+}
+
+function plan(site: Site, options: PageOptions, pages: BundleFile[]): PagePlan {
+  const { root, outDir } = site.bundle;
+  const target = path.resolve(outDir, toPosix(options.fileName ?? 'index.html'));
+  const name = relativePath(outDir, target);
+  const { template } = options;
+  const existing = pages.find((page) =>
+    typeof template === 'string'
+      ? sourceOf(site, page) === path.resolve(root, template)
+      : template === undefined && page.name === name,
+  );
+  return { name, isOutside: !isInside(outDir, target), options, existing };
+}
+
+/** One config often serves the client's build and the server's, whose entries no browser should load. */
+function belongsHere(site: Site, { entries }: PageOptions): boolean {
+  if (!isServerBuild(site.output) && !isWorkerBuild(site.output)) return true;
+  return entries !== undefined && entries.length > 0 && entries.every((name) => findEntry(site, name));
+}
+
+function canLoad({ bundle, output }: Site, { name, options, existing }: PagePlan): boolean {
+  if (bundle.format in SCRIPT_TYPES || existing || options.inject === false) return true;
+  if (typeof options.template === 'function') return true;
+  output.log.warn(
+    'UNLOADABLE_FORMAT',
+    `${name} is not written for the '${bundle.format}' output, which no script tag can load. Put html() into the ` +
+      "plugins of an 'es', 'iife', 'umd' or 'system' output, or write the loader's call in a template function.",
+  );
+  return false;
+}
+
+function checkNames({ bundle }: Site, plans: PagePlan[]): void {
+  const taken = new Set(bundle.files.filter((file) => !isPage(file)).map((file) => file.name.toLowerCase()));
+  for (const { name } of plans) {
+    if (taken.has(name.toLowerCase())) {
+      const message = `${name} would be written twice. Give each page a "fileName" that no other file has.`;
+      throw new MapchainError('html', 'DUPLICATE_PAGE', message);
+    }
+    taken.add(name.toLowerCase());
+  }
+}
+
+export function planPages(site: Site, { shared, pages }: ResolvedOptions): PagePlan[] {
+  const present = site.bundle.files.filter(isPage);
+  const described = (pages ?? (hostWritesPages(site.output) ? [] : [shared]))
+    .filter((options) => belongsHere(site, options))
+    .map((options) => plan(site, options, present))
+    .filter((each) => canLoad(site, each));
+  checkNames(site, described);
+
+  const names = new Set(described.map(({ name }) => name));
+  const { integrity, csp } = shared;
+  const others = present
+    .filter(({ name }) => !names.has(name))
+    .map((existing) => {
+      const options = sourceOf(site, existing) ? shared : { integrity, csp };
+      return { name: existing.name, isOutside: false, options, existing };
+    });
+  return [...described, ...others];
+}

@@ -1,0 +1,60 @@
+import type { Edit } from '@mapchain/core';
+import type { BundleFile } from '@mapchain/pipeline';
+import { loadTags } from '../load-tags.ts';
+import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
+import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '../markup/scan.ts';
+import { entriesOf, filesFor } from '../page-files.ts';
+import type { Page } from '../page.ts';
+import { bundleTags } from '../urls.ts';
+
+/** The tags for the files that the page needs and does not load yet. */
+function missingTags(page: Page): ReturnType<typeof loadTags> {
+  const present = bundleTags(page);
+  const loadedBy = (isKind: (tag: Tag) => boolean): Set<BundleFile> =>
+    new Set(present.filter(({ tag }) => isKind(tag)).map(({ file }) => file));
+  const without = (files: BundleFile[], loaded: Set<BundleFile>): BundleFile[] =>
+    files.filter((file) => !loaded.has(file));
+
+  const scripts = loadedBy((tag) => tag.name === 'script');
+  const needed = filesFor(page, page, [...new Set([...entriesOf(page, page), ...scripts])]);
+  const preloads = loadedBy((tag) => hasRel(tag, 'modulepreload'));
+  const styles = loadedBy((tag) => hasRel(tag, 'stylesheet'));
+  return loadTags(page, {
+    scripts: without(needed.scripts, scripts),
+    preloads: without(needed.preloads, preloads),
+    styles: without(needed.styles, styles),
+  });
+}
+
+/** Modules must come after the page's own import map, wherever its author put that. */
+function insertAtEnd({ markup }: Page, offset: number, tags: string[]): Edit {
+  const map = tagsNamed(markup, 'script').findLast((tag) => keyword(tag, 'type') === 'importmap');
+  return map && map.start >= offset ? insertAfter(markup, wholeOf(map), tags) : insertBefore(markup, offset, tags);
+}
+
+/** Adds the tags for the page's entries: style sheets, then preloads, then scripts. */
+export function injectTags(page: Page): Edit[] {
+  const { markup, options, existing } = page;
+  if (existing && !options.entries) return [];
+  const markers = { head: findMarker(markup, 'head'), body: findMarker(markup, 'body') };
+  const { styles, preloads, scripts } = missingTags(page);
+  const inBody = options.inject === 'body' || (options.inject !== 'head' && markers.body !== undefined);
+  const parts = { head: [...styles, ...preloads, ...(inBody ? [] : scripts)], body: inBody ? scripts : [] };
+
+  const hasHead = tagsNamed(markup, '#doctype', 'html', 'head', '/head', 'body').length > 0;
+  // In a fragment, the marked place may be the only one that the server renders.
+  if (!hasHead && markers.body && !markers.head) parts.body.unshift(...parts.head.splice(0));
+
+  return (['head', 'body'] as const).flatMap((part) => {
+    const marker = markers[part];
+    if (marker) return replaceSpan(markup, marker, parts[part]);
+    if (options.inject === false || parts[part].length === 0) return [];
+    return insertAtEnd(page, part === 'head' ? endOfHead(markup) : endOfBody(markup), parts[part]);
+  });
+}
+
+/** Takes out the preloads that the host wrote. */
+export function removePreloads(page: Page): Edit[] {
+  if (!page.existing || page.options.preload !== false) return [];
+  return bundleTags(page).flatMap(({ tag }) => (hasRel(tag, 'modulepreload') ? replaceSpan(page.markup, tag, []) : []));
+}

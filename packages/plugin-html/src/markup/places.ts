@@ -28,7 +28,7 @@ export function endOfHead(markup: Markup): number {
 function indentAt(text: string, offset: number): string | undefined {
   let start = offset;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start === 0 || text[start - 1] === '\n' || text[start - 1] === '\r' ? text.slice(start, offset) : undefined;
+  return /[\n\r\uFEFF]/.test(text[start - 1] ?? '\n') ? text.slice(start, offset) : undefined;
 }
 
 function newlineOf(text: string): string {

@@ -21,7 +21,11 @@ window.later = () => import('./lazy.js').then((module) => module.value);\n`,
 
 async function buildApp(host, options, publicPath = undefined) {
   const own = host.isVite ? options : { ...options, template: 'index.html', publicPath };
-  const built = await host.build(app(host), { app: true, plugins: mapchain({ html: own }), vite: { base: publicPath } });
+  const built = await host.build(app(host), {
+    app: true,
+    plugins: mapchain({ html: own, minify: false }),
+    vite: { base: publicPath },
+  });
   fs.writeFileSync(`${built.dir}/own.js`, "export default 'own module';");
   return built;
 }
@@ -65,7 +69,10 @@ describe.each([rollup4, rolldown, vite7, vite8])('a page with integrity, built b
   test("works under script-src 'self' with the reported hashes, and not without them", async () => {
     const built = await buildApp(host, { integrity: true, csp: true });
     let hashes = JSON.parse(built.text('mapchain-csp.json')).scriptSrc;
-    const site = await serve(built.dir, withPolicy(() => `script-src 'self' ${hashes.join(' ')}`));
+    const site = await serve(
+      built.dir,
+      withPolicy(() => `script-src 'self' ${hashes.join(' ')}`),
+    );
     const page = await open(site.url);
     expect([await later(page), await page.evaluate('window.own()')]).toEqual(['lazy', 'own module']);
     expect(page.problems).toEqual([]);
@@ -91,7 +98,10 @@ describe.each(vites)('a page built by $name', (host) => {
   test('works under a policy that allows nothing but the nonce', async () => {
     const built = await buildApp(host, { integrity: true, csp: { nonce: '{{ nonce }}' } });
     fs.writeFileSync(built.path('index.html'), built.text('index.html').replaceAll('{{ nonce }}', 'r4nd0m'));
-    const site = await serve(built.dir, withPolicy(() => "script-src 'nonce-r4nd0m'; style-src 'nonce-r4nd0m'"));
+    const site = await serve(
+      built.dir,
+      withPolicy(() => "script-src 'nonce-r4nd0m'; style-src 'nonce-r4nd0m'"),
+    );
     const page = await open(site.url);
     expect(await later(page)).toBe('lazy');
     expect(page.problems).toEqual([]);
@@ -106,7 +116,15 @@ const plain = {
 test('titles, meta values, attributes and file names stay text', async () => {
   const text = `</title></script><!--<script>"'&amp; é😀 {{ a }} $& \u2028`;
   const built = await rollup4.build(project(plain), {
-    plugins: [html({ title: text, meta: { description: text }, attributes: { script: { 'data-text': text } }, integrity: true, fileName: 'a b/index.html' })],
+    plugins: [
+      html({
+        title: text,
+        meta: { description: text },
+        attributes: { script: { 'data-text': text } },
+        integrity: true,
+        fileName: 'a b/index.html',
+      }),
+    ],
     output: { entryFileNames: `é #?%20&amp;"'<!--<script>.js`, chunkFileNames: `<!--<script> &amp;é'.js` },
   });
   const site = await serve(built.dir);
@@ -127,10 +145,13 @@ test('titles, meta values, attributes and file names stay text', async () => {
 test('SystemJS loads the system format, and refuses an altered chunk', async () => {
   const legacy = createRequire(import.meta.url).resolve('@vitejs/plugin-legacy');
   const loader = fs.readFileSync(createRequire(legacy).resolve('systemjs/dist/s.min.js'));
-  const built = await rollup4.build(project({ ...plain, 'dist/s.js': loader, 'page.html': '<head><script src="s.js"></script></head>' }), {
-    plugins: [html({ template: 'page.html', integrity: true })],
-    output: { format: 'system' },
-  });
+  const built = await rollup4.build(
+    project({ ...plain, 'dist/s.js': loader, 'page.html': '<head><script src="s.js"></script></head>' }),
+    {
+      plugins: [html({ template: 'page.html', integrity: true })],
+      output: { format: 'system' },
+    },
+  );
   const site = await serve(built.dir);
   const run = async () => {
     const page = await open(site.url);

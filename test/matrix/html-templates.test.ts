@@ -27,31 +27,48 @@ function build(template, options = {}, { plugins = [], ...rest } = {}) {
   return rollup4.build(root, { plugins: [...plugins, html(page)], ...rest });
 }
 
-const render = async (template, options, rest) => (await build(template, options, rest)).text(options?.fileName ?? 'index.html');
+const render = async (template, options, rest) =>
+  (await build(template, options, rest)).text(options?.fileName ?? 'index.html');
 
 const SCRIPT = '<script type="module" src="./main.js"></script>';
 
 describe('a template comes out as it went in, apart from our tags', () => {
   // § marks the place of the script.
   test.each([
-    ['Razor', '@model List<Item>\n@{ Layout = null; }\n@* </head> *@\n<!DOCTYPE html><html><head><link href="@Url.Content("~/a.css")">§</head><body>@RenderBody()</body></html>'],
+    [
+      'Razor',
+      '@model List<Item>\n@{ Layout = null; }\n@* </head> *@\n<!DOCTYPE html><html><head><link href="@Url.Content("~/a.css")">§</head><body>@RenderBody()</body></html>',
+    ],
     ['PHP', '<?php if ($a > 1) echo "</head><script>"; ?><html <?= attrs() ?>><head>§</head><body></body></html>'],
     ['a PHP fragment that ends in code', '<p>Hello</p>§<?php\nfooter("</body>");\n'],
-    ['Jinja', '{# <script src="main.js"></script></head> #}<head>{% if a < b %}<meta name=x>{% endif %}{{ "</head>" }}§</head>'],
+    [
+      'Jinja',
+      '{# <script src="main.js"></script></head> #}<head>{% if a < b %}<meta name=x>{% endif %}{{ "</head>" }}§</head>',
+    ],
     ['EJS', '<%- include("</head>") %><head><title><%= a < b %></title>§</head><body <%= x %>></body>'],
     ['a fragment', '{% extends "base.html" %}<td>cell</td>§'],
     ['an empty file', '§\n'],
-    ['upper-case tags', "<!DOCTYPE HTML><HTML><HEAD><META NAME='a' CONTENT=b>§</HEAD ><BODY>&nbsp;&amp &copy</BODY></HTML>"],
+    [
+      'upper-case tags',
+      "<!DOCTYPE HTML><HTML><HEAD><META NAME='a' CONTENT=b>§</HEAD ><BODY>&nbsp;&amp &copy</BODY></HTML>",
+    ],
     ['no end tags', '<!doctype html><title>a</title><link rel=icon href=a.png>§<p>one<p>two'],
     ['a BOM and CRLF', '\uFEFF<html>\r\n\t<head>\r\n\t\t<title>é😀</title>\r\n\t\t§\r\n\t</head>\r\n</html>\r\n'],
-    ['look-alikes', '<head><!-- </head> --><script>"</head>"; a = {b: {{</script><style>@media{#a{}}</style><template></head></template>§</head><svg><title/></svg>'],
+    [
+      'look-alikes',
+      '<head><!-- </head> --><script>"</head>"; a = {b: {{</script><style>@media{#a{}}</style><template></head></template>§</head><svg><title/></svg>',
+    ],
   ])('%s', async (_name, marked) => {
     const template = marked.replace(/\t\t§\r\n|^§\n|§/, '');
     expect(await render(template)).toBe(marked.replace('§', SCRIPT));
   });
 
   const legacy = (charset, bytes, title = '', script = '') =>
-    Buffer.concat([`<head><meta charset="${charset}"><title>${title}</title><meta content="`, bytes, `">${script}</head>`].map((part) => Buffer.from(part)));
+    Buffer.concat(
+      [`<head><meta charset="${charset}"><title>${title}</title><meta content="`, bytes, `">${script}</head>`].map(
+        (part) => Buffer.from(part),
+      ),
+    );
 
   test.each([
     ['windows-1252', [0xe9, 0x80, 0x81]],
@@ -70,7 +87,24 @@ describe('a template comes out as it went in, apart from our tags', () => {
   });
 
   test('any mix of markup, server code and stray bytes', async () => {
-    const pieces = ['<head>', '</head>', '<body>', '</body>', '<p a="b">', '<?= 1 > 2 ?>', '<% x %>', '{{', '}}', '<!-- c -->', '<svg>', '</svg>', '\xE9', '\0', '&', 'text'];
+    const pieces = [
+      '<head>',
+      '</head>',
+      '<body>',
+      '</body>',
+      '<p a="b">',
+      '<?= 1 > 2 ?>',
+      '<% x %>',
+      '{{',
+      '}}',
+      '<!-- c -->',
+      '<svg>',
+      '</svg>',
+      '\xE9',
+      '\0',
+      '&',
+      'text',
+    ];
     const template = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => `<a>${parts.join('')}<a>`);
     await fc.assert(
       fc.asyncProperty(template, async (text) => {
@@ -92,7 +126,11 @@ describe('the place of the tags', () => {
     ['body', '<head></head><body></body>', `<head>${LINK}</head><body>${SCRIPT}</body>`],
     [false, '<head></head><body></body>', '<head></head><body></body>'],
     [undefined, '<head><!-- mapchain:head --><b></head><!--mapchain:body--><i>', `<head>${LINK}<b></head>${SCRIPT}<i>`],
-    ['head', '<head>\n <!-- mapchain:head -->\n</head>\n <!-- mapchain:body -->\n', `<head>\n ${LINK}\n ${SCRIPT}\n</head>\n`],
+    [
+      'head',
+      '<head>\n <!-- mapchain:head -->\n</head>\n <!-- mapchain:body -->\n',
+      `<head>\n ${LINK}\n ${SCRIPT}\n</head>\n`,
+    ],
     [false, '{% block a %}<!-- mapchain:body -->{% endblock %}', `{% block a %}${LINK}${SCRIPT}{% endblock %}`],
   ])('with inject: %s in %j', async (inject, template, page) => {
     expect(await render(template, { inject }, styled)).toBe(page);
@@ -104,8 +142,13 @@ describe('the place of the tags', () => {
   });
 
   test.each(['{{ static }}/', '<?= $base ?>', '~/'])('is kept for own tags whose URLs start with %s', async (start) => {
-    const page = (js, style) => `<LINK REL=stylesheet HREF='${start}${style}?v=1'><script type=module src="${start}${js}"></script>`;
-    const built = await build(page('main.js', 'site.css'), {}, { plugins: [css], output: { entryFileNames: '[name]-[hash].js' } });
+    const page = (js, style) =>
+      `<LINK REL=stylesheet HREF='${start}${style}?v=1'><script type=module src="${start}${js}"></script>`;
+    const built = await build(
+      page('main.js', 'site.css'),
+      {},
+      { plugins: [css], output: { entryFileNames: '[name]-[hash].js' } },
+    );
     expect(built.text('index.html')).toBe(page(built.name(/js$/), built.name(/css$/)));
   });
 
@@ -116,7 +159,11 @@ describe('the place of the tags', () => {
 
   test('URLs start at <base> when the page has one', async () => {
     const urlFor = async (base) => loadTags(await render(`<head>${base}</head>`, { fileName: 'a/b/c.html' }))[0].url;
-    expect([await urlFor(''), await urlFor('<base href="/">'), await urlFor('<base href="../">')]).toEqual(['../../main.js', './main.js', '../main.js']);
+    expect([await urlFor(''), await urlFor('<base href="/">'), await urlFor('<base href="../">')]).toEqual([
+      '../../main.js',
+      './main.js',
+      '../main.js',
+    ]);
   });
 
   test('a module tag becomes a deferred script for a classic format', async () => {
@@ -131,7 +178,13 @@ describe('options', () => {
       '<html lang=en><head><title>Old</title><meta name=Description content=old><meta name=robots content=none></head><body></body>',
       {
         title: 'Café <&>',
-        meta: { charset: 'utf-8', description: '"new"', robots: false, 'og:type': 'site', r: { 'http-equiv': 'refresh', content: 5 } },
+        meta: {
+          charset: 'utf-8',
+          description: '"new"',
+          robots: false,
+          'og:type': 'site',
+          r: { 'http-equiv': 'refresh', content: 5 },
+        },
         attributes: { html: { lang: 'fr' }, body: { hidden: true }, script: { fetchpriority: 'high' } },
       },
     );
@@ -154,14 +207,26 @@ describe('options', () => {
     const template = async (context) => `<h1>${(given = context).escape('<a>')}</h1>${context.tags.head}`;
     const built = await build(undefined, { template, integrity: true });
     const integrity = integrityOf(built.files.get('main.js'));
-    expect(given.files).toEqual({ scripts: [{ fileName: 'main.js', url: './main.js', integrity }], preloads: [], styles: [] });
-    expect(built.text('index.html')).toBe(`<h1>&lt;a&gt;</h1><script type="module" src="./main.js" crossorigin integrity="${integrity}"></script>`);
+    expect(given.files).toEqual({
+      scripts: [{ fileName: 'main.js', url: './main.js', integrity }],
+      preloads: [],
+      styles: [],
+    });
+    expect(built.text('index.html')).toBe(
+      `<h1>&lt;a&gt;</h1><script type="module" src="./main.js" crossorigin integrity="${integrity}"></script>`,
+    );
   });
 
   test('minify drops comments and spare space, and nothing that counts', async () => {
-    const kept = '<pre> a\n  b </pre><textarea>  c  </textarea><script>  d  </script><!--ssr-outlet--><!--[if IE]> e <![endif]--><p>{{  f  }}</p>';
-    const page = await render(`<!doctype html>\n<head>\n  <title>a</title>\n  <!-- note -->\n</head>\n<body>\n  <b>x</b>\n  <i>y\u00A0  z</i>${kept}\n</body>\n`, { minify: true });
-    expect(page).toBe(`<!doctype html><head><title>a</title>${SCRIPT}</head><body><b>x</b> <i>y\u00A0 z</i>${kept}</body>`);
+    const kept =
+      '<pre> a\n  b </pre><textarea>  c  </textarea><script>  d  </script><!--ssr-outlet--><!--[if IE]> e <![endif]--><p>{{  f  }}</p>';
+    const page = await render(
+      `<!doctype html>\n<head>\n  <title>a</title>\n  <!-- note -->\n</head>\n<body>\n  <b>x</b>\n  <i>y\u00A0  z</i>${kept}\n</body>\n`,
+      { minify: true },
+    );
+    expect(page).toBe(
+      `<!doctype html><head><title>a</title>${SCRIPT}</head><body><b>x</b> <i>y\u00A0 z</i>${kept}</body>`,
+    );
   });
 
   test('the reported hash is that of the import map after a minify function', async () => {
@@ -169,8 +234,14 @@ describe('options', () => {
     const built = await build(undefined, { integrity: true, csp: true, minify }, split);
     const [, json] = /"importmap">(.*?)</s.exec(built.text('index.html'));
     const hashes = [`'${integrityOf(json.replace('\r\n', '\n'), 'sha256')}'`];
-    expect(JSON.parse(built.text('mapchain-csp.json'))).toEqual({ version: 1, scriptSrc: hashes, pages: { 'index.html': hashes } });
-    expect(built.logs).toMatchObject([{ level: 'info', pluginCode: 'CSP_HASHES', message: expect.stringContaining(hashes[0]) }]);
+    expect(JSON.parse(built.text('mapchain-csp.json'))).toEqual({
+      version: 1,
+      scriptSrc: hashes,
+      pages: { 'index.html': hashes },
+    });
+    expect(built.logs).toMatchObject([
+      { level: 'info', pluginCode: 'CSP_HASHES', message: expect.stringContaining(hashes[0]) },
+    ]);
   });
 
   test.each([
@@ -180,12 +251,23 @@ describe('options', () => {
   ])("csp adds the hash to the page's own policy %s where it is needed", async (before, after) => {
     const meta = (policy) => `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
     const built = await build(meta(before), { integrity: true, csp: true }, split);
-    expect(built.text('index.html')).toContain(meta(after.replace('§', JSON.parse(built.text('mapchain-csp.json')).scriptSrc[0])));
+    expect(built.text('index.html')).toContain(
+      meta(after.replace('§', JSON.parse(built.text('mapchain-csp.json')).scriptSrc[0])),
+    );
   });
 
   test("a nonce placeholder is written as it is, on every tag of ours and none of the user's", async () => {
-    const page = await render('<script>own()</script>', { integrity: true, csp: { nonce: '<%= nonce %>' } }, { ...split, plugins: [css] });
-    expect(page.match(/<(?:script|link)| nonce="<%= nonce %>"/g).join('').replaceAll(' nonce="<%= nonce %>"', '+')).toBe('<script<link+<script+<script+');
+    const page = await render(
+      '<script>own()</script>',
+      { integrity: true, csp: { nonce: '<%= nonce %>' } },
+      { ...split, plugins: [css] },
+    );
+    expect(
+      page
+        .match(/<(?:script|link)| nonce="<%= nonce %>"/g)
+        .join('')
+        .replaceAll(' nonce="<%= nonce %>"', '+'),
+    ).toBe('<script<link+<script+<script+');
   });
 });
 
@@ -208,7 +290,10 @@ describe("the page's own import map", () => {
   });
 
   test('keeps its meaning in a legacy encoding', async () => {
-    const template = Buffer.from('<meta charset=windows-1251><script type="importmap">{"imports":{"\xFF":"/a.js"}}</script>', 'latin1');
+    const template = Buffer.from(
+      '<meta charset=windows-1251><script type="importmap">{"imports":{"\xFF":"/a.js"}}</script>',
+      'latin1',
+    );
     expect(importMaps(await render(template, { integrity: true }, split))[0].imports).toEqual({ я: '/a.js' });
   });
 
@@ -220,21 +305,39 @@ describe("the page's own import map", () => {
   });
 
   test('ours stays out of a branch that the server may skip', async () => {
-    const template = '<head><meta charset="utf-8">{% if dev %}<script type="module" src="/dev.js"></script>{% endif %}</head>';
-    expect(await render(template, { integrity: true }, split)).toMatch(/^<head><meta charset="utf-8"><script type="importmap">/);
+    const template =
+      '<head><meta charset="utf-8">{% if dev %}<script type="module" src="/dev.js"></script>{% endif %}</head>';
+    expect(await render(template, { integrity: true }, split)).toMatch(
+      /^<head><meta charset="utf-8"><script type="importmap">/,
+    );
   });
 });
 
 test.each([
-  ['an invalid import map', '\n<script type="importmap">{,}</script>', { integrity: true }, /import map on line 2 is not valid/],
+  [
+    'an invalid import map',
+    '\n<script type="importmap">{,}</script>',
+    { integrity: true },
+    /import map on line 2 is not valid/,
+  ],
   ['a page over its own template', 'a', { fileName: '../page.html' }, /would overwrite its own template, page\.html/],
   ['two pages of one name', 'a', { pages: [{}, { fileName: './Index.html' }] }, /Index\.html would be written twice/],
   ['a page over a chunk', 'a', { fileName: 'main.js' }, /main\.js would be written twice/],
   ['a folder as the template', undefined, { template: 'src' }, /cannot read the template .*src: EISDIR/],
-  ['a template function that returns nothing', undefined, { template() {} }, /must return a string of HTML, not undefined/],
+  [
+    'a template function that returns nothing',
+    undefined,
+    { template() {} },
+    /must return a string of HTML, not undefined/,
+  ],
   ['a misspelt option of a page', undefined, { pages: [{ filename: 'a' }] }, /Did you mean "pages\[0\]\.fileName"/],
   ['a folder as the page', undefined, { fileName: 'docs/' }, /"fileName" cannot be 'docs\/'/],
-  ['markup as the name of an attribute', undefined, { attributes: { html: { 'a><b': 1 } } }, /"attributes\.html" cannot be/],
+  [
+    'markup as the name of an attribute',
+    undefined,
+    { attributes: { html: { 'a><b': 1 } } },
+    /"attributes\.html" cannot be/,
+  ],
   ['an algorithm that browsers lack', undefined, { integrity: 'md5' }, /"integrity" cannot be 'md5'/],
 ])('%s is a clear error', async (_name, template, options, message) => {
   await expect(async () => build(template, options, split)).rejects.toThrow(message);

@@ -10,6 +10,7 @@ export { findSegment, type MappingTable, readMappings, STRIDE } from './mapping-
 export { parseMap } from './parse-map.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';
+export { readJson } from './read-json.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
 export type { DecodedMappings, Language, MapFields, Segment, SourceMap } from './types.ts';
 export { type MapProblem, validateMap } from './validate-map.ts';

@@ -4,6 +4,15 @@ const maps: Flag = { value: 'dir', multiple: true, help: 'A folder with private 
 const json: Flag = { help: 'Print the result as JSON' };
 
 export const COMMANDS: Record<string, Command> = {
+  verify: {
+    summary: 'Check maps, references, hashed names, integrity values, debug IDs and leaks',
+    flags: {
+      maps,
+      json,
+      ignore: { value: 'code|file', multiple: true, help: 'Leave out the findings with this code or about this file' },
+    },
+    run: async (call) => (await import('./run-verify.ts')).runVerify(call),
+  },
   trace: {
     summary: 'Turn a production stack, from a file or standard input, into the original one',
     optional: ['file'],

@@ -1,0 +1,79 @@
+import type { Finding, Score, VerifyResult } from '../verify/types.ts';
+import { verify } from '../verify/verify.ts';
+import type { Call } from './command.ts';
+import { createProgress, type Paint, paintFor, printable, printJson } from './terminal.ts';
+
+const ROWS = 12;
+
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Rounded down, so that 100% means all. */
+function share({ exact, probes }: Score): string {
+  return probes === 0 ? '-' : `${(Math.floor((exact / probes) * 1000) / 10).toFixed(1)}%`;
+}
+
+function table(paint: Paint, title: string, rows: [name: string, score: Score][]): string[] {
+  if (rows.length === 0) return [];
+  const shown = rows.toSorted((a, b) => b[1].probes - a[1].probes).slice(0, ROWS);
+  const width = Math.max(title.length, ...shown.map(([name]) => name.length));
+  const row = (name: string, probes: string, exact: string): string =>
+    `${printable(name).padEnd(width)}  ${probes.padStart(7)}  ${exact.padStart(6)}`;
+  return [
+    paint('bold', row(title, 'probes', 'exact')),
+    ...shown.map(([name, score]) => row(name, score.probes.toLocaleString('en'), share(score))),
+    ...(rows.length > ROWS ? [paint('dim', `and ${rows.length - ROWS} more, which --json lists`)] : []),
+    '',
+  ];
+}
+
+function describe(paint: Paint, level: string, { code, file, cause, remedy }: Finding): string {
+  return `${level} ${paint('bold', printable(file))} ${paint('dim', `[${code}]`)}\n  ${printable(cause)}\n  ${printable(remedy)}\n`;
+}
+
+function format({ ok, faults, warnings, files, packages, checked }: VerifyResult, paint: Paint): string {
+  const sum = (key: 'probes' | 'exact' | 'withoutText'): number => files.reduce((all, file) => all + file[key], 0);
+  const total = { probes: sum('probes'), exact: sum('exact') };
+  const counts = [
+    count(checked.files, 'file'),
+    count(checked.maps, 'map'),
+    count(checked.references, 'reference'),
+    count(checked.names, 'hashed name'),
+    count(checked.integrity, 'integrity value'),
+    count(checked.debugIds, 'debug ID'),
+  ];
+  const verdict = ok ? paint('green', 'No faults') : paint('red', count(faults.length, 'fault'));
+  return [
+    ...table(
+      paint,
+      'File',
+      files.map((score) => [score.file, score]),
+    ),
+    ...table(
+      paint,
+      'Package',
+      packages.map((score) => [score.package ?? '(your code)', score]),
+    ),
+    ...warnings.map((finding) => describe(paint, paint('yellow', 'warning'), finding)),
+    ...faults.map((finding) => describe(paint, paint('red', 'fault'), finding)),
+    `Checked ${counts.join(', ')}.`,
+    ...(total.probes > 0 ? [`${share(total)} of ${count(total.probes, 'probe')} reach their exact text.`] : []),
+    ...(sum('withoutText') > 0
+      ? [`${count(sum('withoutText'), 'probe')} could not be judged: the maps lack the text.`]
+      : []),
+    `${verdict}${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.\n`,
+  ].join('\n');
+}
+
+export async function runVerify({ dir, flags }: Call): Promise<number> {
+  const progress = createProgress();
+  const result = await verify({
+    dir,
+    maps: flags['maps'] as string[] | undefined,
+    ignore: flags['ignore'] as string[] | undefined,
+    onProgress: ({ file, done, total }) => progress.show(`Checking ${done + 1} of ${total}: ${file}`),
+  }).finally(progress.clear);
+  if (flags['json']) printJson(result);
+  else process.stdout.write(format(result, paintFor(process.stdout)));
+  return result.ok ? 0 : 1;
+}

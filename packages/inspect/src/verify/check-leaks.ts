@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { decodeText, rootedSources, toPosix } from '@mapchain/core';
+import type { OpenMap } from '../build/open-map.ts';
+import type { BuildFile } from '../build/types.ts';
+import type { Inspection } from './inspection.ts';
+
+/** `/src/main.js` is a URL on the site. Only these first folders show that a path is a machine's. */
+const MACHINE_FOLDERS =
+  'home Users root tmp var opt srv mnt usr private Volumes builds workspace workspaces github vercel codebuild __w';
+
+function isMachinePath(source: string, buildFolder: string): boolean {
+  const name = toPosix(source).replace(/^(?:\.\.\/)*\0/, '');
+  if (/^(?:file:|(?:[\w+.-]+:\/\/[^/]*\/|\/)?[a-z]:\/)/i.test(name) || source.startsWith('\\\\')) return true;
+  const first = /^(?:[\w+.-]+:\/\/[^/]*\/)?\/([^/]+)\//.exec(name)?.[1];
+  return first !== undefined && [...MACHINE_FOLDERS.split(' '), buildFolder.split(path.sep)[1]].includes(first);
+}
+
+export function checkPaths(inspection: Inspection, file: BuildFile, { json }: OpenMap): void {
+  const { root } = inspection.build.deploy;
+  const paths = [...rootedSources(json), json.file].filter((source) => source && isMachinePath(source, root));
+  if (paths.length === 0) return;
+  inspection.report('fault', {
+    code: 'ABSOLUTE_PATH',
+    file: file.name,
+    cause: `The map shows a path of the build machine: ${paths[0]}${paths.length > 1 ? ` and ${paths.length - 1} more` : ''}.`,
+    remedy: 'Use relative sources: see the options sources, sourceRoot and output.sourcemapPathTransform.',
+  });
+}
+
+/** The same for texts that differ only in line breaks and outer white space. */
+export function fingerprint(text: string): string {
+  return createHash('sha1').update(text.replaceAll('\r', '').trim()).digest('base64');
+}
+
+const MEDIA = /\.(?:a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|wasm|mp[34]|webm|ogg|wav|pdf|zip|gz|br|zst)$/i;
+const SOURCE_NAME = /(?<!\.d)\.[cm]?tsx?$|\.(?:jsx|vue|svelte|s[ac]ss|less)$/i;
+const INLINE_MAP = /sourceMappingURL=data:application\/json[^,\s]{0,40},(?:ey|ew|%7B|\{)[^\s]{20}/i;
+
+function leakIn(
+  inspection: Inspection,
+  file: BuildFile,
+  originals: Map<string, string>,
+): [isMap: boolean, cause: string] | undefined {
+  if (/\.(?:[cm]?js|css)\.map(?:\.(?:gz|br|zst))?$/i.test(file.name)) return [true, 'It is a source map'];
+  const bytes = MEDIA.test(file.name) ? undefined : inspection.read(file);
+  // Video segments end in `.ts` too.
+  if (!bytes || bytes.subarray(0, 1024).includes(0)) return undefined;
+  const text = decodeText(bytes);
+  if (/^(?:\)\]\}'.*)?\s*\{\s*"/.test(text) && /"mappings"\s*:\s*"/.test(text) && /"sources"\s*:\s*\[/.test(text)) {
+    return [true, 'It is a source map'];
+  }
+  if (INLINE_MAP.test(text)) return [true, 'It holds an inline source map'];
+  const original = originals.get(fingerprint(text));
+  if (original !== undefined) return [false, `It has the text of ${original}`];
+  return SOURCE_NAME.test(file.name) ? [false, 'It is a source file'] : undefined;
+}
+
+/**
+ * For a build whose maps are private. `originals` has the names of the project's own sources by their fingerprints,
+ * and `mapped` the files that the bundler made from them.
+ */
+export function checkLeaks(
+  inspection: Inspection,
+  originals: Map<string, string>,
+  mapped: ReadonlySet<BuildFile>,
+): void {
+  for (const file of inspection.build.deploy.files.values()) {
+    const [isMap, cause] = leakIn(inspection, file, mapped.has(file) ? new Map() : originals) ?? [];
+    if (!cause) continue;
+    inspection.report('fault', {
+      code: isMap ? 'LEAKED_MAP' : 'LEAKED_SOURCE',
+      file: file.name,
+      cause: `${cause}, and lies in the deploy folder although maps are private.`,
+      remedy: isMap
+        ? 'Write all maps to the private folder with sourcemaps({ dir }), and empty the deploy folder before a build.'
+        : 'Remove it, and find the step that copies it there.',
+    });
+  }
+}

@@ -1,0 +1,129 @@
+import { readJson, validateMap } from '@mapchain/core';
+import { sameId } from '../build/debug-id.ts';
+import { findMap, type FoundMap, isRelativeUrl, type MapSearch } from '../build/find-map.ts';
+import { Lines } from '../build/lines.ts';
+import { isStyleSheet } from '../build/names.ts';
+import { type OpenMap, openMap } from '../build/open-map.ts';
+import type { BuildFile } from '../build/types.ts';
+import { causeOf } from '../inspect-error.ts';
+import { checkPaths } from './check-leaks.ts';
+import { type Followed, followProbes } from './follow-probes.ts';
+import type { Inspection } from './inspection.ts';
+import { judgeMap } from './judge-map.ts';
+import type { Probe } from './scan-code.ts';
+import type { FileScore } from './types.ts';
+
+/** Checks what can be checked of a map alone. Returns it if it is valid. */
+export function checkValidity(inspection: Inspection, found: FoundMap): OpenMap | undefined {
+  const input = found.via === 'inline' ? found.read() : inspection.read(found.file);
+  if (input === undefined) return undefined;
+  inspection.checked.maps++;
+  let cause: string;
+  try {
+    const json = readJson(input);
+    const problems = validateMap(json);
+    if (problems.length === 0) {
+      const map = openMap(json);
+      checkPaths(inspection, found.file, map);
+      return map;
+    }
+    cause = problems
+      .slice(0, 3)
+      .map(({ message }) => message)
+      .join('; ');
+  } catch (error) {
+    cause = causeOf(error);
+  }
+  inspection.report('fault', {
+    code: 'INVALID_MAP',
+    file: found.file.name,
+    cause: `${found.via === 'inline' ? 'Its inline map' : 'It'} is not valid ECMA-426: ${cause}.`,
+    remedy: 'Build again. If the fault stays, look at the last tool that writes this map.',
+  });
+  return undefined;
+}
+
+function checkLink(inspection: Inspection, file: BuildFile, { link, debugId, map }: MapSearch): void {
+  const hasPrivateMaps = inspection.build.maps.length > 0;
+  if (link !== undefined && map?.via !== 'inline') {
+    inspection.checked.references++;
+    // An absolute link may lead to a server for private maps, whose files are known only if their folder is given.
+    const isBroken = isRelativeUrl(link) ? map?.via !== 'link' || !map.file.isDeployed : hasPrivateMaps && !map;
+    if (!isBroken) return;
+    inspection.report('fault', {
+      code: 'BROKEN_LINK',
+      file: file.name,
+      target: link,
+      cause: `It links to the map ${link}, which is not in the ${isRelativeUrl(link) ? 'deploy folder' : 'given folders'}.`,
+      remedy: "Ship the map, or build without the link: sourcemaps({ mode: 'hidden' }).",
+    });
+  } else if (hasPrivateMaps && debugId !== undefined && !map) {
+    const cause = `No map in the given folders has its name or its debug ID, ${debugId}.`;
+    inspection.report('fault', {
+      code: 'MISSING_MAP',
+      file: file.name,
+      cause,
+      remedy: "Name this release's maps folder.",
+    });
+  }
+}
+
+function checkDebugId(
+  inspection: Inspection,
+  file: BuildFile,
+  code: string,
+  own: string | undefined,
+  map: OpenMap,
+): void {
+  const other = map.json.debugId;
+  if (own === undefined && other === undefined) return;
+  inspection.checked.debugIds++;
+  // Some error trackers put the ID into a statement and write no comment.
+  if (other !== undefined && (own === undefined ? code.includes(other) : sameId(own, other))) return;
+  inspection.report('fault', {
+    code: 'WRONG_DEBUG_ID',
+    file: file.name,
+    cause: `Its debug ID is ${own ?? 'missing'}, but its map's is ${other ?? 'missing'}.`,
+    remedy: 'Take the file and its map from one build, and let only one tool set the IDs.',
+  });
+}
+
+function addScores(inspection: Inspection, score: FileScore, map: OpenMap, followed: readonly Followed[]): void {
+  for (const { outcome, source } of followed) {
+    if (outcome === 'unmapped') score.unmapped++;
+    else if (outcome === 'without-text') score.withoutText++;
+    else {
+      const name = map.sources[source]!.package ?? null;
+      if (!inspection.packages.has(name)) inspection.packages.set(name, { package: name, probes: 0, exact: 0 });
+      for (const each of [score, inspection.packages.get(name)!]) {
+        each.probes++;
+        if (outcome === 'exact') each.exact++;
+      }
+    }
+  }
+  inspection.scores.push(score);
+}
+
+/** Finds and checks the map of a script or a style sheet. */
+export function checkMap(
+  inspection: Inspection,
+  file: BuildFile,
+  code: string,
+  probes: readonly Probe[],
+): { found: FoundMap | undefined; map?: OpenMap } {
+  const search = findMap(inspection.build, file, code);
+  const { map: found } = search;
+  checkLink(inspection, file, search);
+  const map = found && checkValidity(inspection, found);
+  if (!found || !map) return { found };
+  checkDebugId(inspection, file, code, search.debugId, map);
+
+  const lines = new Lines(code);
+  const followed = followProbes(lines, probes, map, isStyleSheet(file.name));
+  const counts = { probes: 0, exact: 0, unmapped: 0, withoutText: 0 };
+  addScores(inspection, { file: file.name, map: found.file.name, via: found.via, ...counts }, map, followed);
+  for (const { level, ...finding } of judgeMap(lines, map, followed)) {
+    inspection.report(level, { file: file.name, ...finding });
+  }
+  return { found, map };
+}

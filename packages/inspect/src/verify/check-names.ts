@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { digestOf, expectedDigests, type HashedFile, type DigestSettings } from '@mapchain/pipeline';
+import { hashIn, inferNamings, type NamedBytes, type Naming, withHashes } from './infer-naming.ts';
+import type { Inspection } from './inspection.ts';
+
+const DEFAULT: Naming = { algorithm: 'sha256', encoding: 'hex', length: 12 };
+
+interface Checked {
+  confirmed: HashedFile[];
+  /** Each list is one file, or the files of one cycle. */
+  wrong: HashedFile[][];
+}
+
+export function applyRule(files: readonly HashedFile[], settings: DigestSettings): Checked {
+  const confirmed: HashedFile[] = [];
+  const wrong = new Set<HashedFile[]>();
+  for (const [file, { digest, group }] of expectedDigests(files, settings)) {
+    if (digest.startsWith(file.hash) || digestOf(file.content, settings).startsWith(file.hash)) confirmed.push(file);
+    else wrong.add(group);
+  }
+  return { confirmed, wrong: [...wrong] };
+}
+
+export function reportWrongName(
+  inspection: Inspection,
+  level: 'fault' | 'warning',
+  group: HashedFile[],
+  algorithm: string,
+): void {
+  const [first, ...others] = group.map(({ name }) => name).sort();
+  const list = `${others.slice(0, 5).join(', ')}${others.length > 5 ? ` and ${others.length - 5} more` : ''}`;
+  const cause =
+    others.length === 0
+      ? `Its name does not match the ${algorithm} digest of its bytes`
+      : `It is hashed in a cycle with ${list}, and their names do not match their bytes`;
+  inspection.report(level, {
+    code: level === 'fault' ? 'WRONG_HASH' : 'UNCONFIRMED_HASH',
+    file: first!,
+    cause:
+      level === 'fault' ? `${cause}, so caches may serve other content.` : `${cause}. Another tool may have named it.`,
+    remedy:
+      level === 'fault'
+        ? 'Something changed the bytes after the naming. Make that change during the build, in generateBundle at the latest.'
+        : 'Build with hash({ manifest: true }) to be sure.',
+  });
+}
+
+/** Words of the right length, such as `manifest`, fit the wider alphabets. */
+function isRandom(hash: string, { encoding }: Naming): boolean {
+  return encoding === 'hex' || /\d\D|[A-Z].*[A-Z].*[A-Z]/.test(hash);
+}
+
+export function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[] {
+  return [...names].flatMap((name) => {
+    const file = inspection.build.deploy.files.get(name);
+    const content = file && inspection.read(file);
+    return content ? { name, content } : [];
+  });
+}
+
+/** Checks names for which there is no manifest. */
+export function checkInferredNames(inspection: Inspection, names: readonly string[]): void {
+  const mayHoldHash = (name: string): boolean => /[\w-]{6}/.test(name) && /[\dA-Z]|[a-z]{8}/.test(name);
+  const files = readNamed(inspection, names.filter(mayHoldHash));
+  const namings = inferNamings(files);
+  const results = namings.map((naming) => ({ naming, ...applyRule(withHashes(files, naming), naming) }));
+  const settled = new Set(results.flatMap(({ confirmed }) => confirmed.map(({ name }) => name)));
+  inspection.checked.names += settled.size;
+
+  for (const { naming, confirmed, wrong } of results) {
+    const folders = new Set(confirmed.map(({ name, hash }) => path.posix.dirname(name.replace(hash, ''))));
+    // webpack can name images by their digest and scripts by something else, and hosts write eight characters too.
+    const isDefault = naming.algorithm === 'sha256' && naming.encoding === 'hex' && naming.length === DEFAULT.length;
+    const isProven = isDefault || confirmed.some(({ name }) => /\.(?:[cm]?js|map)$/.test(name));
+    const isHostShape = naming.encoding === 'base64url' && naming.length === 8;
+    for (const group of wrong) {
+      const { name, hash } = group[0]!;
+      if (settled.has(name) || !group.some((each) => isRandom(each.hash, naming))) continue;
+      settled.add(name);
+      const isOurs = isProven && !isHostShape && folders.has(path.posix.dirname(name.replace(hash, '')));
+      if (isOurs) inspection.checked.names += group.length;
+      reportWrongName(inspection, isOurs ? 'fault' : 'warning', group, naming.algorithm);
+    }
+  }
+
+  const unproven = namings.length === 0 ? files.find(({ name }) => hashIn(name, DEFAULT)) : undefined;
+  if (unproven) reportWrongName(inspection, 'warning', withHashes([unproven], DEFAULT), DEFAULT.algorithm);
+}

@@ -1,0 +1,48 @@
+import type { Build } from '../build/build.ts';
+import type { BuildFile } from '../build/types.ts';
+import { causeOf } from '../inspect-error.ts';
+import type { CheckOptions, FileScore, Finding, PackageScore, VerifyResult } from './types.ts';
+
+/** One run of the checks: the build, and what has been found so far. */
+export class Inspection {
+  readonly build: Build;
+  readonly faults: Finding[] = [];
+  readonly warnings: Finding[] = [];
+  readonly scores: FileScore[] = [];
+  readonly packages: Map<string | null, PackageScore> = new Map();
+  readonly checked: VerifyResult['checked'];
+  readonly #ignored: readonly string[];
+  readonly #unreadable = new Set<BuildFile>();
+
+  constructor(build: Build, { ignore = [] }: CheckOptions) {
+    this.build = build;
+    this.#ignored = ignore;
+    this.checked = { files: build.deploy.files.size, maps: 0, references: 0, names: 0, integrity: 0, debugIds: 0 };
+  }
+
+  report(level: 'fault' | 'warning', finding: Finding): void {
+    const { code, file, target } = finding;
+    const isIgnored = (word: string): boolean =>
+      word === code || [file, target].some((name) => `/${name}`.endsWith(`/${word}`));
+    if (!this.#ignored.some(isIgnored)) (level === 'fault' ? this.faults : this.warnings).push(finding);
+  }
+
+  /** A file's bytes. If it cannot be read, that is reported once. */
+  read(file: BuildFile): Uint8Array | undefined {
+    if (this.#unreadable.has(file)) return undefined;
+    try {
+      return file.read();
+    } catch (error) {
+      this.#unreadable.add(file);
+      const cause = `It cannot be read: ${causeOf(error)}.`;
+      this.report('fault', { code: 'UNREADABLE_FILE', file: file.name, cause, remedy: 'Check its permissions.' });
+      return undefined;
+    }
+  }
+
+  result(): VerifyResult {
+    const { faults, warnings, scores, checked } = this;
+    const packages = [...this.packages.values()].sort((a, b) => b.probes - a.probes);
+    return { ok: faults.length === 0, faults, warnings, files: scores, packages, checked };
+  }
+}

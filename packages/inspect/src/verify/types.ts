@@ -1,0 +1,85 @@
+import type { BuildOptions } from '../build/types.ts';
+
+export interface CheckOptions {
+  /**
+   * Findings to leave out: by code, or by the name of the file that they are about or that is missing.
+   * @default []
+   */
+  ignore?: readonly string[];
+}
+
+export interface VerifyOptions extends BuildOptions, CheckOptions {
+  /**
+   * Called before each script and style sheet is checked.
+   * @default undefined
+   */
+  onProgress?(progress: { file: string; done: number; total: number }): void;
+}
+
+export type FindingCode =
+  | 'UNREADABLE_FILE'
+  | 'INVALID_MAP'
+  | 'SHIFTED_MAP'
+  | 'WRONG_MAP'
+  | 'WRONG_SOURCE'
+  | 'EMPTY_MAP'
+  | 'BROKEN_CHAIN'
+  | 'MISSING_MAP'
+  | 'BROKEN_LINK'
+  | 'BROKEN_REFERENCE'
+  | 'WRONG_HASH'
+  | 'UNCONFIRMED_HASH'
+  | 'INVALID_MANIFEST'
+  | 'WRONG_INTEGRITY'
+  | 'WRONG_DEBUG_ID'
+  | 'ABSOLUTE_PATH'
+  | 'LEAKED_MAP'
+  | 'LEAKED_SOURCE';
+
+export interface Finding {
+  code: FindingCode;
+  /** From the top of its folder. */
+  file: string;
+  /** The missing file or the original source that the finding is about. */
+  target?: string;
+  cause: string;
+  remedy: string;
+}
+
+/** Probes are the string literals and property names of a script, and the class selectors of a style sheet. */
+export interface Score {
+  /** The probes that lead into an original whose text is in the map. */
+  probes: number;
+  /** Those of them that reach their own text. */
+  exact: number;
+}
+
+export interface FileScore extends Score {
+  file: string;
+  /** The map's name, from the top of its folder. For an inline map that is the file's own name. */
+  map: string;
+  via: 'inline' | 'link' | 'name' | 'debug-id';
+  /** The probes that have no original. */
+  unmapped: number;
+  /** The probes whose original's text is not in the map. */
+  withoutText: number;
+}
+
+export interface PackageScore extends Score {
+  /** `null` for the project's own code. */
+  package: string | null;
+}
+
+export interface VerifyResult {
+  /** True when there is no fault. Warnings do not count. */
+  ok: boolean;
+  faults: Finding[];
+  /** What may be a fault, where the files alone cannot tell. */
+  warnings: Finding[];
+  /** One for each script and style sheet that has a usable map. */
+  files: FileScore[];
+  /** Most probes first. */
+  packages: PackageScore[];
+  /** How many of each were checked. */
+  checked: { files: number; maps: number; references: number; names: number; integrity: number; debugIds: number };
+}

@@ -1,0 +1,75 @@
+import { setImmediate } from 'node:timers/promises';
+import { decodeText } from '@mapchain/core';
+import type { Build } from '../build/build.ts';
+import { mapInFile } from '../build/find-map.ts';
+import { isScript, isStyleSheet } from '../build/names.ts';
+import type { BuildFile } from '../build/types.ts';
+import { checkLeaks, fingerprint } from './check-leaks.ts';
+import { checkMap, checkValidity } from './check-map.ts';
+import { checkInferredNames } from './check-names.ts';
+import { type ReferenceChecker, referenceChecker } from './check-references.ts';
+import { Inspection } from './inspection.ts';
+import { scanScript, scanStyleSheet } from './scan-code.ts';
+import type { VerifyOptions, VerifyResult } from './types.ts';
+
+type Options = Pick<VerifyOptions, 'ignore' | 'onProgress'>;
+
+/** Pages come first, since their import maps decide what the scripts' imports mean. */
+async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<ReferenceChecker> {
+  const holders = files.filter(({ name }) => /\.html?$|(?:^|\/)importmap\.json$/i.test(name));
+  if (holders.length === 0) return referenceChecker(inspection, []);
+  const { scanImportMap, scanPage } = await import('./scan-page.ts');
+  const pages = holders.map((file) => {
+    const text = decodeText(inspection.read(file) ?? new Uint8Array());
+    return { file, ...(file.name.endsWith('.json') ? scanImportMap(text) : scanPage(text)) };
+  });
+  const check = referenceChecker(
+    inspection,
+    pages.flatMap(({ specifiers }) => specifiers),
+  );
+  for (const { file, references } of pages) check(file, references);
+  return check;
+}
+
+/** Runs every check on a build. Only one file's map is in memory at a time. */
+export async function verifyBuild(build: Build, options: Options = {}): Promise<VerifyResult> {
+  const inspection = new Inspection(build, options);
+  const files = [...build.deploy.files.values()];
+  const hasPrivateMaps = build.maps.length > 0;
+  const checkReferences = await checkPages(inspection, files);
+  const mapped = new Set<BuildFile>();
+  const usedMaps = new Set<BuildFile>();
+  const originals = new Map<string, string>();
+
+  const codeFiles = files.filter(({ name }) => isScript(name) || isStyleSheet(name));
+  for (const [done, file] of codeFiles.entries()) {
+    options.onProgress?.({ file: file.name, done, total: codeFiles.length });
+    await setImmediate();
+    const bytes = inspection.read(file);
+    if (!bytes) continue;
+    const code = decodeText(bytes);
+    const { probes, references } = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
+    checkReferences(file, references);
+    const { found, map } = checkMap(inspection, file, code, probes);
+    if (!found) continue;
+    mapped.add(file);
+    usedMaps.add(found.file);
+    for (const { label, text, isDependency } of (hasPrivateMaps && map?.sources) || []) {
+      if (text?.trim() && !isDependency && !/\.(?:json|svg|html)$|\?/.test(label))
+        originals.set(fingerprint(text), label);
+    }
+  }
+
+  for (const file of files) {
+    const isMap = /\.(?:[cm]?[jt]s|css)\.map$/i.test(file.name);
+    if (isMap && !usedMaps.has(file)) checkValidity(inspection, mapInFile(file, 'name'));
+  }
+  checkInferredNames(inspection, [...build.deploy.files.keys()]);
+  if (hasPrivateMaps) checkLeaks(inspection, originals, mapped);
+  if (hasPrivateMaps && codeFiles.length > 0 && mapped.size === 0) {
+    const cause = 'Neither it nor any other file has a map in the given folders.';
+    const remedy = "Name this release's maps folder.";
+    inspection.report('warning', { code: 'MISSING_MAP', file: codeFiles[0]!.name, cause, remedy });
+  }
+  return inspection.result();
+}

@@ -1,0 +1,20 @@
+import { readBuild } from '../build/build.ts';
+import { InspectError, refuseUnknownOptions } from '../inspect-error.ts';
+import type { VerifyOptions, VerifyResult } from './types.ts';
+
+/** Checks a finished build: its maps, references, hashed names, integrity values, debug IDs and leaks. */
+export async function verify(options: VerifyOptions): Promise<VerifyResult> {
+  refuseUnknownOptions(options, ['dir', 'maps', 'ignore', 'onProgress']);
+  const build = readBuild(options);
+  const { ignore = [] } = options;
+  if (!Array.isArray(ignore) || ignore.some((word) => typeof word !== 'string')) {
+    throw new InspectError('INVALID_OPTION', 'Option "ignore" takes an array of codes and file names.');
+  }
+  if (build.deploy.files.size === 0) {
+    throw new InspectError(
+      'NO_FOLDER',
+      `${options.dir} is empty. Build first, or name the folder that the build wrote.`,
+    );
+  }
+  return (await import('./verify-build.ts')).verifyBuild(build, options);
+}

@@ -45,13 +45,12 @@ const withPolicy = (policy) => (_request, response, next) => {
 
 describe.each([rollup4, rolldown, vite7, vite8])('a page with integrity, built by $name', (host) => {
   test('loads a lazy chunk from a CDN only when asked, and refuses it once it is altered there', async () => {
-    let built;
     const cdn = await serve('/nonexistent', (request, response) => {
       response.setHeader('access-control-allow-origin', '*');
       response.setHeader('content-type', request.url.endsWith('.css') ? 'text/css' : 'text/javascript');
       response.end(fs.readFileSync(built.path(request.url.slice('/v1/'.length))));
     });
-    built = await buildApp(host, { integrity: true }, `${cdn.url}v1/`);
+    const built = await buildApp(host, { integrity: true }, `${cdn.url}v1/`);
     const site = await serve(built.dir);
     const page = await open(site.url);
     expect(cdn.requests).toEqual([expect.stringMatching(/(main|index).*\.js$/)]);

@@ -215,6 +215,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      postcss:
+        specifier: ^8.5.6
+        version: 8.5.35
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1
@@ -397,9 +400,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
+      postcss:
+        specifier: ^8.5.6
+        version: 8.5.35
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1

@@ -1,4 +1,4 @@
-import { applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
+import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
 import { readBundle } from './hosts/read-bundle.ts';
 import type { HostBundle, HostContext, InputOptions, OutputOptions } from './hosts/types.ts';
@@ -52,7 +52,7 @@ export class FinalPass {
   join(job: Job, context: HostContext, options: OutputOptions): OutputOptions {
     this.#members.set(job, { context });
     const host = (this.#host = new HostOutput(context, withForeignChanges(this.#host, options)));
-    if (!host.vite?.config.isWorker) withholdMapOptions(host.options);
+    withholdMapOptions(host);
     const members = [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
     const jobs = new Set(members.map(([{ name }]) => name));
     this.#hooks = members.map(([each, member]) => {
@@ -89,6 +89,7 @@ export class FinalPass {
     const { host } = this;
     host.context = context;
     host.input = input.input;
+    host.inputPlugins = input.plugins;
     // Rolldown has a root of its own, and tells it no earlier than this.
     if (!host.vite && input.cwd) host.root = input.cwd;
     for (const hooks of this.#hooks) await hooks.start?.();
@@ -102,7 +103,8 @@ export class FinalPass {
       const { bundle } = read;
       for (const stage of STAGES) {
         for (const hooks of this.#hooks) await hooks[stage]?.(bundle);
-        if (stage === 'shape' && !host.vite?.config.isWorker) applyMapOptions(bundle, host.given);
+        if (stage === 'upstream') applyIgnoreList(bundle, host);
+        if (stage === 'shape') applyMapOptions(bundle, host);
         if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
       }
       // First, so that a release never ships without its private maps.

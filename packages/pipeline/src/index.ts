@@ -3,8 +3,10 @@ export { hostWritesPages, isWorkerBuild, makesMaps, watchFile } from './hosts/fa
 export * from './hosts/host-minifier.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';
 export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
+export { deployedFolders, hostIgnoresSources, hostMapSettings, isWatching } from './hosts/map-settings.ts';
 export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/request-maps.ts';
 export type { RenderedChunk } from './hosts/types.ts';
+export { watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite-styles.ts';
 export { wherePagesExist } from './hosts/where-pages-exist.ts';
 export type { Job, Output, OutputHooks, Plugin, RenderResult, Stage } from './job.ts';
 export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';

@@ -1,25 +1,34 @@
-import { createPlugin, moveMap, type Plugin, requestMaps, requestMapsFromVite } from '@mapchain/pipeline';
+import {
+  createPlugin,
+  isWorkerBuild,
+  type Plugin,
+  watchStyles,
+  requestMaps,
+  requestMapsFromVite,
+} from '@mapchain/pipeline';
+import { Workers } from './inline-workers.ts';
 import { resolveOptions, type SourcemapsOptions } from './options.ts';
+import { type Memory, stagesFor } from './stages.ts';
 
-export type { SourcemapsOptions };
+export type { SourceDetails, SourceFunction, SourcemapMode, SourcemapsOptions } from './options.ts';
+export { serveMaps, type ServeMapsOptions, type ServeMapsRequest, type ServeMapsResponse } from './serve-maps.ts';
 
 /** Turns source maps on and decides how they are written. */
-export function sourcemaps(options: SourcemapsOptions = {}): Plugin {
-  const { mode } = resolveOptions(options);
-  const request = mode === undefined ? 'default' : mode === 'none' ? 'never' : 'always';
+export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
+  const options = resolveOptions(userOptions);
+  const request = options.mode === undefined ? 'default' : options.mode === 'none' ? 'never' : 'always';
+  const { viteConfig, hostHooks } = requestMapsFromVite(request);
+  const memory: Memory = { workers: new Workers(), watched: new Map() };
   return createPlugin({
     name: 'sourcemaps',
-    ...requestMapsFromVite(request),
+    inWorkers: true,
+    viteConfig,
+    hostHooks: { ...hostHooks, ...(options.css && watchStyles()) },
     setup(output) {
       requestMaps(output, request);
-      return {
-        shape(bundle) {
-          for (const file of bundle.files) {
-            if (mode === 'none') file.map = undefined;
-            else if (mode) moveMap(bundle, file, { mode });
-          }
-        },
-      };
+      // A worker's maps are shaped in the main build, with all the others.
+      if (isWorkerBuild(output)) return { derive: (bundle) => memory.workers.record(bundle) };
+      return stagesFor(output, options, memory);
     },
   });
 }

@@ -1,18 +1,133 @@
-import { checkOptions, is, type MapMode, type Rules } from '@mapchain/pipeline';
+import { checkOptions, type FilterPattern, is, MapchainError, nearest, type Rules } from '@mapchain/pipeline';
+
+/** `'both'` writes a map file and an inline map. */
+export type SourcemapMode = 'linked' | 'hidden' | 'inline' | 'both' | 'none';
+
+/** What is known of one source. `package` and `version` are read from disk only when asked for. */
+export interface SourceDetails {
+  /** From the project root, with forward slashes: `src/cart.ts`, `node_modules/rxjs/src/index.ts`. */
+  readonly path: string;
+  /** The last part of `path`. */
+  readonly name: string;
+  /** The absolute path, or `undefined` for a virtual module or a URL. */
+  readonly file: string | undefined;
+  /** Whether it lies in a `node_modules` folder. */
+  readonly isDependency: boolean;
+  /** The name of the package that holds it, or an empty string. */
+  readonly package: string;
+  /** That package's version, or an empty string. */
+  readonly version: string;
+  /** From that package's folder: `src/index.ts`. */
+  readonly packagePath: string;
+}
+
+/** Gets the source's path from the project root, and all that is known of it. */
+export type SourceFunction<Result> = (source: string, details: SourceDetails) => Result;
 
 export interface SourcemapsOptions {
   /**
-   * How maps are written.
+   * How maps are written, for the whole build or by the output file's name.
    * @default the host's setting if the user made one, else 'linked'
    */
-  mode?: MapMode | 'none';
+  mode?: SourcemapMode | ((fileName: string) => SourcemapMode | undefined);
+  /**
+   * Writes the maps into this folder, in the output's own tree shape, and none into the output folder.
+   * @default undefined
+   */
+  dir?: string;
+  /**
+   * Where the maps are served: a base URL, or a function from a map's name in the output to its link.
+   * @default a relative link, or none with `dir`
+   */
+  url?: string | ((mapName: string) => string);
+  /**
+   * Whether maps hold the text of their sources.
+   * @default true
+   */
+  sourcesContent?: boolean | SourceFunction<boolean>;
+  /**
+   * `false` keeps only the original lines, which makes maps much smaller.
+   * @default true
+   */
+  columns?: boolean;
+  /**
+   * Sources to leave unmapped.
+   * @default undefined
+   */
+  exclude?: FilterPattern;
+  /**
+   * Names the sources: a template of `[path]`, `[name]`, `[package]`, `[version]` and `[packagePath]`, or a function.
+   * @default the path from the map to the source, or '[path]' with `sourceRoot`
+   */
+  sources?: string | SourceFunction<string | undefined>;
+  /**
+   * The maps' `sourceRoot`, or a function from the output file's name to it.
+   * @default undefined
+   */
+  sourceRoot?: string | ((fileName: string) => string | undefined);
+  /**
+   * Which sources debuggers step over. `false` means none.
+   * @default true: dependencies, or what the host's `sourcemapIgnoreList` selects
+   */
+  ignoreList?: boolean | SourceFunction<boolean>;
+  /**
+   * Puts the same `debugId` into each file and its map.
+   * @default false
+   */
+  debugIds?: boolean;
+  /**
+   * Whether style sheets get maps.
+   * @default true
+   */
+  css?: boolean;
 }
 
+type Defaulted = 'sourcesContent' | 'columns' | 'ignoreList' | 'debugIds' | 'css';
+
+export type ResolvedOptions = Omit<SourcemapsOptions, Defaulted> & Required<Pick<SourcemapsOptions, Defaulted>>;
+
+export const MODES: readonly SourcemapMode[] = ['linked', 'hidden', 'inline', 'both', 'none'];
+
+export const PLACEHOLDER: RegExp = /\[([\w-]+)\]/g;
+
+const PLACEHOLDERS = ['path', 'name', 'package', 'version', 'packagePath'];
+
 const RULES: Rules<SourcemapsOptions> = {
-  mode: is.oneOf('linked', 'hidden', 'inline', 'both', 'none'),
+  mode: is.either(is.oneOf(...MODES), is.function),
+  dir: { expected: "a folder's path", accepts: (value) => typeof value === 'string' && value !== '' },
+  url: is.either(is.string, is.function),
+  sourcesContent: is.either(is.boolean, is.function),
+  columns: is.boolean,
+  exclude: is.pattern,
+  sources: is.either(is.string, is.function),
+  sourceRoot: is.either(is.string, is.function),
+  ignoreList: is.either(is.boolean, is.function),
+  debugIds: is.boolean,
+  css: is.boolean,
 };
 
-export function resolveOptions(options: SourcemapsOptions): SourcemapsOptions {
+export function invalidOption(message: string): MapchainError {
+  return new MapchainError('sourcemaps', 'INVALID_OPTION', message);
+}
+
+function checkTemplate(template: string): void {
+  const words = [...template.matchAll(PLACEHOLDER)].map((match) => match[1]!);
+  const unknown = words.find((word) => !PLACEHOLDERS.includes(word));
+  if (words.length > 0 && unknown === undefined) return;
+  const hint = unknown
+    ? `[${unknown}] is no placeholder. Did you mean [${nearest(unknown, PLACEHOLDERS)}]?`
+    : 'it gives every source the same name. Add [path].';
+  throw invalidOption(`Option "sources" cannot be '${template}': ${hint}`);
+}
+
+export function resolveOptions(options: SourcemapsOptions): ResolvedOptions {
   checkOptions('sourcemaps', options, RULES);
-  return options;
+  const { sourcesContent = true, columns = true, ignoreList = true, debugIds = false, css = true } = options;
+  if (typeof options.sources === 'string') checkTemplate(options.sources);
+  if (options.dir !== undefined && (options.mode === 'inline' || options.mode === 'both')) {
+    throw invalidOption(
+      `Option "mode" cannot be '${options.mode}' with "dir": an inline map would ship with its file. Use 'linked' or 'hidden'.`,
+    );
+  }
+  return { ...options, sourcesContent, columns, ignoreList, debugIds, css };
 }

@@ -1,23 +1,62 @@
 // The host applies its `sourcemap*` options to the sources that it knows, and the final pass then adds others. So
-// these options are taken from the host and applied in the pass, to all sources alike.
-import { mapPath } from '../model/map-location.ts';
+// these options are taken from the host and applied in the pass, to all sources alike. A worker's build keeps its own.
+import path from 'node:path';
+import { mapFolder, mapPath, rebaseSources } from '../model/map-location.ts';
 import type { Bundle } from '../model/types.ts';
-import type { OutputOptions } from './types.ts';
+import type { HostOutput } from './host-output.ts';
+import type { OutputOptions, SourcePredicate } from './types.ts';
 
-export function withholdMapOptions(options: OutputOptions): void {
-  delete options.sourcemapPathTransform;
-  delete options.sourcemapExcludeSources;
+function deferred({ vite, given }: HostOutput): Readonly<OutputOptions> {
+  return vite?.config.isWorker ? {} : given;
 }
 
-export function applyMapOptions(bundle: Bundle, given: Readonly<OutputOptions>): void {
-  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources } = given;
+export function withholdMapOptions({ vite, options, bundler }: HostOutput): void {
+  if (vite?.config.isWorker) {
+    // Vite gives a worker's build no folder, so its sources would be written as seen from the working folder.
+    options.dir ??= path.resolve(vite.config.root, vite.config.build['outDir'] as string);
+    return;
+  }
+  delete options.sourcemapPathTransform;
+  delete options.sourcemapExcludeSources;
+  delete options.sourcemapIgnoreList;
+  // Rolldown has no such option, and says so itself.
+  if (bundler === 'rollup') delete options.sourcemapFile;
+}
+
+function asPredicate(option: NonNullable<OutputOptions['sourcemapIgnoreList']>): SourcePredicate {
+  if (typeof option === 'function') return option;
+  if (option instanceof RegExp) return (source) => source.search(option) !== -1;
+  return (source) => option !== false && source.includes(option === true ? 'node_modules' : option);
+}
+
+/** Call it when the maps have all their sources, and those still have the names that the host would show. */
+export function applyIgnoreList(bundle: Bundle, host: HostOutput): void {
+  const option = deferred(host).sourcemapIgnoreList;
+  if (option === undefined) return;
+  const isIgnored = asPredicate(option);
   for (const file of bundle.files) {
     const data = file.map?.data;
     if (!data) continue;
-    if (excludeSources) data.update({ sourcesContent: undefined });
-    if (transform) {
-      const location = mapPath(bundle, file);
-      data.update({ sources: data.fields.sources.map((source) => source && transform(source, location)) });
+    const location = mapPath(bundle, file);
+    const found = data.fields.sources.flatMap((source, index) => (source && isIgnored(source, location) ? index : []));
+    const ignoreList = found.length > 0 ? found : undefined;
+    data.update({ ignoreList, x_google_ignoreList: ignoreList });
+  }
+}
+
+export function applyMapOptions(bundle: Bundle, host: HostOutput): void {
+  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources, sourcemapFile } = deferred(host);
+  for (const file of bundle.files) {
+    const data = file.map?.data;
+    if (!data) continue;
+    let location = mapPath(bundle, file);
+    if (sourcemapFile && file.chunk && host.bundler === 'rollup') {
+      // The user will move the file there.
+      location = `${path.resolve(sourcemapFile)}.map`;
+      rebaseSources(data, mapFolder(bundle, file), path.dirname(location));
+      data.update({ file: path.basename(sourcemapFile) });
     }
+    if (excludeSources) data.update({ sourcesContent: undefined });
+    if (transform) data.update({ sources: data.fields.sources.map((source) => source && transform(source, location)) });
   }
 }

@@ -13,7 +13,7 @@ interface Found {
 function takeComment(code: string, key: string): Found | undefined {
   const start = code.lastIndexOf(`# ${key}=`) - 2;
   if (start < 0) return undefined;
-  const pattern = /\/\/# \w+=([^\n\r'"`]*)(?:\r?\n|$)|\/\*# \w+=([^\s'"`*]*) *\*\/(?:\r?\n)?/y;
+  const pattern = /\/\/# \w+=([^\n\r]*)(?:\r?\n|$)|\/\*# \w+=([^\s'"`*]*) *\*\/(?:\r?\n)?/y;
   pattern.lastIndex = start;
   const match = pattern.exec(code);
   if (!match) return undefined;
@@ -32,7 +32,8 @@ export function detachComments(code: string, isOwn: (value: string) => boolean):
   for (const field of ['url', 'debugId', 'url'] as const) {
     if (result[field] !== undefined) continue;
     const found = takeComment(result.content, field === 'url' ? 'sourceMappingURL' : 'debugId');
-    if (!found || !(found.isLast || isOwn(found.value))) continue;
+    // A quote means that this is the end of a string, unless the file's own name has one.
+    if (!found || !((found.isLast && !/['"`]/.test(found.value)) || isOwn(found.value))) continue;
     result[field] = found.value;
     result.content = found.rest;
   }

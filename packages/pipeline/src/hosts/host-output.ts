@@ -1,6 +1,14 @@
 import path from 'node:path';
 import type { Format } from '../model/types.ts';
-import type { HostBundle, HostContext, InputOptions, OutputOptions, ViteEnvironment, ViteMetadata } from './types.ts';
+import type {
+  HostBundle,
+  HostContext,
+  HostPlugin,
+  InputOptions,
+  OutputOptions,
+  ViteEnvironment,
+  ViteMetadata,
+} from './types.ts';
 
 const FORMAT_ALIASES: Record<string, Format> = { esm: 'es', module: 'es', commonjs: 'cjs', systemjs: 'system' };
 
@@ -22,6 +30,8 @@ export class HostOutput {
   root: string;
   /** The build's entry modules. Known once rendering starts. */
   input: InputOptions['input'] = [];
+  /** Known once rendering starts. */
+  inputPlugins: HostPlugin[] = [];
 
   constructor(context: HostContext, options: OutputOptions) {
     this.bundler = context.meta.rolldownVersion ? 'rolldown' : 'rollup';

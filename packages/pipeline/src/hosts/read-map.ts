@@ -1,27 +1,52 @@
 import path from 'node:path';
-import { fromDataUrl, hasScheme, MapDraft, pathToUrl, urlToPath } from '@mapchain/core';
-import { asTextIfPossible } from '../model/files.ts';
+import { fromDataUrl, hasScheme, MapDraft, parseMap, urlToPath } from '@mapchain/core';
+import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
-import type { BundleFile, FileMap } from '../model/types.ts';
-import { detachComments } from './detach-comments.ts';
+import type { BundleFile } from '../model/types.ts';
+import { type Detached, detachComments } from './detach-comments.ts';
 import type { HostOutput } from './host-output.ts';
-import type { HostBundle } from './types.ts';
+import { newerMap } from './late-map.ts';
+import { linkBehind } from './map-settings.ts';
+import type { HostBundle, HostChunk } from './types.ts';
+
+const { basename, dirname, join } = path.posix;
 
 function assetText(items: HostBundle, name: string): string | undefined {
   const item = Object.hasOwn(items, name) ? items[name] : undefined;
-  const text = item?.type === 'asset' ? asTextIfPossible('.map', item.source) : undefined;
-  return typeof text === 'string' ? text : undefined;
+  if (item?.type !== 'asset') return undefined;
+  const { source } = item;
+  return typeof source === 'string' ? source : Buffer.from(source).toString();
 }
 
-/** The map of a chunk for which `sourcemapFileNames` chose a name. */
-function relocatedMap(host: HostOutput, items: HostBundle, file: BundleFile, name: string, json: string): MapDraft {
-  const item = items[file.name];
-  // Vite updates only the chunk's own copy of such a map when it rewrites the chunk's preloads.
-  const data = new MapDraft(item?.type === 'chunk' && item.map ? JSON.stringify(item.map) : json);
-  const folderOf = (inOutput: string): string => path.dirname(path.join(host.outDir, inOutput));
-  // The hosts write its sources as seen from the chunk.
-  rebaseSources(data, folderOf(file.name), folderOf(name));
-  return data;
+const areTexts = (list: unknown): boolean =>
+  Array.isArray(list) && list.every((item) => item === null || typeof item === 'string');
+
+/** A sound map keeps its text and its unknown fields. Any other is repaired or flattened, or makes this throw. */
+function toDraft(json: string): MapDraft {
+  try {
+    const draft = new MapDraft(json);
+    const { version, sources, sourcesContent = [], names, sourceRoot = '', ignoreList = [] } = draft.fields;
+    const isSound = version === 3 && [sources, sourcesContent, names, [sourceRoot]].every(areTexts);
+    if (isSound && sourceRoot !== null && Array.isArray(ignoreList) && typeof draft.mappings === 'string') return draft;
+  } catch {
+    // `parseMap` forgives more, and says what is wrong with the rest.
+  }
+  return new MapDraft(parseMap(json));
+}
+
+function detach(host: HostOutput, code: string, mapName: string, json: string | undefined): Detached {
+  const { sourcemap } = host.options;
+  return detachComments(code, (value) => {
+    if (value.startsWith('data:')) return sourcemap === 'inline' && !/['"`]/.test(value);
+    if (/^[\da-f-]{36}$/i.test(value)) return json?.includes(`"${value}"`) ?? false;
+    return sourcemap !== 'hidden' && [value, urlToPath(value)].some((url) => basename(url) === basename(mapName));
+  });
+}
+
+/** The folder in which the host put a chunk, before any plugin moved it. Hosts write its sources as seen from there. */
+function firstFolder({ preliminaryFileName, fileName }: HostChunk): string {
+  const folder = dirname(preliminaryFileName);
+  return folder.includes('!~{') ? dirname(fileName) : folder;
 }
 
 /**
@@ -31,37 +56,51 @@ function relocatedMap(host: HostOutput, items: HostBundle, file: BundleFile, nam
 export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): string | undefined {
   if (typeof file.content !== 'string' || (file.kind !== 'js' && file.kind !== 'css')) return undefined;
   const item = items[file.name];
+  const chunk = item?.type === 'chunk' ? item : undefined;
   const sibling = `${file.name}.map`;
-  const expected = (item?.type === 'chunk' && item.sourcemapFileName) || sibling;
+  const recorded = chunk?.sourcemapFileName;
+  const expected = recorded && Object.hasOwn(items, recorded) ? recorded : sibling;
   const expectedJson = assetText(items, expected);
-
-  const { content, url, debugId } = detachComments(file.content, (value) =>
-    value.startsWith('data:')
-      ? host.options.sourcemap === 'inline'
-      : urlToPath(value).endsWith(path.posix.basename(expected)) || (expectedJson?.includes(`"${value}"`) ?? false),
-  );
-  const attach = (map: FileMap): void => void Object.assign(file, { content, map, debugId });
+  const { content, url, debugId } = detach(host, file.content, expected, expectedJson);
 
   const inline = url === undefined ? undefined : fromDataUrl(url);
-  if (inline !== undefined) {
-    attach({ data: new MapDraft(inline), mode: expectedJson === undefined ? 'inline' : 'both' });
-    return expectedJson === undefined ? undefined : expected;
+  const isElsewhere = expectedJson === undefined && url !== undefined && inline === undefined;
+  const asset = isElsewhere ? join(dirname(file.name), urlToPath(url.replace(/[?#].*/, ''))) : expected;
+  const assetJson = isElsewhere ? assetText(items, asset) : expectedJson;
+  const json = inline ?? assetJson;
+  if (json === undefined) return undefined;
+
+  let data: MapDraft;
+  try {
+    data = toDraft(json);
+  } catch (error) {
+    const message = `The map of ${file.name} is not valid, so mapchain does not work on it: ${causeOf(error)}.`;
+    host.context.warn({ pluginCode: 'UNREADABLE_MAP', message });
+    return undefined;
+  }
+  if (chunk) data = newerMap(host, chunk, data);
+
+  // The map of a chunk that a plugin renamed follows it, unless a pattern gave the map a name of its own.
+  const hasOwnName = inline === undefined && asset !== sibling && (isElsewhere || host.options['sourcemapFileNames']);
+  const name = hasOwnName ? asset : undefined;
+  if (chunk && !isElsewhere && (asset === recorded || inline !== undefined)) {
+    rebaseSources(data, path.join(host.outDir, firstFolder(chunk)), path.join(host.outDir, dirname(name ?? sibling)));
+    if (data.fields.file && data.fields.file !== basename(file.name)) data.update({ file: basename(file.name) });
   }
 
-  const linked = path.posix.join(path.posix.dirname(file.name), urlToPath(url ?? ''));
-  const name = expectedJson === undefined ? linked : expected;
-  const json = expectedJson ?? (url ? assetText(items, linked) : undefined);
-  if (json === undefined) return undefined;
-  const isRelocated = name === expected && name !== sibling;
-  attach({
-    data: isRelocated ? relocatedMap(host, items, file, name, json) : new MapDraft(json),
-    mode: url === undefined ? 'hidden' : 'linked',
-    name: name === sibling ? undefined : name,
-    // `sourcemapBaseUrl` made the link absolute. The new link keeps its folder.
-    url:
-      url !== undefined && hasScheme(url)
-        ? (final) => url.slice(0, url.lastIndexOf('/') + 1) + pathToUrl(path.posix.basename(final))
-        : undefined,
-  });
-  return name;
+  const { debugId: inMap, debug_id: inOlderMap } = data.fields as { debugId?: unknown; debug_id?: unknown };
+  const id = [debugId, inMap, inOlderMap].find((each) => typeof each === 'string');
+  if (id !== undefined && id !== inMap) data.update({ debugId: id });
+
+  const isAbsolute = inline === undefined && url !== undefined && (hasScheme(url) || url.startsWith('/'));
+  file.content = content;
+  file.debugId = id;
+  file.map = {
+    data,
+    mode: inline === undefined ? (url === undefined ? 'hidden' : 'linked') : assetJson ? 'both' : 'inline',
+    name,
+    // `sourcemapBaseUrl` or a plugin made the link absolute. The new link keeps its folder.
+    url: isAbsolute ? linkBehind(url.slice(0, url.lastIndexOf('/') + 1)) : undefined,
+  };
+  return assetJson === undefined ? undefined : asset;
 }

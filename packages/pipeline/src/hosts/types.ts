@@ -15,6 +15,8 @@ export interface ViteEnvironment {
 export interface ViteResolvedConfig {
   root: string;
   base: string;
+  /** Absolute, or empty if there is none. */
+  publicDir: string;
   consumer: 'client' | 'server';
   isWorker: boolean;
   build: {
@@ -59,6 +61,7 @@ export interface OutputOptions {
   sourcemap?: boolean | 'inline' | 'hidden';
   sourcemapBaseUrl?: string;
   sourcemapExcludeSources?: boolean;
+  sourcemapFile?: string;
   sourcemapIgnoreList?: boolean | string | RegExp | SourcePredicate;
   sourcemapPathTransform?: (source: string, mapPath: string) => string;
   [option: string]: unknown;
@@ -93,6 +96,7 @@ export interface HostChunk {
   facadeModuleId: string | null;
   imports: string[];
   dynamicImports: string[];
+  moduleIds: string[];
   /** The next three are Rollup's alone. */
   implicitlyLoadedBefore?: string[];
   referencedFiles?: string[];

@@ -1,5 +1,16 @@
 import { createHash } from 'node:crypto';
+import { hasScheme } from '@mapchain/core';
 import type { BundleFile } from './types.ts';
+
+/** The way from a map to the project depends on where both lie on this machine, and the rest does not. */
+function withoutSharedFolder(sources: (string | null)[]): (string | null)[] {
+  const paths = sources.filter((source) => source !== null && !hasScheme(source)).sort() as string[];
+  const [first = '', last = ''] = [paths[0], paths.at(-1)];
+  let length = 0;
+  while (length < first.length && first[length] === last[length]) length++;
+  const cut = first.slice(0, length).lastIndexOf('/') + 1;
+  return sources.map((source) => (source === null || hasScheme(source) ? source : source.slice(cut)));
+}
 
 /**
  * Gives a file that asked for a debug ID one that is derived from its content and its map. Call it when both are
@@ -10,7 +21,7 @@ export function stampDebugId(file: BundleFile, salt = ''): void {
   const hash = createHash('sha256').update(salt).update(file.content);
   if (file.map) {
     const { sources, names } = file.map.data.fields;
-    hash.update(JSON.stringify([sources, names])).update(file.map.data.mappings);
+    hash.update(JSON.stringify([withoutSharedFolder(sources), names])).update(file.map.data.mappings);
   }
   const hex = hash.digest('hex');
   // Error trackers accept only well-formed UUIDs, so the version and variant digits are those of version 4.

@@ -1,0 +1,71 @@
+// The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
+// finished rules with those of the modules. So a fault here can cost a map, but never change a style.
+import path from 'node:path';
+import { type DecodedMappings, MapDraft, relativePath, stripMapComments } from '@mapchain/core';
+import { type Bundle, causeOf, hostMapSettings, type Output, styleModulesOf } from '@mapchain/pipeline';
+import { inheritOrigins } from './inherit-origins.ts';
+import { Lines } from './lines.ts';
+import { type Block, outline, type SourceFile } from './outline.ts';
+import { SelectorPlacer } from './place-selectors.ts';
+import { ModuleTracer, withoutBom } from './trace-module.ts';
+
+/** The map of `css`, whose blocks have their origins, for the folder in which it lies. */
+function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefined {
+  const lines = new Lines(css);
+  const sources = new Map<SourceFile, number>();
+  const mappings: DecodedMappings = [];
+  const places = blocks.flatMap((block) => [...block.heads, ...block.declarations]).sort((a, b) => a.offset - b.offset);
+  for (const [at, { offset, origin }] of places.entries()) {
+    if (offset === places[at - 1]?.offset) continue;
+    const { line, column } = lines.positionOf(offset);
+    while (mappings.length <= line + 1) mappings.push([]);
+    if (origin && !sources.has(origin.source)) sources.set(origin.source, sources.size);
+    mappings[line]!.push(origin ? [column, sources.get(origin.source)!, origin.line, origin.column] : [column]);
+  }
+  if (sources.size === 0) return undefined;
+  const map = new MapDraft({
+    version: 3,
+    sources: [...sources.keys()].map(({ id }) => (path.isAbsolute(id) ? relativePath(folder, id) : id)),
+    sourcesContent: [...sources.keys()].map(({ text }) => text ?? null),
+    names: [],
+    mappings: '',
+  });
+  map.setMappings(mappings);
+  return map;
+}
+
+/** Gives a map to each style sheet that the host made from modules. */
+export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void> {
+  const settings = hostMapSettings(output);
+  // A map file is another plugin's work. An inline map is only that of the last module, which kept its comment.
+  const sheets = bundle.files
+    .filter((file) => file.kind === 'css' && (!file.map || file.map.mode === 'inline'))
+    .map((file) => ({ file, modules: styleModulesOf(output, file) }))
+    .filter(({ modules }) => modules.length > 0);
+  if (!settings || sheets.length === 0) return;
+  const postcss = await import('postcss');
+  const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));
+  const attempt = (name: string, read: () => Block[]): Block[] => {
+    try {
+      return read();
+    } catch (error) {
+      output.log.info('CSS_NOT_MAPPED', `${name} is left unmapped, and ships as it is: ${causeOf(error)}`);
+      return [];
+    }
+  };
+
+  for (const { file, modules } of sheets) {
+    if (typeof file.content !== 'string') continue;
+    // Without a minifier, the modules' own links are still there, and lead nowhere.
+    file.content = stripMapComments(file.content, 'css');
+    const css = withoutBom(file.content);
+    const blocks = attempt(file.name, () => outline(postcss, css));
+    const originals = modules.flatMap((module) =>
+      attempt(relativePath(bundle.root, module.file), () => tracer.blocksOf(module)),
+    );
+    inheritOrigins(blocks, originals);
+    const data = toMap(css, blocks, path.dirname(path.join(bundle.outDir, file.name)));
+    data?.update({ file: path.posix.basename(file.name) });
+    file.map = data && { data, ...settings };
+  }
+}

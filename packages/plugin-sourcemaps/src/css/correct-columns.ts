@@ -1,0 +1,32 @@
+import type { DecodedMappings } from '@mapchain/core';
+import { Lines } from './lines.ts';
+import type { Block } from './outline.ts';
+
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const ADDRESS = new RegExp(String.raw`(url\(|@import ?|image-set\(|(?<=image-set\([^;}]*),)${STRING}|${STRING}`, 'g');
+
+/** The width that Lightning CSS counted: bytes, with a placeholder of six characters for each URL. */
+function countedWidth(css: string): number {
+  return Buffer.byteLength(css.replace(ADDRESS, (text, opening?: string) => (opening ? `${opening}"______"` : text)));
+}
+
+/** Moves the segments of a map from Lightning CSS, which has one for each rule, to where the rules really start. */
+export function correctColumns(mappings: DecodedMappings, css: string, blocks: Block[]): DecodedMappings {
+  const lines = new Lines(css);
+  const byColumn = mappings.map((line) => new Map(line.map((segment) => [segment[0], segment])));
+  const result: DecodedMappings = mappings.map(() => []);
+  let counted = 0;
+  let previous = 0;
+  for (const { offset } of blocks) {
+    const { line, column } = lines.positionOf(offset);
+    const startsLine =
+      css.slice(Math.max(previous, offset - column), offset).trim() === '' && result[line]?.length === 0;
+    if (previous < offset - column) [previous, counted] = [offset - column, 0];
+    counted += countedWidth(css.slice(previous, offset));
+    previous = offset;
+    // A byte order mark, which is gone by now, may have counted as the start of the first selector.
+    const segment = byColumn[line]?.get(counted) ?? (startsLine ? mappings[line]?.[0] : undefined);
+    if (segment && segment.length !== 1) result[line]!.push([column, segment[1], segment[2], segment[3]]);
+  }
+  return result;
+}

@@ -1,0 +1,89 @@
+// Finds, for each selector of a finished style sheet, the one that it was made from. Minifiers respell, merge, split
+// and drop rules, but they keep their order, since the cascade depends on it. So selectors whose key occurs once
+// are matched first, and each of the others is then looked for between its matched neighbours.
+import { bodyLikeness, headLikeness } from './likeness.ts';
+import { firstAbove } from './lines.ts';
+import type { Head } from './outline.ts';
+
+/** How many candidates are weighed for one selector. It keeps the work linear. */
+const WINDOW = 32;
+/** What a candidate loses for each one that comes before it. */
+const STEP = 0.02;
+
+/** For each head, an index into the originals. */
+type Matches = (number | undefined)[];
+
+function indexByKey(originals: Head[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  const add = (key: string, at: number): unknown => index.get(key)?.push(at) ?? index.set(key, [at]);
+  for (const [at, { keys, block }] of originals.entries()) {
+    for (const key of keys) {
+      add(key, at);
+      add(`${block.context}{${key}`, at);
+    }
+  }
+  return index;
+}
+
+function best(candidates: number[], score: (at: number) => number): number | undefined {
+  let found: number | undefined;
+  let highest = -Infinity;
+  for (const [rank, at] of candidates.entries()) {
+    const value = score(at) - rank * STEP;
+    if (value > highest) [found, highest] = [at, value];
+  }
+  return found;
+}
+
+/** Has `choose` fill each gap in `matches`, given the matches before and after it. */
+function fillGaps(matches: Matches, choose: (at: number, before: number, after: number) => number | undefined): void {
+  let before = -1;
+  let next = 0;
+  for (let at = 0; at < matches.length; at++) {
+    while (next < matches.length && (next <= at || matches[next] === undefined)) next++;
+    const after = matches[next] ?? Infinity;
+    // Hoisted imports and merged layers are out of order.
+    matches[at] ??= choose(at, before, after < before ? Infinity : after);
+    before = matches[at] ?? before;
+  }
+}
+
+/** For each of `heads`, the one of `originals` that it was made from, or `undefined` if there is none. */
+export function matchHeads(heads: Head[], originals: Head[]): (Head | undefined)[] {
+  const index = indexByKey(originals);
+  const candidates = heads.map(
+    ({ keys: [key], block }) => index.get(`${block.context}{${key}`) ?? index.get(key!) ?? [],
+  );
+  const matches: Matches = candidates.map((list) => (list.length === 1 ? list[0] : undefined));
+
+  fillGaps(matches, (at, before, after) => {
+    const list = candidates[at]!;
+    const first = firstAbove(list, before);
+    const ahead = list.slice(first, first + WINDOW);
+    const between = ahead.filter((each) => each < after);
+    const near = between.length > 0 ? between : [...list.slice(Math.max(0, first - WINDOW), first).reverse(), ...ahead];
+    return best(near, (each) => bodyLikeness(heads[at]!.block, originals[each]!.block));
+  });
+
+  // What is left was rewritten: scoped, prefixed or lowered. Or it is new, and must not be credited to a neighbour.
+  const taken = new Set(matches);
+  fillGaps(matches, (at, before, after) => {
+    const head = heads[at]!;
+    const last = Math.min(after, before + WINDOW, originals.length - 1);
+    const near = Array.from({ length: Math.max(0, last - before) }, (_, step) => before + 1 + step);
+    // A prefixed copy of a rule stands beside the rule itself.
+    if (before >= 0) near.push(before);
+    const found = best(near, (each) => {
+      const original = originals[each]!;
+      if (original.block.name !== head.block.name) return -Infinity;
+      const [words, body] = [headLikeness(head, original), bodyLikeness(head.block, original.block)];
+      const isLikely = taken.has(each)
+        ? words > 0 && body >= 0.5
+        : (words > 0 && body > 0) || words >= 0.5 || body === 1;
+      return isLikely ? 2 * words + body + (taken.has(each) ? 0 : 0.25) : -Infinity;
+    });
+    taken.add(found);
+    return found;
+  });
+  return matches.map((at) => (at === undefined ? undefined : originals[at]));
+}

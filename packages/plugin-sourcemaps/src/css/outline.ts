@@ -1,0 +1,132 @@
+// A style sheet as a flat list of its rules and at-rules, with keys that survive minifying.
+import type { AtRule, Container, Rule } from 'postcss';
+
+export type Postcss = typeof import('postcss');
+
+export interface SourceFile {
+  /** An absolute path, a URL or a module's ID. */
+  id: string;
+  text: string | undefined;
+}
+
+/** The line and the column start at 0. */
+export interface Origin {
+  source: SourceFile;
+  line: number;
+  column: number;
+}
+
+export interface Declaration {
+  offset: number;
+  property: string;
+  value: string;
+  origin?: Origin | undefined;
+}
+
+/** One selector of a rule's list, or the start of an at-rule. */
+export interface Head {
+  block: Block;
+  offset: number;
+  text: string;
+  /** The forms that it can take in minified CSS. The first is the form of this very text. */
+  keys: string[];
+  origin?: Origin | undefined;
+}
+
+export interface Block {
+  offset: number;
+  /** An at-rule's name, or an empty string for a rule. */
+  name: string;
+  parent: Block | undefined;
+  /** The keys of the at-rules around it. */
+  context: string;
+  heads: Head[];
+  declarations: Declaration[];
+}
+
+/** Nested lists multiply. Beyond this many forms, a selector is left to be found by likeness. */
+const MAX_KEYS = 64;
+
+const FRAMES: Record<string, string> = { from: '0%', to: '100%' };
+
+export const withoutPrefix = (name: string): string => name.replace(/^-[a-z]+-/, '');
+
+export function selectorKey(selector: string): string {
+  const key = selector
+    .replace(/\/\*.*?\*\/|["'\\]/gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([>+~,=]) ?|([([]) | ([)\]])/g, '$1$2$3')
+    .replace(/\*(?=[.#:[])|:(?=:)/g, '')
+    .replace(/\((even|2n\+1)\)/g, (_, form) => (form === 'even' ? '(2n)' : '(odd)'))
+    .replace(/:nth-(child|of-type)\(1\)/g, ':first-$1')
+    .trim()
+    .toLowerCase();
+  return Object.hasOwn(FRAMES, key) ? FRAMES[key]! : key;
+}
+
+/** Only the words and numbers count, since `(min-width: 0.5em)` may become `(width>=.5em)`. */
+function atRuleKey({ name, params }: AtRule): string {
+  const words = params.toLowerCase().replace(/\b(?:min-|max-|0(?=\.)|(?:and|not|all|url)(?![\w-]))/g, '');
+  return `@${withoutPrefix(name.toLowerCase())} ${[...new Set(words.match(/[\w.-]+/g))].sort().join(' ')}`;
+}
+
+/** A nested selector, once with its parents in `:is()` and once for each parent: minifiers write either. */
+function nestedKeys(key: string, parents: Head[]): string[] {
+  if (parents.length === 0) return [key];
+  const inside = (parent: string): string =>
+    key.includes('&') ? key.replaceAll('&', () => parent) : `${parent}${/^[>+~]/.test(key) ? '' : ' '}${key}`;
+  const each = parents.flatMap((parent) => parent.keys).slice(0, MAX_KEYS);
+  const all = parents.length > 1 ? [`:is(${parents.map((parent) => parent.keys[0]).join(',')})`] : [];
+  return [...new Set([...all, ...each].map(inside))];
+}
+
+/** The selectors of a list that has no comments. */
+export function splitList(postcss: Postcss, list: string): { text: string; offset: number }[] {
+  let end = 0;
+  return postcss.list.comma(list).map((text) => {
+    const offset = list.indexOf(text, end);
+    end = offset + text.length;
+    return { text, offset };
+  });
+}
+
+function readSelectors(postcss: Postcss, rule: Rule, block: Block, parents: Head[]): Head[] {
+  const list = (rule.raws.selector?.raw ?? rule.selector).replace(/\/\*.*?\*\//gs, (text) => ' '.repeat(text.length));
+  return splitList(postcss, list).map(({ text, offset }) => {
+    return { block, offset: block.offset + offset, text, keys: nestedKeys(selectorKey(text), parents) };
+  });
+}
+
+/** The blocks of a style sheet without a byte order mark, in the order in which they start. Throws on broken syntax. */
+export function outline(postcss: Postcss, css: string): Block[] {
+  const blocks: Block[] = [];
+  const visit = (container: Container, parent: Block | undefined, context: string, selectors: Head[]): void => {
+    for (const node of container.nodes ?? []) {
+      const offset = node.source?.start?.offset ?? 0;
+      if (node.type === 'decl') parent?.declarations.push({ offset, property: node.prop, value: node.value });
+      if (node.type !== 'rule' && node.type !== 'atrule') continue;
+      const name = node.type === 'rule' ? '' : withoutPrefix(node.name.toLowerCase());
+      const block: Block = { offset, name, parent, context, heads: [], declarations: [] };
+      blocks.push(block);
+      if (node.type === 'rule') {
+        block.heads = readSelectors(postcss, node, block, selectors);
+        visit(node, block, context, block.heads);
+        continue;
+      }
+      const key = atRuleKey(node);
+      block.heads = [{ block, offset, text: `@${node.name}`, keys: [key] }];
+      if (selectors.length === 0 || !node.nodes?.some((child) => child.type === 'decl')) {
+        visit(node, block, context + key, selectors);
+        continue;
+      }
+      // Declarations in an at-rule inside a rule belong to that rule's selectors, which lowering writes out.
+      const implied: Block = { offset, name: '', parent: block, context: context + key, heads: [], declarations: [] };
+      implied.heads = selectors.map((head) => ({ ...head, block: implied }));
+      blocks.push(implied);
+      visit(node, implied, implied.context, selectors);
+    }
+  };
+  // Without `prev: false`, PostCSS would read the map that a comment names.
+  visit(postcss.parse(css, { map: { prev: false } }), undefined, '', []);
+  return blocks;
+}

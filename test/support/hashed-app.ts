@@ -11,7 +11,7 @@ export const binary = (seed) => Buffer.concat([Buffer.from([0x89, 0, 0xff]), Buf
 /** A Vite app with two lazy routes that import the entry, a shared chunk, CSS, an image, a font, wasm and a worker. */
 export const viteApp = {
   'index.html':
-    '<!doctype html><meta charset="utf-8"><title>App</title><script type="module" src="/src/main.js"></script>',
+    '<!doctype html><head><meta charset="utf-8"><script type="module" src="/src/main.js"></script></head><body></body>',
   'src/main.js': `import './main.css';
 import logo from './logo.png';
 import { label } from './label.js';
@@ -42,6 +42,25 @@ export const render = () => label('shop route').concat(' ', price(2));\n`,
   'src/icon.png': binary('icon'),
   'src/own.woff2': binary('font'),
   'src/math.wasm': binary('wasm'),
+};
+
+/** The same app for Rollup and Rolldown, without assets. Its worker shares a chunk with the routes. */
+export const rollupApp = {
+  ...viteApp,
+  'src/main.js': viteApp['src/main.js']
+    .replace(/.*(?:\.css|logo|wasm).*\n/g, '')
+    .replace(/new URL\(.*?\)/, 'WORKER_URL'),
+  'src/cart.js': viteApp['src/cart.js'].replace(/.*\.css.*\n/, ''),
+  'src/worker.js': `import { price } from './price.js';\nself.postMessage({ text: 'from worker', price: price(3) });\n`,
+};
+
+export const workerChunk = {
+  name: 'worker chunk',
+  transform(code, id) {
+    if (!code.includes('WORKER_URL')) return null;
+    const reference = this.emitFile({ type: 'chunk', id: id.replace(/main\.js$/, 'worker.js') });
+    return { code: code.replace('WORKER_URL', `import.meta.ROLLUP_FILE_URL_${reference}`), map: null };
+  },
 };
 
 /** Edits the files whose names match, in the last hook that a plugin can have. */

@@ -109,7 +109,7 @@ export class FinalPass {
       }
       // First, so that a release never ships without its private maps.
       if (isWrite) await writeOutside(bundle);
-      writeBundle(host, hostBundle, read);
+      await writeBundle(host, hostBundle, read);
       if (isWrite && this.#hooks.some((hooks) => hooks.written)) this.#finished = bundle;
     } finally {
       for (const hooks of this.#hooks) await hooks.stop?.();

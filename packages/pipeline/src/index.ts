@@ -37,3 +37,12 @@ export { groupDigests, type GroupMember } from './naming/group-digests.ts';
 export { findGroups } from './naming/groups.ts';
 export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
 export { searchableText } from './naming/searchable-text.ts';
+export { type DroppedAssets, trackDroppedAssets } from './hosts/dropped-assets.ts';
+export {
+  type AppSide,
+  appSideOf,
+  importMapObstacle,
+  isSideOutput,
+  outputBase,
+  preloadListOf,
+} from './hosts/naming-facts.ts';

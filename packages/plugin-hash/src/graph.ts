@@ -19,6 +19,8 @@ export interface Target extends HashedName {
   readonly length: number;
   /** The final hash, once it is known. */
   value?: string;
+  /** Set when `value` is not taken from the bytes. */
+  isFixed?: true;
   /** Absent for the name of a map, and of a file of another output. */
   node?: FileNode;
 }
@@ -29,6 +31,8 @@ export interface FileNode {
   target?: Target;
   /** Present if the file's map is named by its own bytes. */
   mapTarget?: Target;
+  /** The bytes that such a map was named for. */
+  mapBytes?: Uint8Array;
   references: Reference<Target>[];
 }
 
@@ -36,11 +40,17 @@ export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
 
 /** A target whose hash is not to be taken from its bytes. */
 export function fixedTarget({ name, hash }: HashedName, value: string): Target {
-  return { name, hash, length: value.length, value };
+  return { name, hash, length: value.length, value, isFixed: true };
 }
 
 export function finalName({ name, hash, value }: Target): string {
   return name.replaceAll(hash, value ?? hash);
+}
+
+/** The hosts' own order can follow their hashes, which must have no say in ours. */
+export function inStableOrder(nodes: readonly FileNode[]): FileNode[] {
+  const keyOf = ({ file }: FileNode): string => file.chunk?.preliminaryName ?? '';
+  return nodes.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
 }
 
 /** Whether the file's last comment holds the name of its map. */

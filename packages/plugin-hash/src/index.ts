@@ -1,21 +1,23 @@
-import { createPlugin, isWorkerBuild, markHashes, type Plugin } from '@mapchain/pipeline';
-import { readGraph } from './graph.ts';
-import { nameFiles } from './name-files.ts';
+import { createPlugin, isWorkerBuild, markHashes, type Plugin, trackDroppedAssets } from '@mapchain/pipeline';
+import { hashOutput, type Shared } from './hash-output.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 
+export type { Manifest, ManifestEntry, ManifestFile } from './manifest.ts';
 export type { HashOptions };
 
 /** Names files by the hash of their final bytes, and has every reference follow. */
 export function hash(options: HashOptions = {}): Plugin {
   const settings = resolveOptions(options);
+  const shared: Shared = { dropped: trackDroppedAssets(), earlier: new Map() };
   return createPlugin({
     name: 'hash',
     inWorkers: true,
+    hostHooks: shared.dropped.hostHooks,
     setup(output) {
-      const selection = { ...settings, entries: output.jobs.has('html') };
-      markHashes(output, selection);
-      if (isWorkerBuild(output)) return {};
-      return { name: (bundle) => nameFiles(readGraph(bundle.files, selection, []), settings, bundle.root) };
+      const request = { ...settings, entries: output.jobs.has('html') };
+      markHashes(output, request);
+      // A worker's files are named in the main build, where other plugins can still edit them.
+      return isWorkerBuild(output) ? { derive: shared.dropped.addWorker } : hashOutput(output, request, shared);
     },
   });
 }

@@ -15,7 +15,7 @@ import {
 } from '@mapchain/pipeline';
 import { Claims } from './claims.ts';
 import { editText } from './edit-text.ts';
-import { type FileNode, finalName, type Target } from './graph.ts';
+import { type FileNode, finalName, inStableOrder, type Target } from './graph.ts';
 
 interface Naming {
   settings: DigestSettings;
@@ -70,10 +70,12 @@ function isCovered({ file, mapTarget }: FileNode): boolean {
   return mapTarget !== undefined || file.map?.mode === 'inline' || file.map?.mode === 'both';
 }
 
-async function nameMap({ file, mapTarget }: FileNode, { settings, root, claims }: Naming): Promise<void> {
+async function nameMap(node: FileNode, { settings, root, claims }: Naming): Promise<void> {
+  const { file, mapTarget } = node;
   if (!file.map || !mapTarget || mapTarget.value !== undefined) return;
   stampDebugId(file);
-  const digest = await digestInBackground(Buffer.from(file.map.data.toString()), settings);
+  node.mapBytes = Buffer.from(file.map.data.toString());
+  const digest = await digestInBackground(node.mapBytes, settings);
   mapTarget.value = digest.slice(0, mapTarget.length);
   file.map.name = finalName(mapTarget);
   claims.claim(file.map.name, digest, `the map of ${labelOf(file, root)}`, mapTarget.length);
@@ -132,12 +134,6 @@ async function nameGroup(group: readonly FileNode[], naming: Naming): Promise<vo
     claims.claim(node.file.name, digests[index]!, labelOf(node.file, root), target.length);
   }
   for (const node of group) fill(node);
-}
-
-/** The hosts' own order can follow their hashes, which must have no say in ours. */
-function inStableOrder(nodes: readonly FileNode[]): FileNode[] {
-  const keyOf = ({ file }: FileNode): string => file.chunk?.preliminaryName ?? '';
-  return nodes.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
 }
 
 /** Gives every file and map of the graph its final name, and every reference its final text. */

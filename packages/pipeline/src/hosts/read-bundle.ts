@@ -1,5 +1,6 @@
 import { asTextIfPossible, kindOf } from '../model/files.ts';
 import type { Bundle, BundleFile, ChunkInfo } from '../model/types.ts';
+import { type Copies, takeCompressedCopies } from './compressed-copies.ts';
 import type { HostOutput } from './host-output.ts';
 import { readMap } from './read-map.ts';
 import type { HostAsset, HostBundle, HostChunk } from './types.ts';
@@ -8,6 +9,7 @@ export interface ReadBundle {
   bundle: Bundle;
   /** For each file whose map came as an asset, that asset's name. */
   mapAssets: Map<BundleFile, string>;
+  copies: Copies;
 }
 
 function readFile(item: HostChunk | HostAsset): BundleFile {
@@ -41,6 +43,7 @@ export function itemsByName(hostBundle: HostBundle): HostBundle {
 /** Reads the host's bundle into the model. No map is parsed. */
 export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: boolean): ReadBundle {
   const items = itemsByName(hostBundle);
+  const copies = takeCompressedCopies(items);
   const byName = new Map(Object.values(items).map((item) => [item.fileName, readFile(item)]));
   const mapAssets = new Map<BundleFile, string>();
   for (const [name, file] of byName) {
@@ -51,5 +54,5 @@ export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: bo
   }
   for (const name of mapAssets.values()) byName.delete(name);
   const { root, outDir, format } = host;
-  return { bundle: { root, outDir, format, isWrite, files: [...byName.values()], outside: [] }, mapAssets };
+  return { bundle: { root, outDir, format, isWrite, files: [...byName.values()], outside: [] }, mapAssets, copies };
 }

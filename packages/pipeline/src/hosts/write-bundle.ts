@@ -2,6 +2,7 @@ import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core';
 import { finalContent } from '../model/final-content.ts';
 import { mapName } from '../model/map-location.ts';
 import type { BundleFile } from '../model/types.ts';
+import { type Copies, isSameContent, updateCopy } from './compressed-copies.ts';
 import type { HostOutput } from './host-output.ts';
 import { itemsByName, type ReadBundle } from './read-bundle.ts';
 import type { HostAsset, HostBundle, HostChunk } from './types.ts';
@@ -22,7 +23,6 @@ function chunkMap(data: MapDraft): SourceMap {
 }
 
 function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renamed: (name: string) => string): void {
-  chunk.code = finalContent(file) as string;
   chunk.map = file.map ? chunkMap(file.map.data) : null;
   chunk.sourcemapFileName = hasMapAsset(file) ? mapName(file) : null;
   // Rolldown copies back assigned fields only, so changing these lists in place would be lost.
@@ -49,8 +49,40 @@ function rename(item: Item, name: string): void {
   if (immutable) item.immutable = true;
 }
 
+/** A file as it is to be written. */
+interface Final {
+  hostName: string | undefined;
+  name: string;
+  content: string | Uint8Array;
+  /** Present for a chunk. */
+  file?: BundleFile;
+}
+
+function listFinals({ bundle, mapAssets }: ReadBundle): Final[] {
+  return bundle.files.flatMap((file) => {
+    const { hostName, name, chunk, map } = file;
+    const own: Final = { hostName, name, content: finalContent(file), file: chunk && file };
+    if (!map || !hasMapAsset(file)) return own;
+    return [own, { hostName: mapAssets.get(file), name: mapName(file), content: map.data.toString() }];
+  });
+}
+
+/** The compressed copies of a file. Those of a file that the pass did not touch stay as their plugin made them. */
+function copiesOf({ hostName, name, content }: Final, items: HostBundle, copies: Copies): Promise<Final>[] {
+  const own = hostName === undefined ? undefined : copies.of.get(hostName);
+  if (hostName === undefined || !own) return [];
+  const item = items[hostName];
+  const isUntouched =
+    item && name === hostName && isSameContent(item.type === 'chunk' ? item.code : item.source, content);
+  return own.map(async (copy) => {
+    const [copyName, bytes] = isUntouched ? [copy.name, copy.bytes] : await updateCopy(copy, hostName, name, content);
+    return { hostName: copy.name, name: copyName, content: bytes };
+  });
+}
+
 /** Writes the model back into the host's bundle, reusing the host's own objects wherever it has them. */
-export function writeBundle(host: HostOutput, hostBundle: HostBundle, { bundle, mapAssets }: ReadBundle): void {
+export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read: ReadBundle): Promise<void> {
+  const { bundle, copies } = read;
   const items = itemsByName(hostBundle);
   const names = new Map(bundle.files.map((file) => [file.hostName, file.name]));
   const renamed = (name: string): string => names.get(name) ?? name;
@@ -58,26 +90,23 @@ export function writeBundle(host: HostOutput, hostBundle: HostBundle, { bundle, 
   const added = new Map<string, string | Uint8Array>();
   const taken = new Set<string>();
 
-  const put = (hostName: string | undefined, name: string, update: (item: Item | undefined) => void): void => {
+  const finals = listFinals(read);
+  const compressed = await Promise.all(finals.flatMap((final) => copiesOf(final, items, copies)));
+  for (const { hostName, name, content, file } of [...finals, ...compressed]) {
     // Files with the same bytes can get the same name, and are then written once.
-    if (taken.has(name)) return;
+    if (taken.has(name) || (hostName !== undefined && copies.replaced.has(hostName))) continue;
     taken.add(name);
-    const item = hostName === undefined || kept.has(items[hostName]!) ? undefined : items[hostName];
-    update(item);
-    if (!item) return;
+    const item = hostName === undefined ? undefined : items[hostName];
+    if (!item || kept.has(item)) {
+      added.set(name, content);
+      continue;
+    }
+    if (item.type === 'chunk') {
+      item.code = content as string;
+      if (file) updateChunk(host, item, file, renamed);
+    } else if (item.source !== content) item.source = content;
     rename(item, name);
     kept.add(item);
-  };
-  const putAsset = (hostName: string | undefined, name: string, source: string | Uint8Array): void =>
-    put(hostName, name, (item) => {
-      if (item?.type !== 'asset') added.set(name, source);
-      else if (item.source !== source) item.source = source;
-    });
-
-  for (const file of bundle.files) {
-    if (file.chunk) put(file.hostName, file.name, (item) => updateChunk(host, item as HostChunk, file, renamed));
-    else putAsset(file.hostName, file.name, finalContent(file));
-    if (file.map && hasMapAsset(file)) putAsset(mapAssets.get(file), mapName(file), file.map.data.toString());
   }
 
   // Rolldown re-keys a renamed file by itself and loses one that is assigned to the bundle. Rollup keeps the old key.

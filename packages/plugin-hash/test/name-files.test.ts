@@ -1,0 +1,135 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { MapDraft } from '@mapchain/core';
+import { createFile, expectedDigests, finalContent, mapName, standInFor } from '@mapchain/pipeline';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readGraph } from '../src/graph.ts';
+import { nameFiles } from '../src/name-files.ts';
+import { resolveOptions } from '../src/options.ts';
+
+const sha256 = (content, encoding = 'hex') => createHash('sha256').update(content).digest(encoding);
+
+const PATTERNS = ['a-#.js', 'a-#.js', 'x/a-#.js', 'b.#.css', '#.js', '#/é.js', 'ü-#.js', 'c-#.png'];
+
+/** Names a graph of `{ pattern, text, targets, map }`. `salt` varies the host's hashes and its order of files. */
+async function build(graph, options = {}, salt = '') {
+  const settings = { ...resolveOptions(options), entries: false };
+  const length = settings.lengthFor(undefined);
+  const names = graph.map(({ pattern }, index) =>
+    pattern.replace('#', standInFor(sha256(`${salt}${index}`, 'base64url').slice(0, 8), length)),
+  );
+  const files = graph.map(({ pattern, text, targets, map, debugId }, index) => {
+    if (pattern.endsWith('.png')) return createFile(names[index], Buffer.from(`\0${text}`));
+    const links = targets.map((target) => `load("/${encodeURI(names[target])}");`);
+    const file = createFile(names[index], `${text};${links.join('')}`);
+    const data = new MapDraft({ version: 3, file: names[index], sources: ['a'], names: [], mappings: 'AAAA' });
+    return map ? { ...file, map: { mode: map, data }, debugId: debugId || undefined } : file;
+  });
+  await nameFiles(readGraph(salt ? files.toReversed() : files, settings, []), settings, '/');
+
+  const written = files.map((file, index) => {
+    const [before, after] = graph[index].pattern.split('#');
+    return {
+      name: file.name,
+      hash: file.name.slice(before.length, -after.length),
+      content: Buffer.from(finalContent(file)),
+    };
+  });
+  const maps = files
+    .filter(({ map }) => map?.name)
+    .map((file) => ({ name: mapName(file), content: Buffer.from(file.map.data.toString()) }));
+  return { written, maps };
+}
+
+const edgesOf = ({ pattern, targets }) => (pattern.endsWith('.png') ? [] : targets);
+
+function isInCycle(graph, index) {
+  const reached = new Set(edgesOf(graph[index]));
+  for (const each of reached) for (const next of edgesOf(graph[each])) reached.add(next);
+  return reached.has(index);
+}
+
+// Few texts and patterns, so that files often differ in nothing but where their references lead.
+const fileIn = (size) =>
+  fc.record({
+    pattern: fc.constantFrom(...PATTERNS),
+    text: fc.constantFrom('one', 'twö'),
+    targets: fc.array(fc.nat(size - 1), { maxLength: 3 }),
+    map: fc.constantFrom(undefined, undefined, 'linked', 'hidden', 'inline'),
+    debugId: fc.boolean(),
+  });
+
+const scenario = fc.integer({ min: 1, max: 8 }).chain((size) =>
+  fc.record({
+    graph: fc.array(fileIn(size), { minLength: size, maxLength: size }),
+    edits: fc.array(fc.tuple(fc.nat(size - 1), fileIn(size), fc.constantFrom('text', 'targets')), { maxLength: 3 }),
+    options: fc.record({ length: fc.constantFrom(10, 12, 30), maps: fc.constantFrom('own', 'own', 'sibling') }),
+  }),
+);
+
+test('in random graphs with random late edits, no name has two contents and no reference dangles', async () => {
+  const everWritten = new Map();
+  const seen = { cyclic: 0, exact: 0 };
+  const check = async (graph, options) => {
+    const { written, maps } = await build(graph, options);
+    for (const { name, content } of [...written, ...maps]) {
+      expect(content.toString(), name).toBe(everWritten.get(name) ?? content.toString());
+      everWritten.set(name, content.toString());
+    }
+    for (const { name, content } of maps) expect(name).toContain(sha256(content).slice(0, options.length));
+    for (const [index, { name, hash, content }] of written.entries()) {
+      const links = Array.from(content.toString().matchAll(/load\("\/(.*?)"\)/g), ([, url]) => decodeURI(url));
+      expect(links).toEqual(edgesOf(graph[index]).map((target) => written[target].name));
+      const holdsOwnName = options.maps === 'sibling' && graph[index].map === 'linked';
+      if (isInCycle(graph, index)) seen.cyclic++;
+      else if (!holdsOwnName) {
+        expect(hash, name).toBe(sha256(content).slice(0, options.length));
+        seen.exact++;
+      }
+    }
+    const onDisk = [...new Map(written.map((file) => [file.name, file])).values()];
+    for (const [{ name, hash }, { digest }] of expectedDigests(onDisk, { algorithm: 'sha256', encoding: 'hex' })) {
+      expect(hash, `${name}, from the final files alone`).toBe(digest.slice(0, options.length));
+    }
+  };
+  const property = fc.asyncProperty(scenario, async ({ graph, edits, options }) => {
+    await check(graph, options);
+    let edited = graph;
+    for (const [index, other, field] of edits) {
+      edited = edited.with(index, { ...edited[index], [field]: other[field] });
+      await check(edited, options);
+    }
+  });
+  await fc.assert(property, { seed: 6, numRuns: 250 });
+  expect(Math.min(seen.cyclic, seen.exact)).toBeGreaterThan(500);
+});
+
+test("names depend on neither the host's hashes nor its order of files", async () => {
+  const property = fc.asyncProperty(scenario, async ({ graph, options }) => {
+    const distinct = graph.map((file, index) => ({ ...file, text: `file ${index}` }));
+    expect(await build(distinct, options, 'another host')).toEqual(await build(distinct, options));
+  });
+  await fc.assert(property, { seed: 7, numRuns: 100 });
+});
+
+test('cycles whose members look alike differ by where their references lead', async () => {
+  const member = (text, ...targets) => ({ pattern: 'a-#.js', text, targets });
+  const one = await build([member('x', 1, 2), member('y', 0), member('z', 0)]);
+  const two = await build([member('x', 2, 1), member('y', 0), member('z', 0)]);
+  expect(two.written[0].name).not.toBe(one.written[0].name);
+});
+
+test.each([
+  ['chain', (index, size) => (index + 1 < size ? [index + 1] : [])],
+  ['ring', (index, size) => [(index + 1) % size]],
+])('a %s of 20,000 files needs no deep call stack', async (_shape, targetsOf) => {
+  const graph = Array.from({ length: 20_000 }, (_, index) => ({
+    pattern: 'a-#.js',
+    text: `file ${index}`,
+    targets: targetsOf(index, 20_000),
+  }));
+  const { written } = await build(graph);
+  expect(new Set(written.map(({ name }) => name)).size).toBe(20_000);
+  expect(written[0].content.toString()).toContain(path.basename(written[1].name));
+});

@@ -32,8 +32,8 @@ function assemble(name) {
   for (const file of filesUnder(from)) {
     const up = '../'.repeat(file.split(path.sep).length);
     const code = readFileSync(path.join(from, file), 'utf8').replace(
-      /(from |import\()(['"])@mapchain\/([\w-]+)\2/g,
-      (_, keyword, quote, target) => `${keyword}${quote}${up}${target}/index.js${quote}`,
+      /(from |import\()(['"])@mapchain\/([\w-]+)(?:\/([\w-]+))?\2/g,
+      (_, keyword, quote, target, entry = 'index') => `${keyword}${quote}${up}${target}/${entry}.js${quote}`,
     );
     const target = path.join(root, 'dist', name, file);
     mkdirSync(path.dirname(target), { recursive: true });

@@ -5,6 +5,7 @@ import { minify } from '@mapchain/plugin-minify';
 import { sourcemaps } from '@mapchain/plugin-sourcemaps';
 import { upstream } from '@mapchain/plugin-upstream';
 import { checkPresetOptions, type MapchainOptions } from './options.ts';
+import { verify, type VerifyOptions } from './verify.ts';
 
 export type { Plugin } from '@mapchain/pipeline';
 export * from '@mapchain/plugin-hash';
@@ -12,7 +13,7 @@ export * from '@mapchain/plugin-html';
 export * from '@mapchain/plugin-minify';
 export * from '@mapchain/plugin-sourcemaps';
 export * from '@mapchain/plugin-upstream';
-export type { MapchainOptions };
+export type { MapchainOptions, VerifyOptions };
 
 function use<Options>(factory: (options?: Options) => Plugin, options: Options | boolean | undefined): Plugin[] {
   return options === false ? [] : [factory(options === true ? undefined : options)];
@@ -27,6 +28,7 @@ export function mapchain(options: MapchainOptions = {}): Plugin[] {
     ...use(sourcemaps, options.sourcemaps === false ? { mode: 'none' as const } : options.sourcemaps),
     ...use(hash, options.hash),
     ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
+    ...use(verify, options.verify ?? false),
   ];
 }
 

@@ -4,6 +4,7 @@ import type { HtmlOptions } from '@mapchain/plugin-html';
 import type { MinifyOptions } from '@mapchain/plugin-minify';
 import type { SourcemapsOptions } from '@mapchain/plugin-sourcemaps';
 import type { UpstreamOptions } from '@mapchain/plugin-upstream';
+import type { VerifyOptions } from './verify.ts';
 
 /** Each key takes its plugin's options, `true` for the defaults, or `false` to leave the plugin out. */
 export interface MapchainOptions {
@@ -32,6 +33,11 @@ export interface MapchainOptions {
    * @default true under Vite, false under Rollup and Rolldown
    */
   html?: boolean | HtmlOptions;
+  /**
+   * Runs the checks of `mapchain verify` on the finished bundle, and fails the build on a fault.
+   * @default false
+   */
+  verify?: boolean | VerifyOptions;
 }
 
 const plugin = is.either(is.boolean, is.object);
@@ -42,6 +48,7 @@ const RULES: Rules<MapchainOptions> = {
   sourcemaps: plugin,
   hash: plugin,
   html: plugin,
+  verify: plugin,
 };
 
 export function checkPresetOptions(options: MapchainOptions): void {

@@ -29,6 +29,11 @@ export interface Folder {
   readonly root: string;
   /** By name, sorted. */
   readonly files: ReadonlyMap<string, BuildFile>;
+  /**
+   * Present if the listing is one output of a build that is still running. Tells whether the folder is known to get
+   * this file from elsewhere. Other plugins may yet write more.
+   */
+  expects?(name: string): boolean;
   /** Whether files were added or removed since the listing. */
   isStale(): boolean;
 }

@@ -1,17 +1,10 @@
 import type { Finding, Score, VerifyResult } from '../verify/types.ts';
 import { verify } from '../verify/verify.ts';
+import { count, share, totalOf } from '../verify/wording.ts';
 import type { Call } from './command.ts';
 import { createProgress, type Paint, paintFor, printable, printJson } from './terminal.ts';
 
 const ROWS = 12;
-
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-
-/** Rounded down, so that 100% means all. */
-function share({ exact, probes }: Score): string {
-  return probes === 0 ? '-' : `${(Math.floor((exact / probes) * 1000) / 10).toFixed(1)}%`;
-}
 
 function table(paint: Paint, title: string, rows: [name: string, score: Score][]): string[] {
   if (rows.length === 0) return [];
@@ -32,8 +25,8 @@ function describe(paint: Paint, level: string, { code, file, cause, remedy }: Fi
 }
 
 function format({ ok, faults, warnings, files, packages, checked }: VerifyResult, paint: Paint): string {
-  const sum = (key: 'probes' | 'exact' | 'withoutText'): number => files.reduce((all, file) => all + file[key], 0);
-  const total = { probes: sum('probes'), exact: sum('exact') };
+  const total = totalOf(files);
+  const withoutText = files.reduce((all, file) => all + file.withoutText, 0);
   const counts = [
     count(checked.files, 'file'),
     count(checked.maps, 'map'),
@@ -58,9 +51,7 @@ function format({ ok, faults, warnings, files, packages, checked }: VerifyResult
     ...faults.map((finding) => describe(paint, paint('red', 'fault'), finding)),
     `Checked ${counts.join(', ')}.`,
     ...(total.probes > 0 ? [`${share(total)} of ${count(total.probes, 'probe')} reach their exact text.`] : []),
-    ...(sum('withoutText') > 0
-      ? [`${count(sum('withoutText'), 'probe')} could not be judged: the maps lack the text.`]
-      : []),
+    ...(withoutText > 0 ? [`${count(withoutText, 'probe')} could not be judged: the maps lack the text.`] : []),
     `${verdict}${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.\n`,
   ].join('\n');
 }

@@ -16,7 +16,7 @@ export type ReferenceChecker = (from: BuildFile, references: readonly Reference[
 
 /** `specifiers` are the keys of the build's import maps. */
 export function referenceChecker(inspection: Inspection, specifiers: readonly string[]): ReferenceChecker {
-  const { files } = inspection.build.deploy;
+  const { files, expects } = inspection.build.deploy;
   const folders = new Set([...files.keys()].map((name) => path.posix.dirname(name)));
   const endings = new Set(['', '.js', '.css', ...[...files.keys()].map((name) => path.posix.extname(name))]);
   const remapped = new Set(specifiers.map((specifier) => path.posix.basename(specifier)));
@@ -35,7 +35,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
     const isInBuild = isInSubFolder || names.length === 1;
     if (kind === 'mention') return isInBuild && endings.has(path.posix.extname(url)) ? 'fault' : undefined;
     if (hasScheme(url) || url.startsWith('//')) return isHashed && isInSubFolder ? 'fault' : undefined;
-    return isHashed || (kind === 'code' && isInBuild) ? 'fault' : 'warning';
+    return isHashed || (kind === 'code' && isInBuild && !expects) ? 'fault' : 'warning';
   };
 
   return (from, references) => {
@@ -57,7 +57,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
       }
       const baseName = path.posix.basename(names[0]!);
       const isElsewhere = kind === 'mention' && inspection.build.filesCalled(baseName).length > 0;
-      if (isElsewhere || remapped.has(baseName) || reported.has(url)) continue;
+      if (isElsewhere || remapped.has(baseName) || reported.has(url) || (expects && names.some(expects))) continue;
       const level = levelOfMissing(reference, names);
       if (!level) continue;
       inspection.checked.references++;

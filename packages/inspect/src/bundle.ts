@@ -1,0 +1,36 @@
+// The entry for the preset's `verify` option. It is not public API.
+import path from 'node:path';
+import { type Bundle, isServerBuild, MapchainError, type Output } from '@mapchain/pipeline';
+import { buildFromBundle } from './build/from-bundle.ts';
+import type { CheckOptions, Finding } from './verify/types.ts';
+import { verifyBuild } from './verify/verify-build.ts';
+import { count, share, totalOf } from './verify/wording.ts';
+
+const LISTED = 20;
+
+export interface BundleOptions extends CheckOptions {
+  /** The paths of the files that the build's outputs have made so far. This output's are added. */
+  earlier: Set<string>;
+}
+
+const describe = ({ file, cause, remedy }: Finding): string => `${file}: ${cause} ${remedy}`;
+
+/** Checks an output in memory. Logs the warnings, and throws if there is a fault. */
+export async function verifyBundle(bundle: Bundle, output: Output, options: BundleOptions): Promise<void> {
+  const { earlier } = options;
+  // A server's code refers to assets that the client's build writes.
+  const ignore = [...(options.ignore ?? []), ...(isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
+  const { faults, warnings, files, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), { ignore });
+  for (const { name } of bundle.files) earlier.add(path.join(bundle.outDir, name));
+
+  for (const warning of warnings) output.log.warn(warning.code, describe(warning));
+  if (faults.length > 0) {
+    const lines = faults.slice(0, LISTED).map((fault) => `\n  [${fault.code}] ${describe(fault)}`);
+    const more = faults.length > LISTED ? `\n  and ${faults.length - LISTED} more` : '';
+    const message = `The build has ${count(faults.length, 'fault')}:${lines.join('')}${more}`;
+    throw new MapchainError('verify', 'VERIFY_FAILED', message);
+  }
+  const total = totalOf(files);
+  const score = total.probes > 0 ? ` ${share(total)} of ${count(total.probes, 'probe')} reach their exact text.` : '';
+  output.log.info('VERIFIED', `No faults in ${count(checked.files, 'file')}.${score}`);
+}

@@ -1,0 +1,26 @@
+import { checkOptions, createPlugin, is, type Plugin, type Rules } from '@mapchain/pipeline';
+
+export interface VerifyOptions {
+  /**
+   * Findings to leave out: by code, or by the name of the file that they are about or that is missing.
+   * @default []
+   */
+  ignore?: readonly string[];
+}
+
+const RULES: Rules<VerifyOptions> = { ignore: is.arrayOf(is.string) };
+
+/** Checks each finished output before it is written. The checks are loaded only when they run. */
+export function verify(options: VerifyOptions = {}): Plugin {
+  checkOptions('verify', options, RULES);
+  const earlier = new Set<string>();
+  return createPlugin({
+    name: 'verify',
+    setup: (output) => ({
+      async verify(bundle) {
+        const { verifyBundle } = await import('@mapchain/inspect/bundle');
+        await verifyBundle(bundle, output, { ...options, earlier });
+      },
+    }),
+  });
+}

@@ -467,6 +467,46 @@ importers:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass@1.109.0)(terser@5.51.4)
 
+  playground/app:
+    dependencies:
+      '@playground/prices':
+        specifier: workspace:*
+        version: link:../library
+      '@tanstack/query-core':
+        specifier: 5.108.9
+        version: 5.108.9
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+    devDependencies:
+      '@types/node':
+        specifier: 20.19.43
+        version: 20.19.43
+      mapchain:
+        specifier: workspace:*
+        version: link:../..
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass@1.109.0)(terser@5.51.4)
+
+  playground/library:
+    devDependencies:
+      '@rollup/plugin-typescript':
+        specifier: 12.3.1
+        version: 12.3.1(rollup@4.71.1)(tslib@2.9.1)(typescript@5.9.3)
+      mapchain:
+        specifier: workspace:*
+        version: link:../..
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
+      tslib:
+        specifier: 2.9.1
+        version: 2.9.1
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
+
   test:
     devDependencies:
       '@mapchain/core':

@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/.scratch/**'],
+    globalSetup: 'scripts/chromium.js',
     // Most tests run real builds, which are slow on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,

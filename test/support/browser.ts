@@ -20,7 +20,7 @@ afterAll(async () => (await browser)?.close());
 
 /** A new tab in real Chromium, closed after the test. `page.problems` collects its errors. */
 export async function newPage(options = {}) {
-  browser ??= findChromium().then((executablePath) => chromium.launch({ executablePath, args: ['--disable-quic'] }));
+  browser ??= chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
   const page = await (await browser).newPage(options);
   onTestFinished(() => page.close());
   page.problems = [];

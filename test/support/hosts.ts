@@ -3,13 +3,24 @@ import path from 'node:path';
 import { Built } from './built.ts';
 
 /** Makes a pattern's relative paths start at the project, for Rollup, whose only root is the working folder. */
-async function inFolder(dir, work) {
+export async function inFolder(dir, work) {
   const before = process.cwd();
   process.chdir(dir);
   try {
     return await work();
   } finally {
     process.chdir(before);
+  }
+}
+
+/** Vitest's own NODE_ENV would make Vite's build a development build. */
+export async function inProduction(work) {
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'production';
+  try {
+    return await work();
+  } finally {
+    process.env.NODE_ENV = NODE_ENV;
   }
 }
 
@@ -42,22 +53,16 @@ async function buildWithVite(host, root, { input, plugins, output, inputOptions,
     plugins,
     build: { outDir, sourcemap, [host.bundler === 'rolldown' ? 'rolldownOptions' : 'rollupOptions']: options },
   };
-  // Vitest's own NODE_ENV would make this a development build.
-  const { NODE_ENV } = process.env;
-  process.env.NODE_ENV = 'production';
-  try {
-    return await build(mergeConfig(config, vite));
-  } finally {
-    process.env.NODE_ENV = NODE_ENV;
-  }
+  return inProduction(() => build(mergeConfig(config, vite)));
 }
 
-function defineHost(name, bundler, isVite, load) {
+function defineHost(name, bundler, isVite, packageName) {
   const host = {
     name,
     bundler,
     isVite,
-    load,
+    packageName,
+    load: () => import(packageName),
     toString: () => name,
     /**
      * Builds the project at `root` and reads what was written. By default every host bundles `src/main.js` to
@@ -82,11 +87,11 @@ function defineHost(name, bundler, isVite, load) {
   return host;
 }
 
-export const rollup4 = defineHost('Rollup 4', 'rollup', false, () => import('rollup'));
-export const rollup5 = defineHost('Rollup 5', 'rollup', false, () => import('rollup5'));
-export const rolldown = defineHost('Rolldown', 'rolldown', false, () => import('rolldown'));
-export const vite7 = defineHost('Vite 7', 'rollup', true, () => import('vite7'));
-export const vite8 = defineHost('Vite 8', 'rolldown', true, () => import('vite'));
+export const rollup4 = defineHost('Rollup 4', 'rollup', false, 'rollup');
+export const rollup5 = defineHost('Rollup 5', 'rollup', false, 'rollup5');
+export const rolldown = defineHost('Rolldown', 'rolldown', false, 'rolldown');
+export const vite7 = defineHost('Vite 7', 'rollup', true, 'vite7');
+export const vite8 = defineHost('Vite 8', 'rolldown', true, 'vite');
 
 export const hosts = [rollup4, rollup5, rolldown, vite7, vite8];
 export const bundlers = hosts.filter((host) => !host.isVite);

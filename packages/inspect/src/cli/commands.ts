@@ -2,6 +2,11 @@ import type { Command, Flag } from './command.ts';
 
 const maps: Flag = { value: 'dir', multiple: true, help: 'A folder with private maps' };
 const json: Flag = { help: 'Print the result as JSON' };
+const ignore: Flag = {
+  value: 'code|file',
+  multiple: true,
+  help: 'Leave out the findings with this code or about this file',
+};
 
 export const COMMANDS: Record<string, Command> = {
   verify: {
@@ -9,7 +14,7 @@ export const COMMANDS: Record<string, Command> = {
     flags: {
       maps,
       json,
-      ignore: { value: 'code|file', multiple: true, help: 'Leave out the findings with this code or about this file' },
+      ignore,
     },
     run: async (call) => (await import('./run-verify.ts')).runVerify(call),
   },
@@ -22,5 +27,15 @@ export const COMMANDS: Record<string, Command> = {
       'debug-id': { value: 'script=id', multiple: true, help: 'The debug ID that the client reported for a script' },
     },
     run: async (call) => (await import('./run-trace.ts')).runTrace(call),
+  },
+  report: {
+    summary: 'Write one HTML page that shows what shipped, and the original of each piece',
+    flags: {
+      maps,
+      out: { value: 'file', short: 'o', help: 'Where to write the page, instead of report.html' },
+      json,
+      ignore,
+    },
+    run: async (call) => (await import('./run-report.ts')).runReport(call),
   },
 };

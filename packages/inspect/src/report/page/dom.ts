@@ -1,0 +1,56 @@
+export type Child = Node | string | false | null | undefined;
+
+/** Makes an element. Strings become text nodes, and nothing in this page is ever parsed as markup. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string | false | undefined> = {},
+  ...children: (Child | Child[])[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === 'string') element.setAttribute(name, value);
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/** Replaces an element's children. */
+export function fill(element: Element, ...children: (Child | Child[])[]): void {
+  element.replaceChildren();
+  for (const child of children.flat()) if (child) element.append(child);
+}
+
+/** The number in `data-<name>` of the nearest element that has one, from an event's target upwards. */
+export function numberAt({ target }: Event, name: string): number | undefined {
+  const holder = target instanceof Element ? target.closest(`[data-${name}]`) : null;
+  return holder ? Number(holder.getAttribute(`data-${name}`)) : undefined;
+}
+
+/** A table whose first column names its rows. `numeric` lists the columns that hold figures. */
+export function tableOf(heads: string[], numeric: number[], rows: (Child | Child[])[][]): HTMLElement {
+  const style = (column: number): { class: string | false } => ({ class: numeric.includes(column) && 'figure' });
+  return h(
+    'table',
+    {},
+    h(
+      'thead',
+      {},
+      h(
+        'tr',
+        {},
+        heads.map((head, at) => h('th', { scope: 'col', ...style(at) }, head)),
+      ),
+    ),
+    h(
+      'tbody',
+      {},
+      rows.map((cells) =>
+        h(
+          'tr',
+          {},
+          cells.map((cell, at) => h('td', style(at), cell)),
+        ),
+      ),
+    ),
+  );
+}

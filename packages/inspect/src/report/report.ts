@@ -1,0 +1,13 @@
+import { refuseUnknownOptions } from '../inspect-error.ts';
+import { verify } from '../verify/verify.ts';
+import type { ReportOptions, ReportResult } from './types.ts';
+
+/** Checks and measures a finished build, and makes one HTML page that shows it. Nothing is written. */
+export async function report(options: ReportOptions): Promise<ReportResult> {
+  refuseUnknownOptions(options, ['dir', 'maps', 'ignore', 'onProgress']);
+  const checks = await verify({
+    ...options,
+    onProgress: (progress) => options.onProgress?.({ step: 'verify', ...progress }),
+  });
+  return (await import('./report-build.ts')).reportBuild(options, checks);
+}

@@ -1,6 +1,6 @@
 import { FinalPass } from './final-pass.ts';
 import { passOf, withPass } from './hosts/carrier.ts';
-import { runLast } from './hosts/run-last.ts';
+import { runFirst, runLast } from './hosts/run-around.ts';
 import type {
   HostBundle,
   HostContext,
@@ -18,6 +18,7 @@ function startPass(pass: FinalPass, context: HostContext, options: OutputOptions
     const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter(
       (plugin) => !passOf({ plugins: plugin }),
     );
+    runFirst(plugins, 'generateBundle', options, (bundle) => pass.unmapped.restore(bundle as HostBundle));
     runLast(plugins, 'generateBundle', options, (bundle, isWrite) =>
       pass.run(context, bundle as HostBundle, isWrite as boolean),
     );
@@ -53,7 +54,7 @@ function outputHooks(job: Job): Record<string, unknown> {
           chunk: RenderedChunk,
           options: OutputOptions,
           meta: { chunks: Record<string, RenderedChunk> },
-        ) => passOf(options)?.hooksOf(job)?.renderChunk?.(code, chunk, meta.chunks),
+        ) => passOf(options)?.renderChunk(job, code, chunk, meta.chunks),
       },
     }),
     async renderError() {

@@ -1,9 +1,10 @@
 import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
 import { readBundle } from './hosts/read-bundle.ts';
-import type { HostBundle, HostContext, InputOptions, OutputOptions } from './hosts/types.ts';
+import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
+import { UnmappedCode } from './hosts/unmapped-code.ts';
 import { writeBundle } from './hosts/write-bundle.ts';
-import { type Job, type Output, type OutputHooks, STAGES } from './job.ts';
+import { type Job, type Output, type OutputHooks, type RenderResult, STAGES } from './job.ts';
 import type { JobName, Log } from './messages.ts';
 import { stampDebugId } from './model/debug-id.ts';
 import type { Bundle } from './model/types.ts';
@@ -34,6 +35,7 @@ function withForeignChanges(host: HostOutput | undefined, options: OutputOptions
 
 /** The work of all mapchain plugins on one output: reads the bundle once, runs the stages, writes it back once. */
 export class FinalPass {
+  readonly unmapped: UnmappedCode = new UnmappedCode();
   readonly #members = new Map<Job, Member>();
   #host: HostOutput | undefined;
   #hooks: OutputHooks[] = [];
@@ -93,6 +95,17 @@ export class FinalPass {
     // Rolldown has a root of its own, and tells it no earlier than this.
     if (!host.vite && input.cwd) host.root = input.cwd;
     for (const hooks of this.#hooks) await hooks.start?.();
+  }
+
+  async renderChunk(
+    job: Job,
+    code: string,
+    chunk: RenderedChunk,
+    chunks: Record<string, RenderedChunk>,
+  ): Promise<RenderResult | null> {
+    const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
+    if (result && this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
+    return result;
   }
 
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {

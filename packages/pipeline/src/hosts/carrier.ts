@@ -2,7 +2,7 @@
 // plugins find each other without any shared state, even when they come from two installed copies of mapchain.
 //
 // Rolldown runs the hooks of a plugin that is added this late, after those of all others. Rollup lists it but never
-// calls it; `run-last.ts` stands in there.
+// calls it; `run-around.ts` stands in there.
 import { FinalPass } from '../final-pass.ts';
 import { VERSION } from '../version.ts';
 import type { HostBundle, HostContext, HostPlugin, OutputOptions } from './types.ts';

@@ -114,14 +114,15 @@ export class FinalPass {
     try {
       const read = readBundle(host, hostBundle, isWrite);
       const { bundle } = read;
+      const isShaped = this.#hooks.some((hooks) => hooks.shape);
       for (const stage of STAGES) {
         for (const hooks of this.#hooks) await hooks[stage]?.(bundle);
         if (stage === 'upstream') applyIgnoreList(bundle, host);
-        if (stage === 'shape') applyMapOptions(bundle, host);
+        if (stage === 'shape') applyMapOptions(bundle, host, isShaped);
         if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
       }
       // First, so that a release never ships without its private maps.
-      if (isWrite) await writeOutside(bundle);
+      if (isWrite) await writeOutside(bundle, this.#hooks);
       await writeBundle(host, hostBundle, read);
       if (isWrite && this.#hooks.some((hooks) => hooks.written)) this.#finished = bundle;
     } finally {

@@ -3,7 +3,13 @@ export { hostWritesPages, isWorkerBuild, makesMaps, watchFile } from './hosts/fa
 export * from './hosts/host-minifier.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';
 export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
-export { deployedFolders, hostIgnoresSources, hostMapSettings, isWatching } from './hosts/map-settings.ts';
+export {
+  deployedFolders,
+  hostMapSettings,
+  hostSourceSettings,
+  isWatching,
+  type SourceSettings,
+} from './hosts/map-settings.ts';
 export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/request-maps.ts';
 export type { RenderedChunk } from './hosts/types.ts';
 export { watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite-styles.ts';
@@ -20,7 +26,7 @@ export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from '
 export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
 export { VERSION } from './version.ts';
-export { outsideFiles, writeAtomically } from './write-outside.ts';
+export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, type HashSlot, hashSlotOf, markHashes, slotsIn, standInFor } from './hosts/hash-marks.ts';
 export { findCompanions } from './naming/companions.ts';
 export {

@@ -55,6 +55,8 @@ export interface OutputHooks extends Partial<Record<StageName, Stage>> {
   renderChunk?(code: string, chunk: RenderedChunk, chunks: Record<string, RenderedChunk>): Promise<RenderResult | null>;
   /** Runs when the final pass is over or the run has failed, perhaps twice: the place to stop workers. */
   stop?(): void | Promise<void>;
+  /** Runs right before the files outside the output folder are written. No other output writes any in between. */
+  writingOutside?: Stage;
   /** Runs after the files are on disk and every other plugin's `writeBundle` is done. */
   written?: Stage;
 }

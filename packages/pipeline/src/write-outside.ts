@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { OutputHooks } from './job.ts';
 import { causeOf, MapchainError } from './messages.ts';
 import { mapPath } from './model/map-location.ts';
 import type { Bundle, OutsideFile } from './model/types.ts';
@@ -18,6 +19,11 @@ export async function writeAtomically(file: string, content: string | Uint8Array
   }
 }
 
+export function writeFailed(file: string, cause: unknown): MapchainError {
+  const message = `Cannot write ${file}: ${causeOf(cause)}. Check that the folder is writable and has room.`;
+  return new MapchainError(undefined, 'WRITE_FAILED', message, { cause });
+}
+
 /** Every file of the build that does not go into the output folder, private maps included. */
 export function outsideFiles(bundle: Bundle): OutsideFile[] {
   const maps = bundle.files.flatMap((file) =>
@@ -28,13 +34,22 @@ export function outsideFiles(bundle: Bundle): OutsideFile[] {
   return [...maps, ...bundle.outside];
 }
 
-export async function writeOutside(bundle: Bundle): Promise<void> {
+async function writeInTurn(bundle: Bundle, hooks: OutputHooks[]): Promise<void> {
+  for (const each of hooks) await each.writingOutside?.(bundle);
   for (const file of outsideFiles(bundle)) {
     try {
       await writeAtomically(file.path, file.content);
     } catch (cause) {
-      const message = `Cannot write ${file.path}: ${causeOf(cause)}. Check that the folder is writable and has room.`;
-      throw new MapchainError(undefined, 'WRITE_FAILED', message, { cause });
+      throw writeFailed(file.path, cause);
     }
   }
+}
+
+/** Outputs are written side by side, and two of them can have a private map of one name. So they take turns. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+export function writeOutside(bundle: Bundle, hooks: OutputHooks[]): Promise<void> {
+  const turn = lastTurn.then(() => writeInTurn(bundle, hooks));
+  lastTurn = turn.catch(() => undefined);
+  return turn;
 }

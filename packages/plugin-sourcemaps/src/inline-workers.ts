@@ -16,7 +16,7 @@ export interface InlineWorker {
 /** What the builds of web workers leave for the main build. One worker's build may serve many main builds. */
 export class Workers {
   /** By entry module, so that a rebuild replaces what it outdates. */
-  readonly #builds = new Map<string, { name: string; link: string; json: string; files: string[] }>();
+  readonly #builds = new Map<string, { name: string; link: string; json: string }>();
 
   /** Call it in a worker's build. Each map gets linked, since the link is what marks an inline worker in its chunk. */
   record(bundle: Bundle): void {
@@ -28,14 +28,7 @@ export class Workers {
       name: entry.name,
       link: path.posix.basename(mapName(entry)),
       json: entry.map.data.toString(),
-      files: files.map((file) => file.name),
     });
-  }
-
-  /** The files of the main build that came from a worker's. */
-  filesIn(bundle: Bundle): BundleFile[] {
-    const names = new Set([...this.#builds.values()].flatMap((build) => build.files));
-    return bundle.files.filter((file) => names.has(file.name));
   }
 
   inlineIn(bundle: Bundle): InlineWorker[] {

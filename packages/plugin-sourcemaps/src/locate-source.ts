@@ -54,5 +54,8 @@ export function locateSource(source: string, folder: string, root: string): Loca
     const id = toPosix(path.relative(process.cwd(), file));
     if (hasScheme(id)) return virtual(id, root);
   }
+  // The way to an ID that only looks like an absolute path, such as `/@react-refresh`, differs too.
+  const top = /^(?:[a-z]:)?\/(?:@|__|~|virtual:)[^/]*/i.exec(file)?.[0];
+  if (top !== undefined && !root.startsWith(top)) return virtual(file.replace(/^[a-z]:/i, ''), root);
   return fileAt(file);
 }

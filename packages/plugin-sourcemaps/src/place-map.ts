@@ -1,6 +1,7 @@
+import path from 'node:path';
 import { inspect } from 'node:util';
 import { pathToUrl } from '@mapchain/core';
-import { type BundleFile, type FileMap, slotsIn } from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, type FileMap, hostMapSettings, type Output, slotsIn } from '@mapchain/pipeline';
 import { invalidOption, MODES, type ResolvedOptions, type SourcemapMode } from './options.ts';
 
 /** A name as the host would have given it. Until files are named, `hash()` keeps a stand-in in the hash's place. */
@@ -8,12 +9,11 @@ export function hostsName(name: string): string {
   return slotsIn(name).reduce((result, slot) => result.replace(slot.standIn, slot.hostHash), name);
 }
 
-/** The mode for a file that has a map. */
-export function modeOf(file: BundleFile, { mode, dir, css }: ResolvedOptions): SourcemapMode {
-  if (!file.map || (file.kind === 'css' && !css)) return 'none';
-  const chosen = typeof mode === 'function' ? mode(hostsName(file.name)) : mode;
-  const found = chosen ?? file.map.mode;
-  const returned = `Option "mode" returned ${inspect(chosen)} for ${hostsName(file.name)}`;
+/** The mode for the file of this name. `fallback` counts where the option says nothing. */
+export function modeOf(name: string, { mode, dir }: ResolvedOptions, fallback: SourcemapMode): SourcemapMode {
+  const chosen = typeof mode === 'function' ? mode(hostsName(name)) : mode;
+  const found = chosen ?? fallback;
+  const returned = `Option "mode" returned ${inspect(chosen)} for ${hostsName(name)}`;
   if (!MODES.includes(found)) throw invalidOption(`${returned}: use ${MODES.map((each) => `'${each}'`).join(', ')}.`);
   if (dir === undefined || (found !== 'inline' && found !== 'both')) return found;
   if (chosen === undefined) return 'linked';
@@ -21,7 +21,7 @@ export function modeOf(file: BundleFile, { mode, dir, css }: ResolvedOptions): S
 }
 
 /** The function that gives a map's link. */
-export function linkMaker(url: ResolvedOptions['url']): FileMap['url'] {
+function linkMaker(url: ResolvedOptions['url']): FileMap['url'] {
   if (url === undefined) return undefined;
   if (typeof url === 'string') return (name) => `${url}${url.endsWith('/') ? '' : '/'}${pathToUrl(name)}`;
   return (name) => {
@@ -29,4 +29,23 @@ export function linkMaker(url: ResolvedOptions['url']): FileMap['url'] {
     if (typeof link === 'string' && link !== '') return link;
     throw invalidOption(`Option "url" returned ${inspect(link)} for ${name}: return a URL, or use mode 'hidden'.`);
   };
+}
+
+/** How the file's map is to be written, or `undefined` if it is to have none. */
+export function placeOf(
+  output: Output,
+  bundle: Bundle,
+  { name, kind, chunk, map }: BundleFile,
+  options: ResolvedOptions,
+): Omit<FileMap, 'data'> | undefined {
+  if (!map || (kind === 'css' && !options.css)) return undefined;
+  const host = hostMapSettings(output);
+  // The host has applied its setting to chunks, where a plugin may have overruled it, and to nothing else.
+  const mode = modeOf(name, options, chunk ? map.mode : (host?.mode ?? 'none'));
+  if (mode === 'none') return undefined;
+  const dir = options.dir && path.resolve(bundle.root, options.dir);
+  // A link that another plugin made leads to the map's place in the output.
+  const url = linkMaker(options.url) ?? (dir ? undefined : map.url) ?? host?.url;
+  // The two copies of a map have the same relative sources, so they must lie in the same folder.
+  return { mode, dir, url, name: mode === 'both' ? undefined : map.name };
 }

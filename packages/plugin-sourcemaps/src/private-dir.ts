@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core';
-import { type Bundle, causeOf, type Log, MapchainError, outsideFiles, writeAtomically } from '@mapchain/pipeline';
+import { type Bundle, type Log, MapchainError, outsideFiles, writeAtomically, writeFailed } from '@mapchain/pipeline';
 
 /** Resolves the symlinks in a path whose end may not exist yet. */
 function realPath(file: string): string {
@@ -35,14 +35,16 @@ export async function keepOlderMaps(bundle: Bundle, dir: string, log: Log, ours?
   for (const file of outsideFiles(bundle)) {
     if (!isInside(dir, file.path) || !file.path.endsWith('.map')) continue;
     refuseDeployed(file.path, isInside(dir, bundle.outDir) ? [bundle.outDir] : []);
-    const older = await readFile(file.path).catch(() => undefined);
+    const older = await readFile(file.path).catch((cause: NodeJS.ErrnoException) => {
+      if (cause.code !== 'ENOENT') throw writeFailed(file.path, cause);
+    });
+    if (older?.equals(Buffer.from(file.content))) continue;
     const previous = ours?.get(file.path);
     ours?.set(file.path, digest(file.content));
-    if (!older || older.equals(Buffer.from(file.content)) || digest(older) === previous) continue;
+    if (!older || digest(older) === previous) continue;
     const copy = `${file.path.slice(0, -'.map'.length)}.${digest(older).slice(0, 12)}.map`;
     await writeAtomically(copy, older).catch((cause: unknown) => {
-      const message = `Cannot write ${copy}: ${causeOf(cause)}. Check that the folder is writable and has room.`;
-      throw new MapchainError('sourcemaps', 'WRITE_FAILED', message, { cause });
+      throw writeFailed(copy, cause);
     });
     kept.push(relativePath(bundle.root, copy));
   }

@@ -1,11 +1,20 @@
-import path from 'node:path';
+import { inspect } from 'node:util';
 import { ignoredSources, rootedSources, toPosix } from '@mapchain/core';
-import { type Bundle, type BundleFile, type FileMap, mapFolder, pathFilter } from '@mapchain/pipeline';
+import {
+  type Bundle,
+  type BundleFile,
+  type FileMap,
+  hostSourceSettings,
+  mapFolder,
+  type Output,
+  pathFilter,
+  type SourceSettings,
+} from '@mapchain/pipeline';
 import { locateSource } from './locate-source.ts';
 import { nameSources } from './name-sources.ts';
-import type { ResolvedOptions, SourceFunction } from './options.ts';
+import { invalidOption, type ResolvedOptions, type SourceFunction } from './options.ts';
 import { Packages } from './packages.ts';
-import { hostsName, linkMaker, modeOf } from './place-map.ts';
+import { hostsName, placeOf } from './place-map.ts';
 import { Source } from './source.ts';
 import { thinMap } from './thin-map.ts';
 
@@ -39,17 +48,17 @@ function thin(map: FileMap, sources: Sources, isExcluded: (id: string) => boolea
   return sources.filter((_, index) => keeps[index]);
 }
 
-function describeSources(map: FileMap, sources: Sources, options: ResolvedOptions, hostIgnores: boolean): void {
+function describeSources(map: FileMap, sources: Sources, options: ResolvedOptions, host: SourceSettings): void {
   const { fields } = map.data;
   const texts = sources.map((source, index) => {
     const text = ask(options.sourcesContent, source) ? (fields.sourcesContent?.[index] ?? null) : null;
-    if (source) source.mustExist = text === null;
+    if (source) source.mustExist = text === null || host.dropsText;
     return text;
   });
   const already = ignoredSources(fields);
   const isIgnored = (source: Source | undefined, index: number): boolean =>
     options.ignoreList === true
-      ? already.has(index) || (!hostIgnores && source?.isDependency === true)
+      ? already.has(index) || (!host.hasIgnoreList && source?.isDependency === true)
       : ask(options.ignoreList, source);
   const ignored = sources.flatMap((source, index) => (isIgnored(source, index) ? index : []));
   const ignoreList = ignored.length > 0 ? ignored : undefined;
@@ -60,37 +69,37 @@ function describeSources(map: FileMap, sources: Sources, options: ResolvedOption
   });
 }
 
-/**
- * Gives the maps of `files` their mode, their place and their sources' names.
- * `hostIgnores` says that the user's `sourcemapIgnoreList` has decided which sources are ignored.
- */
-export function shapeMaps(bundle: Bundle, files: BundleFile[], options: ResolvedOptions, hostIgnores: boolean): void {
+function sourceRootOf({ name }: BundleFile, option: ResolvedOptions['sourceRoot']): string | undefined {
+  const root: unknown = typeof option === 'function' ? option(hostsName(name)) : option;
+  if (root === undefined || typeof root === 'string') return root || undefined;
+  throw invalidOption(
+    `Option "sourceRoot" returned ${inspect(root)} for ${hostsName(name)}: return a string or undefined.`,
+  );
+}
+
+/** Gives the maps of `files` their mode, their place and their sources' names. */
+export function shapeMaps(output: Output, bundle: Bundle, files: BundleFile[], options: ResolvedOptions): void {
   const packages = new Packages(bundle.root);
-  const dir = options.dir && path.resolve(bundle.root, options.dir);
-  const url = linkMaker(options.url);
+  const host = hostSourceSettings(output, bundle);
   const excludes = [options.exclude ?? []].flat();
   const isExcluded = excludes.length > 0 ? pathFilter({ include: excludes }, bundle.root) : undefined;
 
   const placed = files.flatMap((file) => {
-    const mode = modeOf(file, options);
-    if (mode === 'none') file.map = undefined;
-    if (mode === 'none' || !file.map) return [];
+    const place = placeOf(output, bundle, file, options);
+    if (!place) file.map = undefined;
+    if (!file.map) return [];
     const sources = readSources(bundle, file, file.map, packages);
-    Object.assign(file.map, { mode, dir, url: url ?? file.map.url });
+    Object.assign(file.map, place);
     return { file, map: file.map, sources };
   });
 
   for (const { file, map, sources: all } of placed) {
     const sources = isExcluded || !options.columns ? thin(map, all, isExcluded ?? (() => false), options.columns) : all;
     const texts = map.data.fields.sourcesContent;
-    describeSources(map, sources, options, hostIgnores);
-    const sourceRoot =
-      typeof options.sourceRoot === 'function' ? options.sourceRoot(hostsName(file.name)) : options.sourceRoot;
-    const folder = sourceRoot ? bundle.root : mapFolder(bundle, file);
-    map.data.update({
-      sourceRoot: sourceRoot || undefined,
-      sources: nameSources(sources, texts, folder, options.sources),
-    });
+    describeSources(map, sources, options, host);
+    const sourceRoot = sourceRootOf(file, options.sourceRoot);
+    const folder = sourceRoot ? bundle.root : host.folderOf(file);
+    map.data.update({ sourceRoot, sources: nameSources(sources, texts, folder, options.sources) });
     if (options.debugIds && file.debugId === undefined) {
       const debugId = INJECTED_ID.exec(file.content as string)?.[1];
       file.debugId = debugId ?? true;

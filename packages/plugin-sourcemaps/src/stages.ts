@@ -2,7 +2,6 @@ import path from 'node:path';
 import {
   type Bundle,
   deployedFolders,
-  hostIgnoresSources,
   hostMapSettings,
   isWatching,
   type Output,
@@ -11,6 +10,7 @@ import {
 import { addStyleMaps } from './css/add-style-maps.ts';
 import { relinkInlineWorkers, type Workers } from './inline-workers.ts';
 import type { ResolvedOptions } from './options.ts';
+import { modeOf } from './place-map.ts';
 import { keepOlderMaps, refuseDeployed } from './private-dir.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
@@ -24,14 +24,12 @@ export interface Memory {
 
 function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers: Workers): void {
   if (options.dir && bundle.isWrite) refuseDeployed(path.resolve(bundle.root, options.dir), [bundle.outDir]);
-  settleStrayMaps(bundle, options);
-  removeDeadLinks(bundle, options);
+  const fallback = hostMapSettings(output)?.mode ?? 'none';
+  const policy = { dir: options.dir, modeOf: (name: string) => modeOf(name, options, fallback) };
+  settleStrayMaps(bundle, policy);
+  removeDeadLinks(bundle, policy);
   const inline = workers.inlineIn(bundle);
-  const standIns = inline.map((worker) => worker.file);
-  for (const { map } of [...workers.filesIn(bundle), ...standIns]) {
-    if (map) map.mode = hostMapSettings(output)?.mode ?? map.mode;
-  }
-  shapeMaps(bundle, [...bundle.files, ...standIns], options, hostIgnoresSources(output));
+  shapeMaps(output, bundle, [...bundle.files, ...inline.map((worker) => worker.file)], options);
   relinkInlineWorkers(bundle, inline);
 }
 
@@ -43,8 +41,8 @@ export function stagesFor(output: Output, options: ResolvedOptions, { workers, w
   return {
     css: (bundle) => (options.css ? addStyleMaps(output, bundle) : undefined),
     shape: (bundle) => shape(output, bundle, options, workers),
-    async derive(bundle) {
-      if (!dir || !bundle.isWrite) return;
+    async writingOutside(bundle) {
+      if (!dir) return;
       await keepOlderMaps(bundle, path.resolve(bundle.root, dir), output.log, isWatching(output) ? watched : undefined);
     },
   };

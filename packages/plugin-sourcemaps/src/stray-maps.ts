@@ -1,9 +1,12 @@
 import path from 'node:path';
-import { findMapComment, hasScheme, parseMap, urlToPath } from '@mapchain/core';
-import { type Bundle, type BundleFile, editFile, mapName } from '@mapchain/pipeline';
-import type { ResolvedOptions } from './options.ts';
+import { findMapComment, hasScheme, type MapComment, parseMap, urlToPath } from '@mapchain/core';
+import { type Bundle, type BundleFile, editFile } from '@mapchain/pipeline';
+import type { SourcemapMode } from './options.ts';
 
-const COMPRESSED = /\.(?:gz|br|zst)$/;
+export interface Policy {
+  dir: string | undefined;
+  modeOf(fileName: string): SourcemapMode;
+}
 
 function isMap({ name, content, asset }: BundleFile): boolean {
   // A map that the code imports is data, and one for type declarations is for editors.
@@ -16,39 +19,44 @@ function isMap({ name, content, asset }: BundleFile): boolean {
   }
 }
 
+/** The link of a file whose map was not found or not understood. `target` is the name that a relative link leads to. */
+function linkOf({ name, kind, content, map }: BundleFile): (MapComment & { target?: string }) | undefined {
+  if (map || typeof content !== 'string' || (kind !== 'js' && kind !== 'css')) return undefined;
+  const comment = findMapComment(content, kind);
+  if (!comment || hasScheme(comment.url) || comment.url.startsWith('/')) return comment;
+  return {
+    ...comment,
+    target: path.posix.join(path.posix.dirname(name), urlToPath(comment.url.replace(/[?#].*/, ''))),
+  };
+}
+
 /**
- * Applies the policy to maps that belong to no script or style sheet, and to compressed copies of maps. Call it
- * before the maps are shaped. A map whose file is gone is an orphan; one for another kind of file (WebAssembly) is not.
+ * Applies the policy to maps that belong to no script or style sheet, or that could not be read. A map whose file is
+ * gone is an orphan; one for another kind of file (WebAssembly) is not.
  */
-export function settleStrayMaps(bundle: Bundle, { mode, dir }: ResolvedOptions): void {
+export function settleStrayMaps(bundle: Bundle, { dir, modeOf }: Policy): void {
   const names = new Set(bundle.files.map((file) => file.name));
   const strays = new Set(bundle.files.filter(isMap));
-  const maps = new Set([...strays].map((file) => file.name));
-  for (const file of bundle.files) if (file.map) maps.add(mapName(file));
-  const isClosed = mode === 'none' || dir !== undefined;
+  const linked = new Set(strays.size > 0 ? bundle.files.map((file) => linkOf(file)?.target) : []);
   bundle.files = bundle.files.filter((file) => {
-    if (!strays.has(file)) return !(isClosed && maps.has(file.name.replace(COMPRESSED, '')));
-    const isOrphan = /\.(?:[cm]?js|css)\.map$/.test(file.name) && !names.has(file.name.slice(0, -'.map'.length));
-    if (dir !== undefined && mode !== 'none' && !isOrphan) {
+    if (!strays.has(file)) return true;
+    const owner = file.name.slice(0, -'.map'.length);
+    const isOrphan = /\.(?:[cm]?js|css)$/.test(owner) && !names.has(owner) && !linked.has(file.name);
+    if (isOrphan || modeOf(owner) === 'none') return false;
+    if (dir !== undefined)
       bundle.outside.push({ path: path.resolve(bundle.root, dir, file.name), content: file.content });
-    }
-    return !isClosed && !isOrphan;
+    return dir === undefined;
   });
 }
 
 /** Removes the link from each file that came with one to a map that is not there, or that may not ship. */
-export function removeDeadLinks(bundle: Bundle, { mode, dir }: ResolvedOptions): void {
+export function removeDeadLinks(bundle: Bundle, { dir, modeOf }: Policy): void {
   const names = new Set(bundle.files.map((file) => file.name));
-  const isDead = (file: BundleFile, url: string): boolean => {
-    if (mode === 'none' || mode === 'hidden') return true;
-    if (url.startsWith('data:')) return dir !== undefined;
-    if (hasScheme(url) || url.startsWith('/')) return false;
-    return !names.has(path.posix.join(path.posix.dirname(file.name), urlToPath(url.replace(/[?#].*/, ''))));
-  };
   for (const file of bundle.files) {
-    const { content, kind } = file;
-    if (file.map || typeof content !== 'string' || (kind !== 'js' && kind !== 'css')) continue;
-    const comment = findMapComment(content, kind);
-    if (comment && isDead(file, comment.url)) editFile(file, [{ start: comment.start, end: comment.end, text: '' }]);
+    const link = linkOf(file);
+    if (!link) continue;
+    const { start, end, url, target } = link;
+    const mayNotShip = ['none', 'hidden'].includes(modeOf(file.name)) || (dir !== undefined && url.startsWith('data:'));
+    if (mayNotShip || (target !== undefined && !names.has(target))) editFile(file, [{ start, end, text: '' }]);
   }
 }

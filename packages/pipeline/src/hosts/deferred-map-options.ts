@@ -2,7 +2,7 @@
 // these options are taken from the host and applied in the pass, to all sources alike. A worker's build keeps its own.
 import path from 'node:path';
 import { mapFolder, mapPath, rebaseSources } from '../model/map-location.ts';
-import type { Bundle } from '../model/types.ts';
+import type { Bundle, BundleFile } from '../model/types.ts';
 import type { HostOutput } from './host-output.ts';
 import type { OutputOptions, SourcePredicate } from './types.ts';
 
@@ -44,18 +44,25 @@ export function applyIgnoreList(bundle: Bundle, host: HostOutput): void {
   }
 }
 
-export function applyMapOptions(bundle: Bundle, host: HostOutput): void {
-  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources, sourcemapFile } = deferred(host);
+/** Where the user says that the file's map will lie. With `sourcemapFile`, they move it there after the build. */
+export function statedMapPath(bundle: Bundle, file: BundleFile, host: HostOutput): string {
+  const moved = movedFile(file, host);
+  return moved ? `${path.resolve(moved)}.map` : mapPath(bundle, file);
+}
+
+function movedFile({ chunk }: BundleFile, host: HostOutput): string | undefined {
+  return chunk && host.bundler === 'rollup' ? deferred(host).sourcemapFile : undefined;
+}
+
+/** `areNamed` says that `sourcemaps()` has named the sources, as seen from `statedMapPath`. */
+export function applyMapOptions(bundle: Bundle, host: HostOutput, areNamed: boolean): void {
+  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources } = deferred(host);
   for (const file of bundle.files) {
     const data = file.map?.data;
     if (!data) continue;
-    let location = mapPath(bundle, file);
-    if (sourcemapFile && file.chunk && host.bundler === 'rollup') {
-      // The user will move the file there.
-      location = `${path.resolve(sourcemapFile)}.map`;
-      rebaseSources(data, mapFolder(bundle, file), path.dirname(location));
-      data.update({ file: path.basename(sourcemapFile) });
-    }
+    const location = statedMapPath(bundle, file, host);
+    if (!areNamed) rebaseSources(data, mapFolder(bundle, file), path.dirname(location));
+    if (movedFile(file, host)) data.update({ file: path.basename(location, '.map') });
     if (excludeSources) data.update({ sourcesContent: undefined });
     if (transform) data.update({ sources: data.fields.sources.map((source) => source && transform(source, location)) });
   }

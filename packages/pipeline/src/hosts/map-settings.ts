@@ -2,23 +2,46 @@
 import path from 'node:path';
 import { pathToUrl } from '@mapchain/core';
 import type { Output } from '../job.ts';
-import type { FileMap } from '../model/types.ts';
+import type { Bundle, BundleFile, FileMap } from '../model/types.ts';
+import { statedMapPath } from './deferred-map-options.ts';
+import type { HostOutput } from './host-output.ts';
 
-/** Links a map as `sourcemapBaseUrl` does: by its bare name, behind the base. */
-export function linkBehind(base: string): NonNullable<FileMap['url']> {
-  return (name) => `${base}${base.endsWith('/') ? '' : '/'}${pathToUrl(path.posix.basename(name))}`;
+type Link = NonNullable<FileMap['url']>;
+
+/** Links a map by its bare name, behind a URL that ends in a slash. */
+export function linkBehind(folder: string): Link {
+  return (name) => folder + pathToUrl(path.posix.basename(name));
+}
+
+/** Links a map as `sourcemapBaseUrl` does. Rolldown keeps the map's folder in the link, and Rollup does not. */
+export function baseLink({ options: { sourcemapBaseUrl: base }, bundler }: HostOutput): Link | undefined {
+  if (!base) return undefined;
+  const folder = base.endsWith('/') ? base : `${base}/`;
+  return bundler === 'rollup' ? linkBehind(folder) : (name) => folder + pathToUrl(name);
 }
 
 /** How the host writes a chunk's map, or `undefined` if it writes none. */
 export function hostMapSettings({ host }: Output): Pick<FileMap, 'mode' | 'url'> | undefined {
-  const { sourcemap, sourcemapBaseUrl: base } = host.options;
-  if (!sourcemap) return undefined;
-  return { mode: sourcemap === true ? 'linked' : sourcemap, url: base ? linkBehind(base) : undefined };
+  const { sourcemap } = host.options;
+  return sourcemap ? { mode: sourcemap === true ? 'linked' : sourcemap, url: baseLink(host) } : undefined;
 }
 
-/** Whether the user's `sourcemapIgnoreList` decides which sources debuggers step over. */
-export function hostIgnoresSources({ host }: Output): boolean {
-  return host.given.sourcemapIgnoreList !== undefined;
+/** What the host's options say about the sources of maps. */
+export interface SourceSettings {
+  /** Whether the user's `sourcemapIgnoreList` decides which sources debuggers step over. */
+  hasIgnoreList: boolean;
+  /** Whether the sources' text will be taken out. */
+  dropsText: boolean;
+  /** The folder at which the relative sources of the file's map must start. */
+  folderOf(file: BundleFile): string;
+}
+
+export function hostSourceSettings({ host }: Output, bundle: Bundle): SourceSettings {
+  return {
+    hasIgnoreList: host.given.sourcemapIgnoreList !== undefined,
+    dropsText: Boolean(host.given.sourcemapExcludeSources),
+    folderOf: (file) => path.dirname(statedMapPath(bundle, file, host)),
+  };
 }
 
 /** The folders that are known to be deployed before rendering starts: Vite's output, and the one it copies there. */

@@ -1,12 +1,13 @@
 import path from 'node:path';
-import { fromDataUrl, hasScheme, MapDraft, parseMap, urlToPath } from '@mapchain/core';
+import { fromDataUrl, hasScheme, type MapDraft, urlToPath } from '@mapchain/core';
 import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
-import type { BundleFile } from '../model/types.ts';
+import type { BundleFile, FileMap } from '../model/types.ts';
 import { type Detached, detachComments } from './detach-comments.ts';
 import type { HostOutput } from './host-output.ts';
 import { newerMap } from './late-map.ts';
-import { linkBehind } from './map-settings.ts';
+import { baseLink, linkBehind } from './map-settings.ts';
+import { soundMap } from './sound-map.ts';
 import type { HostBundle, HostChunk } from './types.ts';
 
 const { basename, dirname, join } = path.posix;
@@ -16,22 +17,6 @@ function assetText(items: HostBundle, name: string): string | undefined {
   if (item?.type !== 'asset') return undefined;
   const { source } = item;
   return typeof source === 'string' ? source : Buffer.from(source).toString();
-}
-
-const areTexts = (list: unknown): boolean =>
-  Array.isArray(list) && list.every((item) => item === null || typeof item === 'string');
-
-/** A sound map keeps its text and its unknown fields. Any other is repaired or flattened, or makes this throw. */
-function toDraft(json: string): MapDraft {
-  try {
-    const draft = new MapDraft(json);
-    const { version, sources, sourcesContent = [], names, sourceRoot = '', ignoreList = [] } = draft.fields;
-    const isSound = version === 3 && [sources, sourcesContent, names, [sourceRoot]].every(areTexts);
-    if (isSound && sourceRoot !== null && Array.isArray(ignoreList) && typeof draft.mappings === 'string') return draft;
-  } catch {
-    // `parseMap` forgives more, and says what is wrong with the rest.
-  }
-  return new MapDraft(parseMap(json));
 }
 
 function detach(host: HostOutput, code: string, mapName: string, json: string | undefined): Detached {
@@ -47,6 +32,13 @@ function detach(host: HostOutput, code: string, mapName: string, json: string | 
 function firstFolder({ preliminaryFileName, fileName }: HostChunk): string {
   const folder = dirname(preliminaryFileName);
   return folder.includes('!~{') ? dirname(fileName) : folder;
+}
+
+/** How to make the link again, if `sourcemapBaseUrl` or a plugin made it absolute. A plugin's link keeps its folder. */
+function absoluteLink(host: HostOutput, url: string): FileMap['url'] {
+  const base = host.options.sourcemapBaseUrl;
+  if (base && url.startsWith(base)) return baseLink(host);
+  return hasScheme(url) || url.startsWith('/') ? linkBehind(url.slice(0, url.lastIndexOf('/') + 1)) : undefined;
 }
 
 /**
@@ -72,7 +64,7 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): 
 
   let data: MapDraft;
   try {
-    data = toDraft(json);
+    data = soundMap(json, chunk !== undefined);
   } catch (error) {
     const message = `The map of ${file.name} is not valid, so mapchain does not work on it: ${causeOf(error)}.`;
     host.context.warn({ pluginCode: 'UNREADABLE_MAP', message });
@@ -92,15 +84,13 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): 
   const id = [debugId, inMap, inOlderMap].find((each) => typeof each === 'string');
   if (id !== undefined && id !== inMap) data.update({ debugId: id });
 
-  const isAbsolute = inline === undefined && url !== undefined && (hasScheme(url) || url.startsWith('/'));
   file.content = content;
   file.debugId = id;
   file.map = {
     data,
     mode: inline === undefined ? (url === undefined ? 'hidden' : 'linked') : assetJson ? 'both' : 'inline',
     name,
-    // `sourcemapBaseUrl` or a plugin made the link absolute. The new link keeps its folder.
-    url: isAbsolute ? linkBehind(url.slice(0, url.lastIndexOf('/') + 1)) : undefined,
+    url: inline === undefined && url !== undefined ? absoluteLink(host, url) : undefined,
   };
   return assetJson === undefined ? undefined : asset;
 }

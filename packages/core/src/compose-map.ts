@@ -1,14 +1,13 @@
 // Leads every segment of a map down a tree of sources to its leaf. This loop runs once for each token that a build
-// ships, so it reuses the segments that it is given, and finds everything else by index.
-import { indexIn } from './join-maps.ts';
+// ships, so it allocates nothing, and finds everything by index.
 import type { MapDraft } from './map-draft.ts';
-import { findSegment, STRIDE } from './mapping-table.ts';
-import type { SourceLink, SourceNode } from './source-node.ts';
+import { findSegment, readMappings, STRIDE } from './mapping-table.ts';
+import { MappingsWriter } from './mappings-writer.ts';
+import { indexIn, SourceList } from './source-list.ts';
+import { REACH, type SourceLink, type SourceNode } from './source-node.ts';
 import { ignoredSources } from './sources.ts';
-import type { Segment } from './types.ts';
 
-/** The longest stretch of text that is compared to place a position between two segments. */
-const REACH = 256;
+type NameOf = (node: SourceNode) => string | null;
 
 /** A node as one map reaches it, with the indexes that it has in that map once they are known. */
 interface Visit {
@@ -37,53 +36,30 @@ function segmentAfterIndent(node: SourceNode, { table }: SourceLink, line: numbe
   return first;
 }
 
-/** Whether both texts agree from these offsets up to and including `distance` further on. */
-function agree(a: string, atA: number, b: string, atB: number, distance: number): boolean {
-  if (atA === -1 || atB === -1) return false;
-  for (let step = 0; step <= distance; step++) if (a.charCodeAt(atA + step) !== b.charCodeAt(atB + step)) return false;
-  return true;
-}
+/** The state of one composition. A class, so that the engine optimises `trace` once for all of a build's maps. */
+class Composer {
+  readonly sources = new SourceList();
+  readonly names = new Map<string, number>();
+  readonly writer: MappingsWriter;
+  readonly #nameOf: NameOf;
+  readonly #ownNames: readonly string[];
+  readonly #ownIndexes: Int32Array;
 
-/**
- * Makes `draft` point at the leaves below `nodes`, which stand for its sources in order. Sources and names that no
- * segment uses any more are dropped. `nameOf` gives the entry in `sources` for a node that is used.
- */
-export function composeMap(
-  draft: MapDraft,
-  nodes: readonly SourceNode[],
-  nameOf: (node: SourceNode) => string | null = (node) => node.name,
-): void {
-  const { fields } = draft;
-  const wasIgnored = ignoredSources(fields);
-  const tops = nodes.map((node, index) => visitOf(node, wasIgnored.has(index)));
-  const ownNames = fields.names;
-  const ownNameIndexes = new Int32Array(ownNames.length).fill(-1);
-  const names = new Map<string, number>();
-  const sources: (string | null)[] = [];
-  const contents: (string | null)[] = [];
-  const bySource = new Map<string | null, Map<string | null, number>>();
-  const ignored = new Set<number>();
+  constructor(ownNames: readonly string[], nameOf: NameOf, expectedLength: number) {
+    this.writer = new MappingsWriter(expectedLength);
+    this.#nameOf = nameOf;
+    this.#ownNames = ownNames;
+    this.#ownIndexes = new Int32Array(ownNames.length).fill(-1);
+  }
 
-  const addSource = (visit: Visit): number => {
-    const source = nameOf(visit.node);
-    const texts = bySource.get(source) ?? new Map<string | null, number>();
-    bySource.set(source, texts);
-    const index = indexIn(texts, visit.node.content, sources.length);
-    sources[index] = source;
-    contents[index] = visit.node.content;
-    if (visit.isIgnored) ignored.add(index);
-    return (visit.source = index);
-  };
-
-  /** The segment for the same generated column that points at the leaf, or `undefined` if there is none. */
-  const trace = (segment: Exclude<Segment, [number]>): Segment | undefined => {
-    const top = tops[segment[1]];
-    if (top === undefined) return undefined;
-    let visit: Visit = top;
-    let line = segment[2];
-    let column = segment[3];
-    let namer: Visit | undefined;
-    let name = segment.length === 5 && segment[4] < ownNames.length ? segment[4] : -1;
+  /** Writes the segment for a generated column that leads to this line and column of `top`. */
+  trace(generated: number, top: Visit, topLine: number, topColumn: number, topName: number): void {
+    let visit = top;
+    let line = topLine;
+    let column = topColumn;
+    let name = topName;
+    let names = this.#ownNames;
+    let indexes = this.#ownIndexes;
     let isNameStale = false;
 
     for (let link = visit.link; link !== undefined; link = visit.link) {
@@ -92,7 +68,7 @@ export function composeMap(
       if (at === -1) at = segmentAfterIndent(visit.node, link, line, column);
       const source = at === -1 ? -1 : segments[at + 1]!;
       if (source === -1) {
-        if (line < link.keepsFromLine) return undefined;
+        if (line < link.keepsFromLine) return this.writer.addUnmapped(generated);
         break;
       }
       const original = link.originals[source];
@@ -100,69 +76,56 @@ export function composeMap(
       const distance = column - segments[at]!;
       const originalLine = segments[at + 2]!;
       column = segments[at + 3]!;
-      if (distance > 0 && distance <= REACH) {
-        // The map has no segment here, but where the compiler copied the text, the column is still known.
-        const from = visit.node.offsetOf(line, segments[at]!);
-        const to = original.offsetOf(originalLine, column);
-        if (agree(visit.node.content!, from, original.content!, to, distance)) column += distance;
+      // The map has no segment here, but where the compiler copied the text, the column is still known.
+      if (distance > 0 && visit.node.isCopied(line, segments[at]!, distance, original, originalLine, column)) {
+        column += distance;
       }
       line = originalLine;
       isNameStale = distance !== 0 || segments[at + 4] === -1;
       if (!isNameStale) {
-        namer = visit;
         name = segments[at + 4]!;
+        names = link.names;
+        indexes = visit.names;
       }
       visit = visit.next[source] ??= visitOf(original, visit.isIgnored || link.ignored.has(source));
     }
 
-    segment[1] = visit.source === -1 ? addSource(visit) : visit.source;
-    segment[2] = line;
-    segment[3] = column;
-    if (name >= 0) {
-      const text = (namer ? namer.link!.names : ownNames)[name]!;
-      const { node } = visit;
-      // A name from a compiled file is the original's only if the original says the same.
-      if (!isNameStale || node.content === null || node.content.startsWith(text, node.offsetOf(line, column))) {
-        const indexes = namer ? namer.names : ownNameIndexes;
-        if (indexes[name] === -1) indexes[name] = indexIn(names, text);
-        if (segment.length === 4) return [segment[0], segment[1], line, column, indexes[name]!];
-        segment[4] = indexes[name]!;
-        return segment;
-      }
-    }
-    return segment.length === 4 ? segment : [segment[0], segment[1], line, column];
-  };
+    const { node } = visit;
+    if (visit.source === -1) visit.source = this.sources.add(this.#nameOf(node), node.content, visit.isIgnored);
+    // A name from a compiled file is the original's only if the original says the same.
+    if (name !== -1 && isNameStale && node.content !== null && !node.hasAt(line, column, names[name]!)) name = -1;
+    if (name !== -1 && indexes[name] === -1) indexes[name] = indexIn(this.names, names[name]!);
+    this.writer.add(generated, visit.source, line, column, name === -1 ? -1 : indexes[name]!);
+  }
+}
 
-  const mappings = draft.decoded();
-  for (const segments of mappings) {
-    let kept = 0;
-    let last: Segment | undefined;
-    for (let index = 0; index < segments.length; index++) {
-      const segment = segments[index]!;
-      const traced = segment.length === 1 ? undefined : trace(segment);
-      if (traced === undefined) {
-        // Without a segment of its own, unmapped code would count as part of the code before it.
-        if (last !== undefined && last.length > 1) segments[kept++] = last = [segment[0]];
-      } else if (
-        last?.length !== 4 ||
-        traced.length !== 4 ||
-        last[3] !== traced[3] ||
-        last[2] !== traced[2] ||
-        last[1] !== traced[1]
-      ) {
-        segments[kept++] = last = traced;
-      }
+/**
+ * Makes `draft` point at the leaves below `nodes`, which stand for its sources in order. Sources and names that no
+ * segment uses any more are dropped. `nameOf` gives the entry in `sources` for a node that is used.
+ */
+export function composeMap(draft: MapDraft, nodes: readonly SourceNode[], nameOf: NameOf = (node) => node.name): void {
+  const { fields, mappings } = draft;
+  const wasIgnored = ignoredSources(fields);
+  const tops = nodes.map((node, index) => visitOf(node, wasIgnored.has(index)));
+  const { segments, lines } = readMappings({ mappings, sources: fields.sources, names: fields.names });
+  const composer = new Composer(fields.names, nameOf, mappings.length);
+
+  for (let line = 0, at = 0; line + 1 < lines.length; line++) {
+    composer.writer.startLine(line);
+    for (const end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
+      const source = segments[at + 1]!;
+      if (source === -1) composer.writer.addUnmapped(segments[at]!);
+      else composer.trace(segments[at]!, tops[source]!, segments[at + 2]!, segments[at + 3]!, segments[at + 4]!);
     }
-    if (kept < segments.length) segments.length = kept;
   }
 
-  draft.setMappings(mappings);
-  const ignoreList = ignored.size > 0 ? [...ignored].sort((a, b) => a - b) : undefined;
+  const { sources, sourcesContent, ignoreList } = composer.sources.toFields();
+  draft.setMappings(composer.writer.toString());
   draft.update({
     sourceRoot: undefined,
     sources,
-    sourcesContent: fields.sourcesContent || contents.some((content) => content !== null) ? contents : undefined,
-    names: [...names.keys()],
+    sourcesContent: fields.sourcesContent ? composer.sources.contents : sourcesContent,
+    names: [...composer.names.keys()],
     ignoreList,
     x_google_ignoreList: fields.x_google_ignoreList && ignoreList,
   });

@@ -1,17 +1,16 @@
+export * from './public.ts';
+
+// What mapchain's own packages share. It is not API, and `mapchain/core` leaves it out.
 export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
 export { decodeText } from './decode-text.ts';
 export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
-export { findMapComment, findMapComments, type MapComment, stripMapComments } from './find-comment.ts';
-export { LIMITS, type Limits } from './limits.ts';
+export { lineAt } from './lines.ts';
 export { MapDraft } from './map-draft.ts';
-export { MapError, type MapErrorCode } from './map-error.ts';
-export { findSegment, type MappingTable, readMappings, STRIDE } from './mapping-table.ts';
-export { parseMap } from './parse-map.ts';
+export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
-export { type SourceLink, SourceNode } from './source-node.ts';
 export { readJson } from './read-json.ts';
+export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
-export type { DecodedMappings, Language, MapFields, Segment, SourceMap } from './types.ts';
-export { type MapProblem, validateMap } from './validate-map.ts';
-export { debugIdComment, mapComment } from './write-comment.ts';
+export type { DecodedMappings, MapFields, Segment } from './types.ts';
+export { debugIdComment } from './write-comment.ts';

@@ -1,5 +1,6 @@
 import { encode } from '@jridgewell/sourcemap-codec';
 import { readMappings, STRIDE } from './mapping-table.ts';
+import { indexIn, SourceList } from './source-list.ts';
 import { ignoredSources, rootedSources } from './sources.ts';
 import type { DecodedMappings, Segment, SourceMap } from './types.ts';
 
@@ -10,20 +11,10 @@ export interface Section {
   map: SourceMap | undefined;
 }
 
-/** Gives each distinct value the next index. */
-export function indexIn<Key>(indexes: Map<Key, number>, key: Key, next: number = indexes.size): number {
-  const index = indexes.get(key);
-  if (index === undefined) indexes.set(key, next);
-  return index ?? next;
-}
-
 /** One regular map for sections that are sorted by their start. */
 export function joinMaps(sections: readonly Section[]): SourceMap {
-  const sources: (string | null)[] = [];
-  const sourcesContent: (string | null)[] = [];
-  const bySource = new Map<string | null, Map<string | null, number>>();
+  const sources = new SourceList();
   const names = new Map<string, number>();
-  const ignored = new Set<number>();
   const mappings: DecodedMappings = [];
   const none: Segment[] = [];
 
@@ -34,22 +25,16 @@ export function joinMaps(sections: readonly Section[]): SourceMap {
     if (last?.length === 1 && last[0] === segment[0]) segments.pop();
     segments.push(segment);
   };
-  const addSource = (source: string | null, content: string | null): number => {
-    const texts = bySource.get(source) ?? new Map<string | null, number>();
-    bySource.set(source, texts);
-    const index = indexIn(texts, content, sources.length);
-    sources[index] = source;
-    sourcesContent[index] = content;
-    return index;
-  };
 
   for (const [index, { line: top, column: left, map }] of sections.entries()) {
     // Or the section before would claim this one's unmapped start.
     if ((mappings[top]?.at(-1)?.length ?? 1) > 1) add(top, [left]);
     if (!map) continue;
-    const sourceIndexes = rootedSources(map).map((source, at) => addSource(source, map.sourcesContent?.[at] ?? null));
+    const ignored = ignoredSources(map);
+    const sourceIndexes = rootedSources(map).map((source, at) =>
+      sources.add(source, map.sourcesContent?.[at] ?? null, ignored.has(at)),
+    );
     const nameIndexes = map.names.map((name) => indexIn(names, name));
-    for (const at of ignoredSources(map)) ignored.add(sourceIndexes[at]!);
     const { segments, lines } = readMappings(map);
     const next = sections[index + 1] ?? { line: Infinity, column: 0 };
     for (let line = 0; line + 1 < lines.length && top + line <= next.line; line++) {
@@ -64,12 +49,5 @@ export function joinMaps(sections: readonly Section[]): SourceMap {
       }
     }
   }
-  return {
-    version: 3,
-    sources,
-    ...(sourcesContent.some((content) => content !== null) && { sourcesContent }),
-    names: [...names.keys()],
-    ...(ignored.size > 0 && { ignoreList: [...ignored] }),
-    mappings: encode(mappings),
-  };
+  return { version: 3, ...sources.toFields(), names: [...names.keys()], mappings: encode(mappings) };
 }

@@ -1,6 +1,7 @@
 // The codec libraries read any string as mappings, without complaint. This reader checks each segment against
 // ECMA-426 as it goes, and keeps the sound ones in one flat array, which is quick to search and costs the garbage
 // collector nothing.
+import { MapError } from './map-error.ts';
 import type { SourceMap } from './types.ts';
 
 /** Numbers to a segment: generated column, source, original line, original column, name. An absent field is -1. */
@@ -137,6 +138,13 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
     }
   }
   return { segments: segments.subarray(0, count * STRIDE), lines, flaw, isUsable: lost <= count / 10 };
+}
+
+/** Like `readMappings`, but throws a `MapError` for mappings that are not usable. */
+export function readUsableMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
+  const table = readMappings(map);
+  if (!table.isUsable) throw new MapError('INVALID_MAP', table.flaw!);
+  return table;
 }
 
 /** The index in `segments` of the segment that covers a position, or -1. A segment covers nothing on other lines. */

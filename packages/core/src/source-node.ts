@@ -1,6 +1,9 @@
 import { lineStarts } from './lines.ts';
 import type { MappingTable } from './mapping-table.ts';
 
+/** The longest stretch of text that is compared to place a position between two segments. */
+export const REACH = 256;
+
 /** The map of a compiled file, ready to be followed. */
 export interface SourceLink {
   table: MappingTable;
@@ -36,5 +39,29 @@ export class SourceNode {
     if (this.content === null || line >= starts.length) return -1;
     const offset = starts[line]! + column;
     return offset < (line + 1 < starts.length ? starts[line + 1]! : this.content.length + 1) ? offset : -1;
+  }
+
+  hasAt(line: number, column: number, text: string): boolean {
+    const offset = this.offsetOf(line, column);
+    return offset !== -1 && this.content!.startsWith(text, offset);
+  }
+
+  /** Whether `other` has the same text as this file, from these positions up to and including `distance` further on. */
+  isCopied(
+    line: number,
+    column: number,
+    distance: number,
+    other: SourceNode,
+    toLine: number,
+    toColumn: number,
+  ): boolean {
+    if (distance > REACH) return false;
+    const from = this.offsetOf(line, column);
+    const to = other.offsetOf(toLine, toColumn);
+    if (from === -1 || to === -1) return false;
+    for (let step = 0; step <= distance; step++) {
+      if (this.content!.charCodeAt(from + step) !== other.content!.charCodeAt(to + step)) return false;
+    }
+    return true;
   }
 }

@@ -27,3 +27,6 @@ export type DecodedMappings = Segment[][];
 
 /** Decides the form of a comment: `//# …` or the block form. */
 export type Language = 'js' | 'css';
+
+/** A regular map or an index map: JSON, its bytes, or an object such as a bundler or magic-string returns. */
+export type MapInput = string | Uint8Array | object;

@@ -1,4 +1,5 @@
 export { createPlugin } from './create-plugin.ts';
+export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server.ts';
 export { hostWritesPages, isWorkerBuild, makesMaps, watchFile } from './hosts/facts.ts';
 export * from './hosts/host-minifier.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';

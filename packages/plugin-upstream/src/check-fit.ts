@@ -1,6 +1,6 @@
 // Some packages ship a map that was made for other code. Names and strings mostly survive compiling, so a sample of
 // the compiled file's words shows whether the map leads to places that have them.
-import { findSegment, type SourceLink, type SourceNode } from '@mapchain/core';
+import { findSegment, lineAt, type SourceLink, type SourceNode } from '@mapchain/core';
 
 const TRIES = 96;
 /** Sound maps of mangled or down-levelled code reach half of the words or more, wrong ones a tenth or less. */
@@ -23,16 +23,6 @@ export interface Fit {
   /** The words that the map leads to an original with text. */
   sampled: number;
   isWrong: boolean;
-}
-
-function lineAt(starts: readonly number[], offset: number): number {
-  let low = 0;
-  for (let high = starts.length; high - low > 1;) {
-    const middle = (low + high) >>> 1;
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Whether the original has the word where the map says, or `undefined` when that cannot be told. */

@@ -5,31 +5,21 @@ import path from 'node:path';
 import {
   findMapComment,
   ignoredSources,
-  type Language,
   LIMITS,
   type MapComment,
   type SourceLink,
   SourceNode,
   stripMapComments,
 } from '@mapchain/core';
-import { MapchainError, pathFilter } from '@mapchain/pipeline';
 import { checkFit, unmappedShare } from './check-fit.ts';
+import { FileNode } from './file-node.ts';
 import { type Fault, type LoadedMap, loadMap } from './load-map.ts';
-import { withoutQuery } from './locate.ts';
-import type { CommentAction, ResolvedOptions } from './options.ts';
+import { languageOf } from './locate.ts';
 import { findOriginals, type Original } from './originals.ts';
-import { type Problem, quote } from './problems.ts';
+import { quote } from './problems.ts';
 import { type FileRead, readInside, readRegularFile } from './read-file.ts';
-import { narrowed, realPath, type Territory, territoryOf, workspaceOf } from './territory.ts';
-
-/** A node whose name is an absolute path, which each map writes as the way from its own folder. */
-export class FileNode extends SourceNode {
-  declare readonly name: string;
-  /** What went wrong at this file and below it. */
-  readonly problems: Set<Problem> = new Set();
-  /** The paths that were read or looked for, at this file and below it. */
-  readonly inputs: Set<string> = new Set();
-}
+import type { Scope } from './scope.ts';
+import { narrowed, realPath, type Territory, territoryOf } from './territory.ts';
 
 /** The way from a module down to the file in hand. */
 interface Trail {
@@ -38,12 +28,6 @@ interface Trail {
   /** The real paths of the files and maps on the way. */
   chain: ReadonlySet<string>;
   depth: number;
-}
-
-const MODULE = /\.(?:[cm]?[jt]sx?|es6?|css)$/i;
-
-export function languageOf(file: string): Language {
-  return /\.(?:css|s[ac]ss|less)$/i.test(withoutQuery(path.basename(file))) ? 'css' : 'js';
 }
 
 function missingFault(missing: Original[], { label }: LoadedMap): Fault {
@@ -57,19 +41,13 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
     : { code: 'SOURCE_MISSING', detail: `the text of ${names} is neither in ${label} nor on disk` };
 }
 
-/** Follows the maps of one build. Each file is read and each map is decoded once, however many outputs there are. */
+/** Follows the maps of one output. A file that several chunks or maps name is followed once. */
 export class Follower {
-  readonly #options: ResolvedOptions;
-  readonly #selects: (file: string) => boolean;
-  readonly #workspace: string;
-  readonly #allowed: string[];
+  readonly #scope: Scope;
   readonly #nodes = new Map<string, FileNode[]>();
 
-  constructor(options: ResolvedOptions, root: string) {
-    this.#options = options;
-    this.#selects = pathFilter(options, root);
-    this.#workspace = workspaceOf(root);
-    this.#allowed = options.allow.flatMap((folder) => realPath(path.resolve(root, folder)) ?? []);
+  constructor(scope: Scope) {
+    this.#scope = scope;
   }
 
   /**
@@ -78,7 +56,7 @@ export class Follower {
    */
   follow(id: string, text?: string): FileNode | undefined {
     const file = id.replace(/\?[^/\\]*$/, '');
-    if (!(this.#options.include || MODULE.test(file)) || !this.#selects(file)) return undefined;
+    if (!this.#scope.selects(file)) return undefined;
     const known = this.#known(`module:${id}`, text);
     if (known) return known;
     if (text !== undefined && !text.includes('sourceMappingURL=')) return undefined;
@@ -91,7 +69,7 @@ export class Follower {
     // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
     // that it claims to be only if that file links to the same map.
     const isGenuine = code === diskText || findMapComment(diskText ?? '', languageOf(file))?.url === comment.url;
-    const territory = real && isGenuine ? territoryOf(real, this.#workspace) : undefined;
+    const territory = real && isGenuine ? territoryOf(real, this.#scope.workspace) : undefined;
     const trail = { territory, chain: new Set<string>(), depth: 0 };
     return this.#remember(`module:${id}`, this.#open(id, real ?? file, code, comment, trail));
   }
@@ -105,23 +83,15 @@ export class Follower {
     return node;
   }
 
-  #actionFor({ url }: MapComment, file: string): CommentAction {
-    const action: unknown = this.#options.filter(url, file);
-    if (typeof action === 'boolean') return action ? 'consume' : 'remove';
-    if (action === 'consume' || action === 'remove' || action === 'skip') return action;
-    const expected = `'consume', 'remove', 'skip' or a boolean`;
-    const message = `Option "filter" returned ${quote(String(action))} for ${file}: it must return ${expected}.`;
-    throw new MapchainError('upstream', 'INVALID_OPTION', message);
-  }
-
   #open(name: string, file: string, code: string, comment: MapComment, trail: Trail): FileNode {
-    const action = this.#actionFor(comment, file);
+    const action = this.#scope.actionFor(comment.url, file);
     const node = new FileNode(name, action === 'remove' ? stripMapComments(code, languageOf(file)) : code);
+    node.isSkipped = action === 'skip';
     if (action !== 'consume') return node;
     const fault = this.#link(node, file, comment, trail);
     // Bundled code keeps the comments of files that its package does not ship. Nothing is lost by stopping there.
     if (fault && (trail.depth === 0 || fault.code === 'MAP_TOO_DEEP' || fs.existsSync(file))) {
-      node.problems.add({ ...fault, file, packageName: territoryOf(file, this.#workspace).packageName });
+      node.problems.add({ ...fault, file, packageName: territoryOf(file, this.#scope.workspace).packageName });
     }
     return node;
   }
@@ -130,7 +100,7 @@ export class Follower {
     if (trail.depth >= LIMITS.chainDepth) {
       return { code: 'MAP_TOO_DEEP', detail: `it lies behind ${LIMITS.chainDepth} maps, and no more are followed` };
     }
-    const folders = trail.territory ? [trail.territory.folder, ...this.#allowed] : this.#allowed;
+    const folders = trail.territory ? [trail.territory.folder, ...this.#scope.allowed] : this.#scope.allowed;
     const read = (paths: string[]): FileRead => {
       const found = readInside(paths, folders);
       if ('text' in found || found.refusal === 'missing') node.inputs.add(found.file);
@@ -144,14 +114,15 @@ export class Follower {
 
     const chain = new Set([...trail.chain, file, loaded.file ?? file]);
     const found = findOriginals(loaded, { folders, chain, read });
-    const keepsNames = this.#options.missingSources === 'keep';
+    // A name that the map may not read is never kept: some other tool might fill in its text.
+    const keepsNames = this.#scope.options.missingSources === 'keep';
+    const isKept = ({ text, isRefused }: Original): boolean => text !== undefined || (keepsNames && !isRefused);
+    const below = { territory: trail.territory, chain, depth: trail.depth + 1 };
     const originals = found.map((original) =>
-      original && (original.text !== undefined || keepsNames)
-        ? this.#nodeOf(original, { territory: trail.territory, chain, depth: trail.depth + 1 })
-        : undefined,
+      original && isKept(original) ? this.#nodeOf(original, below) : undefined,
     );
-    const missing = found.filter((original) => original && original.text === undefined) as Original[];
-    const fault = missing.length > 0 && !keepsNames ? missingFault(missing, loaded) : undefined;
+    const missing = found.filter((original) => original && !isKept(original)) as Original[];
+    const fault = missing.length > 0 ? missingFault(missing, loaded) : undefined;
     if (!originals.some(Boolean)) return fault;
 
     const { table, map } = loaded;

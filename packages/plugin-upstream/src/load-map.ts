@@ -5,7 +5,7 @@ import {
   MapError,
   type MappingTable,
   parseMap,
-  readMappings,
+  readUsableMappings,
   type SourceMap,
 } from '@mapchain/core';
 import { localPaths } from './locate.ts';
@@ -33,14 +33,13 @@ const REFUSALS: Record<Refusal, Fault> = {
 };
 
 function parse(text: string, place: Omit<LoadedMap, 'map' | 'table'>): LoadedMap | Fault {
-  const invalid = (cause: string): Fault => ({ code: 'MAP_INVALID', detail: `${place.label} is invalid: ${cause}` });
   try {
     const map = parseMap(text);
-    const table = readMappings(map);
-    return table.isUsable ? { ...place, map, table } : invalid(table.flaw!);
+    return { ...place, map, table: readUsableMappings(map) };
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
-    if (error.code === 'INVALID_MAP') return invalid(error.message);
+    if (error.code === 'INVALID_MAP')
+      return { code: 'MAP_INVALID', detail: `${place.label} is invalid: ${error.message}` };
     return { code: error.code, detail: `${place.label} is past a limit: ${error.message}` };
   }
 }

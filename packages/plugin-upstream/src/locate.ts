@@ -1,10 +1,14 @@
 import path from 'node:path';
-import { hasScheme, toPosix, urlToPath } from '@mapchain/core';
+import { hasScheme, type Language, toPosix, urlToPath } from '@mapchain/core';
 
 const DRIVE = /^[a-z]:[/\\]/i;
 
-export function withoutQuery(url: string): string {
+function withoutQuery(url: string): string {
   return url.replace(/[?#].*$/s, '');
+}
+
+export function languageOf(file: string): Language {
+  return /\.(?:css|s[ac]ss|less)$/i.test(withoutQuery(path.basename(file))) ? 'css' : 'js';
 }
 
 /**

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { checkOptions, type FilterPattern, is, type Rules } from '@mapchain/pipeline';
 
 /** `'consume'` follows a comment, `'remove'` drops it from the file's text, and `'skip'` leaves it alone. */
@@ -61,4 +62,10 @@ export function resolveOptions(options: UpstreamOptions): ResolvedOptions {
     problems: options.problems ?? 'summary',
     allow: [options.allow ?? []].flat(),
   };
+}
+
+/** Differs between options that may give different maps. */
+export function digestOptions({ include, exclude, filter, allow }: ResolvedOptions): string {
+  const texts = [include, exclude, filter, allow].map((value) => [value].flat().map(String));
+  return createHash('sha256').update(JSON.stringify(texts)).digest('hex').slice(0, 8);
 }

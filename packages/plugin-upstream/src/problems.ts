@@ -26,6 +26,8 @@ export interface Problem {
   detail: string;
 }
 
+export const keyOf = ({ file, detail }: Problem): string => `${file}\0${detail}`;
+
 const MOST_LISTED = 8;
 
 /** Names come from other people's files, and must not steer the terminal or fill it. */

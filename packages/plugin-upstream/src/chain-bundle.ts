@@ -1,16 +1,22 @@
 import path from 'node:path';
-import { composeMap, hasScheme, type MapDraft, relativePath, rootedSources, SourceNode } from '@mapchain/core';
-import { FileNode, type Follower } from './follower.ts';
+import { composeMap, hasScheme, relativePath, rootedSources, SourceNode } from '@mapchain/core';
+import { type Bundle, mapFolder } from '@mapchain/pipeline';
+import { FileNode } from './file-node.ts';
+import type { Follower } from './follower.ts';
+import type { Problem } from './problems.ts';
 import { SourceNames } from './source-names.ts';
 
-/** A map, and the folder at which its relative sources start. */
-export interface PlacedMap {
-  data: MapDraft;
-  folder: string;
+export interface Findings {
+  problems: Problem[];
+  /** The paths that were read or looked for. */
+  inputs: Set<string>;
 }
 
-/** Leads the maps on to the originals behind their sources. Returns the modules that had a comment. */
-export function chainMaps(maps: readonly PlacedMap[], follower: Follower): Set<FileNode> {
+/** Leads the bundle's maps on to the originals behind their sources. */
+export function chainBundle(bundle: Bundle, follower: Follower): Findings {
+  const maps = bundle.files.flatMap((file) =>
+    file.map ? { data: file.map.data, folder: mapFolder(bundle, file) } : [],
+  );
   const modules = new Set<FileNode>();
   const names = new SourceNames();
 
@@ -41,5 +47,8 @@ export function chainMaps(maps: readonly PlacedMap[], follower: Follower): Set<F
       data.update({ sourcesContent: nodes.map(({ content }) => content) });
     }
   }
-  return modules;
+  return {
+    problems: [...new Set([...modules].flatMap((node) => [...node.problems]))],
+    inputs: new Set([...modules].flatMap((node) => [...node.inputs])),
+  };
 }

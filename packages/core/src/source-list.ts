@@ -1,0 +1,37 @@
+/** Gives each distinct value the next index. */
+export function indexIn<Key>(indexes: Map<Key, number>, key: Key, next: number = indexes.size): number {
+  const index = indexes.get(key);
+  if (index === undefined) indexes.set(key, next);
+  return index ?? next;
+}
+
+/** The sources of a map that is being made. Two different texts under one name stay two sources. */
+export class SourceList {
+  readonly sources: (string | null)[] = [];
+  readonly contents: (string | null)[] = [];
+  readonly #ignored = new Set<number>();
+  readonly #byName = new Map<string | null, number[]>();
+
+  /** Returns the source's index. */
+  add(name: string | null, content: string | null, isIgnored: boolean): number {
+    const namesakes = this.#byName.get(name) ?? [];
+    this.#byName.set(name, namesakes);
+    let index = namesakes.find((each) => this.contents[each] === content);
+    if (index === undefined) {
+      namesakes.push((index = this.sources.length));
+      this.sources.push(name);
+      this.contents.push(content);
+    }
+    if (isIgnored) this.#ignored.add(index);
+    return index;
+  }
+
+  /** Optional fields that would say nothing are absent. */
+  toFields(): { sources: (string | null)[]; sourcesContent?: (string | null)[]; ignoreList?: number[] } {
+    return {
+      sources: this.sources,
+      ...(this.contents.some((content) => content !== null) && { sourcesContent: this.contents }),
+      ...(this.#ignored.size > 0 && { ignoreList: [...this.#ignored].sort((a, b) => a - b) }),
+    };
+  }
+}

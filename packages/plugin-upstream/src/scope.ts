@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { MapchainError, pathFilter } from '@mapchain/pipeline';
+import type { CommentAction, ResolvedOptions } from './options.ts';
+import { quote } from './problems.ts';
+import { realPath, workspaceOf } from './territory.ts';
+
+const MODULE = /\.(?:[cm]?[jt]sx?|es6?|css)$/i;
+
+/** What the options mean in one project: which files and comments to follow, and where maps may read. */
+export class Scope {
+  readonly options: ResolvedOptions;
+  readonly workspace: string;
+  /** The real paths of the folders in `allow`. */
+  readonly allowed: readonly string[];
+  readonly #isIncluded: (file: string) => boolean;
+
+  constructor(options: ResolvedOptions, root: string) {
+    this.options = options;
+    this.workspace = workspaceOf(root);
+    this.allowed = options.allow.flatMap((folder) => realPath(path.resolve(root, folder)) ?? []);
+    this.#isIncluded = pathFilter(options, root);
+  }
+
+  selects(file: string): boolean {
+    return (this.options.include !== null || MODULE.test(file)) && this.#isIncluded(file);
+  }
+
+  actionFor(url: string, file: string): CommentAction {
+    const action: unknown = this.options.filter(url, file);
+    if (typeof action === 'boolean') return action ? 'consume' : 'remove';
+    if (action === 'consume' || action === 'remove' || action === 'skip') return action;
+    const expected = `'consume', 'remove', 'skip' or a boolean`;
+    const message = `Option "filter" returned ${quote(String(action))} for ${file}: it must return ${expected}.`;
+    throw new MapchainError('upstream', 'INVALID_OPTION', message);
+  }
+}

@@ -144,14 +144,18 @@ test('a package that is linked in from elsewhere reads its own files, and no oth
 test.skipIf(process.platform === 'win32')('a pipe or a folder is not read', async () => {
   const linkedTo = (url) => (lib) => ({ 'dist/index.js': lib.code + link(url) });
   const root = project(appFiles({ map: linkedTo('pipe'), source: naming('pipe'), folder: linkedTo('../dist') }));
-  execFileSync('mkfifo', ['map', 'source'].map((name) => path.join(root, 'node_modules', name, 'dist/pipe')));
+  execFileSync(
+    'mkfifo',
+    ['map', 'source'].map((name) => path.join(root, 'node_modules', name, 'dist/pipe')),
+  );
   const codes = codesByPackage(await build(rolldown, root));
   expect(codes).toEqual({ map: 'MAP_MISSING', source: 'SOURCE_MISSING', folder: 'MAP_MISSING' });
 });
 
 describe.each(vites)('%s', (host) => {
   const sheet = (name, url) => `.${name} { color: red; }\n/*# sourceMappingURL=${url} */\n`;
-  const cssMap = (source, more) => JSON.stringify({ version: 3, sources: [source], names: [], mappings: 'AAAA', ...more });
+  const cssMap = (source, more) =>
+    JSON.stringify({ version: 3, sources: [source], names: [], mappings: 'AAAA', ...more });
   const ways = {
     'is imported by a script': {},
     'goes through PostCSS': { css: { postcss: { plugins: [{ postcssPlugin: 'nothing', Once() {} }] } } },

@@ -82,7 +82,9 @@ describe.each(hosts)('%s', (host) => {
     const map = bundle.generateMap({ hires: 'boundary', includeContent: true });
     map.sourcesContent[1] = null;
     const files = appFiles({ partly: () => withMap({ code: `${bundle.toString()}\n`, map }) });
-    const built = await build(host, project({ ...files, 'src/main.js': "export * from 'partly';" }), { problems: 'each' });
+    const built = await build(host, project({ ...files, 'src/main.js': "export * from 'partly';" }), {
+      problems: 'each',
+    });
     await expectMark(shipped(built), 'here', 'node_modules/partly/src/here.js');
     await expectMark(shipped(built), 'gone', compiledFile('partly'));
     expect(upstreamLogs(built)).toMatchObject([{ message: expect.stringContaining('"../src/gone.js"') }]);
@@ -142,7 +144,8 @@ describe('on any host', () => {
   });
 
   test("follows a map once when its original still has the compiled file's comment", async () => {
-    const leftover = (lib) => withMap(lib, { sources: ['index.js'], sourcesContent: [lib.source + link('index.js.map')] });
+    const leftover = (lib) =>
+      withMap(lib, { sources: ['index.js'], sourcesContent: [lib.source + link('index.js.map')] });
     const built = await build(rollup4, project(appFiles({ leftover })));
     expect(await expectMark(shipped(built), 'leftover', compiledFile('leftover'))).toMatchObject({ line: 8 });
     expect(upstreamLogs(built)).toEqual([]);

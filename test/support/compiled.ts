@@ -67,4 +67,6 @@ export const upstreamLogs = (built) => built.logs.filter(({ plugin }) => plugin 
 
 /** The codes of the warnings under `problems: 'each'`, by the package that they are about. */
 export const codesByPackage = (built) =>
-  Object.fromEntries(upstreamLogs(built).map((log) => [/node_modules\/([^/]+)/.exec(log.message)?.[1], log.pluginCode]));
+  Object.fromEntries(
+    upstreamLogs(built).map((log) => [/node_modules\/([^/]+)/.exec(log.message)?.[1], log.pluginCode]),
+  );

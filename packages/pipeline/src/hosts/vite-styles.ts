@@ -26,6 +26,8 @@ export interface StyleModule {
   input: StyleStep;
   /** What the compiler made of it. A source that is `file` stands for `input`. */
   compiled: StyleStep;
+  /** The other files that the compiler read, such as imports and partials. */
+  imports: string[];
   /** What was bundled, after later plugins. */
   code: string;
 }
@@ -41,6 +43,7 @@ interface Context {
   meta?: { rolldownVersion?: string };
   environment?: ViteEnvironment;
   getCombinedSourcemap?(): StyleStep['map'];
+  addWatchFile?(file: string): void;
 }
 
 interface BuildConfig extends ViteResolvedConfig {
@@ -84,17 +87,29 @@ async function inputMap(context: Context, code: string, file: string, id: string
   return context.getCombinedSourcemap?.();
 }
 
+/** Fills with the files that a `transform` hook asks to watch. Each call of such a hook has its own context. */
+function watchedFilesOf(context: Context): string[] {
+  const files: string[] = [];
+  const addWatchFile = context.addWatchFile?.bind(context);
+  context.addWatchFile = (file) => {
+    files.push(file);
+    addWatchFile?.(file);
+  };
+  return files;
+}
+
 function watchCompiler(plugin: HostPlugin, config: BuildConfig): void {
   const isLightning = config.css.transformer === 'lightningcss';
   watch(plugin, 'transform', async (context, run, code: string, id: string) => {
-    const result = (await run()) as Partial<StyleStep> | null | undefined;
     const recording = recordingOf(context);
+    const imports = recording ? watchedFilesOf(context) : [];
+    const result = (await run()) as Partial<StyleStep> | null | undefined;
     if (!recording || typeof result?.code !== 'string') return result;
     if (!INLINED.test(id)) {
       const file = id.replace(/\?.*/s, '');
       const input = { code, map: await inputMap(context, code, file, id), folder: path.dirname(file) };
       const compiled = { code: result.code, map: result.map, folder: config.root, isFromLightning: isLightning };
-      recording.modules.set(id, { id, file, input, compiled, code: result.code });
+      recording.modules.set(id, { id, file, input, compiled, imports, code: result.code });
     }
     return result;
   });

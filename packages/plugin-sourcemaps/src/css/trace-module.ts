@@ -11,6 +11,8 @@ import type { SelectorPlacer } from './place-selectors.ts';
 
 type Trace = (line: number, column: number) => Origin | undefined;
 
+const STYLE_FILE = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css|sss)$/i;
+
 export const withoutBom = (text: string): string => text.replace(/^\uFEFF/, '');
 
 function readText(file: string): string | undefined {
@@ -48,14 +50,32 @@ export class ModuleTracer {
     const fix = module.compiled.isFromLightning
       ? (mappings: DecodedMappings) => correctColumns(mappings, compiled, blocks)
       : undefined;
+    // PostCSS follows the maps that files link to, unchecked, and a dependency's map may name any of the user's files.
+    // So what it found there is dropped, and those rules lead to the linking file, from where `upstream` goes on.
+    const own = new Set([file, ...module.imports].map(toPosix));
+    const linking = [...own].filter((id) => STYLE_FILE.test(id) && readText(id)?.includes('sourceMappingURL='));
+    const isTrusted = (id: string): boolean => linking.length === 0 || own.has(id);
     const trace =
-      this.#follow(module.compiled, { file, trace: toSource }, fix) ??
+      this.#follow(module.compiled, { file, trace: toSource, isTrusted }, fix) ??
       (module.compiled.code === input.code ? toSource : this.#identity(file, compiled));
     this.#locate(blocks, new Lines(compiled), trace, fix !== undefined);
+    const lost = blocks.filter(({ heads }) => heads.every(({ origin }) => !origin));
+    if (lost.length > 0 && linking.length > 0)
+      inheritOrigins(
+        lost,
+        linking.flatMap((id) => (id.endsWith('.css') ? this.#blocksOfFile(id) : [])),
+      );
     if (module.code === module.compiled.code) return blocks;
     const bundled = outline(this.#postcss, withoutBom(module.code));
     inheritOrigins(bundled, blocks);
     return bundled;
+  }
+
+  #blocksOfFile(id: string): Block[] {
+    const text = readText(id) ?? '';
+    const blocks = outline(this.#postcss, text);
+    this.#locate(blocks, new Lines(text), this.#identity(id, text), false);
+    return blocks;
   }
 
   #source(id: string, given?: string | null): SourceFile {
@@ -76,7 +96,7 @@ export class ModuleTracer {
   /** Follows a step's map, and where that leads to the step's own `input`, goes on from there. */
   #follow(
     step: StyleStep,
-    input?: { file: string; trace: Trace },
+    input?: { file: string; trace: Trace; isTrusted(id: string): boolean },
     fix = (mappings: DecodedMappings): DecodedMappings => mappings,
   ): Trace | undefined {
     if (!step.map?.mappings) return undefined;
@@ -88,6 +108,7 @@ export class ModuleTracer {
       if (!name || name.startsWith('\0<') || name.startsWith('data:')) return undefined;
       const id = hasScheme(name) || name.startsWith('\0') ? name : toPosix(path.resolve(step.folder, name));
       if (id.replace(/\?.*/, '') === input?.file) return input.trace;
+      if (input && !input.isTrusted(id)) return undefined;
       let source: SourceFile | undefined;
       return (line, column) => {
         source ??= this.#source(id, map.fields.sourcesContent?.[index]);

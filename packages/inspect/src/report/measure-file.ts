@@ -16,8 +16,8 @@ import { weighSpans } from './weigh-spans.ts';
 
 export interface Measured {
   shipped: ShippedFile;
-  /** For a script or a style sheet, what the page needs to show its code. */
-  code?: string;
+  /** For a script or a style sheet, what the page needs to show its code. It is compressed while the next file is read. */
+  code?: Promise<string>;
   occurrences: Occurrence[];
 }
 
@@ -52,7 +52,7 @@ async function measureCode(build: Build, file: BuildFile, bytes: Uint8Array): Pr
   if (!map) {
     const whole = new Spans();
     whole.add(0, UNMAPPED);
-    return { shipped: { ...size, parts: [] }, code: await packCode(code, whole, []), occurrences: [] };
+    return { shipped: { ...size, parts: [] }, code: packCode(code, whole, []), occurrences: [] };
   }
 
   const spans = cutIntoSpans(code, map.table, findMapComment(code, isStyleSheet(file.name) ? 'css' : 'js'));
@@ -79,7 +79,7 @@ async function measureCode(build: Build, file: BuildFile, bytes: Uint8Array): Pr
     ];
   });
   const texts = weights.map(([owner]) => ({ owner, text: map.sources[owner]?.text }));
-  return { shipped: { ...size, parts }, code: await packCode(code, spans, texts), occurrences };
+  return { shipped: { ...size, parts }, code: packCode(code, spans, texts), occurrences };
 }
 
 export async function measureFile(build: Build, file: BuildFile): Promise<Measured> {

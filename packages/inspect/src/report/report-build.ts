@@ -26,7 +26,7 @@ export async function reportBuild(options: ReportOptions, verify: VerifyResult):
   const duplicates = findDuplicates(measured.flatMap(({ occurrences }) => occurrences));
   measured.sort((a, b) => b.shipped.bytes - a.shipped.bytes);
   const facts = { files: measured.map((each) => each.shipped), duplicates, verify };
-  const codes = measured.map(({ code }) => code);
+  const codes = await Promise.all(measured.map(async ({ code }) => code));
   const title = path.basename(path.resolve(options.dir));
   return { html: await writePage({ title, hasCode: codes.map(Boolean), ...facts }, codes), ...facts };
 }

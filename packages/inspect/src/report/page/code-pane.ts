@@ -1,6 +1,7 @@
 // A pane keeps only the rows on the screen in the document, so a line of a million characters costs no more than a
 // short one. Lines are wrapped here and not by the browser, which would have to lay out all of them.
 import { fill, h, numberAt } from './dom.ts';
+import { markForKey } from './keys.ts';
 import { MarkedText } from './marked-text.ts';
 import { drawRow, wrapRows } from './rows.ts';
 import { lastAtMost } from './search.ts';
@@ -24,7 +25,7 @@ export class CodePane {
   #marked = new MarkedText('');
   #rows = [0];
   #width = 0;
-  #selected: readonly number[] = [];
+  #selected = new Set<number>();
   #isInFocus: (mark: number) => boolean = () => true;
 
   constructor(label: string, events: PaneEvents) {
@@ -44,7 +45,10 @@ export class CodePane {
       if (mark !== undefined) events.choose(mark, 'click');
     });
     this.element.addEventListener('keydown', (event) => {
-      const mark = event.altKey || event.metaKey || event.shiftKey ? undefined : this.#markFor(event.key);
+      if (event.altKey || event.metaKey || event.shiftKey) return;
+      const [current] = this.#selected;
+      const screen = { top: this.#topRow(), height: Math.floor(this.element.clientHeight / ROW_HEIGHT) };
+      const mark = markForKey(event.key, current, this.#marked.starts, this.#rows, screen);
       if (mark === undefined) return;
       event.preventDefault();
       events.choose(mark, 'key');
@@ -57,15 +61,15 @@ export class CodePane {
     this.element.dataset['notice'] = marked?.text ? '' : notice;
     if (marked === this.#marked) return;
     this.#marked = marked ?? new MarkedText('');
-    this.#selected = [];
+    this.#selected.clear();
     this.#rows = [0];
     this.#width = 0;
     this.#wrap();
   }
 
-  /** Highlights marks, and dims those that are not in focus. */
+  /** Highlights marks, and dims those that are not in focus. Keys move on from the first. */
   select(marks: readonly number[], isInFocus: (mark: number) => boolean = () => true): void {
-    this.#selected = marks;
+    this.#selected = new Set(marks);
     this.#isInFocus = isInFocus;
     for (const row of this.#drawn.values()) this.#paint(row);
   }
@@ -125,35 +129,9 @@ export class CodePane {
     let hasSelected = false;
     for (const span of row.children) {
       const mark = Number(span.getAttribute('data-mark'));
-      if (span.classList.toggle('selected', this.#selected.includes(mark))) hasSelected = true;
+      if (span.classList.toggle('selected', this.#selected.has(mark))) hasSelected = true;
       span.classList.toggle('dim', !this.#isInFocus(mark));
     }
     row.classList.toggle('current', hasSelected);
-  }
-
-  #markFor(key: string): number | undefined {
-    const { starts } = this.#marked;
-    const current = this.#selected[0];
-    const page = Math.floor(this.element.clientHeight / ROW_HEIGHT) - 1;
-    const rowSteps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page };
-    const markSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
-    const step = rowSteps[key] ?? markSteps[key];
-    if (step === undefined || starts.length === 0) return undefined;
-    const within = (mark: number): number => Math.max(0, Math.min(mark, starts.length - 1));
-    if (!Number.isFinite(step)) return within(step);
-    if (current === undefined) return within(lastAtMost(starts, this.#rows[this.#topRow()]! - 1) + 1);
-    if (key in markSteps) return within(current + step);
-
-    const row = lastAtMost(this.#rows, starts[current]!);
-    const to = Math.max(0, Math.min(row + step, this.#rows.length - 1));
-    const offset = Math.min(
-      this.#rows[to]! + starts[current]! - this.#rows[row]!,
-      (this.#rows[to + 1] ?? Infinity) - 1,
-    );
-    const mark = lastAtMost(starts, offset);
-    // Where no mark starts in that row before the column, the nearest one in the key's direction is taken.
-    const isAbove = (starts[mark] ?? -1) < this.#rows[to]!;
-    const isNextInRow = (starts[mark + 1] ?? Infinity) < (this.#rows[to + 1] ?? Infinity);
-    return within(isAbove && (step > 0 || isNextInRow) ? mark + 1 : mark);
   }
 }

@@ -18,11 +18,11 @@ export class CodeView implements View {
   readonly #status = h('output');
   readonly #hint = h('span', { class: 'hint muted' });
   readonly #left = new CodePane('Shipped code', {
-    point: (mark) => this.#point(mark),
+    point: (mark) => this.#point(mark, this.#left),
     choose: (mark, by) => this.#choose(mark, by),
   });
   readonly #right = new CodePane('Original code', {
-    point: (mark) => this.#point(this.#targetsOf(mark)[0]!),
+    point: (mark) => this.#point(this.#targetsOf(mark)[0]!, this.#right),
     choose: (mark, by) => this.#choose(this.#targetsOf(mark)[0]!, by),
   });
   #index = -1;
@@ -31,6 +31,8 @@ export class CodeView implements View {
   #part = -1;
   #mark = -1;
   #isPinned = false;
+  /** An original that was just opened is not lost to a pointer that happens to rest on other code. */
+  #isHeld = false;
 
   constructor() {
     const options = DATA.files.map(({ file }, at) => DATA.hasCode[at] && h('option', { value: `${at}` }, file));
@@ -53,6 +55,9 @@ export class CodeView implements View {
       this.#open(Number(this.#sources.value));
     });
     this.#goTo.addEventListener('keydown', ({ key }) => key === 'Enter' && this.#jump(this.#goTo.value));
+    for (const type of ['wheel', 'pointerdown']) {
+      this.#left.element.addEventListener(type, () => (this.#isHeld = false), { passive: true });
+    }
     addEventListener('keydown', ({ key }) => key === 'Escape' && this.#pin(false));
   }
 
@@ -69,7 +74,7 @@ export class CodeView implements View {
         this.#left.show(file.shipped, 'This file is empty.');
         const part = Number(route.get('part') ?? NaN);
         if (DATA.files[index]!.parts[part]) this.#open(part);
-        else if (this.#mark < 0) this.#open(file.parts[0] ?? 0);
+        else if (this.#mark < 0) this.#open(file.parts[0] ?? 0, false);
         this.element.ariaBusy = 'false';
       },
       (error: unknown) => this.#left.show(undefined, `The code cannot be unpacked: ${String(error)}`),
@@ -98,11 +103,12 @@ export class CodeView implements View {
   }
 
   /** Shows a part from its start. */
-  #open(part: number): void {
+  #open(part: number, isHeld = true): void {
     const file = this.#file;
     if (!file) return;
     this.#pin(false);
     const first = file.parts.indexOf(part);
+    this.#isHeld = isHeld && first >= 0;
     if (first >= 0) this.#select(first);
     else this.#selectNothing(part, file.partStarts.get(part) ?? 0);
   }
@@ -111,8 +117,10 @@ export class CodeView implements View {
     return this.#file!.original(this.#part)!.targets[mark]!;
   }
 
-  #point(mark: number): void {
-    if (!this.#isPinned && mark !== this.#mark) this.#select(mark);
+  #point(mark: number, pane: CodePane): void {
+    if (this.#isPinned || (this.#isHeld && this.#file!.parts[mark] !== this.#part)) return;
+    if (pane === this.#left) this.#isHeld = false;
+    if (mark !== this.#mark) this.#select(mark, pane);
   }
 
   #choose(mark: number, by: 'key' | 'click'): void {
@@ -121,7 +129,7 @@ export class CodeView implements View {
   }
 
   #pin(isPinned: boolean): void {
-    this.#isPinned = isPinned;
+    [this.#isPinned, this.#isHeld] = [isPinned, false];
     this.element.classList.toggle('pinned', isPinned);
     // A screen reader is to hear of keys and clicks, and not of every move of the pointer.
     this.#status.ariaLive = isPinned ? 'polite' : 'off';
@@ -145,13 +153,14 @@ export class CodeView implements View {
     const hasMap = DATA.files[this.#index]!.parts.length > 0;
     [this.#mark, this.#part] = [-1, part];
     this.#sources.value = `${part}`;
-    this.#left.select([], () => false);
+    this.#left.select([]);
     this.#left.reveal(offset);
     this.#right.show(undefined, hasMap ? 'The map gives this code no original.' : NO_MAP);
     fill(this.#status, hasMap && `${this.#file!.shipped.positionOf(offset)} has no original`);
   }
 
-  #select(mark: number): void {
+  /** The pane under the pointer is not scrolled. */
+  #select(mark: number, pointed?: CodePane): void {
     const file = this.#file!;
     const part = file.parts[mark]!;
     const original = file.original(part);
@@ -161,13 +170,13 @@ export class CodeView implements View {
 
     const twins = opposite === undefined ? [] : original!.targets[opposite]!;
     this.#left.select([mark, ...twins], (each) => file.parts[each] === part);
-    this.#left.reveal(file.shipped.starts[mark]!);
+    if (pointed !== this.#left) this.#left.reveal(file.shipped.starts[mark]!);
     this.#right.show(
       original?.marked,
       original ? 'This original is empty.' : 'The map does not hold the text of this original.',
     );
     this.#right.select(opposite === undefined ? [] : [opposite]);
-    if (opposite !== undefined) this.#right.reveal(original!.marked.starts[opposite]!);
+    if (opposite !== undefined && pointed !== this.#right) this.#right.reveal(original!.marked.starts[opposite]!);
 
     const source = nameOfPart(DATA.files[this.#index]!.parts[part]!);
     fill(

@@ -7,7 +7,7 @@ import { linkTo, type View } from './route.ts';
 function cardOfDuplicate({ package: name, extraBytes, copies }: Duplicate): HTMLElement {
   const advice = [
     copies.length > 1 &&
-      `It ships from ${counted(copies.length, 'folder')}. Align the versions, then dedupe with your package manager.`,
+      `It ships from ${counted(copies.length, 'folder')}. Align the versions and dedupe, unless a dependency has bundled a copy of its own.`,
     copies.some(({ repeatedBytes }) => repeatedBytes > 0) &&
       'The same lines ship in several files. A shared chunk avoids that, unless the files are workers or separate builds.',
   ];

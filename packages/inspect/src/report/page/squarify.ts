@@ -7,13 +7,15 @@ export interface Box {
 
 /**
  * Cuts `box` into one box for each of `values`, which are positive and fall. A strip along the shorter side takes
- * values for as long as that brings its worst box nearer to a square.
+ * values for as long as that brings its worst box nearer to a square. Once the boxes would have less than
+ * `smallestArea`, what is left is the `rest`.
  */
-export function squarify(values: readonly number[], box: Box): Box[] {
+export function squarify(values: readonly number[], box: Box, smallestArea: number): { boxes: Box[]; rest?: Box } {
   const boxes: Box[] = [];
   let { x, y, width, height } = box;
   let left = values.reduce((all, value) => all + value, 0);
   for (let first = 0; first < values.length;) {
+    if ((width * height * values[first]!) / left < smallestArea) return { boxes, rest: { x, y, width, height } };
     const isWide = width >= height;
     const [side, across] = isWide ? [height, width] : [width, height];
     const worst = (total: number, smallest: number): number => {
@@ -40,5 +42,5 @@ export function squarify(values: readonly number[], box: Box): Box[] {
     else [y, height] = [y + thickness, height - thickness];
     left -= total;
   }
-  return boxes;
+  return { boxes };
 }

@@ -3,11 +3,20 @@ import { tinted } from './data.ts';
 import { fill, h, numberAt } from './dom.ts';
 import { formatBytes, formatShare } from './format.ts';
 import { type Box, squarify } from './squarify.ts';
+import { groupTitle, leafTitle } from './tile-title.ts';
 import { childrenOf, type Item, pathOf } from './tree.ts';
 
-/** In pixels. Smaller tiles are left to their parent's colour, so the screen bounds the number of elements. */
-const SMALLEST_AREA = 40;
+/** In pixels. Smaller items share one tile, so the screen bounds the number of elements. */
+const SMALLEST_AREA = 64;
 const TITLE_HEIGHT = 22;
+
+function place(tile: HTMLElement, box: Box, gap: number): Box {
+  const [x, y] = [Math.round(box.x + gap / 2), Math.round(box.y + gap / 2)];
+  const width = Math.max(Math.round(box.x + box.width - gap / 2) - x, 0);
+  const height = Math.max(Math.round(box.y + box.height - gap / 2) - y, 0);
+  Object.assign(tile.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  return { x, y, width, height };
+}
 
 /** The picture of an item. Keyboards and screen readers get the same items from the list beside it. */
 export class Treemap {
@@ -58,36 +67,25 @@ export class Treemap {
 
   #tilesOf(parent: Item, within: Box): HTMLElement[] {
     const items = childrenOf(parent, this.#size).filter((item) => item[this.#size] > 0);
-    const boxes = squarify(
-      items.map((item) => item[this.#size]),
-      within,
-    );
-    return items.flatMap((item, at) => this.#tileOf(item, boxes[at]!) ?? []);
+    const values = items.map((item) => item[this.#size]);
+    const { boxes, rest } = squarify(values, within, SMALLEST_AREA);
+    const tiles = boxes.map((box, at) => this.#tileOf(items[at]!, box));
+    if (!rest) return tiles;
+    const tile = h('div', { class: 'tile rest' });
+    place(tile, rest, 1);
+    return [...tiles, tile];
   }
 
-  #tileOf(item: Item, box: Box): HTMLElement | undefined {
-    const isGroup = item.children.size > 0;
-    const gap = item.parent === this.#root && isGroup ? 4 : isGroup ? 2 : 1;
-    const [x, y] = [Math.round(box.x + gap / 2), Math.round(box.y + gap / 2)];
-    const width = Math.round(box.x + box.width - gap / 2) - x;
-    const height = Math.round(box.y + box.height - gap / 2) - y;
-    if (width < 1 || height < 1 || box.width * box.height < SMALLEST_AREA) return undefined;
-
-    const tile = h('div', { class: isGroup ? 'tile group' : 'tile leaf', 'data-tile': `${this.#drawn.length}` });
+  #tileOf(item: Item, box: Box): HTMLElement {
+    const isOpen = item.children.size > 0 && box.width >= 64 && box.height >= TITLE_HEIGHT * 2.5;
+    const tile = h('div', { class: isOpen ? 'tile group' : 'tile leaf', 'data-tile': `${this.#drawn.length}` });
     this.#drawn.push([item, tinted(tile, item.hue)]);
-    Object.assign(tile.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
-    const hasTitle = width >= 48 && height >= (isGroup ? TITLE_HEIGHT * 2 : TITLE_HEIGHT);
-    const hasSize = isGroup ? width >= 150 : width >= 56 && height >= 38;
-    if (hasTitle) {
-      const size = hasSize && h('small', {}, formatBytes(item[this.#size]));
-      tile.append(h('div', { class: 'title' }, h('span', {}, item.shortName), size));
-    }
-    if (isGroup && width > 12 && height > 12) {
-      const top = hasTitle ? TITLE_HEIGHT : 2;
-      for (const child of this.#tilesOf(item, { x: 2, y: top, width: width - 4, height: height - top - 2 })) {
-        tile.append(child);
-      }
-    }
+    const gap = item.children.size === 0 ? 1 : item.parent === this.#root ? 4 : 2;
+    const { width, height } = place(tile, box, gap);
+    const size = formatBytes(item[this.#size]);
+    const inner = { x: 2, y: TITLE_HEIGHT, width: width - 4, height: height - TITLE_HEIGHT - 2 };
+    if (isOpen) fill(tile, groupTitle(item.shortName, size, width), this.#tilesOf(item, inner));
+    else fill(tile, leafTitle(item.shortName, size, width, height));
     return tile;
   }
 

@@ -18,11 +18,11 @@ export const CODE_STYLES: string = `
 .row { position: absolute; width: 100%; height: 20px; padding-left: var(--gutter); unicode-bidi: bidi-override; white-space: pre; }
 .row[data-line]::before { position: absolute; left: 0; width: calc(var(--gutter) - 2ch); content: attr(data-line); opacity: 0.7; text-align: right; }
 .row.current { background: var(--wash); }
-.row span { padding: 2px 0; border-radius: 3px; color: var(--ink); cursor: pointer; }
+.row span { padding: 3px 0; border-radius: 3px; color: var(--ink); cursor: pointer; }
 .row .keyword { color: light-dark(#8236c7, #cfa3ff); }
 .row .string { color: light-dark(#0d7350, #7ed8ac); }
 .row .number { color: light-dark(#a84d06, #f5b078); }
-.row .dim { color: var(--muted); }
+.row .dim { color: inherit; }
 .row .selected { background: light-dark(#ffe07a, #f5cd4f); color: #1b2030; }
 .row .selected:empty { padding: 2px 3px; }
 .pinned .selected { box-shadow: 0 0 0 1.5px light-dark(#b07d00, #fff); }

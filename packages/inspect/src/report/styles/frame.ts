@@ -41,11 +41,11 @@ input, select { min-width: 0; height: 32px; padding: 0 10px; border: 1px solid v
 }
 
 .top { display: flex; align-items: center; gap: 0 28px; padding: 0 16px; border-bottom: 1px solid var(--edge); background: var(--card); }
-.top h1 { display: flex; align-items: center; gap: 8px; min-width: 0; font-size: 15px; font-weight: 600; white-space: nowrap; }
+.top h1 { display: flex; align-items: baseline; gap: 8px; min-width: 0; font-size: 15px; font-weight: 600; white-space: nowrap; }
 .top h1 .muted { font-weight: 400; }
 .top h1 :last-child { overflow: hidden; text-overflow: ellipsis; }
 .logo {
-  flex: none; width: 18px; height: 18px; border-radius: 4px;
+  flex: none; align-self: center; width: 18px; height: 18px; border-radius: 4px;
   background: linear-gradient(#4f6bed 0 0) 0 0 / 10px 18px, linear-gradient(#38b2a0 0 0) 11px 0 / 7px 10px, linear-gradient(#f0a23b 0 0) 11px 11px / 7px 7px;
   background-repeat: no-repeat;
 }

@@ -10,13 +10,14 @@ export const TABLE_STYLES: string = `
 .finding code { margin-left: auto; font-weight: 400; }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr)); align-items: start; gap: 12px; }
 .scrolls { margin: 6px 0 -8px; overflow-x: auto; }
-.scrolls table { min-width: 640px; }
+.scrolls table { min-width: 720px; table-layout: fixed; }
+.scrolls th:is(:nth-child(2), .figure) { width: 96px; }
 table { width: 100%; border-collapse: collapse; }
 th { color: var(--muted); font-size: 12px; font-weight: 500; text-align: left; white-space: nowrap; }
 th, td { padding: 7px 0; vertical-align: baseline; }
 :is(th, td) + :is(th, td) { padding-left: 16px; }
 td { border-top: 1px solid var(--edge); }
-.share { display: inline-block; width: 56px; }
+.share { display: inline-block; width: 64px; }
 .gauge { display: inline-block; width: 64px; height: 6px; border-radius: 3px; background: linear-gradient(90deg, var(--sound) var(--share), var(--fault) 0); opacity: 0.75; vertical-align: middle; }
 @media (max-width: 520px) { .gauge { display: none; } }
 `;

@@ -195,7 +195,7 @@ describe('the code view', () => {
     const page = await openCode({ viewport: { width: 1800, height: 720 } });
     await tokenIn(page, 'Shipped', 'old money').hover();
     expect(await selectedIn(page, 'Original')).toBe("'old money'");
-    expect(await statusOf(page)).toContain('→ node_modules/@shop/labels/node_modules/money/index.js:1:47');
+    expect(await statusOf(page)).toContain('→ node_modules/@shop/labels/node_modules/money/index.js:2:24');
     await tokenIn(page, 'Shipped', 'später').hover();
     expect(await selectedIn(page, 'Original')).toBe("'später € 😀 leer'");
     expect(await paneOf(page, 'Original').locator('.current').getAttribute('data-line')).toBe('6');

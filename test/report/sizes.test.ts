@@ -47,8 +47,8 @@ const BUILDERS = {
     new Promise((resolve, reject) => {
       const output = { path: path.join(root, 'dist') };
       const config = { mode: 'production', context: root, entry: './src/main.js', devtool: 'source-map', output };
-      // Joined modules this small are inlined, and then leave no trace in the map.
-      webpack({ ...config, optimization: { concatenateModules: false } }, (error, stats) =>
+      // webpack's own minimiser leaves this app's imported modules out of the map.
+      webpack({ ...config, optimization: { minimize: false } }, (error, stats) =>
         error || stats.hasErrors() ? reject(error ?? stats.toString()) : resolve(),
       );
     }),

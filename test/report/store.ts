@@ -35,15 +35,15 @@ export function totalOf(shoppingItems: Item[]): string {
   'src/shop.css': '.basket { color: teal; }\n',
   ...installed(
     'node_modules/money',
-    `export const price = (cents) => cents.toLocaleString('new money, by far the longer of the two');\n`,
+    `export function price(cents) {\n  return cents.toLocaleString('new money, by far the longer of the two');\n}\n`,
   ),
   ...installed(
     'node_modules/@shop/labels',
-    `import { price } from 'money';\nexport const label = (item) => item.title + price(item.cents);\n`,
+    `import { price } from 'money';\nexport function label(item) {\n  return item.title + price(item.cents);\n}\n`,
   ),
   ...installed(
     'node_modules/@shop/labels/node_modules/money',
-    `export const price = (cents) => cents.toFixed('old money');\n`,
+    `export function price(cents) {\n  return cents.toFixed('old money');\n}\n`,
   ),
 };
 

@@ -1,4 +1,6 @@
-export const formatNumber = (number: number): string => number.toLocaleString('en');
+const NUMBERS = new Intl.NumberFormat('en');
+
+export const formatNumber = (number: number): string => NUMBERS.format(number);
 
 /** In powers of 1,000, as browsers and bundlers print them. */
 export function formatBytes(bytes: number): string {

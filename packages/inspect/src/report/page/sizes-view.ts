@@ -97,8 +97,8 @@ export function sizesView(): View {
         total,
       );
       for (const toggle of toggles) toggle.show!(route);
-      list.show(item, size);
       treemap.show(item, size);
+      list.show(item, size);
       if (hadFocus) list.focus(cameFrom);
     },
   };

@@ -6,19 +6,19 @@ const TITLE_PADDING = 8;
 /** A narrower tile shows its whole name or none, since a few letters say nothing. */
 const WIDTH_TO_CUT = 54;
 
-const canvas = h('canvas').getContext('2d')!;
-const { fontFamily } = getComputedStyle(document.body);
-
-function widthOf(text: string, weight = 400): number {
-  canvas.font = `${weight} 11px ${fontFamily}`;
-  return canvas.measureText(text).width;
+function measurer(weight: number): (text: string) => number {
+  const canvas = h('canvas').getContext('2d')!;
+  canvas.font = `${weight} 11px ${getComputedStyle(document.body).fontFamily}`;
+  return (text) => canvas.measureText(text).width;
 }
+
+const [widthOf, boldWidthOf] = [measurer(400), measurer(600)];
 
 const withoutScope = (name: string): string => name.replace(/^@[^/]+\//, '');
 
 /** One line, with the size if there is room. */
 export function groupTitle(name: string, size: string, width: number): HTMLElement {
-  const room = width - TITLE_PADDING - 4 - widthOf(name, 600);
+  const room = width - TITLE_PADDING - 4 - boldWidthOf(name);
   const label = h('span', {}, room < 0 ? withoutScope(name) : name);
   return h('div', { class: 'title' }, label, room > widthOf(size) + 6 && h('small', {}, size));
 }

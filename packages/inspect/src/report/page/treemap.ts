@@ -24,6 +24,7 @@ export class Treemap {
   readonly #tiles = h('div', { class: 'tiles' });
   readonly #tip = h('div', { class: 'tip', hidden: '' });
   #drawn: [Item, HTMLElement][] = [];
+  #drawnAt = '';
   #root: Item | undefined;
   #size: keyof Size = 'bytes';
 
@@ -37,7 +38,7 @@ export class Treemap {
       const link = item && linkOf(this.#targetOf(item));
       if (link) location.hash = link;
     });
-    new ResizeObserver(() => this.#draw()).observe(this.#tiles);
+    new ResizeObserver(() => this.#drawnAt === this.#room().join() || this.#draw()).observe(this.#tiles);
   }
 
   show(root: Item, size: keyof Size): void {
@@ -55,8 +56,13 @@ export class Treemap {
     return item.children.size > 0 || item.parent === this.#root ? item : item.parent!;
   }
 
+  #room(): [width: number, height: number] {
+    return [this.#tiles.clientWidth, this.#tiles.clientHeight];
+  }
+
   #draw(): void {
-    const { clientWidth: width, clientHeight: height } = this.#tiles;
+    const [width, height] = this.#room();
+    this.#drawnAt = [width, height].join();
     this.#drawn = [];
     this.#tip.hidden = true;
     fill(

@@ -10,7 +10,7 @@ export const SIZES_STYLES: string = `
 .toggle button { padding: 0 11px; border-radius: 6px; color: var(--muted); }
 .toggle [aria-pressed='true'] { background: light-dark(#fff, #333947); box-shadow: 0 1px 2px #0002; color: var(--ink); }
 
-.tiles { position: relative; height: 100%; overflow: hidden; cursor: pointer; user-select: none; }
+.tiles { position: relative; height: 100%; contain: strict; cursor: pointer; user-select: none; }
 .tile { position: absolute; overflow: hidden; border-radius: 2px; color: light-dark(oklch(0.3 calc(0.06 * var(--tint)) var(--hue)), oklch(0.95 calc(0.025 * var(--tint)) var(--hue))); }
 .group { border-radius: 5px; background: light-dark(oklch(0.925 calc(0.04 * var(--tint)) var(--hue)), oklch(0.29 calc(0.04 * var(--tint)) var(--hue))); }
 .tiles > .group { border-radius: 8px; }
@@ -19,7 +19,7 @@ export const SIZES_STYLES: string = `
 .leaf:hover { background: light-dark(oklch(0.76 calc(0.11 * var(--tint)) var(--hue)), oklch(0.52 calc(0.095 * var(--tint)) var(--hue))); }
 .tile:is(.outlined, .group:hover:not(:has(.tile:hover)))::after { position: absolute; inset: 0; border: 2px solid var(--accent); border-radius: inherit; content: ''; pointer-events: none; }
 .rest { background: repeating-linear-gradient(135deg, var(--fill) 0 3px, transparent 3px 4px); }
-.tiles > .rest { --fill: var(--edge); }
+.tiles > .rest { --fill: var(--edge); cursor: default; }
 .title { display: flex; flex-direction: column; padding: 3px 4px; font-size: 11px; line-height: 14px; white-space: nowrap; }
 .title span { overflow: hidden; text-overflow: ellipsis; }
 .title small { font-size: inherit; font-weight: 400; opacity: 0.75; }
@@ -32,6 +32,7 @@ export const SIZES_STYLES: string = `
 
 .contents { display: flex; flex-direction: column; overflow: hidden; font-size: 13px; }
 .contents ul { overflow-y: auto; list-style: none; }
+.contents li { content-visibility: auto; contain-intrinsic-size: auto 40px; }
 .contents ul, .heads { overflow-x: hidden; scrollbar-gutter: stable; }
 .entry { display: grid; grid-template-columns: minmax(0, 1fr) 62px 62px 50px; gap: 3px 6px; padding: 7px 12px; color: inherit; }
 .heads { flex: none; border-bottom: 1px solid var(--edge); color: var(--muted); font-size: 12px; }

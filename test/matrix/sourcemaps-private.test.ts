@@ -60,6 +60,15 @@ describe.each(hosts)('private maps on $name', (host) => {
     expect(mapsIn(path.join(root, 'maps')).get('main.js.map').sourcesContent[0]).toContain('three');
   });
 
+  test("come with a warning when an earlier build's maps are still in the output", async () => {
+    const root = project(scripts);
+    const vite = { build: { emptyOutDir: false } };
+    const earlier = await host.build(root, { plugins: [sourcemaps()], vite });
+    const { logs } = await host.build(root, { plugins: [sourcemaps({ dir: 'maps' })], vite });
+    expect(logs).toMatchObject([{ level: 'warn', pluginCode: 'MAP_IN_OUTPUT' }]);
+    expect(logs[0].message).toContain(`holds ${mapsOf(earlier)[0]} and 1 more`);
+  });
+
   test('fail the build before anything ships when they cannot be written', async () => {
     const root = project({ ...scripts, maps: 'a file in the place of the folder' });
     await expect(host.build(root, { plugins: [sourcemaps({ dir: 'maps' })] })).rejects.toThrow(/Cannot write .*maps/);
@@ -92,7 +101,7 @@ describe.each(bundlers)('private maps on $name alone', (host) => {
   async function bundleOf(root) {
     const api = await host.load();
     const plugins = [sourcemaps({ dir: path.join(root, 'maps') })];
-    const bundle = await api[host.bundler]({ input: path.join(root, 'src/main.js'), plugins });
+    const bundle = await api[host.bundler]({ input: path.join(root, 'src/main.js'), plugins, onLog() {} });
     onTestFinished(() => bundle.close());
     return bundle;
   }

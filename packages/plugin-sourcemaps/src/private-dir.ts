@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core';
 import { type Bundle, type Log, MapchainError, outsideFiles, writeAtomically, writeFailed } from '@mapchain/pipeline';
@@ -22,6 +22,8 @@ export function refuseDeployed(place: string, deployed: string[]): void {
   const message = `Option "dir" would put maps at ${place}, inside ${folder}, which is deployed. Choose a folder outside it.`;
   throw new MapchainError('sourcemaps', 'DIR_IN_OUTPUT', message);
 }
+
+const firstOf = (names: string[]): string => names[0] + (names.length > 1 ? ` and ${names.length - 1} more` : '');
 
 const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
@@ -49,9 +51,26 @@ export async function keepOlderMaps(bundle: Bundle, dir: string, log: Log, ours?
     kept.push(relativePath(bundle.root, copy));
   }
   if (kept.length === 0) return;
-  const more = kept.length > 1 ? ` and ${kept.length - 1} more` : '';
   log.info(
     'MAP_REPLACED',
-    `A map of this build has the name of an older one, which is kept as ${kept[0]}${more}. Turn on "debugIds" to tell them apart.`,
+    `A map of this build has the name of an older one, which is kept as ${firstOf(kept)}. Turn on "debugIds" to tell them apart.`,
+  );
+}
+
+/** Warns of maps that lie among the written files all the same. Rollup and Rolldown leave those of earlier builds. */
+export async function reportDeployedMaps(bundle: Bundle, log: Log): Promise<void> {
+  const own = new Set(bundle.files.map(({ name }) => name));
+  const found: string[] = [];
+  // Only the build's own folders, since the output folder can be the whole project.
+  for (const folder of new Set([...own].map((name) => path.posix.dirname(name)))) {
+    const entries = await readdir(path.join(bundle.outDir, folder)).catch(() => []);
+    const names = entries.map((entry) => path.posix.join(folder, entry));
+    found.push(...names.filter((name) => /\.(?:[cm]?js|css)\.map$/.test(name) && !own.has(name)));
+  }
+  if (found.length === 0) return;
+  log.warn(
+    'MAP_IN_OUTPUT',
+    `Option "dir" keeps maps private, but the output folder holds ${firstOf(found.sort())}, which this build did not make. ` +
+      'Empty the folder before building, or stop whatever puts maps there.',
   );
 }

@@ -11,7 +11,7 @@ import { addStyleMaps } from './css/add-style-maps.ts';
 import { relinkInlineWorkers, type Workers } from './inline-workers.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
-import { keepOlderMaps, refuseDeployed } from './private-dir.ts';
+import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
 
@@ -45,5 +45,6 @@ export function stagesFor(output: Output, options: ResolvedOptions, { workers, w
       if (!dir) return;
       await keepOlderMaps(bundle, path.resolve(bundle.root, dir), output.log, isWatching(output) ? watched : undefined);
     },
+    written: dir ? (bundle) => reportDeployedMaps(bundle, output.log) : undefined,
   };
 }

@@ -357,6 +357,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@rollup/pluginutils':
+        specifier: ^5.6.1
+        version: 5.6.1(rollup@4.71.1)
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0

@@ -10,6 +10,7 @@ export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { readJson } from './read-json.ts';
+export { findComments } from './scan-comments.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
 export type { DecodedMappings, MapFields, Segment } from './types.ts';

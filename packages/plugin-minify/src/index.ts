@@ -1,39 +1,71 @@
 import {
   createPlugin,
-  makesMaps,
-  minifyFacts,
+  mayBeLibrary,
   type Plugin,
+  switchOffHostOxc,
   takeOverViteMinifier,
   useHostOxc,
 } from '@mapchain/pipeline';
+import { MemoryCache } from './cache/memory-cache.ts';
+import { checkMinifyOptions } from './check-options.ts';
+import { oxcOptions } from './engines/oxc.ts';
+import type { MinifyOptions } from './options.ts';
+import { OutputRun, type Shared } from './output-run.ts';
+import { planOutput } from './plan.ts';
+import { resolveDefinitions } from './rewrite/define.ts';
+import { Namer } from './rewrite/namer.ts';
+import { Scheduler } from './run/scheduler.ts';
 
-export type MinifyOptions = Record<string, never>;
+export type {
+  LicenceOptions,
+  MinifyEngineName,
+  MinifyFunction,
+  MinifyInput,
+  MinifyOptions,
+  MinifyResult,
+  MinifyWarning,
+} from './options.ts';
 
-export function minify(_options: MinifyOptions = {}): Plugin {
+/** Minifies chunks, and the emitted assets that `include` selects, with their maps chained. */
+export function minify(options: MinifyOptions = {}): Plugin {
+  checkMinifyOptions(options);
   const { silence, ...viteParts } = takeOverViteMinifier();
+  const shared: Shared = {
+    options,
+    scheduler: new Scheduler(options),
+    recent: new MemoryCache(),
+    namer: new Namer(options.nameCache),
+    workerFiles: new Map(),
+  };
   return createPlugin({
     name: 'minify',
     rendersChunks: true,
     inWorkers: true,
     ...viteParts,
     setup(output) {
-      const { isWanted, hasOxc, target = ['es2015'] } = minifyFacts(output);
-      if (!isWanted) return {};
-      const options = { compress: { target }, codegen: { legalComments: 'eof' as const } };
-      if (hasOxc) {
-        useHostOxc(output, options, { licences: true, annotations: false });
-        return {};
-      }
+      const plan = planOutput(output, options);
+      if (!plan) return {};
+      const licences = plan.licences !== undefined;
+      if (plan.isForHost) {
+        const keep = { licences, annotations: mayBeLibrary(output) };
+        useHostOxc(output, oxcOptions(plan.settings, licences ? 'eof' : 'none'), keep);
+      } else switchOffHostOxc(output);
+
+      let run: OutputRun | undefined;
       let restore: (() => void) | undefined;
       return {
-        start: () => void (restore = silence(output)),
-        stop: () => restore?.(),
-        async renderChunk(source, chunk) {
-          const oxc = await import('oxc-minify');
-          const settings = { ...options, module: output.format === 'es', sourcemap: makesMaps(output) };
-          const { code, map, errors } = await oxc.minify(chunk.fileName, source, settings);
-          if (errors[0]) throw new Error(errors[0].message);
-          return { code, map: map && { ...map, version: 3 } };
+        async start() {
+          run = new OutputRun(output, plan, shared, await resolveDefinitions(options.define ?? {}));
+          restore = silence(output);
+        },
+        renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
+        assets: (bundle) => run?.assets(bundle),
+        diagnose: (bundle) => run?.diagnose(bundle),
+        async stop() {
+          const finished = run;
+          restore?.();
+          run = restore = undefined;
+          await finished?.close();
         },
       };
     },

@@ -4,6 +4,7 @@
 // Vite's `build.minify` is never switched off in the config, because much else reads it: `cssMinify`, the warning
 // about large chunks, and the nested builds of other plugins. The minifier is silenced for one output at a time.
 import type { Job, Output } from '../job.ts';
+import type { Bundle, BundleFile } from '../model/types.ts';
 import { isPlainObject } from '../options/rules.ts';
 import type { HostOutput } from './host-output.ts';
 import type { RenderedChunk, ViteEnvironment, ViteUserConfig } from './types.ts';
@@ -19,10 +20,8 @@ export interface MinifyFacts {
   keepNames: boolean;
   /** Whether the host has an oxc that leaves the top of a file as the user asked for it. */
   hasOxc: boolean;
-  /** The user's settings for the host's oxc. */
-  oxcOptions: Settings;
-  /** The host's options that hold settings for one engine, by that engine. */
-  engineOptions: Partial<Record<'oxc' | 'terser', string>>;
+  /** The settings for one engine that the user gave to the host, by that engine. `path` names the host's option. */
+  engineOptions: Partial<Record<'oxc' | 'terser', { path: string; values: Settings }>>;
 }
 
 const objectOr = (value: unknown): Settings => (isPlainObject(value) ? value : {});
@@ -45,17 +44,17 @@ export function minifyFacts({ host }: Output): MinifyFacts {
   const hasSettings = [compress, oxcOptions['mangle'], oxcOptions['mangleProps'], oxcOptions['codegen']].some(
     (part) => Object.keys(objectOr(part)).length > 0,
   );
-  const hasTerserOptions = Object.keys(objectOr(vite?.config.build['terserOptions'])).length > 0;
+  // `maxWorkers` is Vite's own addition.
+  const { maxWorkers: _maxWorkers, ...terserOptions } = objectOr(vite?.config.build['terserOptions']);
   return {
     isWanted: vite ? Boolean(vite.config.build['minify']) : true,
     target: targetOf(host),
     keepNames: Boolean(given['keepNames'] ?? objectOr(vite?.config['esbuild'])['keepNames']),
     // It lists licence comments once only by moving them all to the end, and a banner is often one of them.
     hasOxc: host.bundler === 'rolldown' && !given['banner'],
-    oxcOptions,
     engineOptions: {
-      ...(hasSettings && { oxc: 'output.minify' }),
-      ...(hasTerserOptions && { terser: 'build.terserOptions' }),
+      ...(hasSettings && { oxc: { path: 'output.minify', values: oxcOptions } }),
+      ...(Object.keys(terserOptions).length > 0 && { terser: { path: 'build.terserOptions', values: terserOptions } }),
     },
   };
 }
@@ -74,6 +73,15 @@ export function shakableChunks(chunks: Record<string, RenderedChunk>): Set<strin
   const names = new Set(entries.map((chunk) => chunk.fileName));
   for (const name of names) for (const imported of chunks[name]?.imports ?? []) names.add(imported);
   return names;
+}
+
+/** The style sheets that Vite has made from modules and minified itself. */
+export function sheetsMinifiedByHost({ host }: Output, { files }: Bundle): Set<BundleFile> {
+  const build = host.vite?.config.build;
+  if (!build?.['cssMinify']) return new Set();
+  // Without `cssCodeSplit`, no chunk lists the one sheet.
+  const whole = files.filter(({ kind, asset }) => kind === 'css' && asset?.originalFileNames[0] === 'style.css');
+  return new Set([...(build['cssCodeSplit'] ? [] : whole), ...files.flatMap(({ chunk }) => chunk?.css ?? [])]);
 }
 
 /** Has the host's oxc minify the output. Call it in `setup`. */

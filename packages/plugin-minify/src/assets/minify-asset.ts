@@ -1,0 +1,52 @@
+import { type Bundle, type BundleFile, hostMapSettings, type Output } from '@mapchain/pipeline';
+import type { Outcome } from '../engines/types.ts';
+import { blankOut, findLicences } from '../licences/find.ts';
+import type { Plan } from '../plan.ts';
+import { scopeOfAsset } from '../rewrite/syntax.ts';
+import type { ScriptMinifier } from '../script-minifier.ts';
+import { surround } from '../surround.ts';
+import { chainMap, firstMap } from './chain-map.ts';
+import { charsetFor, minifyCss } from './minify-css.ts';
+
+async function minifySheet(input: string, sourceMap: boolean, { licences }: Plan): Promise<Outcome> {
+  const found = findLicences(input, 'css', licences);
+  // lightningcss keeps those that lead the sheet, wanted or not.
+  const leading = findLicences(input, 'css', {
+    mayHold: (code) => code.includes('/*!'),
+    isLicence: (comment) => comment.startsWith('/*!'),
+    extract: undefined,
+  });
+  const outcome = await minifyCss(blankOut(input, leading), sourceMap);
+  return 'error' in outcome ? outcome : surround(outcome, charsetFor(input, outcome.code), found, !licences?.extract);
+}
+
+export interface AssetContext {
+  output: Output;
+  plan: Plan;
+  scripts: ScriptMinifier;
+}
+
+/** Minifies an emitted script or style sheet in place. After an error it is unchanged. */
+export async function minifyAsset(
+  { output, plan, scripts }: AssetContext,
+  bundle: Bundle,
+  file: BundleFile,
+  banner: string,
+): Promise<Outcome> {
+  const input = file.content as string;
+  const mapSettings = hostMapSettings(output);
+  const sourceMap = Boolean(file.map ?? mapSettings);
+  let outcome: Outcome;
+  if (file.kind === 'css') outcome = await minifySheet(input, sourceMap, plan);
+  else {
+    const settings = { ...plan.settings, scope: await scopeOfAsset(file.name, input), sourceMap };
+    plan.engine.check?.(settings);
+    outcome = await scripts.minify({ code: input, fileName: file.name, settings, banner });
+  }
+  if ('error' in outcome) return outcome;
+  const { code, map } = outcome;
+  file.content = code;
+  if (map && file.map) file.map = chainMap(file.map, input, map);
+  else if (map && mapSettings) file.map = { data: firstMap(bundle, file, input, map), ...mapSettings };
+  return outcome;
+}

@@ -1,0 +1,66 @@
+// One file for each result: a line with the format's version and the digest of the rest, then the result as JSON.
+// Whatever goes wrong here costs time and nothing else.
+import { createHash } from 'node:crypto';
+import { readFileSync, utimesSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { writeAtomically } from '@mapchain/pipeline';
+import type { Minified } from '../engines/types.ts';
+
+const MAX_BYTES = 256 * 2 ** 20;
+/** Entries, and what a killed build left of one. The folder may hold the user's files too. */
+const OURS = /^(?:[\da-f]{64}|\.[\da-f-]{36}\.tmp)$/;
+
+const headerOf = (body: string | Uint8Array): string =>
+  `mapchain-minify 1 ${createHash('sha256').update(body).digest('hex')}`;
+
+export class DiskCache {
+  readonly folder: string;
+  /** Why an entry could not be written, if one could not. */
+  failure: unknown;
+  #writes: Promise<void>[] = [];
+
+  constructor(folder: string) {
+    this.folder = path.join(folder, 'minify');
+  }
+
+  /** Synchronous, so that all misses of an output reach the scheduler together. */
+  get(key: string): Minified | undefined {
+    const file = path.join(this.folder, key);
+    let result: Minified | undefined;
+    try {
+      const entry = readFileSync(file);
+      const end = entry.indexOf('\n');
+      const body = entry.subarray(end + 1);
+      if (entry.toString('latin1', 0, end) !== headerOf(body)) return undefined;
+      result = JSON.parse(body.toString()) as Minified;
+      utimesSync(file, new Date(), new Date());
+    } catch {
+      // No entry, or one in a folder that can only be read.
+    }
+    return result;
+  }
+
+  set(key: string, result: Minified): void {
+    const body = JSON.stringify(result);
+    const write = writeAtomically(path.join(this.folder, key), `${headerOf(body)}\n${body}`);
+    this.#writes.push(write.catch((error: unknown) => void (this.failure = error)));
+  }
+
+  /** Waits for the writes, and then removes the entries used longest ago until the rest fit. */
+  async close(): Promise<void> {
+    if ((await Promise.all(this.#writes.splice(0))).length === 0) return;
+    const names = await readdir(this.folder).catch(() => []);
+    const files = names.filter((name) => OURS.test(name)).map((name) => path.join(this.folder, name));
+    const stats = await Promise.all(files.map((file) => stat(file).catch(() => ({ size: 0, mtimeMs: 0 }))));
+    const newestFirst = stats
+      .map(({ size, mtimeMs }, index) => ({ file: files[index]!, size, mtimeMs }))
+      .sort((a, b) => b.mtimeMs - a.mtimeMs);
+    let total = 0;
+    for (const { file, size } of newestFirst) {
+      // A file takes at least one block.
+      total += Math.max(size, 4096);
+      if (total > MAX_BYTES) await rm(file, { force: true }).catch(() => undefined);
+    }
+  }
+}

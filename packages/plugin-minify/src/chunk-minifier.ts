@@ -1,0 +1,64 @@
+import { makesMaps, mayBeLibrary, type Output, type RenderedChunk, shakableChunks } from '@mapchain/pipeline';
+import type { Outcome } from './engines/types.ts';
+import { fail } from './fail.ts';
+import type { Plan } from './plan.ts';
+import type { Namer } from './rewrite/namer.ts';
+import { findProperties, type PropertyUse, renameProperties } from './rewrite/properties.ts';
+import { parseScript } from './rewrite/syntax.ts';
+import type { Rewrite } from './rewrite/trace-back.ts';
+import { Gathering } from './run/gathering.ts';
+import type { ScriptMinifier } from './script-minifier.ts';
+
+export interface ChunkContext {
+  output: Output;
+  plan: Plan;
+  scripts: ScriptMinifier;
+  namer: Namer;
+  mangleProps: RegExp | undefined;
+}
+
+/** What the chunks of one run of an output need to know of each other. */
+export class ChunkMinifier {
+  readonly #context: ChunkContext;
+  readonly #count: number;
+  readonly #shakable: Set<string>;
+  readonly #gathering = new Gathering<PropertyUse | undefined>();
+  #names: Promise<Map<string, string>> | undefined;
+
+  constructor(context: ChunkContext, chunks: Record<string, RenderedChunk>) {
+    const { output, plan } = context;
+    this.#context = context;
+    this.#count = Object.keys(chunks).length;
+    this.#shakable = mayBeLibrary(output) ? shakableChunks(chunks) : new Set();
+    if (plan.ownMangling && this.#count > 1) {
+      const why = `would give a property another name in each of the ${this.#count} chunks`;
+      fail('UNSUPPORTED_OPTION', `Option "options.${plan.ownMangling}" ${why}. Use the plugin's "mangleProps".`);
+    }
+  }
+
+  minify(code: string, chunk: RenderedChunk, banner: string): Promise<Outcome> {
+    const { output, plan, scripts } = this.#context;
+    const { fileName } = chunk;
+    const settings = { ...plan.settings, sourceMap: makesMaps(output), annotations: this.#shakable.has(fileName) };
+    return scripts.minify({ code, fileName, settings, banner }, () => this.#meet(code, chunk, true));
+  }
+
+  /** For a chunk that stays as it is. The others must still keep clear of its properties. */
+  async pass(code: string, chunk: RenderedChunk): Promise<void> {
+    await this.#meet(code, chunk, false);
+  }
+
+  /** Waits for the other chunks, where names must be agreed on or a slow engine must start with the largest. */
+  async #meet(code: string, chunk: RenderedChunk, isMinified: boolean): Promise<Rewrite[]> {
+    const { output, plan, namer, mangleProps } = this.#context;
+    if (!mangleProps) {
+      if (plan.engine.blocks) await this.#gathering.join(undefined, this.#count);
+      return [];
+    }
+    const use = findProperties(await parseScript(code, plan.settings.scope), mangleProps);
+    for (const name of chunk.exports) use.fixed.add(name);
+    if (!isMinified) for (const { name } of use.places) use.fixed.add(name);
+    const uses = (await this.#gathering.join(use, this.#count)) as PropertyUse[];
+    return renameProperties(use, await (this.#names ??= namer.namesFor(output, uses)));
+  }
+}

@@ -1,0 +1,69 @@
+import { causeOf } from '@mapchain/pipeline';
+import type { Message, TransformFailure } from 'esbuild';
+import { offsetAt, unitsIn } from '../text.ts';
+import { loadPackage } from './load.ts';
+import { cannot, mappingsOf, merge } from './settings.ts';
+import type { Engine, Problem } from './types.ts';
+
+/**
+ * What esbuild would introduce beyond ES2015. Naming that year as the target is no way to stop it, since it would
+ * then compile the whole file down, and refuse top-level await.
+ */
+const NEWER_SYNTAX = ['optional-chain', 'nullish-coalescing', 'logical-assignment', 'optional-catch-binding'];
+
+function toProblem({ text, location }: Message, code: string): Problem {
+  if (!location) return { message: text };
+  const column = unitsIn(location.lineText, location.column);
+  return { message: text, offset: offsetAt(code, { line: location.line, column }) };
+}
+
+export const esbuild: Engine = {
+  name: 'esbuild',
+  package: 'esbuild',
+  blocks: false,
+  memoryPerChar: 40,
+  cachesFrom: 20_000,
+  printsAnnotations: false,
+  paths: { sourceMap: ['sourcemap'], comments: ['legalComments'], mangleProps: ['mangleProps'] },
+
+  check({ keepNames, scope }) {
+    if (keepNames && scope === 'script') {
+      cannot('esbuild', 'honour "keepNames" in a script without adding globals to it', 'Use another engine');
+    }
+  },
+
+  async minify({ code, settings, root }) {
+    const { scope, target, keepNames, dropConsole, sourceMap, options } = settings;
+    const unsupported = target || options['target'] ? [] : NEWER_SYNTAX;
+    const defaults = {
+      // One by one, since `minify: true` would win over a `false` of the user's.
+      ...Object.fromEntries(
+        ['Whitespace', 'Identifiers', 'Syntax'].map((part) => [`minify${part}`, options['minify'] !== false]),
+      ),
+      format: { module: 'esm', commonjs: 'cjs', script: undefined }[scope],
+      target,
+      // The host has written these two, whatever the target says.
+      supported: {
+        'dynamic-import': true,
+        'import-meta': true,
+        ...Object.fromEntries(unsupported.map((feature) => [feature, false])),
+      },
+      keepNames,
+      charset: 'utf8',
+      legalComments: 'none',
+    };
+    const drop = [...((options['drop'] ?? []) as 'debugger'[]), ...(dropConsole ? ['console' as const] : [])];
+    // Without module syntax, esbuild would take code that mentions `module` for CommonJS, and wrap it.
+    const input = scope === 'module' ? `${code}\nexport{}` : code;
+    const { transform } = loadPackage<typeof import('esbuild')>('esbuild', root);
+    try {
+      const sourcemap = sourceMap && 'external';
+      const result = await transform(input, { ...merge(defaults, options), drop, sourcemap, sourcesContent: false });
+      const warnings = result.warnings.map((warning) => toProblem(warning, code));
+      return { code: result.code, map: mappingsOf(result.map), warnings };
+    } catch (error) {
+      const first = (error as Partial<TransformFailure>).errors?.[0];
+      return { error: first ? toProblem(first, code) : { message: causeOf(error) } };
+    }
+  },
+};

@@ -1,0 +1,63 @@
+import { checkOptions, is, type Rule } from '@mapchain/pipeline';
+import type { OxcError } from 'oxc-minify';
+import { unitsIn } from '../text.ts';
+import { cannot, checkCompresses, isEs5, mappingsOf, merge } from './settings.ts';
+import type { Engine, Options, Problem, Settings } from './types.ts';
+
+const anything: Rule = { expected: 'anything', accepts: () => true };
+const keys = (names: string): Rule =>
+  is.either(is.boolean, is.shape(Object.fromEntries(names.split(' ').map((name) => [name, anything]))));
+
+/** oxc passes over keys that it does not know, so a misspelt one would go unnoticed. */
+const RULE = is.shape({
+  module: is.boolean,
+  sourcemap: is.boolean,
+  compress: keys(
+    'target dropConsole dropDebugger unused keepNames joinVars sequences dropLabels maxIterations treeshake',
+  ),
+  mangle: keys('toplevel keepNames reserved debug'),
+  mangleProps: keys('include exclude reserved quoted debug cache'),
+  codegen: keys('removeWhitespace asciiOnly legalComments'),
+});
+
+/** The options for oxc, be it ours or the host's. */
+export function oxcOptions(settings: Settings, legalComments: 'none' | 'eof'): Options {
+  const { target = ['es2015'], keepNames, dropConsole, options } = settings;
+  const names = keepNames && { keepNames: { function: true, class: true } };
+  return merge(
+    { compress: { target, dropConsole, ...names }, mangle: { ...names }, codegen: { legalComments } },
+    options,
+  );
+}
+
+export const oxc: Engine = {
+  name: 'oxc',
+  package: 'oxc-minify',
+  blocks: false,
+  memoryPerChar: 25,
+  cachesFrom: Infinity,
+  printsAnnotations: false,
+  paths: { sourceMap: ['sourcemap'], comments: ['codegen.legalComments'], mangleProps: ['mangleProps'] },
+
+  check(settings) {
+    checkOptions('minify', { options: settings.options }, { options: RULE });
+    checkCompresses('oxc', settings);
+    if (isEs5(settings.target)) cannot('oxc', `write code for ${settings.target!.join(', ')}`, "Use engine 'terser'");
+  },
+
+  async minify({ code, settings }) {
+    const { minify } = await import('oxc-minify');
+    const options = { module: settings.scope === 'module', ...oxcOptions(settings, 'none') };
+    // The extension is how oxc learns that the top level is private.
+    const name = settings.scope === 'commonjs' ? 'input.cjs' : 'input.js';
+    const result = await minify(name, code, { ...options, sourcemap: settings.sourceMap });
+    const toProblem = ({ message, labels }: OxcError): Problem => ({
+      message,
+      offset: labels.length > 0 ? unitsIn(code, Math.max(...labels.map(({ start }) => start))) : undefined,
+    });
+    const { errors } = result;
+    const error = errors.find(({ severity }) => (severity as string) === 'Error');
+    if (error) return { error: toProblem(error) };
+    return { code: result.code, map: mappingsOf(result.map), warnings: errors.map(toProblem) };
+  },
+};

@@ -1,0 +1,64 @@
+// Helpers with which the engines turn the common settings into options of their own.
+import { isPlainObject } from '@mapchain/pipeline';
+import { fail } from '../fail.ts';
+import type { Mappings, Options, Settings } from './types.ts';
+
+/** Whether a value is an object literal, as opposed to an instance that may hold state. */
+export function isLiteral(value: unknown): value is Options {
+  return isPlainObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  return isLiteral(value) ? merge({}, value) : value;
+}
+
+/** A deep copy of `defaults` with `given` on top, for engines write into their options. `true` means the defaults. */
+export function merge(defaults: Options, given: Options): Options {
+  const merged = { ...defaults };
+  for (const [key, value] of Object.entries(given)) {
+    const base = defaults[key];
+    if (value === undefined || (value === true && isLiteral(base))) continue;
+    merged[key] = isLiteral(base) && isLiteral(value) ? merge(base, value) : copy(value);
+  }
+  return merged;
+}
+
+/** The value at a path such as `format.comments`. */
+export function valueAt(options: Options, path: string): unknown {
+  return path.split('.').reduce<unknown>((value, key) => (isPlainObject(value) ? value[key] : undefined), options);
+}
+
+export function isEs5(target: string[] | undefined): boolean {
+  return target?.some((each) => /^(?:es[35]|ie[\d.]+)$/i.test(each)) ?? false;
+}
+
+/** The `ecma` of terser and swc. They know no browsers, and 5 has them introduce no new syntax at all. */
+export function ecmaOf(target: string[] | undefined): number {
+  const years = (target ?? ['es5']).map((each) =>
+    /^esnext$/i.test(each) ? 2020 : Number(/^es(20\d\d)$/i.exec(each)?.[1] ?? 5),
+  );
+  return Math.min(2020, ...years);
+}
+
+/** Whether the code may run in a Safari that has the scoping bugs of versions 10 and 11. */
+export function needsOldSafari(target: string[] | undefined): boolean {
+  return isEs5(target) || (target?.some((each) => /^(?:safari|ios)(?:\d|1[01])(?:\.|$)/i.test(each)) ?? false);
+}
+
+export function cannot(engine: string, what: string, remedy: string): never {
+  return fail('UNSUPPORTED_OPTION', `${engine} cannot ${what}. ${remedy}.`);
+}
+
+/** For the engines that drop `console` calls as a part of compressing. */
+export function checkCompresses(engine: string, { dropConsole, options }: Settings): void {
+  if (dropConsole && options['compress'] === false) {
+    cannot(engine, 'honour "dropConsole" with "options.compress: false"', 'Remove one of the two');
+  }
+}
+
+export function mappingsOf(map: unknown): Mappings | undefined {
+  if (!map) return undefined;
+  const { mappings, names = [] } = (typeof map === 'string' ? JSON.parse(map) : map) as Partial<Mappings>;
+  return { mappings: mappings ?? '', names };
+}

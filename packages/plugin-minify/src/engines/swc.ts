@@ -1,0 +1,39 @@
+import { causeOf } from '@mapchain/pipeline';
+import { offsetAt } from '../text.ts';
+import { loadPackage } from './load.ts';
+import { checkCompresses, mappingsOf } from './settings.ts';
+import { terser, terserOptions } from './terser.ts';
+import type { Engine, Problem } from './types.ts';
+
+/** swc tells a position only by drawing it. The drawing widens tabs, so the way to the mark is counted in ink. */
+function readReport(report: string, code: string): Problem {
+  const message = /^\s*[x×] (.+)/m.exec(report)?.[1] ?? report.split('\n\nStack backtrace')[0]!.trim();
+  const drawing = /^ *(\d+) \| (.*)\n *: ([^^\n]*)\^/m.exec(report);
+  if (!drawing) return { message };
+  let ink = drawing[2]!.slice(0, drawing[3]!.length).replace(/\s/g, '').length;
+  let offset = offsetAt(code, { line: Number(drawing[1]), column: 0 });
+  for (; offset < code.length; offset++) if (/\S/.test(code[offset]!) && ink-- === 0) break;
+  return { message, offset };
+}
+
+export const swc: Engine = {
+  name: 'swc',
+  package: '@swc/core',
+  blocks: false,
+  memoryPerChar: 60,
+  cachesFrom: 5000,
+  printsAnnotations: false,
+  paths: { ...terser.paths, mangleProps: ['mangle.props', 'mangle.properties'] },
+  check: (settings) => checkCompresses('swc', settings),
+
+  async minify({ code, settings, root }) {
+    const { minify } = loadPackage<typeof import('@swc/core')>('@swc/core', root);
+    try {
+      const options = { ...terserOptions(settings), sourceMap: settings.sourceMap, inlineSourcesContent: false };
+      const result = await minify(code, options);
+      return { code: result.code, map: mappingsOf(result.map), warnings: [] };
+    } catch (error) {
+      return { error: readReport(causeOf(error), code) };
+    }
+  },
+};

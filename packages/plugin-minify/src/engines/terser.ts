@@ -1,0 +1,56 @@
+import { causeOf } from '@mapchain/pipeline';
+import { offsetAt } from '../text.ts';
+import { loadPackage } from './load.ts';
+import { checkCompresses, ecmaOf, mappingsOf, merge, needsOldSafari } from './settings.ts';
+import type { Engine, Options, Problem, Settings } from './types.ts';
+
+/** The options that terser and swc share. */
+export function terserOptions(settings: Settings): Options {
+  const { scope, target, keepNames, dropConsole, annotations } = settings;
+  const { output, nameCache, ...given } = settings.options;
+  const names = keepNames && { keep_fnames: true, keep_classnames: true };
+  const defaults = {
+    ecma: ecmaOf(target),
+    module: scope === 'module',
+    toplevel: scope !== 'script',
+    safari10: needsOldSafari(target),
+    // Compressing directives would remove 'use client'.
+    compress: { directives: false, ...(dropConsole && { drop_console: true }), ...names },
+    mangle: { ...names },
+    format: { comments: false, preserve_annotations: annotations },
+  };
+  // The name cache is the one thing that the user wants written into.
+  return { ...merge(merge(defaults, { format: output }), given), ...(nameCache ? { nameCache } : {}) };
+}
+
+/** An error of terser or uglify-js. */
+export function toProblem(error: unknown, code: string): Problem {
+  const { line, col } = Object(error) as { line?: number; col?: number };
+  return { message: causeOf(error), offset: line ? offsetAt(code, { line, column: col ?? 0 }) : undefined };
+}
+
+export const terser: Engine = {
+  name: 'terser',
+  package: 'terser',
+  blocks: true,
+  memoryPerChar: 130,
+  cachesFrom: 0,
+  printsAnnotations: true,
+  paths: {
+    sourceMap: ['sourceMap'],
+    comments: ['format.comments', 'output.comments'],
+    mangleProps: ['mangle.properties'],
+  },
+  check: (settings) => checkCompresses('terser', settings),
+
+  async minify({ code, settings, root }) {
+    const { minify_sync } = loadPackage<typeof import('terser')>('terser', root);
+    try {
+      const sourceMap = settings.sourceMap && { asObject: true };
+      const result = minify_sync(code, { ...terserOptions(settings), sourceMap });
+      return { code: result.code ?? '', map: mappingsOf(result.map), warnings: [] };
+    } catch (error) {
+      return { error: toProblem(error, code) };
+    }
+  },
+};

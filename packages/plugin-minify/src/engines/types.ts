@@ -1,0 +1,64 @@
+// Everything that goes into an engine or comes out of it is plain data, so it can cross to a worker and be cached.
+
+export type Options = Record<string, unknown>;
+
+export interface Settings {
+  /** In a `script`, top-level names are globals. */
+  scope: 'module' | 'commonjs' | 'script';
+  target: string[] | undefined;
+  keepNames: boolean;
+  dropConsole: boolean;
+  /** Whether `__PURE__` comments must survive. */
+  annotations: boolean;
+  sourceMap: boolean;
+  /** The user's options for the engine. They win over the defaults that follow from the other fields. */
+  options: Options;
+}
+
+export interface Problem {
+  message: string;
+  /** In the engine's input. */
+  offset?: number;
+}
+
+/** A map with one source: the engine's input. */
+export interface Mappings {
+  mappings: string;
+  names: string[];
+}
+
+export interface Minified {
+  code: string;
+  map?: Mappings;
+  warnings: Problem[];
+}
+
+export type Outcome = Minified | { error: Problem };
+
+export interface Task {
+  code: string;
+  fileName: string;
+  settings: Settings;
+  /** The project's folder, from which optional engines are found. */
+  root: string;
+}
+
+export interface Engine {
+  /** The value of the `engine` option. */
+  name: string;
+  /** Absent for a user's function, which has no version and is therefore never cached. */
+  package?: string;
+  /** Whether it blocks the thread that calls it. The others bring threads of their own. */
+  blocks: boolean;
+  /** Its peak memory in bytes for each character of input. */
+  memoryPerChar: number;
+  /** Below this length, minifying costs less than a cache on disk. */
+  cachesFrom: number;
+  /** Whether it can print `__PURE__` comments in minified code. */
+  printsAnnotations: boolean;
+  /** The paths in its options that decide on these matters, which the plugin has options for too. */
+  paths: Record<'sourceMap' | 'comments' | 'mangleProps', string[]>;
+  /** Throws if it cannot do as the settings say. */
+  check?(settings: Settings): void;
+  minify(task: Task): Promise<Outcome>;
+}

@@ -1,0 +1,45 @@
+// Engines differ in which comments they keep, and all drop a comment with the code that it stands at. So the
+// comments are taken from the input here, the engine drops them all, and they are put back once.
+import { applyEdits, findComments, type Language } from '@mapchain/core';
+import type { Licences } from './options.ts';
+
+export interface Licence {
+  start: number;
+  end: number;
+  text: string;
+  /** Whether no code comes before it. */
+  isLeading: boolean;
+}
+
+export function findLicences(code: string, language: Language, licences: Licences | undefined): Licence[] {
+  const found: Licence[] = [];
+  if (!licences?.mayHold(code)) return found;
+  let top = /^#!.*/.exec(code)?.[0].length ?? 0;
+  for (const { start, end } of findComments(code, language)) {
+    if (top !== -1) top = code.slice(top, start).trim() === '' ? end : -1;
+    const text = code.slice(start, end);
+    if (!licences.isLicence(text)) continue;
+    const last = found.at(-1);
+    // A run of line comments is one notice, of which no line may go for being a repeat.
+    if (last?.text[1] === '/' && text[1] === '/' && /^\r?\n[ \t]*$/.test(code.slice(last.end, start))) {
+      Object.assign(last, { end, text: `${last.text}\n${text}` });
+    } else found.push({ start, end, text, isLeading: top !== -1 });
+  }
+  return found;
+}
+
+/** Each notice once, however it was indented. */
+export function distinct(found: readonly Licence[]): Licence[] {
+  const byText = new Map<string, Licence>();
+  for (const licence of found) {
+    const key = licence.text.replace(/\s+/g, ' ');
+    if (!byText.has(key)) byText.set(key, licence);
+  }
+  return [...byText.values()];
+}
+
+/** The code with spaces for the comments, for tools that cannot be told to drop them. No position moves. */
+export function blankOut(code: string, found: readonly Licence[]): string {
+  const edits = found.map(({ start, end }) => ({ start, end, text: code.slice(start, end).replace(/./g, ' ') }));
+  return applyEdits(code, edits);
+}

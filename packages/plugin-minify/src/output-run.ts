@@ -1,0 +1,135 @@
+import {
+  type Bundle,
+  type BundleFile,
+  isWorkerBuild,
+  nameFilter,
+  type Output,
+  type RenderedChunk,
+  type RenderResult,
+  sheetsMinifiedByHost,
+} from '@mapchain/pipeline';
+import { originsOf } from './assets/chain-map.ts';
+import { minifyAsset } from './assets/minify-asset.ts';
+import { type ChunkContext, ChunkMinifier } from './chunk-minifier.ts';
+import { type Finding, report } from './diagnose/report.ts';
+import type { Outcome } from './engines/types.ts';
+import { fail } from './fail.ts';
+import { extractLicences } from './licences/extract.ts';
+import type { MinifyOptions } from './options.ts';
+import type { Plan } from './plan.ts';
+import type { Definitions } from './rewrite/define.ts';
+import type { Namer } from './rewrite/namer.ts';
+import { type Resources, Runner } from './run/runner.ts';
+import { ScriptMinifier } from './script-minifier.ts';
+
+/** What one use of the plugin keeps across its outputs and rebuilds. */
+export interface Shared extends Resources {
+  options: MinifyOptions;
+  namer: Namer;
+  /** The banners of the minified scripts of Vite's worker builds, by the names under which they reach the main build. */
+  workerFiles: Map<string, string>;
+}
+
+function findingOf(engine: string, input: string, outcome: Outcome, origins: string[]): Finding | undefined {
+  if ('error' in outcome) return { engine, input, origins, result: undefined, problems: [outcome.error] };
+  const problems = outcome.warnings;
+  return problems.length > 0 ? { engine, input, origins, result: outcome, problems } : undefined;
+}
+
+/** One run of one output, from its first chunk to its messages. */
+export class OutputRun {
+  readonly #shared: Shared;
+  readonly #context: ChunkContext;
+  readonly #runner: Runner;
+  readonly #isSelected: (name: string) => boolean;
+  #chunks: ChunkMinifier | undefined;
+  /** By the chunks' preliminary names. */
+  readonly #rendered = new Map<string, { banner: string; finding: Finding | undefined }>();
+  readonly #findings = new Map<BundleFile, Finding>();
+
+  constructor(output: Output, plan: Plan, shared: Shared, definitions: Definitions) {
+    const { options, namer } = shared;
+    this.#shared = shared;
+    this.#runner = new Runner(output, plan.engine, shared, options.cache);
+    this.#isSelected = nameFilter(options);
+    const scripts = new ScriptMinifier(plan, this.#runner, definitions);
+    this.#context = { output, plan, scripts, namer, mangleProps: options.mangleProps };
+  }
+
+  async renderChunk(
+    code: string,
+    chunk: RenderedChunk,
+    all: Record<string, RenderedChunk>,
+  ): Promise<RenderResult | null> {
+    const chunks = (this.#chunks ??= new ChunkMinifier(this.#context, all));
+    const { fileName } = chunk;
+    if (!this.#isSelected(fileName)) return chunks.pass(code, chunk).then(() => null);
+    const banner = this.#bannerFor(fileName);
+    const outcome = await chunks.minify(code, chunk, banner);
+    const finding = findingOf(this.#context.plan.engine.name, code, outcome, []);
+    if (finding) finding.origins = chunk.moduleIds.map((id) => id.replace(/\?.*/, ''));
+    this.#rendered.set(fileName, { banner, finding });
+    // An error waits for `diagnose`, where the chunk's map can tell where the code came from.
+    if ('error' in outcome) return null;
+    return { code: outcome.code, map: outcome.map ? { version: 3, sources: [fileName], ...outcome.map } : null };
+  }
+
+  async assets(bundle: Bundle): Promise<void> {
+    const { output, plan } = this.#context;
+    const { workerFiles, options } = this.#shared;
+    const done = sheetsMinifiedByHost(output, bundle);
+    /** Each minified file, with its banner. */
+    const minified = new Map<BundleFile, string>();
+    const visit = async (file: BundleFile): Promise<void> => {
+      const { name, kind, chunk, content } = file;
+      if (chunk) {
+        const rendered = plan.isForHost
+          ? { banner: '', finding: undefined }
+          : this.#rendered.get(chunk.preliminaryName);
+        if (rendered) minified.set(file, rendered.banner);
+        if (rendered?.finding) this.#findings.set(file, rendered.finding);
+        return;
+      }
+      if (workerFiles.has(name)) return void minified.set(file, workerFiles.get(name)!);
+      const isCode = typeof content === 'string' && (kind === 'js' || kind === 'css');
+      const isAsked = [options.include ?? []].flat().length > 0 && !isWorkerBuild(output);
+      if (!isCode || !isAsked || done.has(file) || !this.#isSelected(name)) return;
+      const banner = kind === 'js' ? this.#bannerFor(name) : '';
+      const outcome = await minifyAsset(this.#context, bundle, file, banner);
+      const engine = kind === 'js' ? plan.engine.name : 'lightningcss';
+      const finding = findingOf(engine, content, outcome, originsOf(bundle, file));
+      if (finding) this.#findings.set(file, finding);
+      minified.set(file, banner);
+    };
+    await Promise.all(bundle.files.map(visit));
+
+    // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
+    if (isWorkerBuild(output)) for (const [{ name }, banner] of minified) workerFiles.set(name, banner);
+    else if (plan.licences) extractLicences(bundle, minified, plan.licences);
+    this.#failIfDropped(bundle);
+  }
+
+  diagnose(bundle: Bundle): void {
+    report(bundle, this.#findings, this.#context.output.log, this.#shared.options.filterWarning);
+  }
+
+  close(): Promise<void> {
+    return this.#runner.close();
+  }
+
+  #bannerFor(fileName: string): string {
+    const { banner = '' } = this.#shared.options;
+    const text = typeof banner === 'function' ? banner(fileName) : banner;
+    if (typeof text !== 'string') fail('INVALID_OPTION', `The "banner" function returned no string for ${fileName}.`);
+    return text;
+  }
+
+  /** Another plugin may have inlined a chunk that the engine refused. The build must fail all the same. */
+  #failIfDropped(bundle: Bundle): void {
+    const present = new Set(bundle.files.map(({ chunk }) => chunk?.preliminaryName));
+    for (const [name, { finding }] of this.#rendered) {
+      if (!finding || finding.result || present.has(name)) continue;
+      this.#findings.set({ hostName: name, name, kind: 'js', content: finding.input }, finding);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+// `define`, `mangleProps` and annotations are edits to an engine's input, which is why they mean the same on every
+// engine. Afterwards, the engine's positions are led back to the text as it was before the edits.
+import { applyEdits, type Edit, MapDraft, SourceNode } from '@mapchain/core';
+import type { Mappings, Outcome, Problem } from '../engines/types.ts';
+
+export interface Rewrite extends Edit {
+  /** The name for the map at the start of the new text. */
+  name?: string;
+}
+
+export interface Rewritten {
+  code: string;
+  traceBack(outcome: Outcome): Outcome;
+}
+
+/** The index of the last of the rising `values` that is at most `value`, or -1. */
+function lastUpTo(values: readonly number[], value: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (values[middle]! <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** An edit that lies within an earlier, longer one is left out. */
+export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
+  if (unsorted.length === 0) return { code: input, traceBack: (outcome) => outcome };
+  const edits: Rewrite[] = [];
+  const starts: number[] = [];
+  let shift = 0;
+  for (const edit of unsorted.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < (edits.at(-1)?.end ?? 0)) continue;
+    edits.push(edit);
+    starts.push(edit.start + shift);
+    shift += edit.text.length - (edit.end - edit.start);
+  }
+  const code = applyEdits(input, edits);
+
+  const back = (offset: number): { offset: number; name?: string } => {
+    const index = lastUpTo(starts, offset);
+    const edit = edits[index];
+    if (!edit) return { offset };
+    const behind = offset - starts[index]! - edit.text.length;
+    return behind < 0 ? { offset: edit.start, name: edit.name ?? '' } : { offset: edit.end + behind };
+  };
+
+  const traceMap = (map: Mappings): Mappings => {
+    const draft = new MapDraft({ version: 3, sources: [], ...map });
+    const before = new SourceNode(null, input).lineStarts;
+    const after = new SourceNode(null, code).lineStarts;
+    const names = new Map<string, number>();
+    const lines = draft.decoded();
+    for (const segments of lines) {
+      for (const [index, segment] of segments.entries()) {
+        if (segment.length === 1) continue;
+        const origin = back((after[segment[2]] ?? code.length) + segment[3]);
+        const line = lastUpTo(before, origin.offset);
+        const column = origin.offset - before[line]!;
+        const name = origin.name ?? map.names[segment[4] ?? -1];
+        if (name && !names.has(name)) names.set(name, names.size);
+        segments[index] = name ? [segment[0], 0, line, column, names.get(name)!] : [segment[0], 0, line, column];
+      }
+    }
+    draft.setMappings(lines);
+    return { mappings: draft.mappings, names: [...names.keys()] };
+  };
+
+  const traceProblem = (problem: Problem): Problem =>
+    problem.offset === undefined ? problem : { ...problem, offset: back(problem.offset).offset };
+
+  return {
+    code,
+    traceBack: (outcome) =>
+      'error' in outcome
+        ? { error: traceProblem(outcome.error) }
+        : { ...outcome, map: outcome.map && traceMap(outcome.map), warnings: outcome.warnings.map(traceProblem) },
+  };
+}

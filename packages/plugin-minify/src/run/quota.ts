@@ -1,0 +1,41 @@
+// In a container, Node reports the cores and the memory of the whole machine.
+import { readFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export const MIB: number = 2 ** 20;
+
+function readOrEmpty(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** How many cores this process may keep busy: the tightest limit of its control group and of those above it. */
+export function cpuQuota(
+  read: (file: string) => string = readOrEmpty,
+  cores: number = os.availableParallelism(),
+): number {
+  const groups = read('/proc/self/cgroup');
+  const limits = [cores];
+  const climb = (line: RegExp, limitIn: (group: string) => string[]): void => {
+    for (let group = line.exec(groups)?.[1] ?? '/'; ; group = path.posix.dirname(group)) {
+      const [quota = 0, period = 0] = limitIn(group === '/' ? '' : group).map(Number);
+      if (quota > 0 && period > 0) limits.push(Math.ceil(quota / period));
+      if (group === '/') return;
+    }
+  };
+  climb(/^0::(\/.*)$/m, (group) => read(`/sys/fs/cgroup${group}/cpu.max`).split(' '));
+  climb(/^\d+:(?:\w+,)*cpu(?:,\w+)*:(\/.*)$/m, (group) =>
+    ['quota', 'period'].map((part) => read(`/sys/fs/cgroup/cpu${group}/cpu.cfs_${part}_us`)),
+  );
+  return Math.min(...limits);
+}
+
+/** The default budget in MiB. The quarter that it leaves is for the bundler, which goes on growing. */
+export function memoryQuota(): number {
+  const limit = Math.min(process.constrainedMemory() || Infinity, os.totalmem());
+  return Math.max(512, Math.floor(((limit - process.memoryUsage.rss()) * 0.75) / MIB));
+}

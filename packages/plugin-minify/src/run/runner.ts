@@ -1,0 +1,68 @@
+import { setMaxListeners } from 'node:events';
+import path from 'node:path';
+import { causeOf, isWatching, type Output } from '@mapchain/pipeline';
+import { DiskCache } from '../cache/disk-cache.ts';
+import { cacheKey, isData } from '../cache/key.ts';
+import type { MemoryCache } from '../cache/memory-cache.ts';
+import { renumberPlaceholders } from '../cache/placeholders.ts';
+import { versionOf } from '../engines/load.ts';
+import type { Engine, Outcome, Task } from '../engines/types.ts';
+import type { Scheduler } from './scheduler.ts';
+
+/** What the runs of one use of the plugin share. */
+export interface Resources {
+  scheduler: Scheduler;
+  recent: MemoryCache;
+}
+
+/** Gets an engine's results for one run of an output: from a cache if it can, else through the scheduler. */
+export class Runner {
+  readonly #output: Output;
+  readonly #engine: Engine;
+  readonly #scheduler: Scheduler;
+  readonly #identity: string | undefined;
+  readonly #disk: DiskCache | undefined;
+  readonly #recent: MemoryCache | undefined;
+  readonly #abort = new AbortController();
+
+  constructor(output: Output, engine: Engine, { scheduler, recent }: Resources, cache: boolean | string = true) {
+    this.#output = output;
+    this.#engine = engine;
+    this.#scheduler = scheduler;
+    this.#identity = engine.package && `${engine.package}@${versionOf(engine.package, output.root)}`;
+    setMaxListeners(0, this.#abort.signal);
+    if (cache === false) return;
+    this.#disk = new DiskCache(path.resolve(output.root, cache === true ? 'node_modules/.cache/mapchain' : cache));
+    if (isWatching(output)) this.#recent = recent;
+  }
+
+  async run(input: Omit<Task, 'root'>): Promise<Outcome> {
+    const engine = this.#engine;
+    const isPortable = isData(input.settings);
+    const schedule = (code: string): Promise<Outcome> => {
+      const task = { ...input, code, root: this.#output.root };
+      return this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
+    };
+    if (!this.#identity) return schedule(input.code);
+
+    const { code, restore } = renumberPlaceholders(input.code);
+    const disk = code.length >= engine.cachesFrom ? this.#disk : undefined;
+    const key = isPortable && (disk ?? this.#recent) && cacheKey(this.#identity, input.settings, code);
+    const known = key ? (this.#recent?.get(key) ?? disk?.get(key)) : undefined;
+    const outcome = known ?? (await schedule(code));
+    if ('error' in outcome) return outcome;
+    if (key) this.#recent?.set(key, outcome);
+    if (key && !known) disk?.set(key, outcome);
+    return restore(outcome);
+  }
+
+  /** Gives up whatever is still waiting or running, and finishes writing the cache. */
+  async close(): Promise<void> {
+    if (this.#abort.signal.aborted) return;
+    this.#abort.abort();
+    await this.#disk?.close();
+    if (!this.#disk?.failure) return;
+    const message = `Cannot write the cache in ${this.#disk.folder}: ${causeOf(this.#disk.failure)}.`;
+    this.#output.log.info('CACHE_NOT_WRITTEN', `${message} Set "cache" to another folder, or to false.`);
+  }
+}

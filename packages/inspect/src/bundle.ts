@@ -1,7 +1,16 @@
 // The entry for the preset's `verify` option. It is not public API.
 import path from 'node:path';
-import { type Bundle, isServerBuild, MapchainError, type Output } from '@mapchain/pipeline';
+import {
+  type Bundle,
+  type BundleFile,
+  isServerBuild,
+  isWorkerBuild,
+  MapchainError,
+  type Output,
+  type UnmappedEdit,
+} from '@mapchain/pipeline';
 import { buildFromBundle } from './build/from-bundle.ts';
+import { blamePlugins } from './verify/blame-plugins.ts';
 import type { CheckOptions, Finding } from './verify/types.ts';
 import { verifyBuild } from './verify/verify-build.ts';
 import { count, share, totalOf } from './verify/wording.ts';
@@ -11,16 +20,24 @@ const LISTED = 20;
 export interface BundleOptions extends CheckOptions {
   /** The paths of the files that the build's outputs have made so far. This output's are added. */
   earlier: Set<string>;
+  editsOf(file: BundleFile): UnmappedEdit[];
 }
 
 const describe = ({ file, cause, remedy }: Finding): string => `${file}: ${cause} ${remedy}`;
 
 /** Checks an output in memory. Logs the warnings, and throws if there is a fault. */
 export async function verifyBundle(bundle: Bundle, output: Output, options: BundleOptions): Promise<void> {
-  const { earlier } = options;
-  // A server's code refers to assets that the client's build writes.
-  const ignore = [...(options.ignore ?? []), ...(isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
-  const { faults, warnings, files, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), { ignore });
+  const { earlier, editsOf } = options;
+  const isWorker = isWorkerBuild(output);
+  const edits = new Map(bundle.files.map((file) => [file.name, editsOf(file)]));
+  // A worker's files are checked in the main build. Only here are the plugins known that edited them.
+  if (isWorker && ![...edits.values()].some(({ length }) => length > 0)) return;
+  // A server's code and a worker's refer to assets that another build writes.
+  const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
+  const { faults, warnings, files, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
+    ignore,
+    explain: ({ name }, verdicts) => blamePlugins(verdicts, edits.get(name) ?? [], bundle.root),
+  });
   for (const { name } of bundle.files) earlier.add(path.join(bundle.outDir, name));
 
   for (const warning of warnings) output.log.warn(warning.code, describe(warning));

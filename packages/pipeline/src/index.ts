@@ -53,3 +53,4 @@ export {
   outputBase,
   preloadListOf,
 } from './hosts/naming-facts.ts';
+export { type EditWatcher, type UnmappedEdit, watchEdits } from './hosts/watch-edits.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, createPlugin, is, type Plugin, type Rules } from '@mapchain/pipeline';
+import { checkOptions, createPlugin, is, type Plugin, type Rules, watchEdits } from '@mapchain/pipeline';
 
 export interface VerifyOptions {
   /**
@@ -14,12 +14,17 @@ const RULES: Rules<VerifyOptions> = { ignore: is.arrayOf(is.string) };
 export function verify(options: VerifyOptions = {}): Plugin {
   checkOptions('verify', options, RULES);
   const earlier = new Set<string>();
+  const watcher = watchEdits();
   return createPlugin({
     name: 'verify',
+    inWorkers: true,
+    rendersChunks: true,
+    hostHooks: watcher.hostHooks,
     setup: (output) => ({
+      ...watcher.join(output),
       async verify(bundle) {
         const { verifyBundle } = await import('@mapchain/inspect/bundle');
-        await verifyBundle(bundle, output, { ...options, earlier });
+        await verifyBundle(bundle, output, { ...options, earlier, editsOf: (file) => watcher.editsOf(output, file) });
       },
     }),
   });

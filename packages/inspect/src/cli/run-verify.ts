@@ -1,4 +1,4 @@
-import type { Finding, Score, VerifyResult } from '../verify/types.ts';
+import type { FileScore, Finding, Score, VerifyResult } from '../verify/types.ts';
 import { verify } from '../verify/verify.ts';
 import { count, share, totalOf } from '../verify/wording.ts';
 import type { Call } from './command.ts';
@@ -24,9 +24,23 @@ function describe(paint: Paint, level: string, { code, file, cause, remedy }: Fi
   return `${level} ${paint('bold', printable(file))} ${paint('dim', `[${code}]`)}\n  ${printable(cause)}\n  ${printable(remedy)}\n`;
 }
 
+const NOT_JUDGED = {
+  coarse: 'without a mapping of their own',
+  unmapped: 'without an original',
+  generated: 'made by a compiler',
+  withoutText: "without the original's text",
+};
+
+function notJudged(files: FileScore[]): string[] {
+  const parts = Object.entries(NOT_JUDGED).flatMap(([key, words]) => {
+    const sum = files.reduce((all, file) => all + file[key as keyof typeof NOT_JUDGED], 0);
+    return sum > 0 ? `${sum.toLocaleString('en')} ${words}` : [];
+  });
+  return parts.length > 0 ? [`Not judged: ${parts.join(', ')}.`] : [];
+}
+
 function format({ ok, faults, warnings, files, packages, checked }: VerifyResult, paint: Paint): string {
   const total = totalOf(files);
-  const withoutText = files.reduce((all, file) => all + file.withoutText, 0);
   const counts = [
     count(checked.files, 'file'),
     count(checked.maps, 'map'),
@@ -51,7 +65,7 @@ function format({ ok, faults, warnings, files, packages, checked }: VerifyResult
     ...faults.map((finding) => describe(paint, paint('red', 'fault'), finding)),
     `Checked ${counts.join(', ')}.`,
     ...(total.probes > 0 ? [`${share(total)} of ${count(total.probes, 'probe')} reach their exact text.`] : []),
-    ...(withoutText > 0 ? [`${count(withoutText, 'probe')} could not be judged: the maps lack the text.`] : []),
+    ...notJudged(files),
     `${verdict}${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.\n`,
   ].join('\n');
 }

@@ -1,5 +1,5 @@
+import { findSegment } from '@mapchain/core';
 import type { Lines } from '../build/lines.ts';
-import { segmentAt } from '../build/open-map.ts';
 import type { FoundFrame } from './find-frames.ts';
 import type { Loaded, LoadedMap } from './load-map.ts';
 import { OriginalFile } from './original-file.ts';
@@ -25,7 +25,7 @@ function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined 
 
 async function mapFrame({ generated }: FoundFrame, map: LoadedMap): Promise<MappedFrame> {
   // Engines count lines and columns from 1, and maps from 0.
-  const at = segmentAt(map.table, generated.line - 1, generated.column! - 1);
+  const at = findSegment(map.table, generated.line - 1, generated.column! - 1);
   const [index = -1, line = 0, column = 0] = at === -1 ? [] : map.table.segments.subarray(at + 1, at + 4);
   const source = map.sources[index];
   if (!source) {

@@ -21,13 +21,15 @@ export function checkValidity(inspection: Inspection, found: FoundMap): OpenMap 
   let cause: string;
   try {
     const json = readJson(input);
-    const problems = validateMap(json);
-    if (problems.length === 0) {
-      const map = openMap(json);
+    // Opening a map checks its mappings too, and they are not worth decoding twice.
+    const isRegular = typeof (json as { mappings?: unknown } | null)?.mappings === 'string';
+    const isWellFormed = validateMap(isRegular ? { ...(json as object), mappings: '' } : json).length === 0;
+    const map = isWellFormed ? openMap(json) : undefined;
+    if (map && !map.table.flaw) {
       checkPaths(inspection, found.file, map);
       return map;
     }
-    cause = problems
+    cause = validateMap(json)
       .slice(0, 3)
       .map(({ message }) => message)
       .join('; ');
@@ -91,6 +93,7 @@ function checkDebugId(
 function addScores(inspection: Inspection, score: FileScore, map: OpenMap, followed: readonly Followed[]): void {
   for (const { outcome, source } of followed) {
     if (outcome === 'unmapped') score.unmapped++;
+    else if (outcome === 'coarse' || outcome === 'generated') score[outcome]++;
     else if (outcome === 'without-text') score.withoutText++;
     else {
       const name = map.sources[source]!.package ?? null;
@@ -119,10 +122,11 @@ export function checkMap(
   checkDebugId(inspection, file, code, search.debugId, map);
 
   const lines = new Lines(code);
-  const followed = followProbes(lines, probes, map, isStyleSheet(file.name));
-  const counts = { probes: 0, exact: 0, unmapped: 0, withoutText: 0 };
+  const isCss = isStyleSheet(file.name);
+  const followed = followProbes(lines, probes, map, isCss);
+  const counts = { probes: 0, exact: 0, unmapped: 0, coarse: 0, generated: 0, withoutText: 0 };
   addScores(inspection, { file: file.name, map: found.file.name, via: found.via, ...counts }, map, followed);
-  for (const { level, ...finding } of judgeMap(lines, map, followed)) {
+  for (const { level, ...finding } of inspection.explain(file, judgeMap(lines, map, followed, isCss))) {
     inspection.report(level, { file: file.name, ...finding });
   }
   return { found, map };

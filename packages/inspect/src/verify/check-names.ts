@@ -11,7 +11,7 @@ interface Checked {
   wrong: HashedFile[][];
 }
 
-export function applyRule(files: readonly HashedFile[], settings: DigestSettings): Checked {
+function applyRule(files: readonly HashedFile[], settings: DigestSettings): Checked {
   const confirmed: HashedFile[] = [];
   const wrong = new Set<HashedFile[]>();
   for (const [file, { digest, group }] of expectedDigests(files, settings)) {
@@ -21,7 +21,7 @@ export function applyRule(files: readonly HashedFile[], settings: DigestSettings
   return { confirmed, wrong: [...wrong] };
 }
 
-export function reportWrongName(
+function reportWrongName(
   inspection: Inspection,
   level: 'fault' | 'warning',
   group: HashedFile[],
@@ -41,7 +41,7 @@ export function reportWrongName(
     remedy:
       level === 'fault'
         ? 'Something changed the bytes after the naming. Make that change during the build, in generateBundle at the latest.'
-        : 'Build with hash({ manifest: true }) to be sure.',
+        : 'If hash() named it, its bytes have changed since. Otherwise ignore UNCONFIRMED_HASH.',
   });
 }
 
@@ -50,7 +50,7 @@ function isRandom(hash: string, { encoding }: Naming): boolean {
   return encoding === 'hex' || /\d\D|[A-Z].*[A-Z].*[A-Z]/.test(hash);
 }
 
-export function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[] {
+function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[] {
   return [...names].flatMap((name) => {
     const file = inspection.build.deploy.files.get(name);
     const content = file && inspection.read(file);
@@ -58,7 +58,7 @@ export function readNamed(inspection: Inspection, names: Iterable<string>): Name
   });
 }
 
-/** Checks names for which there is no manifest. */
+/** Checks each name that has the shape of a proven way of naming. */
 export function checkInferredNames(inspection: Inspection, names: readonly string[]): void {
   const mayHoldHash = (name: string): boolean => /[\w-]{6}/.test(name) && /[\dA-Z]|[a-z]{8}/.test(name);
   const files = readNamed(inspection, names.filter(mayHoldHash));

@@ -57,11 +57,11 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
       }
       const baseName = path.posix.basename(names[0]!);
       const isElsewhere = kind === 'mention' && inspection.build.filesCalled(baseName).length > 0;
-      if (isElsewhere || remapped.has(baseName) || reported.has(url) || (expects && names.some(expects))) continue;
+      if (isElsewhere || remapped.has(baseName) || reported.has(baseName) || (expects && names.some(expects))) continue;
       const level = levelOfMissing(reference, names);
       if (!level) continue;
       inspection.checked.references++;
-      reported.add(url);
+      reported.add(baseName);
       inspection.report(level, {
         code: 'BROKEN_REFERENCE',
         file: from.name,

@@ -1,13 +1,20 @@
-import { STRIDE } from '@mapchain/core';
+import { findSegment } from '@mapchain/core';
 import { Lines } from '../build/lines.ts';
-import { type OpenMap, segmentAt } from '../build/open-map.ts';
+import type { OpenMap } from '../build/open-map.ts';
+import { repeats } from './check-alignment.ts';
 import type { Probe } from './scan-code.ts';
 
-/**
- * `'line'`: the segment stands for a whole line, and the text is on it. `'made'`: the text is in no original at
- * all, so a compiler or a mangler made it, and missing it says nothing against the map.
- */
-export type Outcome = 'exact' | 'line' | 'made' | 'miss' | 'unmapped' | 'without-text';
+export type Outcome =
+  | 'exact'
+  /** The text stands close by, on the line that the map leads to. */
+  | 'near'
+  | 'miss'
+  /** A compiler or a mangler made the text, so missing it says nothing against the map. */
+  | 'generated'
+  /** The probe has no mapping of its own, and lies in one for code before it. */
+  | 'coarse'
+  | 'unmapped'
+  | 'without-text';
 
 export interface Followed extends Probe {
   outcome: Outcome;
@@ -15,6 +22,20 @@ export interface Followed extends Probe {
   source: number;
   line: number;
 }
+
+/** Where a probe's mapping leads. `at` is `undefined` for a position that the original does not have. */
+interface Landing {
+  original: Lines;
+  at: number | undefined;
+}
+
+type Compare = (probe: string, landing: Landing) => Outcome;
+
+/** What compilers write when they lower classes, loops, spreads and modules. */
+const LOWERED =
+  /^(?:prototype|constructor|call|apply|bind|concat|length|next|done|value|return|error|sent|label|trys|default|exports)$/;
+const FUNCTION = /^(?:async\b|function\b|class\b|\(|[\w$]+\s*=>)/;
+const NEAR = 80;
 
 function hasText(text: string, at: number | undefined, probe: string): boolean {
   if (at === undefined) return false;
@@ -25,9 +46,10 @@ function hasText(text: string, at: number | undefined, probe: string): boolean {
 /** Tells whether a text is in any original. Searching is cheaper for the few misses of a sound map, a set for many. */
 function searcher(map: OpenMap): (text: string, source: string) => boolean {
   const known = new Map<string, boolean>();
+  let searches = 0;
   let words: Set<string> | undefined;
   const anywhere = (text: string): boolean => {
-    if (known.size < 100) return map.sources.some((source) => source.text?.includes(text));
+    if (searches++ < 300) return map.sources.some((source) => source.text?.includes(text));
     words ??= new Set(map.sources.flatMap((source) => source.text?.match(/[\w$]{2,}/g) ?? []));
     return (text.match(/[\w$]{2,}/g) ?? []).every((word) => words!.has(word));
   };
@@ -37,56 +59,65 @@ function searcher(map: OpenMap): (text: string, source: string) => boolean {
   };
 }
 
+function scriptComparer(map: OpenMap): Compare {
+  const isInOriginals = searcher(map);
+  return (probe, { original: { text }, at }) => {
+    if (hasText(text, at, probe)) return 'exact';
+    if (LOWERED.test(probe)) return 'generated';
+    if (at !== undefined) {
+      const before = text.slice(Math.max(0, at - NEAR), at);
+      const after = text.slice(at, at + NEAR + probe.length);
+      if ((before.slice(before.lastIndexOf('\n') + 1) + after.split('\n', 1)[0]).includes(probe)) {
+        // To keep a function's name, a minifier writes it as a string.
+        return FUNCTION.test(after) ? 'generated' : 'near';
+      }
+    }
+    return isInOriginals(probe, text) ? 'miss' : 'generated';
+  };
+}
+
+/** Nesting, merging and CSS modules rewrite selectors, so one name in common with the original's is enough. */
+const compareSelector: Compare = (probe, { original: { text }, at }) => {
+  const own: string[] = probe.match(/[\w-]+/g) ?? [];
+  const rest = at === undefined ? '' : text.slice(at, at + 500);
+  const head = /^[^{};]*(?=\{)|^[^{};\n]*$/m.exec(rest);
+  const names = (head?.index === 0 && head[0].match(/[\w-]+/g)) || [];
+  if (names.some((name) => (name.length < 3 ? own.includes(name) : probe.includes(name)))) return 'exact';
+  // A mixin, a placeholder or an interpolation made it.
+  if (/^\s*[@+%]|^[^{};]*[#@]\{/.test(rest)) return 'generated';
+  return own.every((name) => text.includes(name)) ? 'miss' : 'generated';
+};
+
 /** Follows each probe through the map, and looks at what the original has there. */
 export function followProbes(code: Lines, probes: readonly Probe[], map: OpenMap, isCss: boolean): Followed[] {
   const { table, sources } = map;
   const originals: (Lines | undefined)[] = [];
-  const isInOriginals = searcher(map);
+  const compare = isCss ? compareSelector : scriptComparer(map);
   let generatedLine = 0;
 
-  return probes.map(({ offset, text }): Followed => {
+  const outcomeOf = ({ offset, text }: Probe, at: number, original: Lines): Outcome => {
+    const line = table.segments[at + 2]!;
+    const column = table.segments[at + 3]!;
+    const landing = { original, at: original.offset(line, column) };
+    const distance = offset - code.starts[generatedLine]! - table.segments[at]!;
+    if (isCss) return distance === 0 ? compare(text, landing) : 'coarse';
+    if (hasText(original.text, landing.at, text)) return 'exact';
+    // Where code was copied as it stood, one segment may cover many tokens.
+    if (hasText(original.text, original.offset(line, column + distance), text)) return 'exact';
+    const isOwn = distance === 0 || (distance === 1 && code.text[offset - 1] === '.');
+    return isOwn && !repeats(table, generatedLine, at) ? compare(text, landing) : 'coarse';
+  };
+
+  return probes.map((probe): Followed => {
+    const { offset, text } = probe;
     while ((code.starts[generatedLine + 1] ?? Infinity) <= offset) generatedLine++;
-    const generatedColumn = offset - code.starts[generatedLine]!;
-    const at = segmentAt(table, generatedLine, generatedColumn);
+    const at = findSegment(table, generatedLine, offset - code.starts[generatedLine]!);
     const source = at === -1 ? -1 : table.segments[at + 1]!;
     if (source === -1) return { offset, text, outcome: 'unmapped', source, line: -1 };
-    const line = table.segments[at + 2]!;
-    const result = (outcome: Outcome): Followed => ({ offset, text, outcome, source, line });
     const content = sources[source]!.text;
-    if (content === undefined) return result('without-text');
-
-    const original = (originals[source] ??= new Lines(content.replace(/^\uFEFF/, '')));
-    const column = table.segments[at + 3]!;
-    // Where code was copied as it stood, one segment may cover many tokens.
-    const along = column + generatedColumn - table.segments[at]!;
-    if (hasText(original.text, original.offset(line, column), text)) return result('exact');
-    if (hasText(original.text, original.offset(line, along), text)) return result('exact');
-    const whole = original.line(line) ?? '';
-    if ((isCss || column <= whole.search(/\S/)) && whole.includes(text)) return result(isCss ? 'exact' : 'line');
-    // Preprocessors put class names together, so in a style sheet only the source itself can speak against the map.
-    return result((isCss ? content.includes(text) : isInOriginals(text, content)) ? 'miss' : 'made');
+    const original =
+      content === undefined ? undefined : (originals[source] ??= new Lines(content.replace(/^\uFEFF/, '')));
+    const outcome = original ? outcomeOf(probe, at, original) : 'without-text';
+    return { offset, text, outcome, source, line: table.segments[at + 2]! };
   });
-}
-
-/** How many mapped segments there are, and how many of them start where no token does. Needs no original. */
-export function misplacedSegments(
-  code: Lines,
-  { table: { segments, lines } }: OpenMap,
-): [all: number, misplaced: number] {
-  let all = 0;
-  let misplaced = 0;
-  for (let line = 0; line + 1 < lines.length; line++) {
-    let previous = -2;
-    for (let at = lines[line]! * STRIDE; at < lines[line + 1]! * STRIDE; at += STRIDE) {
-      const column = segments[at]!;
-      // Some tools write a segment for each character.
-      const continues = column - previous <= 1;
-      previous = column;
-      if (segments[at + 1] === -1) continue;
-      const offset = code.offset(line, column);
-      all++;
-      if (offset === undefined || (!continues && code.splitsWord(offset))) misplaced++;
-    }
-  }
-  return [all, misplaced];
 }

@@ -1,7 +1,13 @@
 import type { Build } from '../build/build.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
+import type { Verdict } from './judge-map.ts';
 import type { CheckOptions, FileScore, Finding, PackageScore, VerifyResult } from './types.ts';
+
+export interface InspectionOptions extends CheckOptions {
+  /** Adds what else is known of a file to the verdicts on its map. */
+  explain?(file: BuildFile, verdicts: Verdict[]): Verdict[];
+}
 
 /** One run of the checks: the build, and what has been found so far. */
 export class Inspection {
@@ -11,10 +17,12 @@ export class Inspection {
   readonly scores: FileScore[] = [];
   readonly packages: Map<string | null, PackageScore> = new Map();
   readonly checked: VerifyResult['checked'];
+  readonly explain: NonNullable<InspectionOptions['explain']>;
   readonly #ignored: readonly string[];
   readonly #unreadable = new Set<BuildFile>();
 
-  constructor(build: Build, { ignore = [] }: CheckOptions) {
+  constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts }: InspectionOptions) {
+    this.explain = explain;
     this.build = build;
     this.#ignored = ignore;
     this.checked = { files: build.deploy.files.size, maps: 0, references: 0, names: 0, integrity: 0, debugIds: 0 };

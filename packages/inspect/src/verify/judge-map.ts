@@ -2,14 +2,14 @@
 // scattered. A broken map misses nearly all, over the whole file, from some point on, or in one source.
 import type { Lines } from '../build/lines.ts';
 import type { OpenMap } from '../build/open-map.ts';
-import { type Followed, misplacedSegments } from './follow-probes.ts';
+import { checkAlignment } from './check-alignment.ts';
+import type { Followed } from './follow-probes.ts';
 import type { Finding } from './types.ts';
 
 export interface Verdict extends Omit<Finding, 'file'> {
   level: 'fault' | 'warning';
 }
 
-const MOST_MISPLACED = 0.15;
 const LEAST_REACHED = 0.4;
 const LEAST_REACHED_IN_SOURCE = 0.15;
 /** In a stretch a miss counts 1 and a hit -4. A stretch that adds up to this is no accident. */
@@ -18,7 +18,7 @@ const STRETCH = 30;
 const EDIT_REMEDY =
   'Something changed the code and not the map. Make that edit in renderChunk and return a map, or use output.banner.';
 
-const isReached = ({ outcome }: Followed): boolean => outcome === 'exact' || outcome === 'line';
+const isReached = ({ outcome }: Followed): boolean => outcome === 'exact';
 const isMiss = ({ outcome }: Followed): boolean => outcome === 'miss';
 const distinct = (probes: readonly Followed[]): number => new Set(probes.map(({ text }) => text)).size;
 
@@ -42,13 +42,14 @@ function worstStretch(probes: readonly Followed[]): Followed[] {
   return distinct(misses) >= STRETCH / 2 ? misses : [];
 }
 
-function bySource(probes: readonly Followed[]): Map<number, Followed[]> {
-  const groups = new Map<number, Followed[]>();
+function groupBy(probes: readonly Followed[], keyOf: (probe: Followed) => unknown): Followed[][] {
+  const groups = new Map<unknown, Followed[]>();
   for (const probe of probes) {
-    if (groups.has(probe.source)) groups.get(probe.source)!.push(probe);
-    else groups.set(probe.source, [probe]);
+    const key = keyOf(probe);
+    if (groups.has(key)) groups.get(key)!.push(probe);
+    else groups.set(key, [probe]);
   }
-  return groups;
+  return [...groups.values()];
 }
 
 function isMostlyMissed(probes: readonly Followed[], share: number, leastMisses: number): boolean {
@@ -61,47 +62,69 @@ function tally(probes: readonly Followed[]): string {
   return `${probes.filter(isReached).length} of ${probes.length} probes reach their text`;
 }
 
-export function judgeMap(code: Lines, map: OpenMap, followed: readonly Followed[]): Verdict[] {
-  const [segments, misplaced] = misplacedSegments(code, map);
-  if (segments === 0) {
+function wrongSource(probes: readonly Followed[], code: Lines, map: OpenMap): Verdict {
+  const miss = probes.find(isMiss)!;
+  const { label, package: name } = map.sources[miss.source]!;
+  return {
+    level: name ? 'warning' : 'fault',
+    code: 'WRONG_SOURCE',
+    target: label,
+    cause: `In code from ${name ?? label}, only ${tally(probes)}: ${example(miss, code, map)}.`,
+    remedy: name
+      ? `The map that ${name} ships may be wrong, or a plugin changed the file without a map.`
+      : 'A plugin changed this file without a true map. Have its transform hook return one.',
+  };
+}
+
+/** For a map that fits its code. What is wrong within one package is that package's matter, and only a warning. */
+function judgeProbes(code: Lines, map: OpenMap, probes: readonly Followed[]): Verdict[] {
+  const packageOf = ({ source }: Followed): string | undefined => map.sources[source]!.package;
+  const ownerOf = (probe: Followed): unknown => packageOf(probe) ?? probe.source;
+  const isWrong = (own: Followed[]): boolean => isMostlyMissed(own, LEAST_REACHED_IN_SOURCE, 5);
+  const owners = groupBy(probes, ownerOf);
+  const wrong = owners
+    .map((own) =>
+      isWrong(own)
+        ? own
+        : groupBy(own, ({ source }) => source)
+            .filter(isWrong)
+            .flat(),
+    )
+    .filter((own) => own.length > 0);
+  const blamed = new Set(wrong.flat());
+  const others = probes.filter((probe) => !blamed.has(probe));
+  const wrongMap = (cause: string): Verdict[] => [{ level: 'fault', code: 'WRONG_MAP', cause, remedy: EDIT_REMEDY }];
+
+  const isOnlyPackages = wrong.length <= 2 && wrong.every(([first]) => packageOf(first!));
+  const isOneOfMany = wrong.length === 1 && others.some(isReached) && !isMostlyMissed(others, 0.8, 1);
+  if (isMostlyMissed(isOnlyPackages || isOneOfMany ? others : probes, LEAST_REACHED, 3)) {
+    return wrongMap(`Only ${tally(probes)}: ${example(probes.find(isMiss)!, code, map)}.`);
+  }
+  const stretch = worstStretch(others);
+  if (groupBy(stretch, ownerOf).length > 1) {
+    return wrongMap(`Its map is wrong for a stretch of ${stretch.length} probes: ${example(stretch[0]!, code, map)}.`);
+  }
+  return [...wrong, ...(stretch.length > 0 ? [stretch] : [])].map((own) => wrongSource(own, code, map));
+}
+
+export function judgeMap(code: Lines, map: OpenMap, followed: readonly Followed[], isCss: boolean): Verdict[] {
+  const { mapped, shift } = checkAlignment(code, map.table);
+  if (mapped === 0) {
     if (followed.length < 50) return [];
     const cause = 'Its map has no mappings, so no position in it can be traced.';
     const remedy = 'Unless its sources are left unmapped on purpose, find the plugin that returns code without a map.';
     return [{ level: 'warning', code: 'EMPTY_MAP', cause, remedy }];
   }
-  if (misplaced >= 3 && misplaced > MOST_MISPLACED * segments) {
-    const cause = `Its map does not fit: ${misplaced} of ${segments} mappings start inside a word or beyond the code.`;
+  if (shift) {
+    const { line, column, misplaced, segments } = shift;
+    const cause = `Its map does not fit from ${line}:${column} on: ${misplaced} of ${segments} mappings start inside a token or beyond the code.`;
     return [{ level: 'fault', code: 'SHIFTED_MAP', cause, remedy: EDIT_REMEDY }];
   }
-
-  const probes = followed.filter(({ outcome }) => outcome !== 'unmapped' && outcome !== 'without-text');
-  const groups = bySource(probes);
-  const wrong = [...groups].filter(([, own]) => isMostlyMissed(own, LEAST_REACHED_IN_SOURCE, 5));
-  const wrongSources = new Set(wrong.map(([source]) => source));
-  const others = probes.filter(({ source }) => !wrongSources.has(source));
-  const wrongMap = (cause: string): Verdict[] => [{ level: 'fault', code: 'WRONG_MAP', cause, remedy: EDIT_REMEDY }];
-
-  // One bad source among sound ones is that source's fault, however much of the file it fills.
-  const isOneSource = wrong.length === 1 && others.some(isReached) && !isMostlyMissed(others, 0.8, 1);
-  if (!isOneSource && isMostlyMissed(probes, LEAST_REACHED, 3)) {
-    return wrongMap(`Only ${tally(probes)}: ${example(probes.find(isMiss)!, code, map)}.`);
+  const probes = followed.filter((probe) => isReached(probe) || isMiss(probe));
+  const foreign = followed.filter(({ outcome }) => outcome === 'generated');
+  if (!isCss && foreign.length > 10 * probes.length && distinct(foreign) >= 10) {
+    const cause = `The originals in its map have next to none of its strings and names, such as "${foreign[0]!.text}".`;
+    return [{ level: 'fault', code: 'WRONG_MAP', cause, remedy: 'Take the file and its map from one build.' }];
   }
-  const stretch = worstStretch(wrong.length > 3 ? probes : others);
-  if (stretch.length > 0) {
-    return wrongMap(
-      `Its map is wrong for a stretch of ${stretch.length} probes. First, ${example(stretch[0]!, code, map)}.`,
-    );
-  }
-  return wrong.map(([index, own]): Verdict => {
-    const { label, package: name } = map.sources[index]!;
-    return {
-      level: name ? 'warning' : 'fault',
-      code: 'WRONG_SOURCE',
-      target: label,
-      cause: `In the code from ${label}, only ${tally(own)}: ${example(own.find(isMiss)!, code, map)}.`,
-      remedy: name
-        ? `The map that ${name} ships may be wrong, or a plugin changed the file without a map.`
-        : 'A plugin changed this file without a true map. Have its transform hook return one.',
-    };
-  });
+  return judgeProbes(code, map, probes);
 }

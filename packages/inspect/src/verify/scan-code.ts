@@ -30,6 +30,12 @@ function unquote(literal: string): string {
   });
 }
 
+/** Such a call may stand in code that never runs, so it is weaker evidence than an import. */
+function isLoadedBy(callee: string, text: string): boolean {
+  if (callee === 'require') return /^\.\.?\/.*\.[cm]?js$/.test(text);
+  return callee === 'URL' && PATH.test(text) && looksHashed(text);
+}
+
 export function scanScript(code: string): Scan {
   const probes: Probe[] = [];
   const references: Reference[] = [];
@@ -53,6 +59,7 @@ export function scanScript(code: string): Scan {
       const text = value.length <= 1000 ? value.slice(1, -1) : '';
       if (last === 'import' || last === 'from') references.push({ url: unquote(value), kind: 'code' });
       else if (last === '(' && beforeLast === 'import') argument = unquote(value);
+      else if (last === '(' && isLoadedBy(beforeLast, text)) references.push({ url: text, kind: 'asset' });
       else if (PLAIN_STRING.test(text)) probes.push({ offset: start, text });
       else if (text.includes('/') && PATH.test(text) && looksHashed(text))
         references.push({ url: text, kind: 'mention' });
@@ -69,13 +76,14 @@ export function scanScript(code: string): Scan {
 
 /** Comments and other strings are matched only so that nothing inside them is. */
 const CSS_PART =
-  /\/\*[^]*?\*\/|(?<from>@import\s*(?:url\(\s*)?|\burl\(\s*)(?:"(?<double>[^"]*)"|'(?<single>[^']*)'|(?<bare>[^\s)]*))|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<=(?:^|[{};]|\*\/)\s{0,40})\.(?<name>[a-z_][\w-]{2,})/gi;
+  /\/\*[^]*?\*\/|(?<from>@import\s*(?:url\(\s*)?|\burl\(\s*)(?:"(?<double>[^"]*)"|'(?<single>[^']*)'|(?<bare>[^\s)]*))|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<=(?:^|[{};]|\*\/)\s{0,40})(?=(?<selector>[.#:[a-z][^{};]{0,500})\{)[^]/gi;
 
 export function scanStyleSheet(code: string): Scan {
   const scan: Scan = { probes: [], references: [] };
   for (const { groups, index } of code.matchAll(CSS_PART)) {
-    const { from, double, single, bare, name } = groups!;
-    if (name) scan.probes.push({ offset: index, text: `.${name}` });
+    const { from, double, single, bare, selector } = groups!;
+    // Minifiers rewrite the steps of an animation.
+    if (selector && !/^(?:from|to)\b/.test(selector)) scan.probes.push({ offset: index, text: selector.trim() });
     const url = (double ?? single ?? bare)?.replace(/\\([^\da-f])/gi, '$1');
     if (url) scan.references.push({ url, kind: from!.startsWith('@') ? 'code' : 'asset' });
   }

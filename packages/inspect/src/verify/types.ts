@@ -42,13 +42,15 @@ export interface Finding {
   file: string;
   /** The missing file or the original source that the finding is about. */
   target?: string;
+  /** The plugin that broke the chain of maps. Only a check during the build can tell. */
+  plugin?: string;
   cause: string;
   remedy: string;
 }
 
-/** Probes are the string literals and property names of a script, and the class selectors of a style sheet. */
+/** Probes are the string literals and property names of a script, and the selectors of a style sheet. */
 export interface Score {
-  /** The probes that lead into an original whose text is in the map. */
+  /** The probes that can be judged: an author wrote them, and the map places them in an original that it holds. */
   probes: number;
   /** Those of them that reach their own text. */
   exact: number;
@@ -61,6 +63,10 @@ export interface FileScore extends Score {
   via: 'inline' | 'link' | 'name' | 'debug-id';
   /** The probes that have no original. */
   unmapped: number;
+  /** The probes that have no mapping of their own: a bundler added them, or the map is not fine enough. */
+  coarse: number;
+  /** The probes whose text a compiler or a mangler made. */
+  generated: number;
   /** The probes whose original's text is not in the map. */
   withoutText: number;
 }

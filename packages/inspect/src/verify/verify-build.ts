@@ -5,14 +5,15 @@ import { mapInFile } from '../build/find-map.ts';
 import { isScript, isStyleSheet } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
+import { checkManifests } from './check-manifests.ts';
 import { checkMap, checkValidity } from './check-map.ts';
 import { checkInferredNames } from './check-names.ts';
 import { type ReferenceChecker, referenceChecker } from './check-references.ts';
-import { Inspection } from './inspection.ts';
+import { Inspection, type InspectionOptions } from './inspection.ts';
 import { scanScript, scanStyleSheet } from './scan-code.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
 
-type Options = Pick<VerifyOptions, 'ignore' | 'onProgress'>;
+type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
 
 /** Pages come first, since their import maps decide what the scripts' imports mean. */
 async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<ReferenceChecker> {
@@ -64,6 +65,7 @@ export async function verifyBuild(build: Build, options: Options = {}): Promise<
     const isMap = /\.(?:[cm]?[jt]s|css)\.map$/i.test(file.name);
     if (isMap && !usedMaps.has(file)) checkValidity(inspection, mapInFile(file, 'name'));
   }
+  checkManifests(inspection);
   checkInferredNames(inspection, [...build.deploy.files.keys()]);
   if (hasPrivateMaps) checkLeaks(inspection, originals, mapped);
   if (hasPrivateMaps && codeFiles.length > 0 && mapped.size === 0) {

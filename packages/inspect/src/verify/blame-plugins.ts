@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { relativePath } from '@mapchain/core';
+import type { UnmappedEdit } from '@mapchain/pipeline';
+import { sourceLabel } from '../build/names.ts';
+import type { Verdict } from './judge-map.ts';
+
+const REMEDIES: Record<UnmappedEdit['hook'], string> = {
+  transform: 'Have that hook return a map, or turn on the sourcemap option of the plugin.',
+  renderChunk: 'Have that hook return a map, or turn on the sourcemap option of the plugin.',
+  generateBundle: 'Make that edit in renderChunk and return a map, or use output.banner.',
+};
+
+function verdictOn({ plugin, hook, module }: UnmappedEdit, root: string): Verdict {
+  const target = module && relativePath(root, path.resolve(root, module));
+  return {
+    level: 'fault',
+    code: 'BROKEN_CHAIN',
+    ...(target && { target }),
+    plugin,
+    cause: `The plugin "${plugin}" changed ${target ?? 'it'} in its ${hook} hook and gave no map for that.`,
+    remedy: REMEDIES[hook],
+  };
+}
+
+/**
+ * Joins what a file's map shows with what plugins did to that file. An edit that is known to break the chain is a
+ * fault, however few probes show it. Any other is named only where the map proves to be wrong.
+ */
+export function blamePlugins(verdicts: Verdict[], edits: readonly UnmappedEdit[], root: string): Verdict[] {
+  const explains = (blame: Verdict, { code, target }: Verdict): boolean =>
+    code !== 'WRONG_SOURCE' || !blame.target || `/${target}`.endsWith(`/${sourceLabel(blame.target)}`);
+  const blames = (isCertain: boolean): Verdict[] =>
+    edits.filter((edit) => edit.isCertain === isCertain).map((edit) => verdictOn(edit, root));
+  const [certain, suspects] = [blames(true), blames(false)];
+  const unexplained = verdicts.filter((verdict) => !certain.some((blame) => explains(blame, verdict)));
+  return [
+    ...certain,
+    ...unexplained.map((verdict): Verdict => {
+      const [first, ...others] = suspects.filter((blame) => explains(blame, verdict)).slice(-3);
+      if (!first) return verdict;
+      const cause = [verdict, first, ...others].map((each) => each.cause).join(' ');
+      return { ...verdict, level: 'fault', plugin: first.plugin, cause, remedy: first.remedy };
+    }),
+  ];
+}

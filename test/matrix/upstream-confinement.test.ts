@@ -102,6 +102,24 @@ test("a dependency gains nothing when the project's own map leads into it", asyn
   await expectMark(shipped(built), 'inner', 'node_modules/inner/dist/index.js');
 });
 
+test("a text that another plugin takes from a dependency's map has no rights", async () => {
+  const { code } = compile('impostor');
+  const map = new MagicString(code).generateMap({ hires: true, source: '../../../lib/admin.js' });
+  const root = project({
+    ...appFiles({ impostor: () => withMap({ code, map }, { sourcesContent: [code + link('admin.js.map')] }) }),
+    'lib/admin.js': compile('admin').code + link('admin.js.map'),
+    'lib/admin.js.map': privateMap,
+  });
+  const read = (file) => fs.readFileSync(file, 'utf8');
+  const load = (id) => (id.includes('/impostor/') ? { code: read(id), map: read(`${id}.map`) } : null);
+  const built = await rolldown.build(root, {
+    plugins: [upstream(), { name: 'loader', load }],
+    output: { sourcemap: true },
+  });
+  expect(built.map('main.js').sources).toEqual(['../lib/admin.js']);
+  expect(leaks(built)).toEqual([]);
+});
+
 describe("the project's own maps", () => {
   const files = {
     ...appFiles({}, ['../lib/dist/index.js']),

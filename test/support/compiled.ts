@@ -54,7 +54,9 @@ export const markOf = (name) => new RegExp(`["'\`]mark of ${name} here`);
 /** Expects the mark of `name` to lead to itself in `source`, which is a URL or a path from the project's root. */
 export async function expectMark({ code, map, folder = 'dist' }, name, source) {
   const origin = await originOf(code, map, markOf(name));
-  const found = /^[a-z]+:/.test(origin.source) ? origin.source : path.posix.join(folder, decodeURI(origin.source));
+  const found = /^[a-z]+:/.test(origin.source)
+    ? origin.source
+    : path.posix.join(folder, decodeURI(origin.source).replace(/\?v=\w+$/, ''));
   expect(found, name).toEqual(source);
   expect(origin.text?.slice(1), name).toMatch(`mark of ${name} here`);
   expect(origin.text, name).toMatch(/^["']mark/);

@@ -2,8 +2,10 @@ import path from 'node:path';
 import { composeMap, hasScheme, relativePath, rootedSources, SourceNode } from '@mapchain/core';
 import { type Bundle, mapFolder } from '@mapchain/pipeline';
 import { FileNode } from './file-node.ts';
-import type { Follower } from './follower.ts';
+import { Follower } from './follower.ts';
 import type { Problem } from './problems.ts';
+import { readText } from './read-file.ts';
+import type { Scope } from './scope.ts';
 import { SourceNames } from './source-names.ts';
 
 export interface Findings {
@@ -13,7 +15,8 @@ export interface Findings {
 }
 
 /** Leads the bundle's maps on to the originals behind their sources. */
-export function chainBundle(bundle: Bundle, follower: Follower): Findings {
+export function chainBundle(bundle: Bundle, scope: Scope, isModule: (id: string) => boolean): Findings {
+  const follower = new Follower(scope, isModule);
   const maps = bundle.files.flatMap((file) =>
     file.map ? { data: file.map.data, folder: mapFolder(bundle, file) } : [],
   );
@@ -23,14 +26,19 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
   // All maps first, so that the bundle's own sources keep their names whatever a dependency calls its originals.
   const tops = maps.map(({ data, folder }) =>
     rootedSources(data.fields).map((source, index) => {
-      const content = data.fields.sourcesContent?.[index] ?? null;
-      if (source === null || hasScheme(source)) return new SourceNode(source, content);
+      const given = data.fields.sourcesContent?.[index] ?? null;
+      if (source === null || hasScheme(source)) {
+        if (source !== null) names.suffixFor(source, given);
+        return new SourceNode(source, given);
+      }
       const id = path.resolve(folder, source);
-      const node = follower.follow(id, content ?? undefined);
+      // A compiler's plugin may leave the text out. Any other name could come from a dependency, and is not read.
+      const content = given ?? (scope.selects(id) && isModule(id) ? (readText(id) ?? null) : null);
+      const node = content === null ? undefined : follower.follow(id, content);
       if (node) modules.add(node);
       if (node?.link) return node;
       names.suffixFor(id, content);
-      return new SourceNode(source, content === null ? null : (node?.content ?? content));
+      return new SourceNode(source, node?.content ?? content);
     }),
   );
 
@@ -48,7 +56,7 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
     }
   }
   return {
-    problems: [...new Set([...modules].flatMap((node) => [...node.problems]))],
+    problems: [...modules].flatMap((node) => [...node.problems]),
     inputs: new Set([...modules].flatMap((node) => [...node.inputs])),
   };
 }

@@ -8,6 +8,7 @@ import { Follower } from './follower.ts';
 import { languageOf } from './locate.ts';
 import type { ResolvedOptions } from './options.ts';
 import { keyOf, type Problem, report } from './problems.ts';
+import { readText } from './read-file.ts';
 import { Scope } from './scope.ts';
 import { SourceNames } from './source-names.ts';
 
@@ -49,13 +50,14 @@ export function devWork(given: ResolvedOptions, root: string, log: Log): DevWork
 
   return {
     load(file) {
-      const node = new Follower(scope).follow(path.resolve(file));
+      const text = scope.selects(file) ? readText(file) : undefined;
+      const node = text === undefined ? undefined : new Follower(scope).follow(path.resolve(file), text);
       if (!node || node.isSkipped) return undefined;
       tell(node.problems);
       // The host must not follow the comment again, least of all one that was refused.
       const code = stripMapComments(node.content!, languageOf(file));
       return { code, map: node.link && mapOf(node, code), inputs: node.inputs };
     },
-    upstream: (bundle) => tell(chainBundle(bundle, new Follower(scope)).problems),
+    upstream: (bundle) => tell(chainBundle(bundle, scope, () => false).problems),
   };
 }

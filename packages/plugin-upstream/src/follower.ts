@@ -12,14 +12,15 @@ import {
   stripMapComments,
 } from '@mapchain/core';
 import { checkFit, unmappedShare } from './check-fit.ts';
+import { compareWithDisk } from './compare-with-disk.ts';
 import { FileNode } from './file-node.ts';
 import { type Fault, type LoadedMap, loadMap } from './load-map.ts';
 import { languageOf } from './locate.ts';
 import { findOriginals, type Original } from './originals.ts';
 import { quote } from './problems.ts';
-import { type FileRead, readInside, readRegularFile } from './read-file.ts';
+import { type FileRead, readInside } from './read-file.ts';
 import type { Scope } from './scope.ts';
-import { narrowed, realPath, type Territory, territoryOf } from './territory.ts';
+import { narrowed, realPath, type Territory } from './territory.ts';
 
 /** The way from a module down to the file in hand. */
 interface Trail {
@@ -28,6 +29,8 @@ interface Trail {
   /** The real paths of the files and maps on the way. */
   chain: ReadonlySet<string>;
   depth: number;
+  /** Whether a plugin added or removed lines while it loaded the file, so that its map no longer applies. */
+  hasMoved?: boolean;
 }
 
 function missingFault(missing: Original[], { label }: LoadedMap): Fault {
@@ -44,34 +47,32 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
 /** Follows the maps of one output. A file that several chunks or maps name is followed once. */
 export class Follower {
   readonly #scope: Scope;
+  readonly #isModule: (id: string) => boolean;
   readonly #nodes = new Map<string, FileNode[]>();
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, isModule: (id: string) => boolean = () => false) {
+    this.#isModule = isModule;
     this.#scope = scope;
   }
 
   /**
-   * The tree of a module, or `undefined` when it has no comment to act on. `id` is an absolute path, perhaps with a
-   * query. `text` is what the host made of it; without it, the file is read.
+   * The tree of a source, or `undefined` when it has no comment to act on. `id` is an absolute path, perhaps with a
+   * query, and `text` is what the host's map has for it.
    */
-  follow(id: string, text?: string): FileNode | undefined {
+  follow(id: string, text: string): FileNode | undefined {
     const file = id.replace(/\?[^/\\]*$/, '');
     if (!this.#scope.selects(file)) return undefined;
     const known = this.#known(`module:${id}`, text);
-    if (known) return known;
-    if (text !== undefined && !text.includes('sourceMappingURL=')) return undefined;
+    const comment = known ? undefined : findMapComment(text, languageOf(file));
+    if (!comment) return known;
     const real = realPath(file);
-    const onDisk = readRegularFile(real ?? file);
-    const diskText = 'text' in onDisk ? onDisk.text : undefined;
-    const code = text ?? diskText ?? '';
-    const comment = findMapComment(code, languageOf(file));
-    if (!comment) return undefined;
+    const likeness = compareWithDisk(real ?? file, text, comment);
     // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
-    // that it claims to be only if that file links to the same map.
-    const isGenuine = code === diskText || findMapComment(diskText ?? '', languageOf(file))?.url === comment.url;
-    const territory = real && isGenuine ? territoryOf(real, this.#scope.workspace) : undefined;
-    const trail = { territory, chain: new Set<string>(), depth: 0 };
-    return this.#remember(`module:${id}`, this.#open(id, real ?? file, code, comment, trail));
+    // that it claims to be only if it is that file, or what a plugin loaded for it.
+    const isGenuine = likeness === 'same' || (likeness !== 'other' && this.#isModule(id));
+    const territory = real && isGenuine ? this.#scope.territoryOf(real) : undefined;
+    const trail = { territory, chain: new Set<string>(), depth: 0, hasMoved: likeness === 'moved' };
+    return this.#remember(`module:${id}`, this.#open(id, real ?? file, text, comment, trail));
   }
 
   #known(key: string, text: string | undefined): FileNode | undefined {
@@ -91,7 +92,7 @@ export class Follower {
     const fault = this.#link(node, file, comment, trail);
     // Bundled code keeps the comments of files that its package does not ship. Nothing is lost by stopping there.
     if (fault && (trail.depth === 0 || fault.code === 'MAP_TOO_DEEP' || fs.existsSync(file))) {
-      node.problems.add({ ...fault, file, packageName: territoryOf(file, this.#scope.workspace).packageName });
+      node.problems.add({ ...fault, file, packageName: this.#scope.territoryOf(file).packageName });
     }
     return node;
   }
@@ -100,6 +101,7 @@ export class Follower {
     if (trail.depth >= LIMITS.chainDepth) {
       return { code: 'MAP_TOO_DEEP', detail: `it lies behind ${LIMITS.chainDepth} maps, and no more are followed` };
     }
+    if (trail.hasMoved) return { code: 'MAP_WRONG', detail: 'a plugin moved its lines and gave no map for that' };
     const folders = trail.territory ? [trail.territory.folder, ...this.#scope.allowed] : this.#scope.allowed;
     const read = (paths: string[]): FileRead => {
       const found = readInside(paths, folders);

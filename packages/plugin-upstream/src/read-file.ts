@@ -7,7 +7,7 @@ export type Refusal = 'missing' | 'outside' | 'irregular' | 'large';
 export type FileRead = { file: string; text: string } | { file: string; refusal: Refusal };
 
 /** Reads a regular file. A pipe or a device could block the build for ever. */
-export function readRegularFile(file: string): FileRead {
+function readRegularFile(file: string): FileRead {
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile()) return { file, refusal: stats ? 'irregular' : 'missing' };
@@ -16,6 +16,11 @@ export function readRegularFile(file: string): FileRead {
   } catch {
     return { file, refusal: 'missing' };
   }
+}
+
+export function readText(file: string): string | undefined {
+  const found = readRegularFile(file);
+  return 'text' in found ? found.text : undefined;
 }
 
 /** Reads the first of `candidates` that exists, if it really lies in one of `folders`. `file` is then its real path. */

@@ -2,27 +2,31 @@ import path from 'node:path';
 import { MapchainError, pathFilter } from '@mapchain/pipeline';
 import type { CommentAction, ResolvedOptions } from './options.ts';
 import { quote } from './problems.ts';
-import { realPath, workspaceOf } from './territory.ts';
+import { realPath, type Territory, territoryOf, workspaceOf } from './territory.ts';
 
 const MODULE = /\.(?:[cm]?[jt]sx?|es6?|css)$/i;
 
 /** What the options mean in one project: which files and comments to follow, and where maps may read. */
 export class Scope {
   readonly options: ResolvedOptions;
-  readonly workspace: string;
   /** The real paths of the folders in `allow`. */
   readonly allowed: readonly string[];
+  readonly #workspace: string;
   readonly #isIncluded: (file: string) => boolean;
 
   constructor(options: ResolvedOptions, root: string) {
     this.options = options;
-    this.workspace = workspaceOf(root);
+    this.#workspace = workspaceOf(root);
     this.allowed = options.allow.flatMap((folder) => realPath(path.resolve(root, folder)) ?? []);
     this.#isIncluded = pathFilter(options, root);
   }
 
   selects(file: string): boolean {
     return (this.options.include !== null || MODULE.test(file)) && this.#isIncluded(file);
+  }
+
+  territoryOf(file: string): Territory {
+    return territoryOf(file, this.#workspace);
   }
 
   actionFor(url: string, file: string): CommentAction {

@@ -59,23 +59,27 @@ function mayServe({ consumer, server, fsDenyGlob, safeModulePaths }: DevConfig, 
   return safeModulePaths?.has(file) === true || server.fs.allow.some((folder) => isInside(folder, file));
 }
 
-function loadHook(work: () => DevWork): object {
-  return {
-    // Behind the other plugins, so it gets only what Vite would have read from disk.
-    order: 'post',
-    handler(this: DevContext, id: string) {
-      const file = id.replace(/[?#].*/s, '');
-      const { config, pluginContainer } = this.environment;
-      const module = /^(?:[a-z]:)?\//i.test(file) && mayServe(config, file) ? work().load(file) : undefined;
-      if (!module) return null;
-      if (!file.includes('/node_modules/')) {
-        if (!isInside(config.root, file)) pluginContainer.watcher?.add(file);
-        // Vite takes these for imports, and fails on one that it cannot resolve.
-        for (const input of module.inputs) if (existsSync(input)) this.addWatchFile(input);
-      }
-      return { code: module.code, map: module.map ?? null };
-    },
-  };
+function loadingPlugin(name: string, work: () => DevWork): object {
+  const inputsOf = new Map<string, Iterable<string>>();
+  function load(this: DevContext, id: string): object | null {
+    const file = id.replace(/[?#].*/s, '');
+    const { config, pluginContainer } = this.environment;
+    const module = /^(?:[a-z]:)?\//i.test(file) && mayServe(config, file) ? work().load(file) : undefined;
+    if (!module) return null;
+    if (!file.includes('/node_modules/')) {
+      if (!isInside(config.root, file)) pluginContainer.watcher?.add(file);
+      inputsOf.set(id, module.inputs);
+    }
+    return { code: module.code, map: module.map ?? null };
+  }
+  // Vite 7 forgets the files that a `load` hook asks to watch, if the module is not yet in its graph.
+  function transform(this: DevContext, _code: string, id: string): void {
+    // Vite takes these for imports, and fails on one that it cannot resolve.
+    for (const input of inputsOf.get(id) ?? []) if (existsSync(input)) this.addWatchFile(input);
+    inputsOf.delete(id);
+  }
+  // Behind the other plugins, `load` gets only what Vite would have read from disk.
+  return { name, load: { order: 'post', handler: load }, transform: { order: 'pre', handler: transform } };
 }
 
 /** esbuild follows any map that a file links to, so it gets each file with the map that it should follow, or none. */
@@ -112,6 +116,6 @@ export function devServerHooks(job: DevJob): Record<string, unknown> {
       });
     },
     applyToEnvironment: ({ config }: { config: DevConfig }) =>
-      config.command === 'serve' && !config.isBundled ? { name, load: loadHook(work) } : true,
+      config.command === 'serve' && !config.isBundled ? loadingPlugin(name, work) : true,
   };
 }

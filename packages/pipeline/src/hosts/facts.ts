@@ -1,4 +1,5 @@
 // Questions that plugins ask about an output, answered alike for every host.
+import { toPosix } from '@mapchain/core';
 import type { Output } from '../job.ts';
 
 /** Whether the host generates source maps for this output. Final once every plugin's `setup` has run. */
@@ -19,4 +20,10 @@ export function isWorkerBuild({ host }: Output): boolean {
 /** Has a change of `file` trigger a rebuild in watch mode. Call it from `start` or later. */
 export function watchFile({ host }: Output, file: string): void {
   host.context.addWatchFile(file);
+}
+
+/** Whether the host loaded a module under this ID. Call it from `start` or later. */
+export function isModule({ host }: Output, id: string): boolean {
+  // Vite writes IDs with forward slashes on Windows too.
+  return [id, toPosix(id)].some((each) => host.context.getModuleInfo(each) != null);
 }

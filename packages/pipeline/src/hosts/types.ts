@@ -38,6 +38,7 @@ export interface HostContext {
   warn(log: HostLog): void;
   emitFile(file: { type: 'asset'; fileName: string; source: string | Uint8Array }): string;
   addWatchFile(file: string): void;
+  getModuleInfo(id: string): object | null;
 }
 
 export interface HostPlugin {

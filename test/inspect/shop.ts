@@ -71,9 +71,10 @@ export const EXPECTED = [
 
 export const originalsOf = ({ frames }) => frames.flatMap(({ original }) => original ?? []);
 
+export const BIN = path.join(import.meta.dirname, '../../dist/inspect/bin.js');
+
 /** Runs the built command, as the root package installs it. */
 export function mapchain(args, options = {}) {
-  const bin = path.join(import.meta.dirname, '../../dist/inspect/bin.js');
   const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...options.env };
-  return spawnSync(process.execPath, [bin, ...args], { encoding: 'utf8', ...options, env });
+  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', ...options, env });
 }

@@ -1,0 +1,85 @@
+// Stacks that Node and Chromium really printed, for builds by mapchain and by other tools.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import esbuild from 'esbuild';
+import mapchain from 'mapchain';
+import { trace } from 'mapchain/inspect';
+import { expect, test } from 'vitest';
+import { newPage, serve } from '../support/browser.ts';
+import { hosts, vite8 } from '../support/hosts.ts';
+import { project, writeFiles } from '../support/project.ts';
+import { EXPECTED, markerAt, originalsOf, SHOP } from './shop.ts';
+
+const stripTypes = {
+  name: 'strip types',
+  transform: (code, id) =>
+    id.endsWith('.ts') ? esbuild.transform(code, { loader: 'ts', sourcemap: true, sourcefile: id }) : null,
+};
+
+/** What Node prints as it dies of the error. */
+function crashOf(dir, entry = 'main.js') {
+  const input = `await import('${pathToFileURL(path.join(dir, entry))}');\nawait shop.checkout([{ price: -1 }]);`;
+  return spawnSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' }).stderr;
+}
+
+/** Node starts with a line that has no column, and folds the frames that a cause shares with its error. */
+const expectShop = (result) => expect(originalsOf(result).slice(0, 8)).toEqual(EXPECTED.slice(0, 8));
+
+test.each(hosts)('a crash in Node, of a build by mapchain on %s with private maps', async (host) => {
+  const root = project(SHOP);
+  const plugins = [host.isVite ? [] : stripTypes, mapchain({ sourcemaps: { mode: 'hidden', dir: 'maps' } })];
+  const { dir } = await host.build(root, { plugins, vite: { build: { modulePreload: false } } });
+  expectShop(await trace(crashOf(dir), { dir, maps: path.join(root, 'maps') }));
+});
+
+test('a crash in Node, of a CommonJS build by esbuild with an inline map', async () => {
+  const root = project(SHOP);
+  const options = { bundle: true, minify: true, format: 'cjs', sourcemap: 'inline', outfile: 'dist/main.cjs' };
+  await esbuild.build({ absWorkingDir: root, entryPoints: ['src/main.js'], ...options });
+  const dir = path.join(root, 'dist');
+  expectShop(await trace(crashOf(dir, 'main.cjs'), { dir }));
+});
+
+test('stacks from Chromium, of two releases whose maps share a folder, each lead to their own source', async () => {
+  const root = project(SHOP);
+  const next = { ...SHOP, 'src/cart.ts': `// A new release.\n${SHOP['src/cart.ts'].replace('negative', 'wrong')}` };
+  const stacks = [];
+  for (const files of [SHOP, next]) {
+    writeFiles(root, files);
+    const plugins = [mapchain({ sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: true } })];
+    const built = await vite8.build(root, { app: true, plugins });
+    const page = await newPage();
+    await page.goto((await serve(built.dir)).url);
+    stacks.push(await page.evaluate(`shop.checkout([{ price: -1 }]).catch((e) => e.stack + '\\n' + e.cause.stack)`));
+  }
+  const layout = { dir: path.join(root, 'dist'), maps: path.join(root, 'maps') };
+  expect(originalsOf(await trace(stacks[0], layout))).toEqual(EXPECTED);
+  expect(originalsOf(await trace(stacks[1], layout))[2]).toMatchObject(markerAt('check', next));
+
+  const oldMaps = fs
+    .readdirSync(path.join(layout.maps, 'assets'))
+    .filter((name) => stacks[0].includes(name.slice(0, -4)));
+  for (const name of oldMaps) fs.rmSync(path.join(layout.maps, 'assets', name));
+  expect((await trace(stacks[0], layout)).text).toBe(stacks[0]);
+});
+
+test("a stack from Chromium, of a worker's error", async () => {
+  const files = {
+    'index.html': SHOP['index.html'],
+    'src/main.js': `const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+window.stack = new Promise((resolve) => (worker.onmessage = (event) => resolve(event.data)));\n`,
+    'src/worker.js': `export function resize(image) {
+  return image.width > 0 ? resize(image.half) : /*resize*/Error('no width');
+}
+self.postMessage(/*top*/resize({ width: 0 }).stack);\n`,
+  };
+  const built = await vite8.build(project(files), { app: true, plugins: [mapchain()] });
+  const page = await newPage();
+  await page.goto((await serve(built.dir)).url);
+  expect(originalsOf(await trace(await page.evaluate('stack'), { dir: built.dir }))).toMatchObject([
+    { ...markerAt('resize', files), name: 'resize' },
+    { ...markerAt('top', files), name: null },
+  ]);
+});

@@ -1,3 +1,4 @@
+import type { FindingCode } from '../../verify/types.ts';
 import { CodePane } from './code-pane.ts';
 import { DATA, nameOfPart } from './data.ts';
 import { fill, h } from './dom.ts';
@@ -6,6 +7,7 @@ import { loadMappedFile, type MappedFile } from './mapped-file.ts';
 import { linkTo, type View } from './route.ts';
 import { lastAtMost } from './search.ts';
 
+const UNTRUE_MAP = new Set<FindingCode>(['SHIFTED_MAP', 'WRONG_MAP', 'WRONG_SOURCE', 'EMPTY_MAP', 'WRONG_DEBUG_ID']);
 const NO_MAP = 'This file has no usable map. If its map is kept elsewhere, name that folder with --maps.';
 
 /** The shipped code beside its original. The selection follows the pointer until a click or a key pins it. */
@@ -97,7 +99,8 @@ export class CodeView implements View {
       options.sort((a, b) => (a.text < b.text ? -1 : 1)),
     );
     this.#sources.disabled = parts.length === 0;
-    const finding = [...DATA.verify.faults, ...DATA.verify.warnings].find((each) => each.file === file);
+    const findings = [...DATA.verify.faults, ...DATA.verify.warnings];
+    const finding = findings.find((each) => each.file === file && UNTRUE_MAP.has(each.code));
     this.#problem.hidden = !finding;
     fill(this.#problem, finding && `${finding.code}: ${finding.cause}`);
   }

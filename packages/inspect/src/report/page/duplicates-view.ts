@@ -12,11 +12,18 @@ function cardOfDuplicate({ package: name, extraBytes, copies }: Duplicate): HTML
       'The same lines ship in several files. A shared chunk avoids that, unless the files are workers or separate builds.',
   ];
   const rows = copies.map(({ folder, version, bytes, repeatedBytes, files }) => [
-    h('code', {}, folder),
-    version ?? '–',
-    files.map((file) =>
-      h('div', {}, h('a', { href: linkTo({ view: 'sizes', filter: `${file} node_modules/${name}/` }) }, file)),
-    ),
+    [
+      h('code', {}, folder),
+      version && h('span', { class: 'badge' }, version),
+      ...files.map((file) =>
+        h(
+          'div',
+          { class: 'muted' },
+          'in ',
+          h('a', { href: linkTo({ view: 'sizes', filter: `${file} node_modules/${name}/` }) }, file),
+        ),
+      ),
+    ],
     formatBytes(bytes),
     repeatedBytes > 0 ? formatBytes(repeatedBytes) : '–',
   ]);
@@ -25,7 +32,7 @@ function cardOfDuplicate({ package: name, extraBytes, copies }: Duplicate): HTML
     { class: 'card' },
     h('h3', {}, name, h('span', { class: 'badge warning' }, `${formatBytes(extraBytes)} extra`)),
     h('p', { class: 'muted' }, advice.filter(Boolean).join(' ')),
-    h('div', { class: 'scrolls' }, tableOf(['Folder', 'Version', 'Ships in', 'Size', 'Repeated'], [3, 4], rows)),
+    tableOf(['Copy', 'Size', 'Repeated'], [1, 2], rows),
   );
 }
 

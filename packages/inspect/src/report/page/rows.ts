@@ -5,22 +5,28 @@ import { lastAtMost } from './search.ts';
 const KEYWORD =
   /^\s*(?:async|await|break|case|catch|class|const|continue|default|delete|do|else|export|extends|finally|for|function|if|import|in|instanceof|let|new|of|return|static|super|switch|this|throw|try|typeof|var|void|while|yield)(?![\w$])/;
 
+/** In cells. A row ends at a space if one is this near its end. */
+const LONGEST_WORD = 12;
+
 /** The offsets at which the rows start, when lines are wrapped at `width` cells. */
 export function wrapRows(text: string, width: number): number[] {
   const starts = [0];
-  for (let at = 0, cells = 0; at < text.length; at++) {
+  for (let at = 0, cells = 0, wordStart = 0, wordCells = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
+    if (unit === 13 || (unit >= 0xdc00 && unit <= 0xdfff)) continue;
+    // Tabs, East Asian letters and emoji take up to two cells.
+    const taken = unit === 9 || unit >= 0x1100 ? 2 : 1;
+    cells += taken;
+    wordCells += taken;
     if (unit === 10) {
       starts.push(at + 1);
       cells = 0;
-    } else if (unit !== 13 && (unit < 0xdc00 || unit > 0xdfff)) {
-      // Tabs, East Asian letters and emoji take up to two cells.
-      const taken = unit === 9 || unit >= 0x1100 ? 2 : 1;
-      cells += taken;
-      if (cells <= width) continue;
-      starts.push(at);
-      cells = taken;
+    } else if (cells > width) {
+      const movesWord = wordCells <= Math.min(LONGEST_WORD, width / 2);
+      starts.push(movesWord ? wordStart : at);
+      cells = movesWord ? wordCells : taken;
     }
+    if (unit === 10 || unit === 32) [wordStart, wordCells] = [at + 1, 0];
   }
   return starts;
 }

@@ -7,6 +7,7 @@ export const CODE_STYLES: string = `
 .side h2 { margin-right: 4px; font-size: 13px; font-weight: 600; }
 .side select { flex: 1; width: 0; text-overflow: ellipsis; }
 .side input { width: 104px; }
+.side select:disabled { visibility: hidden; }
 .code footer { display: flex; grid-area: 3 / 1 / auto / -1; align-items: center; gap: 16px; height: 40px; font-size: 13px; white-space: nowrap; }
 .code output { flex: 1; overflow: hidden; font: 12.5px var(--mono); text-overflow: ellipsis; }
 

@@ -9,9 +9,9 @@ export const TABLE_STYLES: string = `
 .finding { box-shadow: inset 3px 0 var(--level); }
 .finding code { margin-left: auto; font-weight: 400; }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr)); align-items: start; gap: 12px; }
-.scrolls { margin: 6px 0 -8px; overflow-x: auto; }
-.scrolls table { min-width: 720px; table-layout: fixed; }
-.scrolls th:is(:nth-child(2), .figure) { width: 96px; }
+article table { margin: 6px 0 -8px; }
+article .figure { width: 80px; }
+td .badge { --level: var(--muted); margin-left: 8px; }
 table { width: 100%; border-collapse: collapse; }
 th { color: var(--muted); font-size: 12px; font-weight: 500; text-align: left; white-space: nowrap; }
 th, td { padding: 7px 0; vertical-align: baseline; }

@@ -84,7 +84,7 @@ describe('the page', () => {
   test('keeps names and sources as text', async () => {
     const markup = `</script><!--<script><img src=x onerror="document.title='ran'">&amp;$&`;
     const [file, source] = ["a&b='#1%'.js", `../node_modules/<i>&lt;/<img src=x onerror=alert(1)>.js`];
-    const code = `say(${JSON.stringify(markup)})\n//# sourceMappingURL=<b>gone</b>.map`;
+    const code = `say(${JSON.stringify(markup)})\n//# sourceMappingURL=</script><b>gone</b>.map`;
     const files = [file, 'b.js'].map((name) => mapped(name, code, { [source]: markup }, [[1, 0, source, 1, 0]]));
     const { page } = await openReport(distOf(Object.assign({ 'dist/__proto__': 'x' }, ...files)), '', {
       bypassCSP: true,
@@ -99,7 +99,7 @@ describe('the page', () => {
     await tabTo(page, 'Duplicates');
     expect(await page.locator('td code').textContent()).toBe('node_modules/<i>&lt;');
     await tabTo(page, 'Checks');
-    await page.locator('.finding', { hasText: '<b>gone</b>.map' }).first().waitFor();
+    await page.locator('.finding', { hasText: '</script><b>gone</b>.map' }).first().waitFor();
     expect(await page.locator('img, b, i').count()).toBe(0);
     expect([await page.title(), page.problems]).toEqual(['dist · mapchain report', []]);
   });

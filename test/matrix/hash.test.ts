@@ -299,6 +299,21 @@ describe.each(bundlers)('hash() on $name alone', (host) => {
     expectExactNames(built, [built.name(/bin$/)]);
   });
 
+  test.each([...formats, 'umd', 'iife'])("has an asset's URL follow in format %s", async (format) => {
+    const asset = {
+      name: 'asset',
+      transform(_code, id) {
+        if (!id.endsWith('main.js')) return null;
+        const reference = this.emitFile({ type: 'asset', name: 'logo.bin', source: binary(1) });
+        return `console.log(import.meta.ROLLUP_FILE_URL_${reference});`;
+      },
+    };
+    const plugins = [hash(), asset, lateEdit(/bin$/, () => binary(2))];
+    const built = await host.build(project(chain), { plugins, output: { format } });
+    expect(built.text('main.js')).toContain(`assets/logo-${digest(binary(2)).slice(0, 12)}.bin`);
+    expectTrueNames(built);
+  });
+
   test('gives entries a hash when html() injects them, unless the user named them', async () => {
     const root = project(chain);
     const built = await host.build(root, { plugins: [hash(), html()] });

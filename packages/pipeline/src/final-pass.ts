@@ -1,5 +1,6 @@
 import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
+import { quoteImports } from './hosts/quote-imports.ts';
 import { readBundle } from './hosts/read-bundle.ts';
 import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
 import { UnmappedCode } from './hosts/unmapped-code.ts';
@@ -105,7 +106,7 @@ export class FinalPass {
   ): Promise<RenderResult | null> {
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (result && this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
-    return result;
+    return result && quoteImports(this.host, chunk, result);
   }
 
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {

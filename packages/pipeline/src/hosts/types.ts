@@ -74,6 +74,7 @@ export interface RenderedChunk {
   name: string;
   isEntry: boolean;
   imports: string[];
+  dynamicImports: string[];
   exports: string[];
   moduleIds: string[];
   modules: Record<string, { code: string | null }>;

@@ -113,8 +113,10 @@ describe.each(hosts)('a late edit on $name', (host) => {
       update(chunk, bundle[`${chunk.fileName}.map`], edit);
       chunk.code = edit.toString();
     });
-    const built = await host.build(project(scripts), { plugins: [mapchain(), banner] });
+    // Without a minifier, Rollup 5 has scopes that could go stale.
+    const built = await host.build(project(scripts), { plugins: [mapchain({ minify: host !== rollup5 }), banner] });
     expect(built.text(/lazy.*js$/)).toMatch(/^\/\/ one/);
+    expect(built.map(/lazy.*js$/)).not.toHaveProperty('ranges');
     await expectModes(built, () => 'linked');
   });
 });

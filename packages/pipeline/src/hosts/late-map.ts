@@ -1,5 +1,6 @@
 // By `generateBundle` a chunk has its map twice: as `chunk.map`, and as the asset or comment that gets written. A
 // plugin that edits the chunk there may update either one, and the hosts never copy one to the other.
+import { isDeepStrictEqual } from 'node:util';
 import {
   type DecodedMappings,
   findSegment,
@@ -62,6 +63,9 @@ export function newerMap(host: HostOutput, chunk: HostChunk, written: MapDraft):
   // When Vite rewrites a chunk's preloads, it does not find a map that `sourcemapFileNames` has named.
   const own = mayBeSet(host) || (host.vite && host.options['sourcemapFileNames']) ? chunk.map : null;
   if (!own || own.mappings === written.mappings) return written;
+  // Whoever changed the mappings has left Rollup 5's positions of scopes as they were.
+  if (own.ranges !== undefined && isDeepStrictEqual(own.ranges, written.fields.ranges))
+    written.setMappings(written.mappings);
   let map: SourceMap;
   try {
     map = parseMap(own);

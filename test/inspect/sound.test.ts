@@ -9,7 +9,7 @@ import { verify } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
 import webpack from 'webpack';
 import { binary, rollupApp, viteApp } from '../support/hashed-app.ts';
-import { bundlers, hosts, rollup4, vite8, vites } from '../support/hosts.ts';
+import { bundlers, hosts, rolldown, rollup4, rollup5, vite8, vites } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
 /** Compiled to ES5, with private fields, with mangled properties, and plain. */
@@ -76,6 +76,22 @@ describe('builds without mapchain', () => {
 });
 
 describe('builds with mapchain', () => {
+  const fields = ['name', 'street', 'city', 'country', 'phone', 'email', 'company', 'title'];
+  const form = fields
+    .map((name) => `export const ${name}Of = (form) => form.${name}.concat('😀', 'no ${name}');\n`)
+    .join('');
+  const TEXTS = {
+    'a byte-order mark and CRLF': `\uFEFF${form.replaceAll('\n', '\r\n')}`,
+    'a line separator in a string': `export const gap = 'a\u2028b\u2029';\n${form}`,
+    'a lone carriage return': `// Old Mac\r\r${form}`,
+  };
+  describe.each(Object.keys(TEXTS))('an original with %s', (name) => {
+    test.each([rollup5, rolldown, vite8])('on %s', async (host) => {
+      const { dir } = await host.build(project({ 'src/main.js': TEXTS[name] }), { plugins: [verified()] });
+      await expectSound(dir, { probes: 20, least: 0.85 });
+    });
+  });
+
   test.each(hosts)('published packages, on %s', async (host) => {
     await expectSound((await host.build(project(PACKAGES), { plugins: [verified()] })).dir, { least: 0.93 });
   });

@@ -8,7 +8,7 @@ import mapchain from 'mapchain';
 import { trace } from 'mapchain/inspect';
 import { expect, test } from 'vitest';
 import { newPage, serve } from '../support/browser.ts';
-import { hosts, vite8 } from '../support/hosts.ts';
+import { hosts, rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 import { EXPECTED, markerAt, originalsOf, SHOP } from './shop.ts';
 
@@ -82,4 +82,17 @@ self.postMessage(/*top*/resize({ width: 0 }).stack);\n`,
     { ...markerAt('resize', files), name: 'resize' },
     { ...markerAt('top', files), name: null },
   ]);
+});
+
+test.each([rollup4, rolldown])('%s and Node may disagree on whether U+2028 ends a line', async (host) => {
+  const main = `globalThis.gap = \`a\u2028b\`;
+export function first() {}
+function checkout() {
+  throw Error('closed');
+}
+globalThis.shop = { checkout };\n`;
+  const { dir } = await host.build(project({ 'src/main.js': main }), { output: { sourcemap: true } });
+  const { frames, codeFrame } = await trace(crashOf(dir), { dir });
+  expect(frames[codeFrame.frame].original).toMatchObject({ name: 'checkout', column: 9 });
+  expect(codeFrame.text).toMatch(/^> \d \| {3}throw Error/m);
 });

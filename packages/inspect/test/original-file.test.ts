@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { Lines } from '../src/build/lines.ts';
 import { OriginalFile } from '../src/trace/original-file.ts';
 
 function nameAtHere(file, text) {
   const lines = text.slice(0, text.indexOf('HERE')).split('\n');
-  return new OriginalFile(file, text).functionAt(lines.length - 1, lines.at(-1).length);
+  return new OriginalFile(file, new Lines(text)).functionAt(lines.length - 1, lines.at(-1).length);
 }
 
 const filler = 'function filler() {\n  return 1;\n}\n'.repeat(2000);

@@ -1,11 +1,18 @@
+export function hasRareBreak(text: string): boolean {
+  return text.includes('\u2028') || text.includes('\u2029') || (text.includes('\r') && /\r(?!\n)/.test(text));
+}
+
 /** A text, with the offsets at which its lines start. Lines count from 0. */
 export class Lines {
   readonly text: string;
   readonly starts: number[] = [0];
 
-  constructor(text: string) {
+  /** With `'all'`, lines end wherever they do in JavaScript, and not only at `\n`. */
+  constructor(text: string, breaks: 'newline' | 'all' = 'newline') {
     this.text = text;
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+    if (breaks === 'all')
+      for (const { index } of text.matchAll(/[\n\u2028\u2029]|\r(?!\n)/g)) this.starts.push(index + 1);
+    else for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
   }
 
   /** The offset of a line's end, before its `\n`. The line must exist. */
@@ -17,6 +24,12 @@ export class Lines {
   offset(line: number, column: number): number | undefined {
     const start = this.starts[line];
     return start !== undefined && start + column <= this.end(line) ? start + column : undefined;
+  }
+
+  /** The line and the column of an offset. */
+  position(offset: number): [line: number, column: number] {
+    const line = this.starts.findLastIndex((start) => start <= offset);
+    return [line, offset - this.starts[line]!];
   }
 
   line(line: number): string | undefined {

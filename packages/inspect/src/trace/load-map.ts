@@ -15,6 +15,8 @@ import type { Reason } from './types.ts';
 export interface LoadedMap extends OpenMap {
   /** By source index, for those that a frame has landed in. */
   originals: Map<number, OriginalFile>;
+  /** The script's lines as the map counts them, if the script has breaks that an engine may count otherwise. */
+  lines?: Lines | null;
 }
 
 export interface LoadedScript {
@@ -60,7 +62,7 @@ function load(cache: MapCache, found: FoundMap, code?: Lines, debugId?: string):
 }
 
 function loadCode(cache: MapCache, script: BuildFile): Lines {
-  const read = (): LoadedScript => ({ code: new Lines(decodeText(script.read())) });
+  const read = (): LoadedScript => ({ code: new Lines(decodeText(script.read()), 'all') });
   return (cache.get(keyOf('script', script), read, weigh) as LoadedScript).code;
 }
 

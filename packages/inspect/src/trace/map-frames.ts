@@ -1,9 +1,10 @@
 import { findSegment } from '@mapchain/core';
-import type { Lines } from '../build/lines.ts';
+import { generatedLines, originalLines } from '../build/fit-lines.ts';
+import { hasRareBreak, type Lines } from '../build/lines.ts';
 import type { FoundFrame } from './find-frames.ts';
 import type { Loaded, LoadedMap } from './load-map.ts';
 import { OriginalFile } from './original-file.ts';
-import type { Frame, Reason } from './types.ts';
+import type { Frame, GeneratedPosition, Reason } from './types.ts';
 
 export interface MappedFrame {
   frame: Frame;
@@ -23,9 +24,15 @@ function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined 
   return undefined;
 }
 
-async function mapFrame({ generated }: FoundFrame, map: LoadedMap): Promise<MappedFrame> {
-  // Engines count lines and columns from 1, and maps from 0.
-  const at = findSegment(map.table, generated.line - 1, generated.column! - 1);
+/** Engines count lines and columns from 1, and maps from 0. The two may also disagree on where a line ends. */
+function positionInMap({ line, column }: GeneratedPosition, map: LoadedMap, code?: Lines): [number, number] {
+  if (code && map.lines === undefined)
+    map.lines = hasRareBreak(code.text) ? generatedLines(code.text, map.table) : null;
+  return code && map.lines ? map.lines.position(code.offset(line - 1, column! - 1)!) : [line - 1, column! - 1];
+}
+
+async function mapFrame({ generated }: FoundFrame, map: LoadedMap, code?: Lines): Promise<MappedFrame> {
+  const at = findSegment(map.table, ...positionInMap(generated, map, code));
   const [index = -1, line = 0, column = 0] = at === -1 ? [] : map.table.segments.subarray(at + 1, at + 4);
   const source = map.sources[index];
   if (!source) {
@@ -33,7 +40,7 @@ async function mapFrame({ generated }: FoundFrame, map: LoadedMap): Promise<Mapp
     return { frame: { generated, reason: { code: 'UNMAPPED', message } } };
   }
   if (source.text !== undefined && !map.originals.has(index)) {
-    map.originals.set(index, new OriginalFile(source.label, source.text));
+    map.originals.set(index, new OriginalFile(source.label, originalLines(map, index)));
   }
   const file = map.originals.get(index);
   const name = await file?.functionAt(line, column);
@@ -48,7 +55,9 @@ export async function mapFrames(frames: readonly FoundFrame[], loaded: Loaded): 
   const mapped: MappedFrame[] = [];
   for (const frame of frames) {
     const isUsable = 'map' in loaded && !reason;
-    mapped.push(isUsable ? await mapFrame(frame, loaded.map) : { frame: { generated: frame.generated, reason } });
+    mapped.push(
+      isUsable ? await mapFrame(frame, loaded.map, loaded.code) : { frame: { generated: frame.generated, reason } },
+    );
   }
   return mapped;
 }

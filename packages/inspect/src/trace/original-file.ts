@@ -1,4 +1,4 @@
-import { Lines } from '../build/lines.ts';
+import type { Lines } from '../build/lines.ts';
 import { type FunctionRange, functionRanges } from './function-ranges.ts';
 
 type Lang = 'jsx' | 'ts' | 'tsx';
@@ -15,9 +15,9 @@ export class OriginalFile {
   /** By the part of the text that was parsed. `undefined` for a part that does not parse. */
   readonly #ranges = new Map<string, FunctionRange[] | undefined>();
 
-  constructor(name: string, text: string) {
+  constructor(name: string, lines: Lines) {
     this.#path = name.replace(/\?.*/, '');
-    this.lines = new Lines(text.replace(/^\uFEFF/, ''));
+    this.lines = lines;
   }
 
   /** For a line and a column that start at 0. `null` at the top level; `undefined` when the text cannot tell. */

@@ -1,7 +1,7 @@
 import { readJson, validateMap } from '@mapchain/core';
 import { sameId } from '../build/debug-id.ts';
 import { findMap, type FoundMap, isRelativeUrl, type MapSearch } from '../build/find-map.ts';
-import { Lines } from '../build/lines.ts';
+import { generatedLines } from '../build/fit-lines.ts';
 import { isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -121,7 +121,7 @@ export function checkMap(
   if (!found || !map) return { found };
   checkDebugId(inspection, file, code, search.debugId, map);
 
-  const lines = new Lines(code);
+  const lines = generatedLines(code, map.table);
   const isCss = isStyleSheet(file.name);
   const followed = followProbes(lines, probes, map, isCss);
   const counts = { probes: 0, exact: 0, unmapped: 0, coarse: 0, generated: 0, withoutText: 0 };

@@ -1,5 +1,6 @@
 import { findSegment } from '@mapchain/core';
-import { Lines } from '../build/lines.ts';
+import { originalLines } from '../build/fit-lines.ts';
+import type { Lines } from '../build/lines.ts';
 import type { OpenMap } from '../build/open-map.ts';
 import { repeats } from './check-alignment.ts';
 import type { Probe } from './scan-code.ts';
@@ -114,9 +115,8 @@ export function followProbes(code: Lines, probes: readonly Probe[], map: OpenMap
     const at = findSegment(table, generatedLine, offset - code.starts[generatedLine]!);
     const source = at === -1 ? -1 : table.segments[at + 1]!;
     if (source === -1) return { offset, text, outcome: 'unmapped', source, line: -1 };
-    const content = sources[source]!.text;
     const original =
-      content === undefined ? undefined : (originals[source] ??= new Lines(content.replace(/^\uFEFF/, '')));
+      sources[source]!.text === undefined ? undefined : (originals[source] ??= originalLines(map, source));
     const outcome = original ? outcomeOf(probe, at, original) : 'without-text';
     return { offset, text, outcome, source, line: table.segments[at + 2]! };
   });

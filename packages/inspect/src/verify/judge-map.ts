@@ -23,9 +23,8 @@ const isMiss = ({ outcome }: Followed): boolean => outcome === 'miss';
 const distinct = (probes: readonly Followed[]): number => new Set(probes.map(({ text }) => text)).size;
 
 function example(miss: Followed, code: Lines, map: OpenMap): string {
-  const line = code.starts.findLastIndex((start) => start <= miss.offset);
-  const from = `${line + 1}:${miss.offset - code.starts[line]! + 1}`;
-  return `"${miss.text}" at ${from} leads to other text, on line ${miss.line + 1} of ${map.sources[miss.source]!.label}`;
+  const [line, column] = code.position(miss.offset);
+  return `"${miss.text}" at ${line + 1}:${column + 1} leads to other text, on line ${miss.line + 1} of ${map.sources[miss.source]!.label}`;
 }
 
 /** The misses in the worst stretch of probes, if it is bad enough. */

@@ -91,6 +91,9 @@ export function watchEdits(): EditWatcher {
 
   return {
     hostHooks: {
+      apply: 'build',
+      // A hook's filter may keep the new text from the plugin that edited the old.
+      watchChange: (id: string) => void ofModules.delete(id),
       options: { order: 'post', handler: ({ plugins }: OutputOptions) => observeHooks(plugins, observer) },
     },
     join({ host }) {

@@ -1,7 +1,7 @@
 // Maps that must not be followed, what the user hears of them, and the options.
 import fs from 'node:fs';
 import path from 'node:path';
-import { upstream } from 'mapchain';
+import mapchain, { upstream } from 'mapchain';
 import MagicString, { Bundle } from 'magic-string';
 import { describe, expect, test } from 'vitest';
 import { serve } from '../support/browser.ts';
@@ -18,7 +18,7 @@ import {
   withMap,
 } from '../support/compiled.ts';
 import { expectExactMaps } from '../support/expect-maps.ts';
-import { hosts, rollup4 } from '../support/hosts.ts';
+import { hosts, rollup4, vite8 } from '../support/hosts.ts';
 import { originOf } from '../support/probes.js';
 import { project } from '../support/project.ts';
 
@@ -136,6 +136,19 @@ describe('on any host', () => {
   test('follows index maps that are nested 16 deep', async () => {
     const root = project(appFiles({ deep: (lib) => mapText(json(nested(lib.map, 16)))(lib) }));
     await expectMark(shipped(await build(rollup4, root)), 'deep', 'node_modules/deep/src/index.ts');
+  });
+
+  test('keeps the map of a style sheet whose every word a preprocessor made', async () => {
+    const scss =
+      '@each $name in top, left, right, bottom, width, height, margin, padding {\n  .no-#{$name} { #{$name}: 0; }\n}';
+    const { css, sourceMap } = (await import('sass')).compileString(scss, { sourceMap: true });
+    const root = project({
+      'src/main.js': "import './made.css';",
+      'src/made.css': `${css}\n/*# sourceMappingURL=${base64({ ...sourceMap, sources: ['made.scss'] })} */`,
+      'src/made.scss': scss,
+    });
+    const built = await vite8.build(root, { plugins: [mapchain()] });
+    expect(built.map(/\.css$/).sources).toEqual(['../../src/made.scss']);
   });
 
   test('ends a loop at the last file before it closes', async () => {

@@ -36,7 +36,7 @@ function segmentAfterIndent(node: SourceNode, { table }: SourceLink, line: numbe
   return first;
 }
 
-/** The state of one composition. A class, so that the engine optimises `trace` once for all of a build's maps. */
+/** The state of one composition. A class, so that the engine optimises its loop once for all of a build's maps. */
 class Composer {
   readonly sources = new SourceList();
   readonly names = new Map<string, number>();
@@ -52,8 +52,19 @@ class Composer {
     this.#ownIndexes = new Int32Array(ownNames.length).fill(-1);
   }
 
+  traceAll(segments: Int32Array, lines: readonly number[], tops: readonly Visit[]): void {
+    for (let line = 0, at = 0; line + 1 < lines.length; line++) {
+      this.writer.startLine(line);
+      for (const end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
+        const source = segments[at + 1]!;
+        if (source === -1) this.writer.addUnmapped(segments[at]!);
+        else this.#trace(segments[at]!, tops[source]!, segments[at + 2]!, segments[at + 3]!, segments[at + 4]!);
+      }
+    }
+  }
+
   /** Writes the segment for a generated column that leads to this line and column of `top`. */
-  trace(generated: number, top: Visit, topLine: number, topColumn: number, topName: number): void {
+  #trace(generated: number, top: Visit, topLine: number, topColumn: number, topName: number): void {
     let visit = top;
     let line = topLine;
     let column = topColumn;
@@ -110,14 +121,7 @@ export function composeMap(draft: MapDraft, nodes: readonly SourceNode[], nameOf
   const { segments, lines } = readMappings({ mappings, sources: fields.sources, names: fields.names });
   const composer = new Composer(fields.names, nameOf, mappings.length);
 
-  for (let line = 0, at = 0; line + 1 < lines.length; line++) {
-    composer.writer.startLine(line);
-    for (const end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
-      const source = segments[at + 1]!;
-      if (source === -1) composer.writer.addUnmapped(segments[at]!);
-      else composer.trace(segments[at]!, tops[source]!, segments[at + 2]!, segments[at + 3]!, segments[at + 4]!);
-    }
-  }
+  composer.traceAll(segments, lines, tops);
 
   const { sources, sourcesContent, ignoreList } = composer.sources.toFields();
   draft.setMappings(composer.writer.toString());

@@ -1,7 +1,9 @@
 // The codec libraries read any string as mappings, without complaint. This reader checks each segment against
 // ECMA-426 as it goes, and keeps the sound ones in one flat array, which is quick to search and costs the garbage
 // collector nothing.
+import { COMMA, DIGITS, OTHER, SEMICOLON } from './base64.ts';
 import { MapError } from './map-error.ts';
+import { readSoundMappings } from './read-sound-mappings.ts';
 import type { SourceMap } from './types.ts';
 
 /** Numbers to a segment: generated column, source, original line, original column, name. An absent field is -1. */
@@ -19,14 +21,6 @@ export interface MappingTable {
 }
 
 const MAX = 2 ** 31 - 1;
-const [COMMA, SEMICOLON, OTHER] = [64, 65, 66];
-
-const DIGITS = new Uint8Array(128).fill(OTHER);
-for (const [digit, byte] of Buffer.from(
-  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/,;',
-).entries()) {
-  DIGITS[byte] = digit;
-}
 
 function sortLine(segments: Int32Array, start: number, end: number): void {
   const copy = segments.slice(start * STRIDE, end * STRIDE);
@@ -44,12 +38,8 @@ function describe(state: Float64Array, fields: number, sourceCount: number, name
   return `has the ${label} ${state[field]}, which is out of range`;
 }
 
-/** Decodes and checks a map's mappings. It never throws: what follows an unreadable character is left out. */
-export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
-  const { mappings } = map;
+function readWithCare(mappings: string, sourceCount: number, nameCount: number): MappingTable {
   const { length } = mappings;
-  const sourceCount = map.sources.length;
-  const nameCount = map.names.length;
   const state = new Float64Array(STRIDE);
   const lines = [0];
   let segments = new Int32Array((STRIDE * (Math.min(length, 2 ** 24) / 5 + 1)) | 0);
@@ -140,6 +130,20 @@ export function readMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'name
   return { segments: segments.subarray(0, count * STRIDE), lines, flaw, isUsable: lost <= count / 10 };
 }
 
+/** Decodes and checks a map's mappings. It never throws: what follows an unreadable character is left out. */
+export function readMappings({
+  mappings,
+  sources,
+  names,
+}: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
+  // A mapped segment takes as many characters as it has numbers here, or more.
+  const segments = new Int32Array(mappings.length + 16 * STRIDE);
+  const lines = [0];
+  const size = readSoundMappings(Buffer.from(`${mappings};`), sources.length, names.length, segments, lines);
+  if (size === -1) return readWithCare(mappings, sources.length, names.length);
+  return { segments: segments.subarray(0, size), lines, flaw: undefined, isUsable: true };
+}
+
 /** Like `readMappings`, but throws a `MapError` for mappings that are not usable. */
 export function readUsableMappings(map: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
   const table = readMappings(map);
@@ -158,7 +162,9 @@ export function findSegment({ segments, lines }: MappingTable, line: number, col
     if (segments[middle * STRIDE]! <= column) low = middle + 1;
     else high = middle;
   }
+  if (low === first) return -1;
+  let at = (low - 1) * STRIDE;
   // Of several segments at one column, readers take the first.
-  while (low - 1 > first && segments[(low - 2) * STRIDE] === segments[(low - 1) * STRIDE]) low--;
-  return low === first ? -1 : (low - 1) * STRIDE;
+  while (at > first * STRIDE && segments[at - STRIDE] === segments[at]) at -= STRIDE;
+  return at;
 }

@@ -1,14 +1,16 @@
 // Encodes segments as they come. The codec library wants an array for each segment first, and for the million
 // segments of a large build, making and collecting those costs several times as much as the encoding.
 
-const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
+import { CHARACTERS } from './base64.ts';
+
+const DIGITS = CHARACTERS;
 const [COMMA, SEMICOLON] = [44, 59];
 /** Five numbers of seven digits, and a comma. */
 const LONGEST_SEGMENT = 36;
 
 function writeNumber(bytes: Uint8Array, start: number, number: number): number {
   let at = start;
-  let rest = number < 0 ? (-number << 1) | 1 : number << 1;
+  let rest = number < 0 ? ((0 - number) << 1) | 1 : number << 1;
   for (; rest >>> 5 !== 0; rest >>>= 5) bytes[at++] = DIGITS[(rest & 31) | 32]!;
   bytes[at++] = DIGITS[rest]!;
   return at;

@@ -16,6 +16,7 @@ export function relativePath(folder: string, file: string): string {
 
 /** True when `file` is `folder` or lies below it. Symlinks are not resolved. */
 export function isInside(folder: string, file: string): boolean {
+  if (file.startsWith(folder) && file[folder.length] === path.sep && !file.includes('..')) return true;
   const way = path.relative(folder, file);
   return way !== '..' && !way.startsWith(`..${path.sep}`) && !path.isAbsolute(way);
 }

@@ -4,7 +4,6 @@ import { type Bundle, mapFolder } from '@mapchain/pipeline';
 import { FileNode } from './file-node.ts';
 import { Follower } from './follower.ts';
 import type { Problem } from './problems.ts';
-import { readText } from './read-file.ts';
 import type { Scope } from './scope.ts';
 import { SourceNames } from './source-names.ts';
 
@@ -33,7 +32,7 @@ export function chainBundle(bundle: Bundle, scope: Scope, isModule: (id: string)
       }
       const id = path.resolve(folder, source);
       // A compiler's plugin may leave the text out. Any other name could come from a dependency, and is not read.
-      const content = given ?? (scope.selects(id) && isModule(id) ? (readText(id) ?? null) : null);
+      const content = given ?? (isModule(id) ? (follower.read(id) ?? null) : null);
       const node = content === null ? undefined : follower.follow(id, content);
       if (node) modules.add(node);
       if (node?.link) return node;

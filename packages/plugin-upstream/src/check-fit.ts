@@ -18,6 +18,10 @@ const COMMON = new Set(
   return strict this throw true typeof undefined value void while`.split(/\s+/),
 );
 
+/** A style sheet's preprocessor makes words from variables and mixins, so such places say nothing either. */
+const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/i;
+const COMPUTED = /[$@]|#\{/;
+
 export interface Fit {
   hits: number;
   /** The words that the map leads to an original with text. */
@@ -39,7 +43,9 @@ function reaches(node: SourceNode, link: SourceLink, word: string, offset: numbe
   const end = original.lineStarts[segments[at + 2]! + 1] ?? original.content.length;
   const from = start + segments[at + 3]!;
   const to = from + column - segments[at]! + word.length + SLACK;
-  return original.content.slice(Math.max(start, from - SLACK), Math.min(end, to)).includes(word);
+  const near = original.content.slice(Math.max(start, from - SLACK), Math.min(end, to));
+  if (near.includes(word)) return true;
+  return PREPROCESSED.test(original.name ?? '') && COMPUTED.test(near) ? undefined : false;
 }
 
 /** Samples the first `length` characters of the compiled file. The same input always gives the same verdict. */

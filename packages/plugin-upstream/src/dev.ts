@@ -8,7 +8,6 @@ import { Follower } from './follower.ts';
 import { languageOf } from './locate.ts';
 import type { ResolvedOptions } from './options.ts';
 import { keyOf, type Problem, report } from './problems.ts';
-import { readText } from './read-file.ts';
 import { Scope } from './scope.ts';
 import { SourceNames } from './source-names.ts';
 
@@ -50,8 +49,9 @@ export function devWork(given: ResolvedOptions, root: string, log: Log): DevWork
 
   return {
     load(file) {
-      const text = scope.selects(file) ? readText(file) : undefined;
-      const node = text === undefined ? undefined : new Follower(scope).follow(path.resolve(file), text);
+      const follower = new Follower(scope);
+      const text = follower.read(path.resolve(file));
+      const node = text === undefined ? undefined : follower.follow(path.resolve(file), text);
       if (!node || node.isSkipped) return undefined;
       tell(node.problems);
       // The host must not follow the comment again, least of all one that was refused.

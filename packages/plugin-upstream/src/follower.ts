@@ -18,9 +18,9 @@ import { type Fault, type LoadedMap, loadMap } from './load-map.ts';
 import { languageOf } from './locate.ts';
 import { findOriginals, type Original } from './originals.ts';
 import { quote } from './problems.ts';
-import { type FileRead, readInside } from './read-file.ts';
+import { Disk, type FileRead } from './disk.ts';
 import type { Scope } from './scope.ts';
-import { narrowed, realPath, type Territory } from './territory.ts';
+import { narrowed, type Territory } from './territory.ts';
 
 /** The way from a module down to the file in hand. */
 interface Trail {
@@ -48,6 +48,7 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
 export class Follower {
   readonly #scope: Scope;
   readonly #isModule: (id: string) => boolean;
+  readonly #disk = new Disk();
   readonly #nodes = new Map<string, FileNode[]>();
 
   constructor(scope: Scope, isModule: (id: string) => boolean = () => false) {
@@ -65,14 +66,20 @@ export class Follower {
     const known = this.#known(`module:${id}`, text);
     const comment = known ? undefined : findMapComment(text, languageOf(file));
     if (!comment) return known;
-    const real = realPath(file);
-    const likeness = compareWithDisk(real ?? file, text, comment);
+    const entry = this.#disk.find(file);
+    const real = entry?.file;
+    const likeness = entry ? compareWithDisk(this.#disk, entry, text, comment) : 'other';
     // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
     // that it claims to be only if it is that file, or what a plugin loaded for it.
     const isGenuine = likeness === 'same' || (likeness !== 'other' && this.#isModule(id));
     const territory = real && isGenuine ? this.#scope.territoryOf(real) : undefined;
     const trail = { territory, chain: new Set<string>(), depth: 0, hasMoved: likeness === 'moved' };
     return this.#remember(`module:${id}`, this.#open(id, real ?? file, text, comment, trail));
+  }
+
+  /** The text of a module that the options select. */
+  read(file: string): string | undefined {
+    return this.#scope.selects(file) ? this.#disk.text(this.#disk.find(file)) : undefined;
   }
 
   #known(key: string, text: string | undefined): FileNode | undefined {
@@ -104,7 +111,7 @@ export class Follower {
     if (trail.hasMoved) return { code: 'MAP_WRONG', detail: 'a plugin moved its lines and gave no map for that' };
     const folders = trail.territory ? [trail.territory.folder, ...this.#scope.allowed] : this.#scope.allowed;
     const read = (paths: string[]): FileRead => {
-      const found = readInside(paths, folders);
+      const found = this.#disk.readInside(paths, folders);
       if ('text' in found || found.refusal === 'missing') node.inputs.add(found.file);
       return found;
     };

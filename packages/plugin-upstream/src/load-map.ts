@@ -10,7 +10,7 @@ import {
 } from '@mapchain/core';
 import { localPaths } from './locate.ts';
 import { type Problem, quote } from './problems.ts';
-import type { FileRead, Refusal } from './read-file.ts';
+import type { FileRead, Refusal } from './disk.ts';
 
 export type Fault = Pick<Problem, 'code' | 'detail'>;
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, rootedSources } from '@mapchain/core';
+import { isInside, rootedSources, STRIDE } from '@mapchain/core';
 import type { LoadedMap } from './load-map.ts';
 import { foreignName, localPaths } from './locate.ts';
-import type { FileRead } from './read-file.ts';
+import type { FileRead } from './disk.ts';
 
 /** One of a map's sources. */
 export interface Original {
@@ -46,12 +46,21 @@ function findOriginal(loaded: LoadedMap, index: number, source: string, around: 
   return { source, name: isPath ? file! : foreignName(source), isPath, text, isRefused };
 }
 
+function markUsed(segments: Int32Array, used: Uint8Array): void {
+  let left = used.length;
+  for (let at = 1; at < segments.length && left > 0; at += STRIDE) {
+    const source = segments[at]!;
+    if (source === -1 || used[source] === 1) continue;
+    used[source] = 1;
+    left--;
+  }
+}
+
 /** Names the sources that the mappings use and finds their text. Unused and null sources are `undefined`. */
 export function findOriginals(loaded: LoadedMap, around: Surroundings): (Original | undefined)[] {
-  const { segments } = loaded.table;
   const sources = rootedSources(loaded.map);
   const used = new Uint8Array(sources.length);
-  for (let at = 1; at < segments.length; at += 5) if (segments[at] !== -1) used[segments[at]!] = 1;
+  markUsed(loaded.table.segments, used);
   return sources.map((source, index) =>
     source && used[index] ? findOriginal(loaded, index, source, around) : undefined,
   );

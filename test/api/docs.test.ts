@@ -1,0 +1,100 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Built } from '../support/built.ts';
+import { expectSound } from '../support/expect-sound.ts';
+import { project, readFolder } from '../support/project.ts';
+
+const ROOT = path.join(import.meta.dirname, '../..');
+const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
+const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+
+/** The code blocks of a page that start with their file's name, each with the heading above it. */
+function filesIn(page) {
+  const text = read(page);
+  return [...text.matchAll(/```[jt]s\n(\/\/ ([\w.-]+\.[jt]s)\n[^]*?)```/g)].map(({ 1: code, 2: name, index }) => {
+    const heading = [...text.slice(0, index).matchAll(/^#+ (.+)/gm)].at(-1)[1];
+    return { heading, name, code };
+  });
+}
+
+const SOURCES = {
+  'index.html': '<!doctype html><script type="module" src="/src/main.js"></script>',
+  'src/main.js': `/*! A licence */\nglobalThis.pay = function pay(someOrder) {\n  return someOrder.card.number;\n};\n`,
+  'src/index.ts': `export const pay = (someOrder: { card: string }): string => someOrder.card;\n`,
+  'src/layout.php': `<html><head><title><?= $title ?></title></head><body><?php content(); ?></body></html>`,
+  'tsconfig.json': '{ "compilerOptions": { "types": [] }, "include": ["src"] }',
+};
+
+const COMMANDS = {
+  'vite.config.ts': ['vite/bin/vite.js', 'build', '--logLevel', 'warn'],
+  'rollup.config.js': ['rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings'],
+};
+
+function build({ name, code }, more = {}) {
+  const root = project({ ...SOURCES, ...more, [name]: code });
+  const [command, ...args] = COMMANDS[name];
+  const options = { cwd: root, encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production' } };
+  const { status, stderr } = spawnSync(process.execPath, [path.join(ROOT, 'test/node_modules', command), ...args], options);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return root;
+}
+
+const recipe = (heading) => filesIn('docs/recipes.md').filter((file) => file.heading.startsWith(heading));
+
+describe('the configs in the README and the recipes', () => {
+  const configs = ['README.md', 'docs/recipes.md'].flatMap(filesIn).filter(({ name }) => name in COMMANDS);
+
+  test.each(configs)('$heading: $name makes a sound, minified build', async (config) => {
+    const root = build(config);
+    const built = new Built(path.join(root, /dir: '(public[^']*)'/.exec(config.code)?.[1] ?? 'dist'));
+    const { files } = await expectSound(built, fs.existsSync(path.join(root, 'maps')) ? [path.join(root, 'maps')] : []);
+    expect(files.map(({ file }) => file).sort()).toEqual(built.scripts);
+    for (const name of built.scripts) expect(built.text(name)).toMatch(/\b\w\.card\b/);
+  });
+
+  test('the error tracker traces a stack with private maps', () => {
+    const [config, tracker] = recipe('A production app');
+    const root = build(config, { [tracker.name]: tracker.code });
+    const program = `import { describe } from './${tracker.name}';
+      globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };
+      await import('./dist/${new Built(path.join(root, 'dist')).name(/\.js$/)}');
+      try { pay({}); } catch (error) { console.log(await describe(error.stack)); }`;
+    const printed = String(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root }));
+    expect(printed).toMatch(/pay \(src\/main\.js:3:25\)[^]*return someOrder\.card\.number;/);
+  });
+
+  test("the server's layout keeps its markup and gets the tags", () => {
+    const layout = fs.readFileSync(path.join(build(recipe('A server')[0]), 'views/layout.php'), 'utf8');
+    expect(layout).toMatch(/<\?= \$title \?>[^]*src="\/build\/main-[\da-f]{12}\.js"[^>]* integrity="sha384-/);
+  });
+
+  test('the CI cache is where the recipe says', () => {
+    expect(readFolder(path.join(build(recipe('Caching')[0]), '.cache/mapchain')).size).toBeGreaterThan(0);
+  });
+});
+
+test.each(PAGES)('every link in %s leads somewhere', (page) => {
+  const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+  const links = [...read(page).replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\((?!https?:)([^)]+)\)/g)];
+  const isBroken = ([, link]) => {
+    const [name, anchor] = link.split('#');
+    const target = name ? path.join(path.dirname(page), name) : page;
+    if (!fs.existsSync(path.join(ROOT, target))) return true;
+    return anchor && ![...read(target).matchAll(/^#+ (.+)/gm)].some(([, heading]) => slug(heading) === anchor);
+  };
+  expect(links.filter(isBroken).map(([, link]) => link)).toEqual([]);
+});
+
+test('the docs list every message code', () => {
+  const sources = fs
+    .readdirSync(path.join(ROOT, 'packages'))
+    .flatMap((name) => [...readFolder(path.join(ROOT, 'packages', name, 'src')).values()]);
+  const codes = new Set(sources.join('\n').match(/(?<=')(?!_)[A-Z]+(?:_[A-Z]+)+(?=')/g));
+  const docs = PAGES.map(read).join('\n');
+  expect(codes.size).toBeGreaterThan(40);
+  expect([...codes].filter((code) => !code.startsWith('ERR_') && !docs.includes(`\`${code}\``))).toEqual([]);
+});

@@ -38,7 +38,11 @@ function build({ name, code }, more = {}) {
   const root = project({ ...SOURCES, ...more, [name]: code });
   const [command, ...args] = COMMANDS[name];
   const options = { cwd: root, encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production' } };
-  const { status, stderr } = spawnSync(process.execPath, [path.join(ROOT, 'test/node_modules', command), ...args], options);
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [path.join(ROOT, 'test/node_modules', command), ...args],
+    options,
+  );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return root;
 }
@@ -78,8 +82,16 @@ describe('the configs in the README and the recipes', () => {
 });
 
 test.each(PAGES)('every link in %s leads somewhere', (page) => {
-  const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
-  const links = [...read(page).replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\((?!https?:)([^)]+)\)/g)];
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const links = [
+    ...read(page)
+      .replace(/```[^]*?```|`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)]+)\)/g),
+  ];
   const isBroken = ([, link]) => {
     const [name, anchor] = link.split('#');
     const target = name ? path.join(path.dirname(page), name) : page;

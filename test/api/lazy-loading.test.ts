@@ -4,7 +4,18 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from '../support/project.ts';
 
-const HEAVY = ['oxc-minify', 'oxc-parser', 'terser', 'esbuild', '@swc/core', 'uglify-js', 'lightningcss', 'postcss', 'parse5', 'tinypool'];
+const HEAVY = [
+  'oxc-minify',
+  'oxc-parser',
+  'terser',
+  'esbuild',
+  '@swc/core',
+  'uglify-js',
+  'lightningcss',
+  'postcss',
+  'parse5',
+  'tinypool',
+];
 
 // Notes every module that Node resolves for an import. Those that are required show in `require.cache`.
 const HOOKS = `import { appendFileSync } from 'node:fs';

@@ -29,7 +29,7 @@ async function expectGreeter(built, name) {
 /** The exports of a script that is not an ES module, under a loader for each such format. */
 function exportsOf(code) {
   const exports = {};
-  const define = (...args) => Object.assign(exports, args.at(-1)(exports));
+  const define = (names, factory) => factory(...names.map((name) => (name === 'exports' ? exports : undefined)));
   const register = (...args) =>
     args
       .at(-1)((name, value) => (exports[name] = value), {})

@@ -56,6 +56,7 @@ describe.each([rollup4, vite8])("another plugin's map on $name", (host) => {
   test.each([
     ['JSON', (map) => JSON.stringify(map).slice(0, -9)],
     ['sources', json(() => ({ sources: 'widget.js' }))],
+    ['mappings', json(() => ({ mappings: null }))],
     ['no base64 digit', json(() => ({ mappings: 'AA!A' }))],
   ])('is reported and kept as it is when it is beyond repair: %s', async (cause, spoil) => {
     let text;
@@ -124,7 +125,7 @@ describe.each(hosts)('a late edit on $name', (host) => {
 describe.each(hosts)("the host's own options on $name", (host) => {
   const files = {
     ...scripts,
-    'src/main.js': `export { noop } from 'rxjs';\n${scripts['src/main.js']}`,
+    'src/main.js': `export { noop } from 'rxjs/internal/util/noop';\n${scripts['src/main.js']}`,
   };
   const build = (output, options) => host.build(project(files), { plugins: [upstream(), sourcemaps(options)], output });
 
@@ -237,8 +238,8 @@ describe("Rollup 5's scopes and ranges", () => {
   test.each([
     ['a shorter hash', () => hash({ length: 6 })],
     ['columns: false', () => sourcemaps({ columns: false })],
-    ['exclude', () => sourcemaps({ exclude: /rxjs/ }), `export { noop } from 'rxjs';\n`],
-    ["a dependency's map", () => upstream(), `export { noop } from 'rxjs';\n`],
+    ['exclude', () => sourcemaps({ exclude: /rxjs/ }), `export { noop } from 'rxjs/internal/util/noop';\n`],
+    ["a dependency's map", () => upstream(), `export { noop } from 'rxjs/internal/util/noop';\n`],
   ])('are dropped, not left stale, after %s', async (what, plugin, head = '') => {
     const built = await build([plugin()], { 'src/main.js': head + files['src/main.js'] });
     expect(scopesOf(built)).toMatchObject({ scopes: undefined, ranges: undefined });

@@ -13,6 +13,8 @@ function asItIs(json: string, trustsMappings: boolean): MapDraft | undefined {
   try {
     const draft = new MapDraft(json);
     const map = draft.toObject();
+    // A draft shows missing mappings as empty ones.
+    if (map.mappings === '') return undefined;
     const isTrusted = trustsMappings && typeof map.mappings === 'string';
     return validateMap(isTrusted ? { ...map, mappings: '' } : map).length === 0 ? draft : undefined;
   } catch {

@@ -18,7 +18,7 @@ import {
   withMap,
 } from '../support/compiled.ts';
 import { expectExactMaps } from '../support/expect-maps.ts';
-import { hosts, rollup4, vite8 } from '../support/hosts.ts';
+import { hosts, rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { originOf } from '../support/probes.js';
 import { project } from '../support/project.ts';
 
@@ -109,13 +109,15 @@ describe.each(hosts)('%s', (host) => {
     const names = ['consumed', 'true', 'skipped', 'removed', 'false', 'excluded', 'other'];
     const root = project(appFiles(Object.fromEntries(names.map((name) => [name, withMap]))));
     const answers = { consumed: 'consume', true: true, skipped: 'skip', removed: 'remove', false: false };
-    const calls = [];
+    const calls = new Set();
     const built = await build(host, root, {
       include: /node_modules\/(?!other)/,
       exclude: 'node_modules/excluded/**',
-      filter: (url, file) => (calls.push([url, file]), answers[file.split(path.sep).at(-3)]),
+      filter: (url, file) => (calls.add(`${url} ${file}`), answers[file.split(path.sep).at(-3)]),
     });
-    expect(calls).toEqual(names.slice(0, 5).map((name) => ['index.js.map', path.join(root, compiledFile(name))]));
+    expect(calls).toEqual(
+      new Set(names.slice(0, 5).map((name) => `index.js.map ${path.join(root, compiledFile(name))}`)),
+    );
     for (const name of names.slice(0, 2)) await expectMark(shipped(built), name, `node_modules/${name}/src/index.ts`);
     for (const name of names.slice(2)) await expectMark(shipped(built), name, compiledFile(name));
     const { sources, sourcesContent } = built.map('main.js');
@@ -211,6 +213,8 @@ describe('on any host', () => {
     expect(() => upstream({ problem: 'each' })).toThrow(/"problem".*"problems"/);
     expect(() => upstream({ missingSources: 'kep' })).toThrow(/"missingSources".*keep/);
     const root = project(appFiles({ a: withMap }));
-    await expect(build(rollup4, root, { filter: () => 'follow' })).rejects.toThrow(/"filter" returned "follow"/);
+    for (const host of [rollup4, rolldown]) {
+      await expect(build(host, root, { filter: () => 'follow' })).rejects.toThrow(/"filter" returned "follow"/);
+    }
   });
 });

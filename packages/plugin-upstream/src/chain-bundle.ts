@@ -2,20 +2,18 @@ import path from 'node:path';
 import { composeMap, hasScheme, relativePath, rootedSources, SourceNode } from '@mapchain/core';
 import { type Bundle, mapFolder } from '@mapchain/pipeline';
 import { FileNode } from './file-node.ts';
-import { Follower } from './follower.ts';
+import type { Follower } from './follower.ts';
 import type { Problem } from './problems.ts';
-import type { Scope } from './scope.ts';
 import { SourceNames } from './source-names.ts';
 
 export interface Findings {
   problems: Problem[];
   /** The paths that were read or looked for. */
-  inputs: Set<string>;
+  inputs: string[];
 }
 
 /** Leads the bundle's maps on to the originals behind their sources. */
-export function chainBundle(bundle: Bundle, scope: Scope, isModule: (id: string) => boolean): Findings {
-  const follower = new Follower(scope, isModule);
+export function chainBundle(bundle: Bundle, follower: Follower): Findings {
   const maps = bundle.files.flatMap((file) =>
     file.map ? { data: file.map.data, folder: mapFolder(bundle, file) } : [],
   );
@@ -31,8 +29,8 @@ export function chainBundle(bundle: Bundle, scope: Scope, isModule: (id: string)
         return new SourceNode(source, given);
       }
       const id = path.resolve(folder, source);
-      // A compiler's plugin may leave the text out. Any other name could come from a dependency, and is not read.
-      const content = given ?? (isModule(id) ? (follower.read(id) ?? null) : null);
+      // A compiler's plugin may leave the text out.
+      const content = given ?? follower.readModule(id) ?? null;
       const node = content === null ? undefined : follower.follow(id, content);
       if (node) modules.add(node);
       if (node?.link) return node;
@@ -56,6 +54,6 @@ export function chainBundle(bundle: Bundle, scope: Scope, isModule: (id: string)
   }
   return {
     problems: [...modules].flatMap((node) => [...node.problems]),
-    inputs: new Set([...modules].flatMap((node) => [...node.inputs])),
+    inputs: [...modules].flatMap((node) => [...node.inputs]),
   };
 }

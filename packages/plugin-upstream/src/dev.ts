@@ -49,15 +49,13 @@ export function devWork(given: ResolvedOptions, root: string, log: Log): DevWork
 
   return {
     load(file) {
-      const follower = new Follower(scope);
-      const text = follower.read(path.resolve(file));
-      const node = text === undefined ? undefined : follower.follow(path.resolve(file), text);
+      const node = new Follower(scope).followFile(path.resolve(file));
       if (!node || node.isSkipped) return undefined;
       tell(node.problems);
       // The host must not follow the comment again, least of all one that was refused.
       const code = stripMapComments(node.content!, languageOf(file));
       return { code, map: node.link && mapOf(node, code), inputs: node.inputs };
     },
-    upstream: (bundle) => tell(chainBundle(bundle, scope, () => false).problems),
+    upstream: (bundle) => tell(chainBundle(bundle, new Follower(scope)).problems),
   };
 }

@@ -37,7 +37,7 @@ export class Disk {
   }
 
   /** The bytes of a regular file, valid until the next read. A pipe could block the build for ever. */
-  bytes({ file, stats }: Entry): Buffer | Refusal {
+  #bytes({ file, stats }: Entry): Buffer | Refusal {
     if (!stats.isFile()) return 'irregular';
     if (stats.size > LIMITS.mapBytes) return 'large';
     const { size } = stats;
@@ -58,8 +58,14 @@ export class Disk {
   }
 
   text(entry: Entry | undefined): string | undefined {
-    const bytes = entry && this.bytes(entry);
+    const bytes = entry && this.#bytes(entry);
     return bytes instanceof Uint8Array ? decodeText(bytes) : undefined;
+  }
+
+  /** The text of a file that holds `word`. Most do not, and are never decoded. */
+  textWith(entry: Entry | undefined, word: string): string | undefined {
+    const bytes = entry && this.#bytes(entry);
+    return bytes instanceof Uint8Array && bytes.includes(word) ? decodeText(bytes) : undefined;
   }
 
   /** Reads the first of `candidates` that exists, if it really lies in one of `folders`. `file` is then its real path. */
@@ -68,7 +74,7 @@ export class Disk {
       const entry = this.find(candidate);
       if (!entry) continue;
       const { file } = entry;
-      const bytes = folders.some((folder) => isInside(folder, file)) ? this.bytes(entry) : 'outside';
+      const bytes = folders.some((folder) => isInside(folder, file)) ? this.#bytes(entry) : 'outside';
       return typeof bytes === 'string' ? { file, refusal: bytes } : { file, text: decodeText(bytes) };
     }
     return { file: candidates[0] ?? '', refusal: 'missing' };

@@ -22,6 +22,8 @@ import { Disk, type FileRead } from './disk.ts';
 import type { Scope } from './scope.ts';
 import { narrowed, type Territory } from './territory.ts';
 
+type Nodes = Map<string, FileNode[]>;
+
 /** The way from a module down to the file in hand. */
 interface Trail {
   /** Without one, nothing is read from disk. */
@@ -29,8 +31,26 @@ interface Trail {
   /** The real paths of the files and maps on the way. */
   chain: ReadonlySet<string>;
   depth: number;
+  /** The files below this module. Modules share none, so the order in which they are followed changes nothing. */
+  met: Nodes;
   /** Whether a plugin added or removed lines while it loaded the file, so that its map no longer applies. */
   hasMoved?: boolean;
+}
+
+const startTrail = (territory: Territory | undefined): Trail => ({
+  territory,
+  chain: new Set(),
+  depth: 0,
+  met: new Map(),
+});
+
+function recall(nodes: Nodes, key: string, text: string | undefined): FileNode | undefined {
+  return nodes.get(key)?.find(({ content }) => content === text);
+}
+
+function remember(nodes: Nodes, key: string, node: FileNode): FileNode {
+  nodes.set(key, [...(nodes.get(key) ?? []), node]);
+  return node;
 }
 
 function missingFault(missing: Original[], { label }: LoadedMap): Fault {
@@ -44,12 +64,12 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
     : { code: 'SOURCE_MISSING', detail: `the text of ${names} is neither in ${label} nor on disk` };
 }
 
-/** Follows the maps of one output. A file that several chunks or maps name is followed once. */
+/** Follows the maps of one output. A module that several chunks hold is followed once. */
 export class Follower {
   readonly #scope: Scope;
   readonly #isModule: (id: string) => boolean;
   readonly #disk = new Disk();
-  readonly #nodes = new Map<string, FileNode[]>();
+  readonly #modules: Nodes = new Map();
 
   constructor(scope: Scope, isModule: (id: string) => boolean = () => false) {
     this.#isModule = isModule;
@@ -61,34 +81,33 @@ export class Follower {
    * query, and `text` is what the host's map has for it.
    */
   follow(id: string, text: string): FileNode | undefined {
+    const known = recall(this.#modules, id, text);
     const file = id.replace(/\?[^/\\]*$/, '');
-    if (!this.#scope.selects(file)) return undefined;
-    const known = this.#known(`module:${id}`, text);
-    const comment = known ? undefined : findMapComment(text, languageOf(file));
+    const comment = !known && this.#scope.selects(file) ? findMapComment(text, languageOf(file)) : undefined;
     if (!comment) return known;
     const entry = this.#disk.find(file);
-    const real = entry?.file;
     const likeness = entry ? compareWithDisk(this.#disk, entry, text, comment) : 'other';
     // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
     // that it claims to be only if it is that file, or what a plugin loaded for it.
     const isGenuine = likeness === 'same' || (likeness !== 'other' && this.#isModule(id));
-    const territory = real && isGenuine ? this.#scope.territoryOf(real) : undefined;
-    const trail = { territory, chain: new Set<string>(), depth: 0, hasMoved: likeness === 'moved' };
-    return this.#remember(`module:${id}`, this.#open(id, real ?? file, text, comment, trail));
+    const territory = entry && isGenuine ? this.#scope.territoryOf(entry.file) : undefined;
+    const trail = { ...startTrail(territory), hasMoved: likeness === 'moved' };
+    return remember(this.#modules, id, this.#open(id, entry?.file ?? file, text, comment, trail));
   }
 
-  /** The text of a module that the options select. */
-  read(file: string): string | undefined {
-    return this.#scope.selects(file) ? this.#disk.text(this.#disk.find(file)) : undefined;
+  /** Like `follow`, for a module whose text is that of its file. */
+  followFile(file: string): FileNode | undefined {
+    const entry = this.#scope.selects(file) ? this.#disk.find(file) : undefined;
+    const text = this.#disk.textWith(entry, 'sourceMappingURL=');
+    const comment = text === undefined ? undefined : findMapComment(text, languageOf(file));
+    if (!comment) return undefined;
+    const trail = startTrail(this.#scope.territoryOf(entry!.file));
+    return remember(this.#modules, file, this.#open(file, entry!.file, text!, comment, trail));
   }
 
-  #known(key: string, text: string | undefined): FileNode | undefined {
-    return this.#nodes.get(key)?.find(({ content }) => content === text);
-  }
-
-  #remember(key: string, node: FileNode): FileNode {
-    this.#nodes.set(key, [...(this.#nodes.get(key) ?? []), node]);
-    return node;
+  /** The text of a module of the build. No other file is read, since a dependency's map may have named it. */
+  readModule(id: string): string | undefined {
+    return this.#scope.selects(id) && this.#isModule(id) ? this.#disk.text(this.#disk.find(id)) : undefined;
   }
 
   #open(name: string, file: string, code: string, comment: MapComment, trail: Trail): FileNode {
@@ -126,7 +145,7 @@ export class Follower {
     // A name that the map may not read is never kept: some other tool might fill in its text.
     const keepsNames = this.#scope.options.missingSources === 'keep';
     const isKept = ({ text, isRefused }: Original): boolean => text !== undefined || (keepsNames && !isRefused);
-    const below = { territory: trail.territory, chain, depth: trail.depth + 1 };
+    const below = { ...trail, chain, depth: trail.depth + 1 };
     const originals = found.map((original) =>
       original && isKept(original) ? this.#nodeOf(original, below) : undefined,
     );
@@ -158,6 +177,6 @@ export class Follower {
     if (!comment) return new FileNode(name, text ?? null);
     const below = { ...trail, territory: trail.territory && narrowed(trail.territory, name) };
     const key = `${below.territory?.folder}\0${name}`;
-    return this.#known(key, text) ?? this.#remember(key, this.#open(name, name, text!, comment, below));
+    return recall(trail.met, key, text) ?? remember(trail.met, key, this.#open(name, name, text!, comment, below));
   }
 }

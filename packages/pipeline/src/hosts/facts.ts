@@ -27,3 +27,8 @@ export function isModule({ host }: Output, id: string): boolean {
   // Vite writes IDs with forward slashes on Windows too.
   return [id, toPosix(id)].some((each) => host.context.getModuleInfo(each) != null);
 }
+
+/** Whether the host minifies and makes maps on threads of its own, which leaves this one idle after `renderChunk`. */
+export function rendersInBackground({ host }: Output): boolean {
+  return host.bundler === 'rolldown';
+}

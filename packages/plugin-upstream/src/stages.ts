@@ -1,0 +1,62 @@
+import {
+  type Bundle,
+  isModule,
+  isWatching,
+  isWorkerBuild,
+  makesMaps,
+  type Output,
+  type OutputHooks,
+  rendersInBackground,
+  watchFile,
+} from '@mapchain/pipeline';
+import { chainBundle, type Findings } from './chain-bundle.ts';
+import { Follower } from './follower.ts';
+import { HeadStart } from './head-start.ts';
+import type { ResolvedOptions } from './options.ts';
+import { keyOf, report } from './problems.ts';
+import { Scope } from './scope.ts';
+
+/** What one use of the plugin remembers across its outputs and rebuilds. */
+export interface Memory {
+  /** The keys of the last output's problems, which the next one does not repeat. */
+  told: Set<string>;
+  /** What was found since the last output of the main build, which speaks and watches for its workers. */
+  found: Findings[];
+}
+
+function settle(output: Output, bundle: Bundle, { problems: mode }: ResolvedOptions, memory: Memory): void {
+  const found = memory.found.splice(0);
+  if (isWatching(output)) for (const file of new Set(found.flatMap(({ inputs }) => inputs))) watchFile(output, file);
+  const problems = new Map(found.flatMap((each) => each.problems).map((problem) => [keyOf(problem), problem]));
+  const news = [...problems.values()].filter((problem) => mode === 'error' || !memory.told.has(keyOf(problem)));
+  memory.told = new Set(problems.keys());
+  report(news, mode, bundle.root, output.log);
+}
+
+export function stagesFor(output: Output, options: ResolvedOptions, memory: Memory): OutputHooks {
+  let run: { follower: Follower; headStart: HeadStart } | undefined;
+  const createFollower = (): Follower => new Follower(new Scope(options, output.root), (id) => isModule(output, id));
+  const stop = (): void => {
+    run?.headStart.stop();
+    run = undefined;
+  };
+  return {
+    start() {
+      const follower = createFollower();
+      run = { follower, headStart: new HeadStart(follower) };
+    },
+    async renderChunk(_code, chunk) {
+      if (rendersInBackground(output) && makesMaps(output)) run?.headStart.add(chunk.moduleIds);
+      return null;
+    },
+    upstream(bundle) {
+      // The failure of another output stops this one's run too.
+      const follower = run?.follower ?? createFollower();
+      // The decoded maps are large, and no later stage needs them.
+      stop();
+      memory.found.push(chainBundle(bundle, follower));
+      if (!isWorkerBuild(output)) settle(output, bundle, options, memory);
+    },
+    stop,
+  };
+}

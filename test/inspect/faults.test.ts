@@ -186,6 +186,18 @@ describe('maps', () => {
   });
 });
 
+test('a file that cannot be read is one fault, and the others are still checked', async () => {
+  const build = copyOf('plain');
+  const { faults, files } = await build.verify({ onProgress: () => fs.rmSync(build.path(MAIN), { force: true }) });
+  expect(faults).toMatchObject([{ code: 'UNREADABLE_FILE', file: build.name(MAIN) }]);
+  expect(files.map(({ file }) => file)).toContain(build.name(STYLES));
+});
+
+test('a lone name of our shape that does not match is a warning, since another tool may have made it', async () => {
+  const dir = path.join(project({ 'dist/main-0a1b2c3d4e5f.js': 'run()' }), 'dist');
+  expect(await verify({ dir })).toMatchObject({ ok: true, warnings: [{ code: 'UNCONFIRMED_HASH' }] });
+});
+
 describe('references', () => {
   test.each([
     ['a lazy chunk', /shop-[^.]*\.js$/, [MAIN]],

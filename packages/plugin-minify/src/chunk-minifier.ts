@@ -1,10 +1,17 @@
-import { makesMaps, mayBeLibrary, type Output, type RenderedChunk, shakableChunks } from '@mapchain/pipeline';
+import {
+  codeOfModules,
+  makesMaps,
+  mayBeLibrary,
+  type Output,
+  type RenderedChunk,
+  shakableChunks,
+} from '@mapchain/pipeline';
 import type { Outcome } from './engines/types.ts';
 import { fail } from './fail.ts';
 import type { Plan } from './plan.ts';
 import type { Namer } from './rewrite/namer.ts';
 import { findProperties, type PropertyUse, renameProperties } from './rewrite/properties.ts';
-import { parseScript } from './rewrite/syntax.ts';
+import { loadParser } from './rewrite/syntax.ts';
 import type { Rewrite } from './rewrite/trace-back.ts';
 import { Gathering } from './run/gathering.ts';
 import type { ScriptMinifier } from './script-minifier.ts';
@@ -39,8 +46,12 @@ export class ChunkMinifier {
   minify(code: string, chunk: RenderedChunk, banner: string): Promise<Outcome> {
     const { output, plan, scripts } = this.#context;
     const { fileName } = chunk;
-    const settings = { ...plan.settings, sourceMap: makesMaps(output), annotations: this.#shakable.has(fileName) };
-    return scripts.minify({ code, fileName, settings, banner }, () => this.#meet(code, chunk, true));
+    const settings = { ...plan.settings, sourceMap: makesMaps(output) };
+    const isShakable = this.#shakable.has(fileName);
+    const modules = plan.licences && codeOfModules(output, chunk);
+    return scripts.minify({ code, fileName, settings, banner, isShakable, modules }, () =>
+      this.#meet(code, chunk, true),
+    );
   }
 
   /** For a chunk that stays as it is. The others must still keep clear of its properties. */
@@ -55,7 +66,7 @@ export class ChunkMinifier {
       if (plan.engine.blocks) await this.#gathering.join(undefined, this.#count);
       return [];
     }
-    const use = findProperties(await parseScript(code, plan.settings.scope), mangleProps);
+    const use = findProperties((await loadParser())(code, plan.settings.scope), mangleProps);
     for (const name of chunk.exports) use.fixed.add(name);
     if (!isMinified) for (const { name } of use.places) use.fixed.add(name);
     const uses = (await this.#gathering.join(use, this.#count)) as PropertyUse[];

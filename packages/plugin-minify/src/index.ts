@@ -1,11 +1,4 @@
-import {
-  createPlugin,
-  mayBeLibrary,
-  type Plugin,
-  switchOffHostOxc,
-  takeOverViteMinifier,
-  useHostOxc,
-} from '@mapchain/pipeline';
+import { createPlugin, type Plugin, switchOffHostOxc, takeOverViteMinifier, useHostOxc } from '@mapchain/pipeline';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
 import { oxcOptions } from './engines/oxc.ts';
@@ -46,10 +39,8 @@ export function minify(options: MinifyOptions = {}): Plugin {
       const plan = planOutput(output, options);
       if (!plan) return {};
       const licences = plan.licences !== undefined;
-      if (plan.isForHost) {
-        const keep = { licences, annotations: mayBeLibrary(output) };
-        useHostOxc(output, oxcOptions(plan.settings, licences ? 'eof' : 'none'), keep);
-      } else switchOffHostOxc(output);
+      if (plan.isForHost) useHostOxc(output, oxcOptions(plan.settings, licences ? 'eof' : 'none'), licences);
+      else switchOffHostOxc(output);
 
       let run: OutputRun | undefined;
       let restore: (() => void) | undefined;

@@ -1,5 +1,5 @@
 // Settles, for one output, what the user's options and the host's leave open.
-import { minifyFacts, type Output } from '@mapchain/pipeline';
+import { mayBeLibrary, minifyFacts, type Output } from '@mapchain/pipeline';
 import { customEngine } from './engines/custom.ts';
 import { ENGINES } from './engines/index.ts';
 import { cannot, isEs5, merge, valueAt } from './engines/settings.ts';
@@ -10,7 +10,7 @@ import type { MinifyOptions } from './options.ts';
 
 export interface Plan {
   engine: Engine;
-  /** For the output's chunks. Whether a file needs annotations and a map is settled when it comes. */
+  /** For the output's chunks. Whether a file needs a map is settled when it comes. */
   settings: Settings;
   /** Absent when the plugin keeps no comments. */
   licences: Licences | undefined;
@@ -40,7 +40,6 @@ export function planOutput(output: Output, options: MinifyOptions): Plan | undef
     target,
     keepNames: options.keepNames ?? (typeof choice === 'string' && facts.keepNames),
     dropConsole: options.dropConsole ?? false,
-    annotations: false,
     sourceMap: false,
     options: own,
   };
@@ -64,16 +63,17 @@ export function planOutput(output: Output, options: MinifyOptions): Plan | undef
     );
   }
 
-  const { include, exclude, define, banner, mangleProps, comments } = options;
+  // Whoever tells the engine what to do with comments has said all.
+  const { include, exclude, define, banner, mangleProps, comments = commentsPath ? 'none' : 'keep' } = options;
   const condition = typeof comments === 'object' && comments.condition;
   const needsOurs = [include, exclude, define, banner, mangleProps, condition, ownMangling, commentsPath].some(Boolean);
   return {
     engine,
     settings,
-    // Whoever tells the engine what to do with comments has said all.
-    licences: resolveLicences(comments ?? (commentsPath ? 'none' : 'keep')),
+    licences: comments === 'none' ? undefined : resolveLicences(comments),
     ownMangling: own['nameCache'] && engine.blocks ? undefined : ownMangling,
-    isForHost: choice === 'oxc' && facts.hasOxc && !needsOurs && !('module' in own),
+    // It inlines the calls that a library has marked as pure, and the marks are lost.
+    isForHost: choice === 'oxc' && facts.hasOxc && !mayBeLibrary(output) && !needsOurs && !('module' in own),
   };
 }
 

@@ -1,10 +1,10 @@
-import { shownName } from './diagnose/report.ts';
 import type { Outcome, Settings } from './engines/types.ts';
 import { blankOut, findLicences } from './licences/find.ts';
+import { USUAL_LICENCES } from './licences/options.ts';
 import type { Plan } from './plan.ts';
 import { hasAnnotations, markPureCalls, restoreAnnotations } from './rewrite/annotations.ts';
 import { type Definitions, mentions, replaceGlobals } from './rewrite/define.ts';
-import { parseScript } from './rewrite/syntax.ts';
+import { loadParser } from './rewrite/syntax.ts';
 import { type Rewrite, rewrite } from './rewrite/trace-back.ts';
 import type { Runner } from './run/runner.ts';
 import { surround } from './surround.ts';
@@ -14,6 +14,10 @@ export interface Script {
   fileName: string;
   settings: Settings;
   banner: string;
+  /** The code that it was bundled from, whose licence comments it must carry. */
+  modules?: string[];
+  /** Whether another bundler may tree-shake it. */
+  isShakable?: boolean;
 }
 
 /** Takes a script all the way: edits before the engine, the engine, and comments after it. */
@@ -30,29 +34,34 @@ export class ScriptMinifier {
 
   /** `whenReady` is called before the engine starts, and gives further edits. */
   async minify(script: Script, whenReady?: () => Promise<Rewrite[]>): Promise<Outcome> {
-    const { code, fileName, settings, banner } = script;
+    const { code, fileName, settings, banner, isShakable, modules = [] } = script;
     const { engine, licences } = this.#plan;
-    const edits = await this.#editsFor(script);
-    // Nobody can tell a function to drop comments.
-    const input = engine.package ? code : blankOut(code, findLicences(code, 'js', licences));
-    const rewritten = rewrite(input, [...((await whenReady?.()) ?? []), ...edits]);
-    const name = engine.package ? shownName(fileName) : fileName;
-    const outcome = rewritten.traceBack(await this.#runner.run({ code: rewritten.code, fileName: name, settings }));
-    if ('error' in outcome) return outcome;
-    const result = settings.annotations ? { ...outcome, code: restoreAnnotations(outcome.code) } : outcome;
-    return surround(result, banner, findLicences(code, 'js', licences), !licences?.extract);
-  }
+    const definitions = mentions(code, this.#definitions) ? this.#definitions : undefined;
+    const marks = Boolean(isShakable && engine.package && hasAnnotations(code));
+    // Most scripts need no edits, and are not parsed.
+    const parse = marks || definitions ? await loadParser() : undefined;
+    const given = (await whenReady?.()) ?? [];
+    const found = findLicences(code, 'js', licences);
 
-  /** Most scripts need none, and are not parsed. */
-  async #editsFor({ code, settings }: Script): Promise<Rewrite[]> {
-    const { printsAnnotations } = this.#plan.engine;
-    const marks = settings.annotations && hasAnnotations(code, printsAnnotations);
-    const defines = mentions(code, this.#definitions);
-    const syntax = (marks || defines) && (await parseScript(code, settings.scope));
-    if (!syntax) return [];
-    return [
-      ...(marks ? markPureCalls(code, syntax, printsAnnotations) : []),
-      ...(defines ? await replaceGlobals(syntax, this.#definitions) : []),
-    ];
+    // Nobody can tell a function to drop comments.
+    const input = engine.package ? code : blankOut(code, licences ? found : findLicences(code, 'js', USUAL_LICENCES));
+    const facts = { marks, definitions: [...(definitions ?? [])], given };
+    const outcome = await this.#runner.run({ code: input, fileName, settings }, facts, async (text, runEngine) => {
+      const edits = (): Rewrite[] => {
+        const syntax = parse?.(text, settings.scope);
+        return [
+          ...given,
+          ...(syntax && marks ? markPureCalls(text, syntax, engine.inlinesFunctions) : []),
+          ...(syntax && definitions ? replaceGlobals(syntax, definitions) : []),
+        ];
+      };
+      const rewritten = rewrite(text, edits());
+      const made = rewritten.traceBack(await runEngine(rewritten.code));
+      return marks && !('error' in made) ? restoreAnnotations(made) : made;
+    });
+    if ('error' in outcome) return outcome;
+    const inModules = modules.flatMap((module) => findLicences(module, 'js', licences));
+    const all = [...found, ...inModules.map((licence) => ({ ...licence, isLeading: false }))];
+    return surround(outcome, banner, all, !licences?.extract);
   }
 }

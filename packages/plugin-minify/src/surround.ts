@@ -20,7 +20,8 @@ export function surround(result: Minified, banner: string | undefined, found: Li
   const texts = (isTop: boolean): string[] =>
     licences.filter(({ isLeading }) => (onTop && isLeading) === isTop).map(({ text }) => text);
   const head = [...(banner ? [banner.replace(/\n$/, '')] : []), ...texts(true)];
-  const tail = texts(false);
+  // An empty line keeps two notices in line comments apart.
+  const tail = texts(false).map((text, index) => (index > 0 && text.startsWith('//') ? `\n${text}` : text));
   let { code, map } = result;
   if (head.length > 0) {
     const moved = addLines(code, map?.mappings ?? '', head.join('\n'));

@@ -75,6 +75,12 @@ export function shakableChunks(chunks: Record<string, RenderedChunk>): Set<strin
   return names;
 }
 
+/** The code of a chunk's modules before tree-shaking, which removes a comment with the statement that it stands at. */
+export function codeOfModules({ host }: Output, chunk: RenderedChunk): string[] {
+  const context = host.context as unknown as { getModuleInfo(id: string): { code: string | null } | null };
+  return chunk.moduleIds.map((id) => context.getModuleInfo(id)?.code ?? '');
+}
+
 /** The style sheets that Vite has made from modules and minified itself. */
 export function sheetsMinifiedByHost({ host }: Output, { files }: Bundle): Set<BundleFile> {
   const build = host.vite?.config.build;
@@ -85,9 +91,9 @@ export function sheetsMinifiedByHost({ host }: Output, { files }: Bundle): Set<B
 }
 
 /** Has the host's oxc minify the output. Call it in `setup`. */
-export function useHostOxc({ host }: Output, options: object, keep: { licences: boolean; annotations: boolean }): void {
+export function useHostOxc({ host }: Output, options: object, keepsLicences: boolean): void {
   host.options['minify'] = options;
-  host.options['comments'] = { legal: keep.licences, annotation: keep.annotations, jsdoc: false };
+  host.options['comments'] = { legal: keepsLicences, annotation: false, jsdoc: false };
 }
 
 /** Has Rolldown hand its chunks over whole, and leave them alone afterwards. Call it in `setup`. */

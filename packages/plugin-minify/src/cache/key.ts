@@ -23,10 +23,10 @@ export function isData(settings: Settings): boolean {
   return !settings.options['nameCache'] && spell(settings) !== undefined;
 }
 
-/** `engine` is its name and version. No path and no file name is in the key. */
-export function cacheKey(engine: string, settings: Settings, code: string): string {
+/** `engine` is its name and version, and `facts` is data. No path and no file name is in the key. */
+export function cacheKey(engine: string, settings: Settings, facts: object, code: string): string {
   return createHash('sha256')
-    .update(`${VERSION} ${engine} ${spell(settings)}\n`)
+    .update(`${VERSION} ${engine} ${spell(settings)} ${JSON.stringify(facts)}\n`)
     .update(code)
     .digest('hex');
 }

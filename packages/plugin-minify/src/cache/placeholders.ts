@@ -3,7 +3,7 @@
 // also change the result. So an engine sees the placeholders numbered from zero, at their own length.
 import type { Minified } from '../engines/types.ts';
 
-const PLACEHOLDER = /!~\{[\w$]+\}~/g;
+export const PLACEHOLDER: RegExp = /!~\{[\w$]+\}~/g;
 
 export interface Renumbered {
   code: string;

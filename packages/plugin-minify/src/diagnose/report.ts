@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { relativePath } from '@mapchain/core';
-import { type Bundle, type BundleFile, type Log, type MessageDetails, slotsIn } from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, type Log, type MessageDetails } from '@mapchain/pipeline';
 import type { Problem } from '../engines/types.ts';
 import { fail } from '../fail.ts';
 import type { MinifyOptions } from '../options.ts';
+import { shownName } from '../shown-name.ts';
 import { positionAt } from '../text.ts';
 import { codeFrame } from './code-frame.ts';
 import { Locator, type Passage } from './locate.ts';
@@ -12,15 +13,6 @@ import { Locator, type Passage } from './locate.ts';
 export interface Finding extends Passage {
   engine: string;
   problems: Problem[];
-}
-
-/** A file's name for a message, while its hash is still a stand-in. */
-export function shownName(name: string): string {
-  const plain = slotsIn(name.replace(/!~\{[\w$]+\}~/g, '00000000')).reduce(
-    (rest, { standIn }) => rest.replace(standIn, '[hash]'),
-    name.replace(/(?<=~~..)!~\{[\w$]+\}~/g, '00000000'),
-  );
-  return plain.replace(/!~\{[\w$]+\}~/g, '[hash]');
 }
 
 function adviceFor(engine: string, { offset }: Problem): string {

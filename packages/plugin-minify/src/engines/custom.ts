@@ -28,7 +28,7 @@ export function customEngine(minify: MinifyFunction): Engine {
     blocks: false,
     memoryPerChar: 130,
     cachesFrom: Infinity,
-    printsAnnotations: true,
+    inlinesFunctions: true,
     paths: { sourceMap: [], comments: [], mangleProps: [] },
 
     check(settings) {

@@ -23,7 +23,7 @@ export const esbuild: Engine = {
   blocks: false,
   memoryPerChar: 40,
   cachesFrom: 20_000,
-  printsAnnotations: false,
+  inlinesFunctions: false,
   paths: { sourceMap: ['sourcemap'], comments: ['legalComments'], mangleProps: ['mangleProps'] },
 
   check({ keepNames, scope }) {

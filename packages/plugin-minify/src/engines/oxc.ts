@@ -36,7 +36,7 @@ export const oxc: Engine = {
   blocks: false,
   memoryPerChar: 25,
   cachesFrom: Infinity,
-  printsAnnotations: false,
+  inlinesFunctions: false,
   paths: { sourceMap: ['sourcemap'], comments: ['codegen.legalComments'], mangleProps: ['mangleProps'] },
 
   check(settings) {

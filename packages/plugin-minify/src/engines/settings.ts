@@ -13,13 +13,17 @@ function copy(value: unknown): unknown {
   return isLiteral(value) ? merge({}, value) : value;
 }
 
-/** A deep copy of `defaults` with `given` on top, for engines write into their options. `true` means the defaults. */
+/**
+ * A deep copy of `defaults` with `given` on top, for engines write into their options. `true` means the defaults, and
+ * reserved names add up.
+ */
 export function merge(defaults: Options, given: Options): Options {
   const merged = { ...defaults };
   for (const [key, value] of Object.entries(given)) {
     const base = defaults[key];
     if (value === undefined || (value === true && isLiteral(base))) continue;
-    merged[key] = isLiteral(base) && isLiteral(value) ? merge(base, value) : copy(value);
+    if (key === 'reserved' && Array.isArray(base)) merged[key] = base.concat(value);
+    else merged[key] = isLiteral(base) && isLiteral(value) ? merge(base, value) : copy(value);
   }
   return merged;
 }
@@ -44,6 +48,18 @@ export function ecmaOf(target: string[] | undefined): number {
 /** Whether the code may run in a Safari that has the scoping bugs of versions 10 and 11. */
 export function needsOldSafari(target: string[] | undefined): boolean {
   return isEs5(target) || (target?.some((each) => /^(?:safari|ios)(?:\d|1[01])(?:\.|$)/i.test(each)) ?? false);
+}
+
+/**
+ * What terser and its kin need besides `keep_fnames`. In `const total = () => {}` the function is named by the
+ * variable, so that must be neither renamed nor inlined. To take a few other variables for such does no harm.
+ */
+export function keepingImpliedNames(code: string): Options {
+  const naming = /(?<![\w$.])[a-z_$][\w$]*(?=\s*=\s*(?:(?:async|function|class)\b|[(/]|[\w$]+\s*=>))/gi;
+  return {
+    compress: { reduce_vars: false, collapse_vars: false, inline: 0 },
+    mangle: { reserved: [...new Set(code.match(naming))] },
+  };
 }
 
 export function cannot(engine: string, what: string, remedy: string): never {

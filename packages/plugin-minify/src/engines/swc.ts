@@ -22,14 +22,14 @@ export const swc: Engine = {
   blocks: false,
   memoryPerChar: 60,
   cachesFrom: 5000,
-  printsAnnotations: false,
+  inlinesFunctions: true,
   paths: { ...terser.paths, mangleProps: ['mangle.props', 'mangle.properties'] },
   check: (settings) => checkCompresses('swc', settings),
 
   async minify({ code, settings, root }) {
     const { minify } = loadPackage<typeof import('@swc/core')>('@swc/core', root);
     try {
-      const options = { ...terserOptions(settings), sourceMap: settings.sourceMap, inlineSourcesContent: false };
+      const options = { ...terserOptions(code, settings), sourceMap: settings.sourceMap, inlineSourcesContent: false };
       const result = await minify(code, options);
       return { code: result.code, map: mappingsOf(result.map), warnings: [] };
     } catch (error) {

@@ -1,12 +1,12 @@
 import { causeOf } from '@mapchain/pipeline';
 import { offsetAt } from '../text.ts';
 import { loadPackage } from './load.ts';
-import { checkCompresses, ecmaOf, mappingsOf, merge, needsOldSafari } from './settings.ts';
+import { checkCompresses, ecmaOf, keepingImpliedNames, mappingsOf, merge, needsOldSafari } from './settings.ts';
 import type { Engine, Options, Problem, Settings } from './types.ts';
 
 /** The options that terser and swc share. */
-export function terserOptions(settings: Settings): Options {
-  const { scope, target, keepNames, dropConsole, annotations } = settings;
+export function terserOptions(code: string, settings: Settings): Options {
+  const { scope, target, keepNames, dropConsole } = settings;
   const { output, nameCache, ...given } = settings.options;
   const names = keepNames && { keep_fnames: true, keep_classnames: true };
   const defaults = {
@@ -17,10 +17,11 @@ export function terserOptions(settings: Settings): Options {
     // Compressing directives would remove 'use client'.
     compress: { directives: false, ...(dropConsole && { drop_console: true }), ...names },
     mangle: { ...names },
-    format: { comments: false, preserve_annotations: annotations },
+    format: { comments: false },
   };
+  const layers = [keepNames ? keepingImpliedNames(code) : {}, { format: output }, given];
   // The name cache is the one thing that the user wants written into.
-  return { ...merge(merge(defaults, { format: output }), given), ...(nameCache ? { nameCache } : {}) };
+  return { ...layers.reduce(merge, defaults), ...(nameCache ? { nameCache } : {}) };
 }
 
 /** An error of terser or uglify-js. */
@@ -35,7 +36,7 @@ export const terser: Engine = {
   blocks: true,
   memoryPerChar: 130,
   cachesFrom: 0,
-  printsAnnotations: true,
+  inlinesFunctions: true,
   paths: {
     sourceMap: ['sourceMap'],
     comments: ['format.comments', 'output.comments'],
@@ -47,7 +48,7 @@ export const terser: Engine = {
     const { minify_sync } = loadPackage<typeof import('terser')>('terser', root);
     try {
       const sourceMap = settings.sourceMap && { asObject: true };
-      const result = minify_sync(code, { ...terserOptions(settings), sourceMap });
+      const result = minify_sync(code, { ...terserOptions(code, settings), sourceMap });
       return { code: result.code ?? '', map: mappingsOf(result.map), warnings: [] };
     } catch (error) {
       return { error: toProblem(error, code) };

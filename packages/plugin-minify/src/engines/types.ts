@@ -8,8 +8,6 @@ export interface Settings {
   target: string[] | undefined;
   keepNames: boolean;
   dropConsole: boolean;
-  /** Whether `__PURE__` comments must survive. */
-  annotations: boolean;
   sourceMap: boolean;
   /** The user's options for the engine. They win over the defaults that follow from the other fields. */
   options: Options;
@@ -54,8 +52,8 @@ export interface Engine {
   memoryPerChar: number;
   /** Below this length, minifying costs less than a cache on disk. */
   cachesFrom: number;
-  /** Whether it can print `__PURE__` comments in minified code. */
-  printsAnnotations: boolean;
+  /** Whether it puts the body of a named function in the place of a call. */
+  inlinesFunctions: boolean;
   /** The paths in its options that decide on these matters, which the plugin has options for too. */
   paths: Record<'sourceMap' | 'comments' | 'mangleProps', string[]>;
   /** Throws if it cannot do as the settings say. */

@@ -1,6 +1,6 @@
 import { offsetAt } from '../text.ts';
 import { loadPackage } from './load.ts';
-import { checkCompresses, mappingsOf, merge, needsOldSafari } from './settings.ts';
+import { checkCompresses, keepingImpliedNames, mappingsOf, merge, needsOldSafari } from './settings.ts';
 import { toProblem } from './terser.ts';
 import type { Engine, Problem } from './types.ts';
 
@@ -16,12 +16,12 @@ export const uglify: Engine = {
   blocks: true,
   memoryPerChar: 200,
   cachesFrom: 0,
-  printsAnnotations: true,
+  inlinesFunctions: true,
   paths: { sourceMap: ['sourceMap'], comments: ['output.comments'], mangleProps: ['mangle.properties'] },
   check: (settings) => checkCompresses('uglify', settings),
 
   async minify({ code, settings, root }) {
-    const { scope, target, keepNames, dropConsole, annotations, sourceMap } = settings;
+    const { scope, target, keepNames, dropConsole, sourceMap } = settings;
     const { nameCache, ...given } = settings.options;
     const defaults = {
       module: scope === 'module',
@@ -29,10 +29,10 @@ export const uglify: Engine = {
       keep_fnames: keepNames,
       webkit: needsOldSafari(target),
       compress: { directives: false, drop_console: dropConsole },
-      output: { annotations },
     };
     const { minify } = loadPackage<typeof import('uglify-js')>('uglify-js', root);
-    const options = { ...merge(defaults, given), nameCache: nameCache as object | undefined, sourceMap };
+    const merged = [keepNames ? keepingImpliedNames(code) : {}, given].reduce(merge, defaults);
+    const options = { ...merged, nameCache: nameCache as object | undefined, sourceMap };
     const result = minify({ 'input.js': code }, options);
     if (result.error) return { error: toProblem(result.error, code) };
     const warnings = (result.warnings ?? []).map((text) => readWarning(text, code));

@@ -1,4 +1,4 @@
-import type { CommonMinifyOptions, LicenceOptions } from '../options.ts';
+import type { LicenceOptions } from '../options.ts';
 import { matches } from '../text.ts';
 
 const LICENCE = /^\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/i;
@@ -18,8 +18,7 @@ function toFunction(template: string | ((file: string) => string)): (file: strin
   return typeof template === 'function' ? template : (file) => template.replaceAll('[file]', () => file);
 }
 
-export function resolveLicences(comments: NonNullable<CommonMinifyOptions['comments']>): Licences | undefined {
-  if (comments === 'none') return undefined;
+export function resolveLicences(comments: 'keep' | 'extract' | LicenceOptions): Licences {
   const given: LicenceOptions = typeof comments === 'string' ? { extract: comments === 'extract' } : comments;
   const { condition = LICENCE, extract = true } = given;
   const { fileName = '[file].LICENSE.txt', banner = 'For license information, see [file]' } = given;
@@ -30,3 +29,5 @@ export function resolveLicences(comments: NonNullable<CommonMinifyOptions['comme
     extract: extract ? { fileName: toFunction(fileName), banner: toFunction(banner || '') } : undefined,
   };
 }
+
+export const USUAL_LICENCES: Licences = resolveLicences('keep');

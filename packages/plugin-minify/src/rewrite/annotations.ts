@@ -1,15 +1,19 @@
-// A library stays tree-shakable only if its `__PURE__` comments survive. For an engine that cannot print them, each
-// such call is wrapped in a call of a marker, which the engine must leave alone. In the result the marker gives way
-// to the comment, at the same length, so no position moves.
+// A library stays tree-shakable only if its `__PURE__` comments survive. Most engines cannot print them in minified
+// code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
+// call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
+import { applyEdits, MapDraft, shiftMappings } from '@mapchain/core';
 import type { Node } from 'oxc-parser';
+import type { Minified } from '../engines/types.ts';
 import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const PURE = '/*#__PURE__*/';
-const MARKER = '$mapchainPure(';
+const MARKER = /\$mapchain(Call|Function|Name)\(/g;
+/** What a name stood for may have been put in its place, and must not get a `this` by that. */
+const RESTORED: Record<string, string> = { Call: `(${PURE}`, Function: '(', Name: '(0,' };
 
-export function hasAnnotations(code: string, enginePrintsThem: boolean): boolean {
-  return code.includes('__NO_SIDE_EFFECTS__') || (!enginePrintsThem && code.includes('__PURE__'));
+export function hasAnnotations(code: string): boolean {
+  return /[#@]__(?:PURE|NO_SIDE_EFFECTS)__/.test(code);
 }
 
 /** The offsets at which the code behind each comment with this annotation may start. */
@@ -42,11 +46,14 @@ function pureFunctions(code: string, syntax: Syntax): Set<string> {
 
 const mayShadow = ({ type }: Node): boolean => /Function|Block|For|Switch|ClassExpression/.test(type);
 
-export function markPureCalls(code: string, syntax: Syntax, enginePrintsThem: boolean): Rewrite[] {
+/** `inlinesFunctions`: whether the engine would put a named function's body in the place of a call. */
+export function markPureCalls(code: string, syntax: Syntax, inlinesFunctions: boolean): Rewrite[] {
   const marked = annotatedOffsets(code, syntax, /[#@]__PURE__/);
   const functions = pureFunctions(code, syntax);
   const edits: Rewrite[] = [];
-  const insert = (at: number, text: string): void => void edits.push({ start: at, end: at, text });
+  const wrap = ({ start, end }: Node, opening: string): void => {
+    edits.push({ start, end: start, text: opening }, { start: end, end, text: ')' });
+  };
   syntax.walk((node, parents) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
     // Of the calls that start at one place, the comment is about the outermost.
@@ -54,19 +61,28 @@ export function markPureCalls(code: string, syntax: Syntax, enginePrintsThem: bo
     const { callee } = node;
     const callsPure = callee.type === 'Identifier' && functions.has(callee.name) && !parents.some(mayShadow);
     if (!hasComment && !callsPure) return;
-    const parent = parents.at(-1)!;
-    // Parentheses would cut an optional chain short, and a comment would seem to be about the outer call.
-    if (parent.start === node.start && parents.some(({ type }) => type === 'ChainExpression')) return;
-    if (enginePrintsThem) {
-      if (!hasComment && parent.start !== node.start) insert(node.start, PURE);
-      return;
-    }
-    insert(node.start, `${parent.start === node.start ? ' ' : PURE}${MARKER}${PURE}`);
-    insert(node.end, ')');
+    const parent = parents.at(-1) as Partial<Record<'object' | 'callee' | 'tag', Node>>;
+    const isHead = [parent.object, parent.callee, parent.tag].includes(node);
+    // Parentheses would cut an optional chain short.
+    if (isHead && parents.some(({ type }) => type === 'ChainExpression')) return;
+    // The comments let the engine drop what is unused. At the head of a longer chain, one would be about all of it.
+    wrap(node, ` ${isHead ? '' : PURE}$mapchainCall(${PURE}`);
+    if (node.type === 'NewExpression') return;
+    if (callee.type.includes('Function')) wrap(callee, '$mapchainFunction(');
+    else if (inlinesFunctions && callee.type === 'Identifier') wrap(callee, '$mapchainName(');
   });
   return edits;
 }
 
-export function restoreAnnotations(minified: string): string {
-  return minified.replaceAll(MARKER, `(${PURE}`);
+export function restoreAnnotations(result: Minified): Minified {
+  const { code, map } = result;
+  const edits = Array.from(code.matchAll(MARKER), ({ 0: marker, 1: kind, index }) => ({
+    start: index,
+    end: index + marker.length,
+    text: RESTORED[kind!]!,
+  }));
+  if (edits.length === 0) return result;
+  const draft = map && new MapDraft({ version: 3, sources: [], ...map });
+  draft?.setMappings(shiftMappings(code, draft.decoded(), edits));
+  return { ...result, code: applyEdits(code, edits), map: map && { ...map, mappings: draft!.mappings } };
 }

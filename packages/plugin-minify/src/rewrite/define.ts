@@ -1,6 +1,7 @@
+import { attachScopes } from '@rollup/pluginutils';
 import type { Node } from 'oxc-parser';
 import { fail } from '../fail.ts';
-import { parseScript, type Syntax } from './syntax.ts';
+import { loadParser, type Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
@@ -15,7 +16,7 @@ export async function resolveDefinitions(define: Record<string, unknown>): Promi
     if (!PATH.test(key)) fail('INVALID_OPTION', `Option "define" cannot have the key "${key}": use a name or a.b.c.`);
     const isJson = typeof value === 'object' && value !== null;
     const code = isJson ? JSON.stringify(value) : typeof value === 'bigint' ? `${value}n` : String(value).trim();
-    const [statement, more] = (await parseScript(`(${code})`, 'module'))?.program.body ?? [];
+    const [statement, more] = (await loadParser())(`(${code})`, 'module')?.program.body ?? [];
     if (statement?.type !== 'ExpressionStatement' || more) {
       const remedy = 'A string is code: write a text as JSON.stringify(text).';
       fail('INVALID_OPTION', `Option "define.${key}" is not an expression: ${code}. ${remedy}`);
@@ -65,8 +66,7 @@ function startsStatement(node: Node, parents: readonly Node[]): boolean {
   return parents[at]?.start === node.start && /Program|Block|SwitchCase/.test(parents[at - 1]!.type);
 }
 
-export async function replaceGlobals(syntax: Syntax, definitions: Definitions): Promise<Rewrite[]> {
-  const { attachScopes } = await import('@rollup/pluginutils');
+export function replaceGlobals(syntax: Syntax, definitions: Definitions): Rewrite[] {
   const top = attachScopes(syntax.program as never, 'scope');
   const imports = syntax.program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
   const imported = new Set(imports.map(({ local }) => local.name));

@@ -11,9 +11,14 @@ export interface Syntax {
   walk(visit: Visit): void;
 }
 
-/** `undefined` for code with a syntax error, which is left for the engine to report. */
-export async function parseScript(code: string, scope: Settings['scope']): Promise<Syntax | undefined> {
-  const { parseSync, visitorKeys } = await import('oxc-parser');
+/** Gives `undefined` for code with a syntax error, which is left for the engine to report. */
+export type Parser = (code: string, scope: Settings['scope']) => Syntax | undefined;
+
+function parse(
+  { parseSync, visitorKeys }: typeof import('oxc-parser'),
+  code: string,
+  scope: Settings['scope'],
+): Syntax | undefined {
   const result = parseSync('input.js', code, { sourceType: scope, preserveParens: false });
   if (result.errors.length > 0) return undefined;
   const { program, comments } = result;
@@ -37,6 +42,11 @@ export async function parseScript(code: string, scope: Settings['scope']): Promi
     }
   };
   return { program, comments, walk };
+}
+
+export async function loadParser(): Promise<Parser> {
+  const oxc = await import('oxc-parser');
+  return (code, scope) => parse(oxc, code, scope);
 }
 
 /** How an emitted script is to be read. Nothing but its name and its syntax tells. */

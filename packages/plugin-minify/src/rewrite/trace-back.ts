@@ -24,7 +24,7 @@ function lastUpTo(values: readonly number[], value: number): number {
   return low - 1;
 }
 
-/** An edit that lies within an earlier, longer one is left out. */
+/** Insertions at one place keep their order. An edit that lies within an earlier, longer one is left out. */
 export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
   if (unsorted.length === 0) return { code: input, traceBack: (outcome) => outcome };
   const edits: Rewrite[] = [];

@@ -15,6 +15,8 @@ export interface Resources {
   recent: MemoryCache;
 }
 
+type Maker = (code: string, runEngine: (code: string) => Promise<Outcome>) => Promise<Outcome>;
+
 /** Gets an engine's results for one run of an output: from a cache if it can, else through the scheduler. */
 export class Runner {
   readonly #output: Output;
@@ -36,20 +38,21 @@ export class Runner {
     if (isWatching(output)) this.#recent = recent;
   }
 
-  async run(input: Omit<Task, 'root'>): Promise<Outcome> {
+  /** `make` is called on a miss. `facts` must hold all that its result depends on, besides the input. */
+  async run(input: Omit<Task, 'root'>, facts: object, make: Maker): Promise<Outcome> {
     const engine = this.#engine;
     const isPortable = isData(input.settings);
     const schedule = (code: string): Promise<Outcome> => {
       const task = { ...input, code, root: this.#output.root };
       return this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
     };
-    if (!this.#identity) return schedule(input.code);
+    if (!this.#identity) return make(input.code, schedule);
 
     const { code, restore } = renumberPlaceholders(input.code);
     const disk = code.length >= engine.cachesFrom ? this.#disk : undefined;
-    const key = isPortable && (disk ?? this.#recent) && cacheKey(this.#identity, input.settings, code);
+    const key = isPortable && (disk ?? this.#recent) && cacheKey(this.#identity, input.settings, facts, code);
     const known = key ? (this.#recent?.get(key) ?? disk?.get(key)) : undefined;
-    const outcome = known ?? (await schedule(code));
+    const outcome = known ?? (await make(code, schedule));
     if ('error' in outcome) return outcome;
     if (key) this.#recent?.set(key, outcome);
     if (key && !known) disk?.set(key, outcome);

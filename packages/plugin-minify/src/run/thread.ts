@@ -2,6 +2,7 @@ import { causeOf } from '@mapchain/pipeline';
 import type { Tinypool } from 'tinypool';
 import type { Engine, Outcome, Task } from '../engines/types.ts';
 import { fail } from '../fail.ts';
+import { shownName } from '../shown-name.ts';
 
 /** One worker thread, started on first use. The scheduler decides how many there are and what each may hold. */
 export class Thread {
@@ -29,7 +30,7 @@ export class Thread {
       return await this.#pool.run({ engine: engine.name, task }, { signal });
     } catch (cause) {
       signal.throwIfAborted();
-      const chunk = `${task.fileName} (${Math.ceil(task.code.length / 1000)} kB)`;
+      const chunk = `${shownName(task.fileName)} (${Math.ceil(task.code.length / 1000)} kB)`;
       if ((cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
         const remedy = `Raise "memory" above ${this.#heapMiB} MiB, split the chunk, or use engine 'oxc'.`;
         fail('OUT_OF_MEMORY', `${engine.name} ran out of memory on ${chunk}. ${remedy}`, { cause });

@@ -185,15 +185,9 @@ importers:
 
   .:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
@@ -203,9 +197,6 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
@@ -249,6 +240,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: 1.5.1
+        version: 1.5.1
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0
@@ -270,18 +264,9 @@ importers:
 
   packages/core:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
 
   packages/inspect:
     dependencies:
@@ -418,9 +403,6 @@ importers:
 
   packages/plugin-upstream:
     dependencies:
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core

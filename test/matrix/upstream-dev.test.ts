@@ -42,7 +42,7 @@ async function start(host, root, config) {
     return { code, map, folder: path.posix.dirname(url).slice(1) };
   }
   const importsOf = async (url) => [...(await open(url)).code.matchAll(/from ['"](.*?)['"]/g)].map((match) => match[1]);
-  return { logs, get, open, importsOf, close: () => server.close() };
+  return { logs, get, open, importsOf, close: () => server.close(), vite: server };
 }
 
 describe.each(vites)('%s', (host) => {
@@ -107,6 +107,13 @@ describe.each(vites)('%s', (host) => {
       },
       { timeout: 15_000, interval: 300 },
     );
+  });
+
+  test('gives code that runs on the server its originals too', async () => {
+    const root = project(packageFiles('own', PACKAGES['index-map'], 'lib'));
+    const { vite } = await start(host, root, { plugins: [upstream()] });
+    const served = await vite.environments.ssr.transformRequest('/lib/dist/index.js');
+    await expectMark({ ...served, folder: 'lib/dist' }, 'own', 'lib/src/index.ts');
   });
 
   test('leaves a file to any plugin that loads it, and a raw import as it is', async () => {

@@ -33,7 +33,6 @@ export interface DevJob {
 interface DevConfig {
   root: string;
   command: string;
-  consumer?: string;
   isBundled?: boolean;
   server: { fs: { strict: boolean; allow: string[] } };
   fsDenyGlob?: (file: string) => boolean;
@@ -52,8 +51,8 @@ interface EsbuildApi {
 }
 
 /** Vite applies `server.fs` only to the files that it reads itself. In any doubt, the file is left to it. */
-function mayServe({ consumer, server, fsDenyGlob, safeModulePaths }: DevConfig, file: string): boolean {
-  if (consumer === 'server' || !server.fs.strict) return true;
+function mayServe({ server, fsDenyGlob, safeModulePaths }: DevConfig, file: string): boolean {
+  if (!server.fs.strict) return true;
   const isAlias = file.includes(':', 2) || (process.platform === 'win32' && file.includes('~'));
   if (isAlias || fsDenyGlob?.(file) !== false) return false;
   return safeModulePaths?.has(file) === true || server.fs.allow.some((folder) => isInside(folder, file));

@@ -218,9 +218,6 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass@1.109.0)(terser@5.51.4)
@@ -363,9 +360,6 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass@1.109.0)(terser@5.51.4)

@@ -14,7 +14,6 @@ const HEAVY = [
   'lightningcss',
   'postcss',
   'parse5',
-  'tinypool',
 ];
 
 // Notes every module that Node resolves for an import. Those that are required show in `require.cache`.

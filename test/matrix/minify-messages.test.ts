@@ -49,6 +49,14 @@ describe('an error', () => {
     expect(message).toContain('src/cart.js:2:25: ');
   });
 
+  test.each(hosts)('of terser is located on $name', async (host) => {
+    // A Rolldown comment that minify() shortens comes before it, and the same words come twice.
+    const twice = { ...FILES, 'src/cart.js': `export const total = () => [\n  'plain',\n  'MARKED',\n  'MARKED',\n];` };
+    const plugins = [replacing(/["']MARKED["']/g, '[1 + * ]'), sourcemaps()];
+    const { message } = await errorOf(buildMinified(host, twice, { engine: 'terser' }, { plugins }));
+    expect(message).toMatch(/src\/cart\.js:3:\d+: terser failed/);
+  });
+
   test('points into the chunk if the code has no original', async () => {
     const error = await errorOf(buildMinified(rollup4, CART, {}, { output: { footer: 'let a = ]', sourcemap: true } }));
     expect(error.message).toMatch(/main\.js:\d+:9: oxc failed/);

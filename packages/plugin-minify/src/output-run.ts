@@ -10,6 +10,7 @@ import {
 } from '@mapchain/pipeline';
 import { originsOf } from './assets/chain-map.ts';
 import { minifyAsset } from './assets/minify-asset.ts';
+import { withoutRegionPaths } from './cache/regions.ts';
 import { type ChunkContext, ChunkMinifier } from './chunk-minifier.ts';
 import { type Finding, report } from './diagnose/report.ts';
 import type { Outcome } from './engines/types.ts';
@@ -57,16 +58,18 @@ export class OutputRun {
   }
 
   async renderChunk(
-    code: string,
+    source: string,
     chunk: RenderedChunk,
     all: Record<string, RenderedChunk>,
   ): Promise<RenderResult | null> {
     const chunks = (this.#chunks ??= new ChunkMinifier(this.#context, all));
     const { fileName } = chunk;
-    if (!this.#isSelected(fileName)) return chunks.pass(code, chunk).then(() => null);
+    if (!this.#isSelected(fileName)) return chunks.pass(source, chunk).then(() => null);
+    const { engine } = this.#context.plan;
+    const code = engine.cachesFrom === Infinity ? source : withoutRegionPaths(source);
     const banner = this.#bannerFor(fileName);
     const outcome = await chunks.minify(code, chunk, banner);
-    const finding = findingOf(this.#context.plan.engine.name, code, outcome, []);
+    const finding = findingOf(engine.name, code, outcome, []);
     if (finding) finding.origins = chunk.moduleIds.map((id) => id.replace(/\?.*/, ''));
     this.#rendered.set(fileName, { banner, finding });
     // An error waits for `diagnose`, where the chunk's map can tell where the code came from.

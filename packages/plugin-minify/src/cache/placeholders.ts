@@ -1,9 +1,17 @@
 // The hosts number their hash placeholders through the whole build, so a new chunk elsewhere changes this chunk's
-// text. That would miss the cache, and since most engines choose names by how often each character occurs, it would
-// also change the result. So an engine sees the placeholders numbered from zero, at their own length.
+// text, and Vite 8's preload markers hold a digest of an absolute path. That would miss the cache, and since most
+// engines choose names by how often each character occurs, it would also change the result. So an engine sees both
+// kinds numbered from zero, at their own length.
 import type { Minified } from '../engines/types.ts';
 
 export const PLACEHOLDER: RegExp = /!~\{[\w$]+\}~/g;
+
+const VOLATILE = new RegExp(`${PLACEHOLDER.source}|__VITE_PRELOAD__[\\da-f]{32}`, 'g');
+
+function numbered(real: string, count: number): string {
+  if (real.startsWith('_')) return real.slice(0, -32) + count.toString(16).padStart(32, '0');
+  return `!~{${count.toString(36).padStart(real.length - 5, '0')}}~`;
+}
 
 export interface Renumbered {
   code: string;
@@ -13,15 +21,15 @@ export interface Renumbered {
 export function renumberPlaceholders(input: string): Renumbered {
   const forth = new Map<string, string>();
   const back = new Map<string, string>();
-  const code = input.replace(PLACEHOLDER, (real) => {
+  const code = input.replace(VOLATILE, (real) => {
     if (!forth.has(real)) {
-      const neutral = `!~{${forth.size.toString(36).padStart(real.length - 5, '0')}}~`;
+      const neutral = numbered(real, forth.size);
       forth.set(real, neutral);
       back.set(neutral, real);
     }
     return forth.get(real)!;
   });
-  const restore = (text: string): string => text.replace(PLACEHOLDER, (neutral) => back.get(neutral) ?? neutral);
+  const restore = (text: string): string => text.replace(VOLATILE, (neutral) => back.get(neutral) ?? neutral);
   if (back.size === 0) return { code, restore: (result) => result };
   if ([...forth].some(([real, neutral]) => real.length !== neutral.length)) {
     return { code: input, restore: (result) => result };

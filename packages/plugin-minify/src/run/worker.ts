@@ -1,7 +1,9 @@
+import { parentPort } from 'node:worker_threads';
 import { ENGINES } from '../engines/index.ts';
-import type { Outcome, Task } from '../engines/types.ts';
+import type { Task } from '../engines/types.ts';
 import type { MinifyEngineName } from '../options.ts';
 
-export default function work({ engine, task }: { engine: MinifyEngineName; task: Task }): Promise<Outcome> {
-  return ENGINES[engine].minify(task);
-}
+// A rejection ends the thread, and reaches its owner as an error.
+parentPort?.on('message', async ({ engine, task }: { engine: MinifyEngineName; task: Task }) => {
+  parentPort?.postMessage(await ENGINES[engine].minify(task));
+});

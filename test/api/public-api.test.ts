@@ -22,6 +22,7 @@ test.each([
   ['mapchain/core', CORE],
   ['mapchain/inspect', INSPECT],
   ['@mapchain/preset', PRESET],
+  ['@mapchain/core', CORE],
   ['@mapchain/inspect', INSPECT],
   ['@mapchain/plugin-upstream', ['default', 'upstream']],
   ['@mapchain/plugin-minify', ['default', 'minify']],
@@ -30,10 +31,6 @@ test.each([
   ['@mapchain/plugin-html', ['default', 'html']],
 ])('%s has its exports', async (name, exports) => {
   expect(Object.keys(await import(name)).sort()).toEqual(exports);
-});
-
-test('@mapchain/core has all that mapchain/core has', async () => {
-  expect(Object.keys(await import('@mapchain/core'))).toEqual(expect.arrayContaining(CORE));
 });
 
 const TYPES = {

@@ -86,7 +86,7 @@ describe('builds with mapchain', () => {
     'a lone carriage return': `// Old Mac\r\r${form}`,
   };
   describe.each(Object.keys(TEXTS))('an original with %s', (name) => {
-    test.each([rollup5, rolldown, vite8])('on %s', async (host) => {
+    test.each([rollup4, rollup5, rolldown, vite8])('on %s', async (host) => {
       const { dir } = await host.build(project({ 'src/main.js': TEXTS[name] }), { plugins: [verified()] });
       await expectSound(dir, { probes: 20, least: 0.85 });
     });

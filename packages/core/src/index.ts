@@ -1,17 +1,20 @@
-export * from './public.ts';
-
-// What mapchain's own packages share. It is not API, and `mapchain/core` leaves it out.
-export { composeMap } from './compose-map.ts';
-export { fromDataUrl, toDataUrl } from './data-url.ts';
-export { decodeText } from './decode-text.ts';
-export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
-export { lineAt } from './lines.ts';
-export { MapDraft } from './map-draft.ts';
-export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
-export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
-export { readJson } from './read-json.ts';
-export { findComments } from './scan-comments.ts';
-export { type SourceLink, SourceNode } from './source-node.ts';
-export { ignoredSources, rootedSources } from './sources.ts';
-export type { DecodedMappings, MapFields, Segment } from './types.ts';
-export { debugIdComment } from './write-comment.ts';
+// `mapchain/core`: the API for plugin authors. Whatever stands here is in docs/core.md, and must keep working.
+export { chainMaps, type LoaderContext, type MapLoader } from './chain-maps.ts';
+export { mapFromComment, mapFromDataUrl, mapToComment, mapToDataUrl } from './conversions.ts';
+export { findMapComment, findMapComments, type MapComment, stripMapComments } from './find-comment.ts';
+export { LIMITS, type Limits } from './limits.ts';
+export { MapError, type MapErrorCode } from './map-error.ts';
+export {
+  concatText,
+  editText,
+  insertText,
+  originalText,
+  prefixText,
+  replaceText,
+  type TextEdit,
+} from './mapped-text.ts';
+export { parseMap } from './parse-map.ts';
+export type { MappedText, TextInput } from './text-builder.ts';
+export type { Language, MapInput, SourceMap } from './types.ts';
+export { type MapProblem, validateMap } from './validate-map.ts';
+export { mapComment, setMapComment } from './write-comment.ts';

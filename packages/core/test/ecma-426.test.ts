@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseMap, readMappings, rootedSources, validateMap } from '@mapchain/core';
+import { parseMap, readMappings, rootedSources, validateMap } from '@mapchain/core/internal';
 import { describe, expect, test } from 'vitest';
 
 const folder = process.env.SOURCE_MAP_TESTS;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Lines } from '../src/build/lines.ts';
+import { Lines } from '@mapchain/core/internal';
 import { OriginalFile } from '../src/trace/original-file.ts';
 
 function nameAtHere(file, text) {

@@ -2,6 +2,7 @@ import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/de
 import { HostOutput } from './hosts/host-output.ts';
 import { quoteImports } from './hosts/quote-imports.ts';
 import { readBundle } from './hosts/read-bundle.ts';
+import { recountLines } from './hosts/recount-lines.ts';
 import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
 import { UnmappedCode } from './hosts/unmapped-code.ts';
 import { writeBundle } from './hosts/write-bundle.ts';
@@ -105,8 +106,9 @@ export class FinalPass {
     chunks: Record<string, RenderedChunk>,
   ): Promise<RenderResult | null> {
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
-    if (result && this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
-    return result && quoteImports(this.host, chunk, result);
+    if (!result) return null;
+    if (this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
+    return quoteImports(this.host, chunk, recountLines(this.host, code, result));
   }
 
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 // What a plugin hands to the pipeline, and what it gets back. Nothing here says which host is running.
-import type { SourceMap } from '@mapchain/core';
+import type { SourceMap } from '@mapchain/core/internal';
 import type { HostOutput } from './hosts/host-output.ts';
 import type { RenderedChunk, ViteUserConfig } from './hosts/types.ts';
 import type { JobName, Log } from './messages.ts';

@@ -2,7 +2,7 @@
 // file counts only if it is a whole path that leads to it. The file and its references then get a stand-in, and from
 // there on are like any other.
 import path from 'node:path';
-import { type Edit, pathToUrl, urlToPath } from '@mapchain/core';
+import { type Edit, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '@mapchain/core';
+import { applyEdits, type Edit } from '@mapchain/core/internal';
 import { type BundleFile, editFile, searchableText } from '@mapchain/pipeline';
 
 /** Applies ASCII edits whose offsets are those of `searchableText`, also to text that is held as bytes. */

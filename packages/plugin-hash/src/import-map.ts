@@ -1,6 +1,6 @@
 // With an import map, a chunk imports another by a name that does not depend on that chunk's bytes. So a changed
 // chunk changes no importer, and no cycle is left. The stable name is the file's own, with an ID in the hash's place.
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,

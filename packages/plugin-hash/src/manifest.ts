@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, createFile, finalContent, MapchainError, mapName } from '@mapchain/pipeline';
 
 export interface ManifestFile {

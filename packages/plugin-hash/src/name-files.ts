@@ -1,7 +1,7 @@
 // Naming takes two rounds. The first gives every reference its final length, which settles all positions and so all
 // mappings. The second goes from the files that refer to nothing up to the entries, and only overwrites blanks.
 import path from 'node:path';
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import {
   blankHash,
   type BundleFile,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { MapDraft } from '@mapchain/core';
+import { MapDraft } from '@mapchain/core/internal';
 import { createFile, expectedDigests, finalContent, mapName, standInFor } from '@mapchain/pipeline';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,7 +1,7 @@
 // Gets a page's first text: from the bundle, a template file, a template function or nothing.
 import { readFile, realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import { type BundleFile, causeOf, MapchainError } from '@mapchain/pipeline';
 import { loadTags } from './load-tags.ts';
 import { decode, type Decoded } from './markup/encoding.ts';

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '@mapchain/core';
+import { applyEdits, type Edit } from '@mapchain/core/internal';
 import type { Bundle, BundleFile, Output } from '@mapchain/pipeline';
 import type { Encoding } from './markup/encoding.ts';
 import { type Markup, scan } from './markup/scan.ts';

@@ -1,6 +1,6 @@
 // Which pages an output gets: those that the user described, and those that are in the bundle already.
 import path from 'node:path';
-import { isInside, relativePath, toPosix } from '@mapchain/core';
+import { isInside, relativePath, toPosix } from '@mapchain/core/internal';
 import { type BundleFile, hostWritesPages, isServerBuild, isWorkerBuild, MapchainError } from '@mapchain/pipeline';
 import { SCRIPT_TYPES } from './load-tags.ts';
 import type { PageOptions, ResolvedOptions } from './options.ts';

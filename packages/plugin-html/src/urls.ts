@@ -1,6 +1,6 @@
 // From the files of the bundle to URLs in a page, and back.
 import path from 'node:path';
-import { hasScheme, pathToUrl, urlToPath } from '@mapchain/core';
+import { hasScheme, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import { type BundleFile, hostUrlOf } from '@mapchain/pipeline';
 import { type Attribute, hasServerCode, type Markup, type Tag, tagsNamed } from './markup/scan.ts';
 import type { Page, PagePlan, Site } from './page.ts';

@@ -1,6 +1,6 @@
 // An inline worker is a string in a chunk. It runs from a `blob:` URL, from which no relative link leads anywhere.
 import path from 'node:path';
-import { type Edit, MapDraft, mapComment, toDataUrl, urlToPath } from '@mapchain/core';
+import { type Edit, MapDraft, mapComment, toDataUrl, urlToPath } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, createFile, editFile, mapName, mapPath } from '@mapchain/pipeline';
 import { hostsName } from './place-map.ts';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { hasScheme, toPosix } from '@mapchain/core';
+import { hasScheme, toPosix } from '@mapchain/core/internal';
 
 /** What a name in a map's `sources` stands for. */
 export interface Located {

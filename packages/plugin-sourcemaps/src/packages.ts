@@ -1,7 +1,7 @@
 // What the disk says about packages. Each answer is fetched once for a build, and per package, never per source.
 import { readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { toPosix } from '@mapchain/core';
+import { toPosix } from '@mapchain/core/internal';
 
 export interface Package {
   folder: string;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { inspect } from 'node:util';
-import { pathToUrl } from '@mapchain/core';
+import { pathToUrl } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, type FileMap, hostMapSettings, type Output, slotsIn } from '@mapchain/pipeline';
 import { invalidOption, MODES, type ResolvedOptions, type SourcemapMode } from './options.ts';
 

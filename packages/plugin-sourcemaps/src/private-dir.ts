@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { isInside, relativePath } from '@mapchain/core';
+import { isInside, relativePath } from '@mapchain/core/internal';
 import { type Bundle, type Log, MapchainError, outsideFiles, writeAtomically, writeFailed } from '@mapchain/pipeline';
 
 /** Resolves the symlinks in a path whose end may not exist yet. */

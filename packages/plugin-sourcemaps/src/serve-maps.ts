@@ -1,6 +1,6 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { isInside, pathToUrl } from '@mapchain/core';
+import { isInside, pathToUrl } from '@mapchain/core/internal';
 import { checkOptions, is, type Rules } from '@mapchain/pipeline';
 import { invalidOption } from './options.ts';
 

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ignoredSources, rootedSources, toPosix } from '@mapchain/core';
+import { ignoredSources, rootedSources, toPosix } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,

@@ -1,4 +1,4 @@
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import type { Located } from './locate-source.ts';
 import type { SourceDetails } from './options.ts';
 import type { Packages } from './packages.ts';

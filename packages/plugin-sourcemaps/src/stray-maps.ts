@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findMapComment, hasScheme, type MapComment, parseMap, urlToPath } from '@mapchain/core';
+import { findMapComment, hasScheme, type MapComment, parseMap, urlToPath } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, editFile } from '@mapchain/pipeline';
 import type { SourcemapMode } from './options.ts';
 

@@ -1,4 +1,4 @@
-import { type DecodedMappings, ignoredSources, type MapDraft, type Segment } from '@mapchain/core';
+import { type DecodedMappings, ignoredSources, type MapDraft, type Segment } from '@mapchain/core/internal';
 
 /** Gives numbers to the members of a list that are still in use, in the order of their first use. */
 function renumber(numbers: Map<number, number>, index: number): number {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { composeMap, hasScheme, relativePath, rootedSources, SourceNode } from '@mapchain/core';
+import { composeMap, hasScheme, relativePath, rootedSources, SourceNode } from '@mapchain/core/internal';
 import { type Bundle, mapFolder } from '@mapchain/pipeline';
 import { FileNode } from './file-node.ts';
 import type { Follower } from './follower.ts';

@@ -1,6 +1,6 @@
 // Some packages ship a map that was made for other code. Names and strings mostly survive compiling, so a sample of
 // the compiled file's words shows whether the map leads to places that have them.
-import { findSegment, lineAt, type SourceLink, type SourceNode } from '@mapchain/core';
+import { findSegment, lineAt, type SourceLink, type SourceNode } from '@mapchain/core/internal';
 
 const TRIES = 96;
 /** Sound maps of mangled or down-levelled code reach half of the words or more, wrong ones a tenth or less. */

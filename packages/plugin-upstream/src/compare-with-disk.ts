@@ -1,4 +1,4 @@
-import { findMapComment, type MapComment } from '@mapchain/core';
+import { findMapComment, type MapComment } from '@mapchain/core/internal';
 import { languageOf } from './locate.ts';
 import type { Disk, Entry } from './disk.ts';
 

@@ -1,6 +1,13 @@
 // The dev server's side: one file at a time, with nothing kept, since any file may change between two requests.
 import path from 'node:path';
-import { composeMap, MapDraft, originalText, relativePath, type SourceMap, stripMapComments } from '@mapchain/core';
+import {
+  composeMap,
+  MapDraft,
+  originalText,
+  relativePath,
+  type SourceMap,
+  stripMapComments,
+} from '@mapchain/core/internal';
 import type { DevWork, Log } from '@mapchain/pipeline';
 import { chainBundle } from './chain-bundle.ts';
 import { FileNode } from './file-node.ts';

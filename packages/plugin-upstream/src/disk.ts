@@ -1,7 +1,7 @@
 // A large build reads thousands of small files here, so each costs as few system calls and allocations as it can.
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, isInside, LIMITS } from '@mapchain/core';
+import { decodeText, isInside, LIMITS } from '@mapchain/core/internal';
 import { realPath } from './territory.ts';
 
 export type Refusal = 'missing' | 'outside' | 'irregular' | 'large';

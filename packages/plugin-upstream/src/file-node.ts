@@ -1,4 +1,4 @@
-import { SourceNode } from '@mapchain/core';
+import { SourceNode } from '@mapchain/core/internal';
 import type { Problem } from './problems.ts';
 
 /** A node whose name is an absolute path, which each map writes as the way from its own folder. */

@@ -10,7 +10,7 @@ import {
   type SourceLink,
   SourceNode,
   stripMapComments,
-} from '@mapchain/core';
+} from '@mapchain/core/internal';
 import { checkFit, unmappedShare } from './check-fit.ts';
 import { compareWithDisk } from './compare-with-disk.ts';
 import { FileNode } from './file-node.ts';

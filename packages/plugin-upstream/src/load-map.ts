@@ -7,7 +7,7 @@ import {
   parseMap,
   readUsableMappings,
   type SourceMap,
-} from '@mapchain/core';
+} from '@mapchain/core/internal';
 import { localPaths } from './locate.ts';
 import { type Problem, quote } from './problems.ts';
 import type { FileRead, Refusal } from './disk.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hasScheme, type Language, toPosix, urlToPath } from '@mapchain/core';
+import { hasScheme, type Language, toPosix, urlToPath } from '@mapchain/core/internal';
 
 const DRIVE = /^[a-z]:[/\\]/i;
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, rootedSources, STRIDE } from '@mapchain/core';
+import { isInside, rootedSources, STRIDE } from '@mapchain/core/internal';
 import type { LoadedMap } from './load-map.ts';
 import { foreignName, localPaths } from './locate.ts';
 import type { FileRead } from './disk.ts';

@@ -1,4 +1,4 @@
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import { type Log, MapchainError } from '@mapchain/pipeline';
 import type { ResolvedOptions } from './options.ts';
 

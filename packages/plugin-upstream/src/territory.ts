@@ -1,7 +1,7 @@
 // Whatever a map names ends up in the published map. So each file has a territory, and its map reads nothing else.
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, isInside } from '@mapchain/core';
+import { decodeText, isInside } from '@mapchain/core/internal';
 
 export interface Territory {
   /** Absolute, with symlinks resolved. */

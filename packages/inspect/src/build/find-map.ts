@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findMapComment, fromDataUrl, hasScheme, urlToPath } from '@mapchain/core';
+import { findMapComment, fromDataUrl, hasScheme, urlToPath } from '@mapchain/core/internal';
 import type { Build } from './build.ts';
 import { debugIdOfCode, debugIdOfMap, sameId } from './debug-id.ts';
 import { isStyleSheet, looksHashed, segmentsOf, sharedEnd } from './names.ts';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '@mapchain/core';
+import { isInside } from '@mapchain/core/internal';
 import { type Bundle, deployedFolders, finalContent, mapName, type Output } from '@mapchain/pipeline';
 import { Build } from './build.ts';
 import { listFolder } from './list-folder.ts';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '@mapchain/core';
+import { isInside } from '@mapchain/core/internal';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { BuildFile, Folder } from './types.ts';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hasScheme, toPosix, urlToPath } from '@mapchain/core';
+import { hasScheme, toPosix, urlToPath } from '@mapchain/core/internal';
 
 export function isScript(name: string): boolean {
   return /\.[cm]?js$/i.test(name);

@@ -1,11 +1,13 @@
 import {
   ignoredSources,
+  type Lines,
   type MappingTable,
+  originalLines,
   parseMap,
   readMappings,
   rootedSources,
   type SourceMap,
-} from '@mapchain/core';
+} from '@mapchain/core/internal';
 import { packageOf, sourceLabel } from './names.ts';
 
 export interface Source {
@@ -36,4 +38,9 @@ export function openMap(input: unknown): OpenMap {
     };
   });
   return { json, table: readMappings(json), sources };
+}
+
+/** The lines of an original whose text is in the map, as the map counts them. */
+export function linesOfSource({ sources, table }: OpenMap, source: number): Lines {
+  return originalLines(sources[source]!.text!.replace(/^\uFEFF/, ''), table, source);
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, findMapComment, hasScheme, rootedSources, toPosix } from '@mapchain/core';
+import { decodeText, findMapComment, hasScheme, rootedSources, toPosix } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { findMap } from '../build/find-map.ts';
 import { isScript, isStyleSheet } from '../build/names.ts';

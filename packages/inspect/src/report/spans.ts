@@ -1,6 +1,5 @@
 // A file's code is cut into spans that follow each other without a gap, so that every byte is counted once.
-import { type MapComment, type MappingTable, STRIDE } from '@mapchain/core';
-import { Lines } from '../build/lines.ts';
+import { generatedLines, type MapComment, type MappingTable, STRIDE } from '@mapchain/core/internal';
 
 export const UNMAPPED = -1;
 export const MAP_COMMENT = -2;
@@ -22,9 +21,10 @@ export class Spans {
   }
 }
 
-export function cutIntoSpans(code: string, { segments, lines }: MappingTable, comment?: MapComment): Spans {
+export function cutIntoSpans(code: string, table: MappingTable, comment?: MapComment): Spans {
+  const { segments, lines } = table;
   const spans = new Spans();
-  const text = new Lines(code);
+  const text = generatedLines(code, table);
   const { start: commentStart = code.length, end: commentEnd = code.length } = comment ?? {};
   /** The end of the line of the last span, which is as far as a segment reaches. */
   let reach = 0;

@@ -1,4 +1,4 @@
-import type { Lines } from '../build/lines.ts';
+import type { Lines } from '@mapchain/core/internal';
 import type { CodeFrame, OriginalPosition } from './types.ts';
 
 const AROUND = 2;

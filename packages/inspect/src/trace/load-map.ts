@@ -1,8 +1,7 @@
-import { decodeText } from '@mapchain/core';
+import { decodeText, Lines } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode, sameId } from '../build/debug-id.ts';
 import { findMap, type FoundMap, mapInFile, mapWithId } from '../build/find-map.ts';
-import { Lines } from '../build/lines.ts';
 import { segmentsOf } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';

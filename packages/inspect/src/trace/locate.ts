@@ -1,6 +1,6 @@
 // Decides which file of the build a frame's URL means. Where two releases could be meant, it chooses neither.
 import path from 'node:path';
-import { isInside } from '@mapchain/core';
+import { isInside } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { areIdentical } from '../build/find-map.ts';
 import { looksHashed, segmentsOf, sharedEnd } from '../build/names.ts';

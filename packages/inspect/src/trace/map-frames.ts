@@ -1,6 +1,5 @@
-import { findSegment } from '@mapchain/core';
-import { generatedLines, originalLines } from '../build/fit-lines.ts';
-import { hasRareBreak, type Lines } from '../build/lines.ts';
+import { findSegment, generatedLines, hasRareBreak, type Lines } from '@mapchain/core/internal';
+import { linesOfSource } from '../build/open-map.ts';
 import type { FoundFrame } from './find-frames.ts';
 import type { Loaded, LoadedMap } from './load-map.ts';
 import { OriginalFile } from './original-file.ts';
@@ -40,7 +39,7 @@ async function mapFrame({ generated }: FoundFrame, map: LoadedMap, code?: Lines)
     return { frame: { generated, reason: { code: 'UNMAPPED', message } } };
   }
   if (source.text !== undefined && !map.originals.has(index)) {
-    map.originals.set(index, new OriginalFile(source.label, originalLines(map, index)));
+    map.originals.set(index, new OriginalFile(source.label, linesOfSource(map, index)));
   }
   const file = map.originals.get(index);
   const name = await file?.functionAt(line, column);

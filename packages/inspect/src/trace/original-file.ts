@@ -1,4 +1,4 @@
-import type { Lines } from '../build/lines.ts';
+import type { Lines } from '@mapchain/core/internal';
 import { type FunctionRange, functionRanges } from './function-ranges.ts';
 
 type Lang = 'jsx' | 'ts' | 'tsx';

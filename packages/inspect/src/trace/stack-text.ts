@@ -1,4 +1,4 @@
-import { decodeText } from '@mapchain/core';
+import { decodeText } from '@mapchain/core/internal';
 import { InspectError } from '../inspect-error.ts';
 import type { Stack } from './types.ts';
 

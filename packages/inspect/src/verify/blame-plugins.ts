@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import type { UnmappedEdit } from '@mapchain/pipeline';
 import { sourceLabel } from '../build/names.ts';
 import type { Verdict } from './judge-map.ts';

@@ -1,7 +1,6 @@
 // Whether a map's mappings start where the code's tokens do. This needs no original, so it also judges maps without
 // `sourcesContent`, and it tells an edit of the finished file from a fault earlier in the chain.
-import { type MappingTable, STRIDE } from '@mapchain/core';
-import type { Lines } from '../build/lines.ts';
+import { type Lines, type MappingTable, STRIDE } from '@mapchain/core/internal';
 
 export interface Alignment {
   /** How many segments have an original. */

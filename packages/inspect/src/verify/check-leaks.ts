@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { decodeText, rootedSources, toPosix } from '@mapchain/core';
+import { decodeText, rootedSources, toPosix } from '@mapchain/core/internal';
 import type { OpenMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';

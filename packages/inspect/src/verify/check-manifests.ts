@@ -1,4 +1,4 @@
-import { decodeText } from '@mapchain/core';
+import { decodeText } from '@mapchain/core/internal';
 import type { BuildFile } from '../build/types.ts';
 import { checkIntegrity } from './check-integrity.ts';
 import type { Inspection } from './inspection.ts';

@@ -1,7 +1,6 @@
-import { readJson, validateMap } from '@mapchain/core';
+import { generatedLines, readJson, validateMap } from '@mapchain/core/internal';
 import { sameId } from '../build/debug-id.ts';
 import { findMap, type FoundMap, isRelativeUrl, type MapSearch } from '../build/find-map.ts';
-import { generatedLines } from '../build/fit-lines.ts';
 import { isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';

@@ -1,7 +1,7 @@
 // The folder does not say under which URL it is served. So an absolute URL counts as resolved if a file's whole name
 // is its end, and as broken only where there is a sign that it means a file of this build.
 import path from 'node:path';
-import { hasScheme, urlToPath } from '@mapchain/core';
+import { hasScheme, urlToPath } from '@mapchain/core/internal';
 import { isRelativeUrl, resolveUrl } from '../build/find-map.ts';
 import { looksHashed, segmentsOf } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';

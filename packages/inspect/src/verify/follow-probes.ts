@@ -1,7 +1,5 @@
-import { findSegment } from '@mapchain/core';
-import { originalLines } from '../build/fit-lines.ts';
-import type { Lines } from '../build/lines.ts';
-import type { OpenMap } from '../build/open-map.ts';
+import { findSegment, type Lines } from '@mapchain/core/internal';
+import { linesOfSource, type OpenMap } from '../build/open-map.ts';
 import { repeats } from './check-alignment.ts';
 import type { Probe } from './scan-code.ts';
 
@@ -116,7 +114,7 @@ export function followProbes(code: Lines, probes: readonly Probe[], map: OpenMap
     const source = at === -1 ? -1 : table.segments[at + 1]!;
     if (source === -1) return { offset, text, outcome: 'unmapped', source, line: -1 };
     const original =
-      sources[source]!.text === undefined ? undefined : (originals[source] ??= originalLines(map, source));
+      sources[source]!.text === undefined ? undefined : (originals[source] ??= linesOfSource(map, source));
     const outcome = original ? outcomeOf(probe, at, original) : 'without-text';
     return { offset, text, outcome, source, line: table.segments[at + 2]! };
   });

@@ -1,6 +1,6 @@
 // Sound maps miss some probes: constants are inlined, classes are lowered, templates are compiled. Those misses are
 // scattered. A broken map misses nearly all, over the whole file, from some point on, or in one source.
-import type { Lines } from '../build/lines.ts';
+import type { Lines } from '@mapchain/core/internal';
 import type { OpenMap } from '../build/open-map.ts';
 import { checkAlignment } from './check-alignment.ts';
 import type { Followed } from './follow-probes.ts';

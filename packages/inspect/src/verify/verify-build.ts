@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { decodeText } from '@mapchain/core';
+import { decodeText } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { isScript, isStyleSheet } from '../build/names.ts';

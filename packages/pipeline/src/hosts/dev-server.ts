@@ -1,7 +1,7 @@
 // Vite's dev server has no final pass. It serves modules one by one, and dependencies from a bundle that it makes
 // with Rolldown (Vite 8) or esbuild (Vite 7). These hooks let a job supply the maps on each of these ways.
 import { existsSync } from 'node:fs';
-import { isInside, mapToComment, type SourceMap } from '@mapchain/core';
+import { isInside, mapToComment, type SourceMap } from '@mapchain/core/internal';
 import { createPlugin } from '../create-plugin.ts';
 import type { Stage } from '../job.ts';
 import type { JobName, Log } from '../messages.ts';

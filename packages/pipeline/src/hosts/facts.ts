@@ -1,5 +1,5 @@
 // Questions that plugins ask about an output, answered alike for every host.
-import { toPosix } from '@mapchain/core';
+import { toPosix } from '@mapchain/core/internal';
 import type { Output } from '../job.ts';
 
 /** Whether the host generates source maps for this output. Final once every plugin's `setup` has run. */

@@ -10,7 +10,7 @@ import {
   type Segment,
   type SourceMap,
   STRIDE,
-} from '@mapchain/core';
+} from '@mapchain/core/internal';
 import type { HostOutput } from './host-output.ts';
 import type { HostChunk, HostPlugin } from './types.ts';
 

@@ -1,6 +1,6 @@
 // What the host's own options say about maps, for those that the host did not make itself.
 import path from 'node:path';
-import { pathToUrl } from '@mapchain/core';
+import { pathToUrl } from '@mapchain/core/internal';
 import type { Output } from '../job.ts';
 import type { Bundle, BundleFile, FileMap } from '../model/types.ts';
 import { statedMapPath } from './deferred-map-options.ts';

@@ -1,6 +1,6 @@
 // What a page must know of the host: where files are served, which chunks the user asked for, who loads the styles.
 import path from 'node:path';
-import { pathToUrl } from '@mapchain/core';
+import { pathToUrl } from '@mapchain/core/internal';
 import type { Output } from '../job.ts';
 import type { Bundle, BundleFile } from '../model/types.ts';
 

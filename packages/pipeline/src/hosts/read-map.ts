@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { fromDataUrl, hasScheme, type MapDraft, urlToPath } from '@mapchain/core';
+import { fromDataUrl, hasScheme, type MapDraft, urlToPath } from '@mapchain/core/internal';
 import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
 import type { BundleFile, FileMap } from '../model/types.ts';

@@ -1,4 +1,12 @@
-import { MapDraft, type MappingTable, parseMap, readMappings, type Segment, STRIDE, validateMap } from '@mapchain/core';
+import {
+  MapDraft,
+  type MappingTable,
+  parseMap,
+  readMappings,
+  type Segment,
+  STRIDE,
+  validateMap,
+} from '@mapchain/core/internal';
 
 function segmentsOf({ segments, lines }: MappingTable): Segment[][] {
   return lines.slice(1).map((end, line) =>

@@ -1,6 +1,6 @@
 // The parts of the hosts' APIs that mapchain uses. They are spelt out here because a project installs only one
 // host, so our declarations cannot import the types of any.
-import type { SourceMap } from '@mapchain/core';
+import type { SourceMap } from '@mapchain/core/internal';
 
 export interface HostLog {
   message: string;

@@ -2,7 +2,7 @@
 // interop helpers and export lists. On a minified line, that code then counts as part of the token before it, and a
 // stack frame in it would name a line of some other file. The minifier's own map shows which segments are gone, so
 // each run of them is put back as one segment without a source. Rolldown does this by itself.
-import { type DecodedMappings, MapDraft, readMappings, type Segment, STRIDE, toDataUrl } from '@mapchain/core';
+import { type DecodedMappings, MapDraft, readMappings, type Segment, STRIDE, toDataUrl } from '@mapchain/core/internal';
 import type { RenderResult } from '../job.ts';
 import type { HostBundle, HostChunk } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core';
+import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core/internal';
 import { finalContent } from '../model/final-content.ts';
 import { mapName } from '../model/map-location.ts';
 import type { BundleFile } from '../model/types.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { hasScheme } from '@mapchain/core';
+import { hasScheme } from '@mapchain/core/internal';
 import type { BundleFile } from './types.ts';
 
 /** The way from a map to the project depends on where both lie on this machine, and the rest does not. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { applyEdits, type Edit, movesPositions, shiftMappings } from '@mapchain/core';
+import { applyEdits, type Edit, movesPositions, shiftMappings } from '@mapchain/core/internal';
 import type { BundleFile, FileKind } from './types.ts';
 
 const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml|txt)$/i;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { debugIdComment, mapComment, pathToUrl, toDataUrl } from '@mapchain/core';
+import { debugIdComment, mapComment, pathToUrl, toDataUrl } from '@mapchain/core/internal';
 import { mapName } from './map-location.ts';
 import type { BundleFile } from './types.ts';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hasScheme, type MapDraft, relativePath } from '@mapchain/core';
+import { hasScheme, type MapDraft, relativePath } from '@mapchain/core/internal';
 import type { Bundle, BundleFile, FileMap } from './types.ts';
 
 /** The name of the file's map, from the top of the output (or of the map's `dir`). */

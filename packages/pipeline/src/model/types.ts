@@ -1,5 +1,5 @@
 // The plain model that the final pass works on. It knows no bundler, so a stage can be tested on a literal.
-import type { MapDraft } from '@mapchain/core';
+import type { MapDraft } from '@mapchain/core/internal';
 
 export type Format = 'es' | 'cjs' | 'umd' | 'iife' | 'amd' | 'system';
 

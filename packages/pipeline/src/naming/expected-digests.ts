@@ -1,4 +1,4 @@
-import { applyEdits } from '@mapchain/core';
+import { applyEdits } from '@mapchain/core/internal';
 import { findCompanions } from './companions.ts';
 import { blankHash, type DigestSettings } from './digest.ts';
 import { groupDigests } from './group-digests.ts';

@@ -2,7 +2,7 @@
 // as URLs below any base and with the escapes of JS, CSS, HTML or URLs, so only the neighbouring characters that no
 // one escapes are compared. That needs no parser, and it holds for every kind of text.
 import path from 'node:path';
-import { urlToPath } from '@mapchain/core';
+import { urlToPath } from '@mapchain/core/internal';
 import { wordFinder } from './find-words.ts';
 
 export interface HashedName {

@@ -1,5 +1,5 @@
 // Where tags go in a page, and how they are laid out to match the lines around them.
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import { type Markup, type Span, type Tag, tagsNamed } from './scan.ts';
 
 const IN_HEAD = /^(?:#\w+|\/?(?:html|head|title|base|link|meta|style|script|noscript|template))$/;

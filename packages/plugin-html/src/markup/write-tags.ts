@@ -1,5 +1,5 @@
 // Everything that is written into a page goes through here, so that users' text stays text.
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import type { HtmlAttributes } from '../options.ts';
 import type { Markup, Tag } from './scan.ts';
 

@@ -1,6 +1,6 @@
 // A Content Security Policy blocks an import map like any inline script, unless it knows the map's hash or nonce.
 import { createHash } from 'node:crypto';
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import { hostWritesPages } from '@mapchain/pipeline';
 import { asBrowserReads } from '../markup/encoding.ts';
 import { endOfHead, insertBefore } from '../markup/places.ts';

@@ -1,4 +1,4 @@
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import { endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import { contentOf, keyword, type Tag, tagsNamed } from '../markup/scan.ts';
 import { escapeHtml, setAttributes, writeTag } from '../markup/write-tags.ts';

@@ -1,6 +1,6 @@
 // One import map for the page: the user's own, the names that `hash()` left to it, and the chunks' integrity, which
 // is how a browser checks a lazy chunk without loading it early. Firefox reads only the first map of a page.
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import { type BundleFile, causeOf, isPlainObject, MapchainError } from '@mapchain/pipeline';
 import { asBrowserReads } from '../markup/encoding.ts';
 import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';

@@ -1,4 +1,4 @@
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { loadTags } from '../load-tags.ts';
 import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';

@@ -1,5 +1,5 @@
 // Takes out only what cannot change how a page looks or runs. The tags themselves stay as they are written.
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import { hasServerCode, type Markup, type Tag } from '../markup/scan.ts';
 import type { Page } from '../page.ts';
 

@@ -1,4 +1,4 @@
-import type { Edit } from '@mapchain/core';
+import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { hasRel, keyword, type Tag } from '../markup/scan.ts';
 import { setAttributes } from '../markup/write-tags.ts';

@@ -1,6 +1,6 @@
 // A template is written before the build has names, so its tags point at `src/main.ts` or at `main.js`.
 import path from 'node:path';
-import { type Edit, hasScheme, pathToUrl, urlToPath } from '@mapchain/core';
+import { type Edit, hasScheme, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import type { Bundle, BundleFile } from '@mapchain/pipeline';
 import { SCRIPT_TYPES } from '../load-tags.ts';
 import { keyword, type Tag } from '../markup/scan.ts';

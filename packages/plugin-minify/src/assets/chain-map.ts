@@ -7,7 +7,7 @@ import {
   relativePath,
   rootedSources,
   SourceNode,
-} from '@mapchain/core';
+} from '@mapchain/core/internal';
 import type { Bundle, BundleFile, FileMap } from '@mapchain/pipeline';
 import type { Mappings } from '../engines/types.ts';
 

@@ -3,7 +3,7 @@
 // none, or the engine dropped the code), the line is looked up by its text.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { hasScheme, MapDraft, rootedSources, SourceNode } from '@mapchain/core';
+import { hasScheme, MapDraft, rootedSources, SourceNode } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, mapFolder } from '@mapchain/pipeline';
 import type { Minified } from '../engines/types.ts';
 import { offsetAt, type Position, positionAt } from '../text.ts';

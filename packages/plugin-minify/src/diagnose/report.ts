@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePath } from '@mapchain/core';
+import { relativePath } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, type Log, type MessageDetails } from '@mapchain/pipeline';
 import type { Problem } from '../engines/types.ts';
 import { fail } from '../fail.ts';

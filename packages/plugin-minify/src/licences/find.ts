@@ -1,6 +1,6 @@
 // Engines differ in which comments they keep, and all drop a comment with the code that it stands at. So the
 // comments are taken from the input here, the engine drops them all, and they are put back once.
-import { applyEdits, findComments, type Language } from '@mapchain/core';
+import { applyEdits, findComments, type Language } from '@mapchain/core/internal';
 import type { Licences } from './options.ts';
 
 export interface Licence {

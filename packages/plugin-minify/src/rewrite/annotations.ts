@@ -1,7 +1,7 @@
 // A library stays tree-shakable only if its `__PURE__` comments survive. Most engines cannot print them in minified
 // code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
 // call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
-import { applyEdits, MapDraft, shiftMappings } from '@mapchain/core';
+import { applyEdits, MapDraft, shiftMappings } from '@mapchain/core/internal';
 import type { Node } from 'oxc-parser';
 import type { Minified } from '../engines/types.ts';
 import type { Syntax } from './syntax.ts';

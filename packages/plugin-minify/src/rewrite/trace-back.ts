@@ -1,6 +1,6 @@
 // `define`, `mangleProps` and annotations are edits to an engine's input, which is why they mean the same on every
 // engine. Afterwards, the engine's positions are led back to the text as it was before the edits.
-import { applyEdits, type Edit, MapDraft, SourceNode } from '@mapchain/core';
+import { applyEdits, type Edit, MapDraft, SourceNode } from '@mapchain/core/internal';
 import type { Mappings, Outcome, Problem } from '../engines/types.ts';
 
 export interface Rewrite extends Edit {

@@ -1,7 +1,7 @@
 // The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
 import path from 'node:path';
-import { type DecodedMappings, MapDraft, relativePath, stripMapComments } from '@mapchain/core';
+import { type DecodedMappings, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
 import { type Bundle, causeOf, hostMapSettings, type Output, styleModulesOf } from '@mapchain/pipeline';
 import { inheritOrigins } from './inherit-origins.ts';
 import { Lines } from './lines.ts';

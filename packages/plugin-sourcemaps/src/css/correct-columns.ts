@@ -1,4 +1,4 @@
-import type { DecodedMappings } from '@mapchain/core';
+import type { DecodedMappings } from '@mapchain/core/internal';
 import { Lines } from './lines.ts';
 import type { Block } from './outline.ts';
 

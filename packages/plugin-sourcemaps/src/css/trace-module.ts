@@ -1,7 +1,7 @@
 // Follows a CSS module back through its steps: later plugins, the host's compiler, and whatever made its input.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { type DecodedMappings, hasScheme, MapDraft, parseMap, rootedSources, toPosix } from '@mapchain/core';
+import { type DecodedMappings, hasScheme, MapDraft, parseMap, rootedSources, toPosix } from '@mapchain/core/internal';
 import type { StyleModule, StyleStep } from '@mapchain/pipeline';
 import { correctColumns } from './correct-columns.ts';
 import { inheritOrigins } from './inherit-origins.ts';

@@ -1,8 +1,7 @@
-// Engines, and the tools that follow ECMA-426, also end a line at a lone CR, U+2028 and U+2029. Rollup does not, and a
-// map does not say who made it. So a text that has one of these is counted in the way that fits the map's positions.
-import { type MappingTable, STRIDE } from '@mapchain/core';
+// Engines, and the tools that follow ECMA-426, also end a line at a lone CR, U+2028 and U+2029. Rollup 4 does not, and
+// a map does not say who made it. So a text that has one of these is counted in the way that fits the map's positions.
 import { hasRareBreak, Lines } from './lines.ts';
-import type { OpenMap } from './open-map.ts';
+import { type MappingTable, STRIDE } from './mapping-table.ts';
 
 type Position = [line: number, column: number];
 
@@ -29,9 +28,9 @@ export function generatedLines(code: string, { segments, lines }: MappingTable):
   });
 }
 
-/** The lines of an original whose text is in the map, as the map counts them. */
-export function originalLines({ sources, table: { segments } }: OpenMap, source: number): Lines {
-  return fit(sources[source]!.text!.replace(/^\uFEFF/, ''), function* () {
+/** The lines of the original with this index in `sources`, as the map counts them. */
+export function originalLines(text: string, { segments }: MappingTable, source: number): Lines {
+  return fit(text, function* () {
     for (let at = 0; at < segments.length; at += STRIDE) {
       if (segments[at + 1] === source) yield [segments[at + 2]!, segments[at + 3]!];
     }

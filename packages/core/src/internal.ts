@@ -1,0 +1,17 @@
+// `@mapchain/core/internal`: what mapchain's own packages share. It is not API.
+export * from './index.ts';
+export { composeMap } from './compose-map.ts';
+export { fromDataUrl, toDataUrl } from './data-url.ts';
+export { decodeText } from './decode-text.ts';
+export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
+export { generatedLines, originalLines } from './fit-lines.ts';
+export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';
+export { MapDraft } from './map-draft.ts';
+export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
+export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
+export { readJson } from './read-json.ts';
+export { findComments } from './scan-comments.ts';
+export { type SourceLink, SourceNode } from './source-node.ts';
+export { ignoredSources, rootedSources } from './sources.ts';
+export type { DecodedMappings, MapFields, Segment } from './types.ts';
+export { debugIdComment } from './write-comment.ts';

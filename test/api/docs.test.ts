@@ -101,6 +101,8 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
   expect(links.filter(isBroken).map(([, link]) => link)).toEqual([]);
 });
 
+const NODES_OWN = /^ERR_|^MODULE_NOT_FOUND$/;
+
 test('the docs list every message code', () => {
   const sources = fs
     .readdirSync(path.join(ROOT, 'packages'))
@@ -108,5 +110,5 @@ test('the docs list every message code', () => {
   const codes = new Set(sources.join('\n').match(/(?<=')(?!_)[A-Z]+(?:_[A-Z]+)+(?=')/g));
   const docs = PAGES.map(read).join('\n');
   expect(codes.size).toBeGreaterThan(40);
-  expect([...codes].filter((code) => !code.startsWith('ERR_') && !docs.includes(`\`${code}\``))).toEqual([]);
+  expect([...codes].filter((code) => !NODES_OWN.test(code) && !docs.includes(`\`${code}\``))).toEqual([]);
 });

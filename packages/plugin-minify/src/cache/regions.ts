@@ -1,4 +1,4 @@
-import { applyEdits, findComments } from '@mapchain/core';
+import { applyEdits, findComments } from '@mapchain/core/internal';
 
 const OPENING = '//#region';
 

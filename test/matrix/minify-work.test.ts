@@ -92,6 +92,19 @@ describe('workers', () => {
     expect([await mostAtOnce(16), await mostAtOnce(60), await mostAtOnce(1000)]).toEqual([1, 2, 4]);
   });
 
+  test('an output that fails leaves another to finish', async () => {
+    const failing = {
+      name: 'failing',
+      renderChunk: (_, __, { format }) => (format === 'cjs' ? Promise.reject(new Error('No')) : null),
+    };
+    const { rollup } = await rollup4.load();
+    const input = path.join(project({ 'src/main.js': bulk('A', 110_000) }), 'src/main.js');
+    const bundle = await rollup({ input, plugins: [failing, minify(terser)] });
+    const [es, cjs] = await Promise.allSettled(['es', 'cjs'].map((format) => bundle.generate({ format })));
+    expect(cjs.reason.message).toContain('No');
+    expect(es.value.output[0].code).not.toContain('taxRate');
+  });
+
   test('a worker that runs out of memory names the chunk and the remedy', async () => {
     const build = buildMinified(rolldown, appOf([1_500_000, 1000]), { ...terser, memory: 32 });
     await expect(build).rejects.toThrow(/ran out of memory on part0-\[hash\]\.js \(\d+ kB\)\. Raise "memory" above 32/);

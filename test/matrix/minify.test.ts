@@ -1,5 +1,6 @@
 import path from 'node:path';
 import vm from 'node:vm';
+import legacy from '@vitejs/plugin-legacy';
 import { minify, sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
@@ -201,6 +202,17 @@ describe.each(ENGINES)('%s', (engine) => {
 test('an ES5 target selects terser when no engine is named', async () => {
   const built = await buildMinified(rollup4, `window.text = 'plain';`, { target: 'es5' });
   expect(built.text('main.js')).toBe('window.text="plain";\n');
+});
+
+test('the second bundle of plugin-legacy is minified, and stays ES5', async () => {
+  const files = {
+    'index.html': '<script type="module" src="/src/main.js"></script>',
+    'src/main.js': `globalThis.greet = (someUser) => someUser.firstName ?? 'nobody';`,
+  };
+  const plugins = [legacy({ targets: ['ie 11'], polyfills: false, externalSystemJS: true })];
+  const code = (await buildMinified(vite8, files, {}, { app: true, plugins })).text(/index-legacy/);
+  expect(code).toContain('nobody');
+  expect(code).not.toMatch(/someUser|=>|`|\?\?/);
 });
 
 describe('an ES library stays tree-shakable', () => {

@@ -30,7 +30,7 @@ export function resultOf(file) {
 /** A plugin that changes chunks before minify() sees them, without moving a position. */
 export const replacing = (from, to) => ({
   name: 'replacing',
-  renderChunk: (code) => ({ code: code.replaceAll(from, to), map: null }),
+  renderChunk: { order: 'post', handler: (code) => ({ code: code.replaceAll(from, to), map: null }) },
 });
 
 /** A plugin that emits assets under fixed names. */

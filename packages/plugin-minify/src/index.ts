@@ -52,11 +52,11 @@ export function minify(options: MinifyOptions = {}): Plugin {
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
         assets: (bundle) => run?.assets(bundle),
         diagnose: (bundle) => run?.diagnose(bundle),
+        // This also comes when another output has failed, so the run must stay able to go on.
         async stop() {
-          const finished = run;
           restore?.();
-          run = restore = undefined;
-          await finished?.close();
+          restore = undefined;
+          await run?.close();
         },
       };
     },

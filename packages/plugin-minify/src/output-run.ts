@@ -1,6 +1,7 @@
 import {
   type Bundle,
   type BundleFile,
+  headsModules,
   isWorkerBuild,
   nameFilter,
   type Output,
@@ -10,7 +11,7 @@ import {
 } from '@mapchain/pipeline';
 import { originsOf } from './assets/chain-map.ts';
 import { minifyAsset } from './assets/minify-asset.ts';
-import { withoutRegionPaths } from './cache/regions.ts';
+import { withoutModuleHeadings } from './cache/module-headings.ts';
 import { type ChunkContext, ChunkMinifier } from './chunk-minifier.ts';
 import { type Finding, report } from './diagnose/report.ts';
 import type { Outcome } from './engines/types.ts';
@@ -66,7 +67,8 @@ export class OutputRun {
     const { fileName } = chunk;
     if (!this.#isSelected(fileName)) return chunks.pass(source, chunk).then(() => null);
     const { engine } = this.#context.plan;
-    const code = engine.cachesFrom === Infinity ? source : withoutRegionPaths(source);
+    const hasPaths = source.length >= engine.cachesFrom && headsModules(this.#context.output);
+    const code = hasPaths ? withoutModuleHeadings(source, chunk.moduleIds) : source;
     const banner = this.#bannerFor(fileName);
     const outcome = await chunks.minify(code, chunk, banner);
     const finding = findingOf(engine.name, code, outcome, []);

@@ -28,10 +28,12 @@ const objectOr = (value: unknown): Settings => (isPlainObject(value) ? value : {
 
 function targetOf({ vite, given, format, bundler }: HostOutput): string[] | undefined {
   const plugins = (vite?.config['plugins'] ?? []) as { name: string }[];
-  // Babel has lowered this output to whatever the user's oldest browser needs.
-  const isLegacy = format === 'system' && plugins.some(({ name }) => name.startsWith('vite:legacy'));
-  if (isLegacy && bundler === 'rollup') return ['es5'];
-  const target = objectOr(objectOr(given['minify'])['compress'])['target'] ?? vite?.config.build['target'];
+  const own = objectOr(objectOr(given['minify'])['compress'])['target'];
+  // Babel lowers plugin-legacy's output to whatever the user's oldest browser needs. On Rolldown, that output is
+  // known by asking for the oldest target that oxc has.
+  const isLegacy = bundler === 'rollup' ? format === 'system' : own === 'es2015';
+  if (isLegacy && plugins.some(({ name }) => name.startsWith('vite:legacy'))) return ['es5'];
+  const target = own ?? vite?.config.build['target'];
   return target ? [target as string | string[]].flat().flatMap((each) => each.split(',')) : undefined;
 }
 
@@ -73,6 +75,11 @@ export function shakableChunks(chunks: Record<string, RenderedChunk>): Set<strin
   const names = new Set(entries.map((chunk) => chunk.fileName));
   for (const name of names) for (const imported of chunks[name]?.imports ?? []) names.add(imported);
   return names;
+}
+
+/** Whether the host puts a comment with its path above each module of a chunk. */
+export function headsModules({ host }: Output): boolean {
+  return host.bundler === 'rolldown';
 }
 
 /** The code of a chunk's modules before tree-shaking, which removes a comment with the statement that it stands at. */

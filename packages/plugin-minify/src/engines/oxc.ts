@@ -42,7 +42,12 @@ export const oxc: Engine = {
   check(settings) {
     checkOptions('minify', { options: settings.options }, { options: RULE });
     checkCompresses('oxc', settings);
-    if (isEs5(settings.target)) cannot('oxc', `write code for ${settings.target!.join(', ')}`, "Use engine 'terser'");
+    if (isEs5(settings.target))
+      cannot(
+        'oxc',
+        `write code for ${settings.target!.join(', ')}`,
+        `Use engine 'terser', or set "target" to 'es2015' or later`,
+      );
   },
 
   async minify({ code, settings }) {

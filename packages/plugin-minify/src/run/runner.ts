@@ -42,9 +42,15 @@ export class Runner {
   async run(input: Omit<Task, 'root'>, facts: object, make: Maker): Promise<Outcome> {
     const engine = this.#engine;
     const isPortable = isData(input.settings);
-    const schedule = (code: string): Promise<Outcome> => {
+    const schedule = async (code: string): Promise<Outcome> => {
       const task = { ...input, code, root: this.#output.root };
-      return this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
+      try {
+        return await this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
+      } catch (error) {
+        // The output is lost, so its other chunks end too, for the same reason.
+        this.#abort.abort(error);
+        throw error;
+      }
     };
     if (!this.#identity) return make(input.code, schedule);
 
@@ -59,13 +65,12 @@ export class Runner {
     return restore(outcome);
   }
 
-  /** Gives up whatever is still waiting or running, and finishes writing the cache. */
+  /** Finishes writing the cache. */
   async close(): Promise<void> {
-    if (this.#abort.signal.aborted) return;
-    this.#abort.abort();
     await this.#disk?.close();
     if (!this.#disk?.failure) return;
     const message = `Cannot write the cache in ${this.#disk.folder}: ${causeOf(this.#disk.failure)}.`;
+    this.#disk.failure = undefined;
     this.#output.log.info('CACHE_NOT_WRITTEN', `${message} Set "cache" to another folder, or to false.`);
   }
 }

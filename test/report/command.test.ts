@@ -74,6 +74,7 @@ describe('report()', () => {
     const dir = distOf(BUILD);
     await expect(report({ dir, out: 'r.html' })).rejects.toMatchObject({ code: 'UNKNOWN_OPTION' });
     await expect(report({ dir, ignore: 'x' })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+    await expect(report(dir)).rejects.toThrow(/must be an object with dir/);
     await expect(report()).rejects.toMatchObject({ code: 'INVALID_OPTION' });
   });
 });

@@ -16,6 +16,9 @@ export function causeOf(error: unknown): string {
 
 /** Refuses options that are not among `known`, so that a misspelt one is not silently without effect. */
 export function refuseUnknownOptions(options: object, known: readonly string[]): void {
+  if (typeof options === 'string') {
+    throw new InspectError('INVALID_OPTION', `The options must be an object with ${known.join(', ')}, not a string.`);
+  }
   const unknown = Object.keys(options ?? {}).find((key) => !known.includes(key));
   if (unknown === undefined) return;
   throw new InspectError('UNKNOWN_OPTION', `Unknown option "${unknown}". The options are ${known.join(', ')}.`);

@@ -11,6 +11,7 @@ import type {
   ViteUserConfig,
 } from './hosts/types.ts';
 import type { Job, Plugin } from './job.ts';
+import { MapchainError } from './messages.ts';
 import { VERSION } from './version.ts';
 
 function startPass(pass: FinalPass, context: HostContext, options: OutputOptions, input: InputOptions): Promise<void> {
@@ -82,7 +83,11 @@ function viteHooks(job: Job): Record<string, unknown> {
     config: {
       // What other plugins put into the config counts as the user's choice.
       order: 'post',
-      handler(this: Pick<HostContext, 'meta'>, config: ViteUserConfig): ViteUserConfig {
+      handler(this: Pick<HostContext, 'meta'> | undefined, config: ViteUserConfig): ViteUserConfig {
+        // This hook has had a context since Vite 7.
+        if (!this?.meta) {
+          throw new MapchainError(job.name, 'UNSUPPORTED_HOST', 'This Vite is too old. Use Vite 7 or later.');
+        }
         const own = job.viteConfig?.(config, this.meta.rolldownVersion ? 'rolldown' : 'rollup');
         return { ...own, ...(job.inWorkers && { worker: { ...(own?.['worker'] as object), ...joinWorkers } }) };
       },

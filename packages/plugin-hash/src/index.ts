@@ -1,5 +1,13 @@
-import { createPlugin, isWorkerBuild, markHashes, type Plugin, trackDroppedAssets } from '@mapchain/pipeline';
+import {
+  createPlugin,
+  isWorkerBuild,
+  markHashes,
+  nameKeeperOf,
+  type Plugin,
+  trackDroppedAssets,
+} from '@mapchain/pipeline';
 import { hashOutput, type Shared } from './hash-output.ts';
+import { leaveNames } from './leave-names.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 
 export type { Manifest, ManifestEntry, ManifestFile } from './manifest.ts';
@@ -14,6 +22,8 @@ export function hash(options: HashOptions = {}): Plugin {
     inWorkers: true,
     hostHooks: shared.dropped.hostHooks,
     setup(output) {
+      const framework = nameKeeperOf(output);
+      if (framework) return leaveNames(output, framework, options);
       const request = { ...settings, entries: output.jobs.has('html') };
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.

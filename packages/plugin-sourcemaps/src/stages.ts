@@ -4,6 +4,7 @@ import {
   deployedFolders,
   hostMapSettings,
   isWatching,
+  movesStylesAlone,
   type Output,
   type OutputHooks,
 } from '@mapchain/pipeline';
@@ -39,7 +40,7 @@ export function stagesFor(output: Output, options: ResolvedOptions, { workers, w
   // This cannot wait for the pass: by then Vite has emptied its output folder, and older maps with it.
   if (dir) refuseDeployed(path.resolve(output.root, dir), deployedFolders(output));
   return {
-    css: (bundle) => (options.css ? addStyleMaps(output, bundle) : undefined),
+    css: (bundle) => (options.css && !movesStylesAlone(output) ? addStyleMaps(output, bundle) : undefined),
     shape: (bundle) => shape(output, bundle, options, workers),
     async writingOutside(bundle) {
       if (!dir) return;

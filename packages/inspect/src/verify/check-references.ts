@@ -2,6 +2,7 @@
 // is its end, and as broken only where there is a sign that it means a file of this build.
 import path from 'node:path';
 import { hasScheme, urlToPath } from '@mapchain/core/internal';
+import { slotsIn } from '@mapchain/pipeline';
 import { isRelativeUrl, resolveUrl } from '../build/find-map.ts';
 import { looksHashed, segmentsOf } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -11,6 +12,12 @@ import type { Reference } from './scan-code.ts';
 
 /** Not a file's URL: another scheme, a fragment, a folder, or a server template's placeholder. */
 const NO_FILE = /^(?!https?:)[a-z][\w+.-]*:|^[#?~]|^@[A-Z(]|\/$|[{<]|%[A-Z_]{3,}%/;
+
+function remedyFor(url: string, baseName: string): string {
+  return slotsIn(url).length > 0
+    ? 'A plugin took this name before it was final. Have it read names in writeBundle, or build with "hash: false".'
+    : `Find the step that removes or renames that file. If the server provides it, ignore "${baseName}".`;
+}
 
 export type ReferenceChecker = (from: BuildFile, references: readonly Reference[]) => void;
 
@@ -67,7 +74,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
         file: from.name,
         target: names[0],
         cause: `It refers to ${url}, which is not in the deploy folder.`,
-        remedy: `Find the step that removes or renames that file. If the server provides it, ignore "${baseName}".`,
+        remedy: remedyFor(url, baseName),
       });
     }
   };

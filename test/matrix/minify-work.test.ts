@@ -233,11 +233,12 @@ describe('the cache', () => {
     },
   );
 
-  test('a watcher keeps results in memory', async () => {
+  test('a watcher keeps the results of each output in memory', async () => {
     const root = project(APP);
     const { watch } = await rollup4.load();
     const plugins = [minify({ engine: 'terser', cache: path.join(root, 'cache') })];
-    const watcher = watch({ input: path.join(root, 'src/main.js'), plugins, output: { dir: path.join(root, 'dist') } });
+    const output = ['es', 'cjs'].map((format) => ({ format, dir: path.join(root, 'dist', format) }));
+    const watcher = watch({ input: path.join(root, 'src/main.js'), plugins, output });
     let builds = 0;
     watcher.on('event', ({ code, result }) => (code === 'END' && builds++, result?.close()));
     try {
@@ -246,7 +247,7 @@ describe('the cache', () => {
       // Again and again, since the watcher may not be listening yet.
       const edit = () => (builds > 1 || writeFiles(root, { 'src/part1.js': bulk('B', 700) }), builds);
       await expect.poll(edit, { timeout: 30_000, interval: 300 }).toBeGreaterThan(1);
-      expect(entriesOf(root, 'cache')).toHaveLength(1);
+      expect(entriesOf(root, 'cache')).toHaveLength(2);
     } finally {
       await watcher.close();
     }

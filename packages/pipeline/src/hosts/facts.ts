@@ -32,3 +32,9 @@ export function isModule({ host }: Output, id: string): boolean {
 export function rendersInBackground({ host }: Output): boolean {
   return host.bundler === 'rolldown';
 }
+
+/** A text that an output has in each of a watcher's rebuilds, and that tells it from the others. Call it from `start`. */
+export function outputKey({ host, format }: Output): string {
+  const { file, entryFileNames } = host.options;
+  return JSON.stringify([host.outDir, format, host.input, file, String(entryFileNames)]);
+}

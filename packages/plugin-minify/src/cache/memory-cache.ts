@@ -1,26 +1,19 @@
 import type { Minified } from '../engines/types.ts';
 
-const MAX_CHARS = 64_000_000;
+/** The results that one run of an output can find, and those that it leaves for the next. */
+export interface RecentResults {
+  get(key: string): Minified | undefined;
+  set(key: string, result: Minified): void;
+}
 
-const sizeOf = ({ code, map }: Minified): number => code.length + (map?.mappings.length ?? 0);
-
-/** The results that a watcher keeps for its next rebuild. When it is full, those used longest ago go. */
+/** What a watcher keeps for its next rebuild: for each output, the results that its last run used, and no others. */
 export class MemoryCache {
-  readonly #results = new Map<string, Minified>();
-  #size = 0;
+  readonly #outputs = new Map<string, Map<string, Minified>>();
 
-  get(key: string): Minified | undefined {
-    return this.#results.get(key);
-  }
-
-  /** Adds a result, or marks it as just used. */
-  set(key: string, result: Minified): void {
-    if (!this.#results.delete(key)) this.#size += sizeOf(result);
-    this.#results.set(key, result);
-    for (const [oldest, old] of this.#results) {
-      if (this.#size <= MAX_CHARS) return;
-      this.#results.delete(oldest);
-      this.#size -= sizeOf(old);
-    }
+  startRun(output: string): RecentResults {
+    const last = this.#outputs.get(output);
+    const used = new Map<string, Minified>();
+    this.#outputs.set(output, used);
+    return { get: (key) => last?.get(key), set: (key, result) => void used.set(key, result) };
   }
 }

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import { causeOf, isWatching, type Output } from '@mapchain/pipeline';
+import { causeOf, isWatching, type Output, outputKey } from '@mapchain/pipeline';
 import { DiskCache } from '../cache/disk-cache.ts';
 import { cacheKey, isData } from '../cache/key.ts';
-import type { MemoryCache } from '../cache/memory-cache.ts';
+import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
 import { renumberPlaceholders } from '../cache/placeholders.ts';
 import { versionOf } from '../engines/load.ts';
 import type { Engine, Outcome, Task } from '../engines/types.ts';
@@ -24,7 +24,7 @@ export class Runner {
   readonly #scheduler: Scheduler;
   readonly #identity: string | undefined;
   readonly #disk: DiskCache | undefined;
-  readonly #recent: MemoryCache | undefined;
+  readonly #recent: RecentResults | undefined;
   readonly #abort = new AbortController();
 
   constructor(output: Output, engine: Engine, { scheduler, recent }: Resources, cache: boolean | string = true) {
@@ -35,7 +35,7 @@ export class Runner {
     setMaxListeners(0, this.#abort.signal);
     if (cache === false) return;
     this.#disk = new DiskCache(path.resolve(output.root, cache === true ? 'node_modules/.cache/mapchain' : cache));
-    if (isWatching(output)) this.#recent = recent;
+    if (isWatching(output)) this.#recent = recent.startRun(outputKey(output));
   }
 
   /** `make` is called on a miss. `facts` must hold all that its result depends on, besides the input. */

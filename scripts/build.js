@@ -1,8 +1,9 @@
 // Compiles every package, then assembles the all-in-one `mapchain` package in dist/.
 // npm runs this when it installs from a git URL, with the root manifest's dependencies and no pnpm.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { build } from 'esbuild';
 
 const root = path.resolve(import.meta.dirname, '..');
 const packages = readdirSync(path.join(root, 'packages'));
@@ -26,24 +27,55 @@ function prune(dir) {
   }
 }
 
-/** Copies a package into dist/, with its imports of other packages turned into relative paths. */
-function assemble(name) {
+/** Copies a package's declarations into dist/types, with its imports of other packages turned into relative paths. */
+function copyTypes(name) {
   const from = path.join(root, 'packages', name, 'dist');
-  for (const file of filesUnder(from)) {
+  for (const file of filesUnder(from).filter((each) => each.endsWith('.d.ts'))) {
     const up = '../'.repeat(file.split(path.sep).length);
     const code = readFileSync(path.join(from, file), 'utf8').replace(
       /(from |import\()(['"])@mapchain\/([\w-]+)(?:\/([\w-]+))?\2/g,
       (_, keyword, quote, target, entry = 'index') => `${keyword}${quote}${up}${target}/${entry}.js${quote}`,
     );
-    const target = path.join(root, 'dist', name, file);
+    const target = path.join(root, 'dist/types', name, file);
     mkdirSync(path.dirname(target), { recursive: true });
-    writeFileSync(target, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(target, code);
   }
+}
+
+/**
+ * Joins the packages' modules into a few files, which Node loads several times as fast. All lie in one folder, so that
+ * each finds `worker.js` and `page/` beside itself.
+ */
+async function bundle() {
+  const compiled = (name, file) => path.join(root, 'packages', name, 'dist', file);
+  const findPackage = ({ path: specifier }) => {
+    const [, name, entry = 'index'] = specifier.split('/');
+    return { path: compiled(name, `${entry}.js`) };
+  };
+  await build({
+    absWorkingDir: root,
+    entryPoints: {
+      index: compiled('preset', 'index.js'),
+      core: compiled('core', 'index.js'),
+      inspect: compiled('inspect', 'index.js'),
+      bin: compiled('inspect', 'bin.js'),
+      worker: compiled('plugin-minify', 'run/worker.js'),
+    },
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    plugins: [{ name: 'packages', setup: ({ onResolve }) => onResolve({ filter: /^@mapchain\// }, findPackage) }],
+  });
+  cpSync(compiled('inspect', 'report/page'), path.join(root, 'dist/page'), { recursive: true });
 }
 
 compile();
 rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 for (const name of packages) {
   prune(path.join(root, 'packages', name));
-  assemble(name);
+  copyTypes(name);
 }
+await bundle();

@@ -34,7 +34,7 @@ function list(folder) {
 
 function mapchain(args, input) {
   console.log(`\n$ mapchain ${args.join(' ')}`);
-  run(process.execPath, ['dist/inspect/bin.js', ...args], { input, stdio: ['pipe', 'inherit', 'inherit'] });
+  run(process.execPath, ['dist/bin.js', ...args], { input, stdio: ['pipe', 'inherit', 'inherit'] });
 }
 
 function show() {

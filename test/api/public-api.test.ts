@@ -170,7 +170,7 @@ test.each([
   ['trace', '--maps --json --debug-id'],
   ['report', '--maps -o --out --json --ignore'],
 ])('the command "mapchain %s" has its flags', (command, flags) => {
-  const args = [path.join(ROOT, 'dist/inspect/bin.js'), command, '--help'].filter(Boolean);
+  const args = [path.join(ROOT, 'dist/bin.js'), command, '--help'].filter(Boolean);
   const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   expect(status).toBe(0);
   expect(stdout.match(/(?<= )--?[a-z][\w-]*/g)).toEqual(words(flags));

@@ -8,7 +8,7 @@ import { generateApp } from './generate.js';
 import { alternate, judge, median, readWithMap, runBuild, SCRATCH, scriptsIn } from './measure.js';
 import { printTable, printTarget } from './print.js';
 
-const CLI = path.join(import.meta.dirname, '../../dist/inspect/bin.js');
+const CLI = path.join(import.meta.dirname, '../../dist/bin.js');
 
 async function compare(cases, runs) {
   const results = [];

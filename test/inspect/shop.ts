@@ -71,7 +71,7 @@ export const EXPECTED = [
 
 export const originalsOf = ({ frames }) => frames.flatMap(({ original }) => original ?? []);
 
-export const BIN = path.join(import.meta.dirname, '../../dist/inspect/bin.js');
+export const BIN = path.join(import.meta.dirname, '../../dist/bin.js');
 
 /** Runs the built command, as the root package installs it. */
 export function mapchain(args, options = {}) {

@@ -1,13 +1,16 @@
+import { isAscii } from 'node:buffer';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
+import { mapToBytes } from './map-bytes.ts';
 import type { DecodedMappings, MapFields, SourceMap } from './types.ts';
 
 /**
- * A map that several steps work on in turn. It holds whichever forms it has been asked for (JSON text, fields,
+ * A map that several steps work on in turn. It holds whichever forms it has been asked for (JSON text or bytes, fields,
  * encoded mappings, decoded mappings) and converts only on demand, so a map that nobody reads is never parsed and
  * a map that many steps change is decoded and serialised once.
  */
 export class MapDraft {
   #json: string | undefined;
+  #bytes: Buffer | undefined;
   #fields: MapFields | undefined;
   #encoded: string | undefined;
   #decoded: DecodedMappings | undefined;
@@ -36,7 +39,7 @@ export class MapDraft {
   /** Replaces fields. A field set to `undefined` is left out of the JSON. */
   update(changes: Partial<MapFields>): void {
     this.#fields = { ...this.#parsed(), ...changes };
-    this.#json = undefined;
+    this.#json = this.#bytes = undefined;
   }
 
   /** Replaces the mappings, and drops the `scopes` and `ranges` that described the old ones. */
@@ -50,8 +53,13 @@ export class MapDraft {
     return { ...this.#parsed(), mappings: this.mappings };
   }
 
+  /** `toString()` in UTF-8. */
+  toBytes(): Buffer {
+    return (this.#bytes ??= this.#json === undefined ? mapToBytes(this.toObject()) : Buffer.from(this.#json));
+  }
+
   toString(): string {
-    return (this.#json ??= JSON.stringify(this.toObject()));
+    return (this.#json ??= this.toBytes().toString(isAscii(this.toBytes()) ? 'latin1' : 'utf8'));
   }
 
   #parsed(): MapFields {

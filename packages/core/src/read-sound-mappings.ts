@@ -1,9 +1,6 @@
 // Nearly all maps are flawless, sorted and made of small numbers. This reads those, with nothing but integers in its
 // loop, and gives up at the first doubt. `readMappings` then reads the map with care and says what is wrong.
-import * as base64 from './base64.ts';
-
-// The engine folds local constants into the loop, but looks up an import each time.
-const { COMMA, DIGITS, SEMICOLON } = base64;
+import { COMMA, DIGITS, SEMICOLON } from './base64.ts';
 
 /** Five digits make 24 bits, so a sum that starts below this bound cannot overflow. */
 const BOUND = 2 ** 29;
@@ -19,6 +16,8 @@ export function readSoundMappings(
   segments: Int32Array,
   lines: number[],
 ): number {
+  // The engine keeps local constants in registers, but looks up an import each time.
+  const [digits, comma, semicolon] = [DIGITS, COMMA, SEMICOLON];
   let size = 0;
   let count = 0;
   let column = 0;
@@ -27,15 +26,15 @@ export function readSoundMappings(
   let originalColumn = 0;
   let name = 0;
   let fields = 0;
-  let previous = SEMICOLON;
+  let previous = semicolon;
 
   for (let at = 0; at < text.length; at++) {
-    let digit = DIGITS[text[at]!]!;
-    if (digit < COMMA) {
+    let digit = digits[text[at]!]!;
+    if (digit < comma) {
       let value = digit & 31;
       for (let shift = 5; digit >= 32; shift += 5) {
-        digit = DIGITS[text[++at]!]!;
-        if (digit >= COMMA || shift > 20) return -1;
+        digit = digits[text[++at]!]!;
+        if (digit >= comma || shift > 20) return -1;
         value |= (digit & 31) << shift;
       }
       const sign = value & 1;
@@ -50,9 +49,9 @@ export function readSoundMappings(
       fields++;
       continue;
     }
-    if (digit > SEMICOLON) return -1;
+    if (digit > semicolon) return -1;
     if (fields === 0) {
-      if (digit === COMMA || previous === COMMA) return -1;
+      if (digit === comma || previous === comma) return -1;
     } else {
       const all = column | source | line | originalColumn | name;
       if (all < 0 || all >= BOUND || size + 5 > segments.length) return -1;
@@ -68,7 +67,7 @@ export function readSoundMappings(
       fields = 0;
     }
     previous = digit;
-    if (digit === SEMICOLON) {
+    if (digit === semicolon) {
       lines.push(count);
       column = 0;
     }

@@ -28,7 +28,7 @@ export function writeFailed(file: string, cause: unknown): MapchainError {
 export function outsideFiles(bundle: Bundle): OutsideFile[] {
   const maps = bundle.files.flatMap((file) =>
     file.map?.dir && file.map.mode !== 'inline'
-      ? { path: mapPath(bundle, file), content: file.map.data.toString() }
+      ? { path: mapPath(bundle, file), content: file.map.data.toBytes() }
       : [],
   );
   return [...maps, ...bundle.outside];

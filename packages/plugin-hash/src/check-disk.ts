@@ -1,10 +1,9 @@
-import { readFile } from 'node:fs/promises';
+import fs from 'node:fs';
 import path from 'node:path';
 import { finalContent, type Log, mapName, mapPath, type Bundle } from '@mapchain/pipeline';
 import type { FileNode } from './graph.ts';
 
-/** How many files are read at once. Thousands would exhaust the process's file handles. */
-const READERS = 8;
+const BLOCK = 2 ** 18;
 const LISTED = 5;
 
 interface Promised {
@@ -23,19 +22,30 @@ function promisesOf(bundle: Bundle, { file, target, mapTarget, mapBytes }: FileN
   return promised;
 }
 
-/** Warns of hashed files that are no longer what they were named for. A deleted file tells no lie, so it passes. */
-export async function checkDisk(bundle: Bundle, nodes: readonly FileNode[], log: Log): Promise<void> {
-  const waiting = nodes.flatMap((node) => promisesOf(bundle, node)).values();
-  const altered: string[] = [];
-  const read = async (): Promise<void> => {
-    for (const each of waiting) {
-      const found = await readFile(each.path).catch(() => undefined);
-      const content = each.content();
-      if (found?.equals(typeof content === 'string' ? Buffer.from(content) : content) === false)
-        altered.push(each.name);
+/** Compares through one small buffer, since fresh memory for whole maps costs more than reading them. */
+function isAltered({ path: file, content }: Promised, block: Buffer): boolean {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(file, 'r');
+    const promised = content();
+    const bytes = typeof promised === 'string' ? Buffer.from(promised) : promised;
+    for (let at = 0; ;) {
+      const count = fs.readSync(descriptor, block);
+      if (count === 0) return at !== bytes.length;
+      if (!block.subarray(0, count).equals(bytes.subarray(at, (at += count)))) return true;
     }
-  };
-  await Promise.all(Array.from({ length: READERS }, read));
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+/** Warns of hashed files that are no longer what they were named for. A deleted file tells no lie, so it passes. */
+export function checkDisk(bundle: Bundle, nodes: readonly FileNode[], log: Log): void {
+  const block = Buffer.allocUnsafe(BLOCK);
+  const promised = nodes.flatMap((node) => promisesOf(bundle, node));
+  const altered = promised.filter((each) => isAltered(each, block)).map(({ name }) => name);
   if (altered.length === 0) return;
   const more = altered.length > LISTED ? ` and ${altered.length - LISTED} more` : '';
   log.warn(

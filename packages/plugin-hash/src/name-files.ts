@@ -74,7 +74,7 @@ async function nameMap(node: FileNode, { settings, root, claims }: Naming): Prom
   const { file, mapTarget } = node;
   if (!file.map || !mapTarget || mapTarget.value !== undefined) return;
   stampDebugId(file);
-  node.mapBytes = Buffer.from(file.map.data.toString());
+  node.mapBytes = file.map.data.toBytes();
   const digest = await digestInBackground(node.mapBytes, settings);
   mapTarget.value = digest.slice(0, mapTarget.length);
   file.map.name = finalName(mapTarget);

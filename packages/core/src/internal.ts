@@ -8,6 +8,7 @@ export { generatedLines, originalLines } from './fit-lines.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';
 export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
+export { MappingsWriter } from './mappings-writer.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { readJson } from './read-json.ts';
 export { findComments } from './scan-comments.ts';

@@ -39,14 +39,7 @@ export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, type HashSlot, hashSlotOf, markHashes, slotsIn, standInFor } from './hosts/hash-marks.ts';
 export { findCompanions } from './naming/companions.ts';
-export {
-  blankHash,
-  digestInBackground,
-  digestOf,
-  type DigestSettings,
-  type HashEncoding,
-  maxHashLength,
-} from './naming/digest.ts';
+export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength } from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
 export { wordFinder } from './naming/find-words.ts';
 export { groupDigests, type GroupMember } from './naming/group-digests.ts';

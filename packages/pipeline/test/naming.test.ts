@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { digestInBackground, digestOf } from '../src/naming/digest.ts';
+import { digestOf } from '../src/naming/digest.ts';
 import { wordFinder } from '../src/naming/find-words.ts';
 import { referenceFinder } from '../src/naming/references.ts';
 import { searchableText } from '../src/naming/searchable-text.ts';
@@ -68,10 +68,10 @@ test.each([
   expect(searchableText(name, Buffer.from(bytes, 'latin1'))).toBe(isText ? bytes : undefined);
 });
 
-test('a digest is the same on another thread, and base36 is the same number', async () => {
+test('a digest is the same number in hex and in base36', () => {
   const bytes = Buffer.alloc(1 << 20, 'large');
   const hex = createHash('sha256').update(bytes).digest('hex');
-  expect(await digestInBackground(bytes, { algorithm: 'sha256', encoding: 'hex' })).toBe(hex);
+  expect(digestOf(bytes, { algorithm: 'sha256', encoding: 'hex' })).toBe(hex);
   const digits = Array.from(digestOf(bytes, { algorithm: 'sha256', encoding: 'base36' }), (digit) =>
     BigInt(parseInt(digit, 36)),
   );

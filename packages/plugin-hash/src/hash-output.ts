@@ -58,7 +58,7 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
     const lent = targets.filter((target) => lentNames.has(target.name));
     takeNames(lent, fromClient);
 
-    await nameFiles(nodes, settings, bundle.root);
+    nameFiles(nodes, settings, bundle.root);
 
     if (lent.length > 0) {
       const standIns = new Set(lent.map(({ hash }) => hash));

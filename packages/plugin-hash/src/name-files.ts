@@ -5,7 +5,7 @@ import { relativePath } from '@mapchain/core/internal';
 import {
   blankHash,
   type BundleFile,
-  digestInBackground,
+  digestOf,
   type DigestSettings,
   finalContent,
   findGroups,
@@ -70,12 +70,12 @@ function isCovered({ file, mapTarget }: FileNode): boolean {
   return mapTarget !== undefined || file.map?.mode === 'inline' || file.map?.mode === 'both';
 }
 
-async function nameMap(node: FileNode, { settings, root, claims }: Naming): Promise<void> {
+function nameMap(node: FileNode, { settings, root, claims }: Naming): void {
   const { file, mapTarget } = node;
   if (!file.map || !mapTarget || mapTarget.value !== undefined) return;
   stampDebugId(file);
   node.mapBytes = file.map.data.toBytes();
-  const digest = await digestInBackground(node.mapBytes, settings);
+  const digest = digestOf(node.mapBytes, settings);
   mapTarget.value = digest.slice(0, mapTarget.length);
   file.map.name = finalName(mapTarget);
   claims.claim(file.map.name, digest, `the map of ${labelOf(file, root)}`, mapTarget.length);
@@ -103,7 +103,7 @@ function stampGroup(group: readonly FileNode[], settings: DigestSettings): void 
   for (const [index, { file }] of group.entries()) stampDebugId(file, salts[index]);
 }
 
-async function nameGroup(group: readonly FileNode[], naming: Naming): Promise<void> {
+function nameGroup(group: readonly FileNode[], naming: Naming): void {
   const { settings, root, claims } = naming;
   const names = group.map(hostNamesOf);
   for (const [index, node] of group.entries()) {
@@ -111,7 +111,7 @@ async function nameGroup(group: readonly FileNode[], naming: Naming): Promise<vo
     rename(node, names[index]!, blankHash(node.target!.length));
   }
   stampGroup(group, settings);
-  await Promise.all(group.map((node) => nameMap(node, naming)));
+  for (const node of group) nameMap(node, naming);
 
   let digests = groupDigests(membersOf(group, finalContent), settings);
   const nameAt = ({ name, hash, length }: Target, index: number): string =>
@@ -137,7 +137,7 @@ async function nameGroup(group: readonly FileNode[], naming: Naming): Promise<vo
 }
 
 /** Gives every file and map of the graph its final name, and every reference its final text. */
-export async function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, root: string): Promise<void> {
+export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, root: string): void {
   const naming: Naming = { settings, root, claims: new Claims() };
   const isOpen = (node: FileNode): boolean => node.target?.node === node && node.target.value === undefined;
   const open = nodes.filter(isOpen);
@@ -151,15 +151,15 @@ export async function nameFiles(nodes: readonly FileNode[], settings: DigestSett
   // Only a debug ID makes a map wait for its file. A map that some text mentions cannot wait even then.
   const mentioned = new Set(nodes.flatMap(({ references }) => references.map(({ target }) => target)));
   const early = nodes.filter(({ file, mapTarget }) => mapTarget && (file.debugId !== true || mentioned.has(mapTarget)));
-  await Promise.all(early.map((node) => nameMap(node, naming)));
+  for (const node of early) nameMap(node, naming);
 
   const edgesOf = ({ references }: FileNode): FileNode[] => references.flatMap(({ target }) => target.node ?? []);
-  for (const group of findGroups(inStableOrder(open), edgesOf)) await nameGroup(group, naming);
+  for (const group of findGroups(inStableOrder(open), edgesOf)) nameGroup(group, naming);
 
   for (const node of others) {
     fill(node);
     if (node.target) rename(node, hostNamesOf(node), node.target.value!);
-    await nameMap(node, naming);
+    nameMap(node, naming);
   }
   for (const node of nodes) {
     if (node.target && !isCovered(node)) node.file.map?.data.update({ file: path.posix.basename(node.file.name) });

@@ -13,7 +13,7 @@ const sha256 = (content, encoding = 'hex') => createHash('sha256').update(conten
 const PATTERNS = ['a-#.js', 'a-#.js', 'x/a-#.js', 'b.#.css', '#.js', '#/é.js', 'ü-#.js', 'c-#.png'];
 
 /** Names a graph of `{ pattern, text, targets, map }`. `salt` varies the host's hashes and its order of files. */
-async function build(graph, options = {}, salt = '') {
+function build(graph, options = {}, salt = '') {
   const settings = { ...resolveOptions(options), entries: false };
   const length = settings.lengthFor(undefined);
   const names = graph.map(({ pattern }, index) =>
@@ -26,7 +26,7 @@ async function build(graph, options = {}, salt = '') {
     const data = new MapDraft({ version: 3, file: names[index], sources: ['a'], names: [], mappings: 'AAAA' });
     return map ? { ...file, map: { mode: map, data }, debugId: debugId || undefined } : file;
   });
-  await nameFiles(readGraph(salt ? files.toReversed() : files, settings, []), settings, '/');
+  nameFiles(readGraph(salt ? files.toReversed() : files, settings, []), settings, '/');
 
   const written = files.map((file, index) => {
     const [before, after] = graph[index].pattern.split('#');
@@ -68,11 +68,11 @@ const scenario = fc.integer({ min: 1, max: 8 }).chain((size) =>
   }),
 );
 
-test('in random graphs with random late edits, no name has two contents and no reference dangles', async () => {
+test('in random graphs with random late edits, no name has two contents and no reference dangles', () => {
   const everWritten = new Map();
   const seen = { cyclic: 0, exact: 0 };
-  const check = async (graph, options) => {
-    const { written, maps } = await build(graph, options);
+  const check = (graph, options) => {
+    const { written, maps } = build(graph, options);
     for (const { name, content } of [...written, ...maps]) {
       expect(content.toString(), name).toBe(everWritten.get(name) ?? content.toString());
       everWritten.set(name, content.toString());
@@ -93,43 +93,43 @@ test('in random graphs with random late edits, no name has two contents and no r
       expect(hash, `${name}, from the final files alone`).toBe(digest.slice(0, options.length));
     }
   };
-  const property = fc.asyncProperty(scenario, async ({ graph, edits, options }) => {
-    await check(graph, options);
+  const property = fc.property(scenario, ({ graph, edits, options }) => {
+    check(graph, options);
     let edited = graph;
     for (const [index, other, field] of edits) {
       edited = edited.with(index, { ...edited[index], [field]: other[field] });
-      await check(edited, options);
+      check(edited, options);
     }
   });
-  await fc.assert(property, { seed: 6, numRuns: 250 });
+  fc.assert(property, { seed: 6, numRuns: 250 });
   expect(Math.min(seen.cyclic, seen.exact)).toBeGreaterThan(500);
 });
 
-test("names depend on neither the host's hashes nor its order of files", async () => {
-  const property = fc.asyncProperty(scenario, async ({ graph, options }) => {
+test("names depend on neither the host's hashes nor its order of files", () => {
+  const property = fc.property(scenario, ({ graph, options }) => {
     const distinct = graph.map((file, index) => ({ ...file, text: `file ${index}` }));
-    expect(await build(distinct, options, 'another host')).toEqual(await build(distinct, options));
+    expect(build(distinct, options, 'another host')).toEqual(build(distinct, options));
   });
-  await fc.assert(property, { seed: 7, numRuns: 100 });
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });
 
-test('cycles whose members look alike differ by where their references lead', async () => {
+test('cycles whose members look alike differ by where their references lead', () => {
   const member = (text, ...targets) => ({ pattern: 'a-#.js', text, targets });
-  const one = await build([member('x', 1, 2), member('y', 0), member('z', 0)]);
-  const two = await build([member('x', 2, 1), member('y', 0), member('z', 0)]);
+  const one = build([member('x', 1, 2), member('y', 0), member('z', 0)]);
+  const two = build([member('x', 2, 1), member('y', 0), member('z', 0)]);
   expect(two.written[0].name).not.toBe(one.written[0].name);
 });
 
 test.each([
   ['chain', (index, size) => (index + 1 < size ? [index + 1] : [])],
   ['ring', (index, size) => [(index + 1) % size]],
-])('a %s of 20,000 files needs no deep call stack', async (_shape, targetsOf) => {
+])('a %s of 20,000 files needs no deep call stack', (_shape, targetsOf) => {
   const graph = Array.from({ length: 20_000 }, (_, index) => ({
     pattern: 'a-#.js',
     text: `file ${index}`,
     targets: targetsOf(index, 20_000),
   }));
-  const { written } = await build(graph);
+  const { written } = build(graph);
   expect(new Set(written.map(({ name }) => name)).size).toBe(20_000);
   expect(written[0].content.toString()).toContain(path.basename(written[1].name));
 });

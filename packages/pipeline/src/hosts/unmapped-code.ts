@@ -2,34 +2,35 @@
 // interop helpers and export lists. On a minified line, that code then counts as part of the token before it, and a
 // stack frame in it would name a line of some other file. The minifier's own map shows which segments are gone, so
 // each run of them is put back as one segment without a source. Rolldown does this by itself.
-import { type DecodedMappings, MapDraft, readMappings, type Segment, STRIDE, toDataUrl } from '@mapchain/core/internal';
+import { MapDraft, MappingsWriter, readMappings, type SourceMap, STRIDE, toDataUrl } from '@mapchain/core/internal';
 import type { RenderResult } from '../job.ts';
 import type { HostBundle, HostChunk } from './types.ts';
 
 interface Rendered {
   /** Of the code. Hashes fill their placeholders exactly, so another length means that a later plugin edited it. */
   length: number;
-  mappings: string;
+  map: SourceMap;
 }
 
-/** Adds a segment without a source wherever a run of `before`'s segments is missing. False if none is. */
-function markGaps(lines: DecodedMappings, before: string): boolean {
-  const table = readMappings({ mappings: before, sources: [], names: [] });
-  let isChanged = false;
-  for (const [index, kept] of lines.entries()) {
-    const line: Segment[] = [];
-    let next = 0;
-    for (let at = table.lines[index] ?? 0; at < (table.lines[index + 1] ?? 0); at++) {
-      const column = table.segments[at * STRIDE]!;
-      while (next < kept.length && kept[next]![0] <= column) line.push(kept[next++]!);
-      const last = line[line.length - 1];
-      if (last !== undefined && last.length > 1 && last[0] < column) line.push([column]);
+/** `map`'s mappings, with a segment without a source wherever a run of `before`'s segments is missing. */
+function markGaps(map: SourceMap, before: SourceMap): string {
+  const { segments: kept, lines } = readMappings(map);
+  const all = readMappings(before);
+  const writer = new MappingsWriter(map.mappings.length * 2);
+  for (let line = 0; line + 1 < lines.length; line++) {
+    writer.startLine(line);
+    let other = (all.lines[line] ?? 0) * STRIDE;
+    const otherEnd = (all.lines[line + 1] ?? 0) * STRIDE;
+    for (let at = lines[line]! * STRIDE, end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
+      const column = kept[at]!;
+      if (kept[at + 1] === -1) writer.addUnmapped(column);
+      else writer.add(column, kept[at + 1]!, kept[at + 2]!, kept[at + 3]!, kept[at + 4]!);
+      while (other < otherEnd && all.segments[other]! <= column) other += STRIDE;
+      const isGap = other < otherEnd && (at + STRIDE === end || all.segments[other]! < kept[at + STRIDE]!);
+      if (isGap) writer.addUnmapped(all.segments[other]!);
     }
-    if (line.length === next) continue;
-    lines[index] = line.concat(kept.slice(next));
-    isChanged = true;
   }
-  return isChanged;
+  return writer.toString();
 }
 
 /** Puts new mappings wherever the host keeps the chunk's map. */
@@ -53,8 +54,7 @@ export class UnmappedCode {
   /** Notes what a job's `renderChunk` returned for the chunk with this preliminary name. */
   note(name: string, { code, map }: RenderResult): void {
     if (!map) return;
-    const { mappings } = new MapDraft(map);
-    this.#rendered.set(name, { length: code.trimEnd().length, mappings });
+    this.#rendered.set(name, { length: code.trimEnd().length, map: new MapDraft(map).toObject() });
   }
 
   /** Call it before any plugin's `generateBundle`, while the chunks are as they were rendered. */
@@ -64,11 +64,8 @@ export class UnmappedCode {
       const rendered = this.#rendered.get(chunk.preliminaryFileName);
       const endsThere = rendered && /^(?:\s+\/\/# \S+)*\s*$/.test(chunk.code.slice(rendered.length));
       if (!endsThere || chunk.code.length < rendered.length) continue;
-      const draft = new MapDraft(chunk.map);
-      const lines = draft.decoded();
-      if (!markGaps(lines, rendered.mappings)) continue;
-      draft.setMappings(lines);
-      replaceMappings(bundle, chunk, draft.mappings);
+      const mappings = markGaps(chunk.map, rendered.map);
+      if (mappings !== chunk.map.mappings) replaceMappings(bundle, chunk, mappings);
     }
     this.#rendered.clear();
   }

@@ -1,4 +1,4 @@
-import { createHash, subtle } from 'node:crypto';
+import { createHash } from 'node:crypto';
 
 export type HashEncoding = 'hex' | 'base64url' | 'base36';
 
@@ -7,16 +7,6 @@ export interface DigestSettings {
   algorithm: string;
   encoding: HashEncoding;
 }
-
-const WEB_ALGORITHMS: Record<string, string> = {
-  sha1: 'SHA-1',
-  sha256: 'SHA-256',
-  sha384: 'SHA-384',
-  sha512: 'SHA-512',
-};
-
-/** In bytes. Below this, handing work to another thread costs more than it saves. */
-const WORTH_A_THREAD = 256 * 1024;
 
 function base36Length(bytes: number): number {
   return Math.floor((bytes * 8) / Math.log2(36));
@@ -32,13 +22,6 @@ function encode(digest: Buffer, encoding: HashEncoding): string {
 /** The whole digest of `content`. The hash in a name is its start. */
 export function digestOf(content: string | Uint8Array, { algorithm, encoding }: DigestSettings): string {
   return encode(createHash(algorithm).update(content).digest(), encoding);
-}
-
-/** The same as `digestOf`, but large contents are digested on another thread. */
-export async function digestInBackground(content: Uint8Array, settings: DigestSettings): Promise<string> {
-  const algorithm = WEB_ALGORITHMS[settings.algorithm];
-  if (!algorithm || content.length < WORTH_A_THREAD) return digestOf(content, settings);
-  return encode(Buffer.from(await subtle.digest(algorithm, content)), settings.encoding);
 }
 
 /** The longest hash that every digest can give. */

@@ -12,7 +12,7 @@ async function minifySheet(input: string, sourceMap: boolean, { licences }: Plan
   const found = findLicences(input, 'css', licences);
   // lightningcss keeps those that lead the sheet, wanted or not.
   const leading = findLicences(input, 'css', {
-    mayHold: (code) => code.includes('/*!'),
+    partToScan: (code) => (code.includes('/*!') ? code : ''),
     isLicence: (comment) => comment.startsWith('/*!'),
     extract: undefined,
   });

@@ -13,9 +13,9 @@ export interface Licence {
 
 export function findLicences(code: string, language: Language, licences: Licences | undefined): Licence[] {
   const found: Licence[] = [];
-  if (!licences?.mayHold(code)) return found;
+  if (!licences) return found;
   let top = /^#!.*/.exec(code)?.[0].length ?? 0;
-  for (const { start, end } of findComments(code, language)) {
+  for (const { start, end } of findComments(licences.partToScan(code), language)) {
     if (top !== -1) top = code.slice(top, start).trim() === '' ? end : -1;
     const text = code.slice(start, end);
     if (!licences.isLicence(text)) continue;

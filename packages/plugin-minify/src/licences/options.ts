@@ -2,16 +2,26 @@ import type { LicenceOptions } from '../options.ts';
 import { matches } from '../text.ts';
 
 const LICENCE = /^\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/i;
-/** Code without this has no comment that `LICENCE` takes, and need not be scanned. */
-const HINT = /\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/i;
+/** Every comment that `LICENCE` takes has this in it. */
+const HINT = /\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/gi;
 /** These speak of the code at their place, and would mislead anywhere else. */
 const FOR_TOOLS = /^\/[/*]\s*[#@]\s*(?:source(?:Mapping)?URL=|debugId=|__[A-Z_]+__)/;
 
 export interface Licences {
-  mayHold(code: string): boolean;
+  /** The start of the code, as far as it can hold a licence. Most code has none, or has it on top. */
+  partToScan(code: string): string;
   isLicence(comment: string): boolean;
   /** Absent when the comments stay in their file. */
   extract: { fileName(of: string): string; banner(link: string): string } | undefined;
+}
+
+function upToLastHint(code: string): string {
+  let last = -1;
+  for (const { index } of code.matchAll(HINT)) last = index;
+  if (last === -1) return '';
+  // Whichever kind of comment holds the hint, it has ended by then.
+  const end = code.indexOf('\n', Math.max(last, code.indexOf('*/', last + 2)));
+  return end === -1 ? code : code.slice(0, end + 1);
 }
 
 function toFunction(template: string | ((file: string) => string)): (file: string) => string {
@@ -23,7 +33,7 @@ export function resolveLicences(comments: 'keep' | 'extract' | LicenceOptions): 
   const { condition = LICENCE, extract = true } = given;
   const { fileName = '[file].LICENSE.txt', banner = 'For license information, see [file]' } = given;
   return {
-    mayHold: (code) => condition !== LICENCE || HINT.test(code),
+    partToScan: (code) => (condition === LICENCE ? upToLastHint(code) : code),
     isLicence: (comment) =>
       !FOR_TOOLS.test(comment) && (typeof condition === 'function' ? condition(comment) : matches(condition, comment)),
     extract: extract ? { fileName: toFunction(fileName), banner: toFunction(banner || '') } : undefined,

@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/.scratch/**'],
     globalSetup: 'scripts/chromium.js',
+    maxWorkers: '100%',
     // Most tests run real builds, which are slow on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,

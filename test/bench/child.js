@@ -1,7 +1,8 @@
 // Runs one build in this process and prints its figures as JSON.
 import { BUILDS } from './builds.js';
+import { watchUsage } from './usage.js';
 
 const [name, setting] = process.argv.slice(2);
+const usage = watchUsage();
 const times = await BUILDS[name](JSON.parse(setting));
-const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-console.log(JSON.stringify({ ...times, cpu: (userCPUTime + systemCPUTime) / 1000, memory: maxRSS / 1024 }));
+console.log(JSON.stringify({ ...times, ...(await usage()) }));

@@ -1,10 +1,11 @@
 // Workers and the cache: how much work is done, and where.
 import { execFile } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { minify, sourcemaps } from 'mapchain';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
 import { hosts, rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { buildMinified, bulk, resultOf } from '../support/minified.ts';
@@ -16,34 +17,37 @@ function appOf(sizes) {
   return { ...files, 'src/main.js': `export default [${sizes.map((_, id) => `() => import('./part${id}.js')`)}];` };
 }
 
-/** Runs a build, and gives the worker threads that it started. */
-async function threadsOf(build, onStart = () => {}) {
-  const threads = [];
-  const listener = (worker) => (threads.push(worker), onStart(worker));
-  process.on('worker', listener);
+/** Runs a build, and gives the workers that it started. */
+async function workersOf(build, onStart = () => {}) {
+  const workers = [];
+  const listener = ({ process: child }) =>
+    child.once('spawn', () => child.spawnargs.at(-1).endsWith('worker.js') && (workers.push(child), onStart(child)));
+  subscribe('child_process', listener);
   try {
-    return { built: await build(), threads };
+    return { built: await build(), workers };
   } finally {
-    process.off('worker', listener);
+    unsubscribe('child_process', listener);
   }
 }
+
+const hasEnded = ({ exitCode, signalCode }) => exitCode !== null || signalCode !== null;
 
 describe('workers', () => {
   const terser = { engine: 'terser', cache: false };
 
-  test.each([rollup4, vite8])('on $name, threads give the bytes of a run without, and are gone after', async (host) => {
+  test.each([rollup4, vite8])('on $name, workers give the bytes of a run without, and are gone after', async (host) => {
     const build = (workers) => () =>
       buildMinified(host, appOf([110_000, 110_000]), { ...terser, workers }, { plugins: [sourcemaps()] });
-    const [pooled, alone] = [await threadsOf(build(2)), await threadsOf(build(0))];
-    expect([pooled.threads.length, alone.threads.length]).toEqual([2, 0]);
+    const [pooled, alone] = [await workersOf(build(2)), await workersOf(build(0))];
+    expect([pooled.workers.length, alone.workers.length]).toEqual([2, 0]);
     expect(pooled.built.files).toEqual(alone.built.files);
     await expectExactMaps(pooled.built);
-    await expect.poll(() => pooled.threads.map(({ threadId }) => threadId)).toEqual([-1, -1]);
+    await expect.poll(() => pooled.workers.map(hasEnded)).toEqual([true, true]);
   });
 
-  test('small work starts no thread, however many are allowed', async () => {
-    const { threads } = await threadsOf(() => buildMinified(rollup4, appOf([9000, 9000]), { ...terser, workers: 8 }));
-    expect(threads).toEqual([]);
+  test('small work starts no worker, however many are allowed', async () => {
+    const { workers } = await workersOf(() => buildMinified(rollup4, appOf([9000, 9000]), { ...terser, workers: 8 }));
+    expect(workers).toEqual([]);
   });
 
   test('options with closures work, and are not cached', async () => {
@@ -110,12 +114,26 @@ describe('workers', () => {
     await expect(build).rejects.toThrow(/ran out of memory on part0-\[hash\]\.js \(\d+ kB\)\. Raise "memory" above 32/);
   });
 
+  test('a worker that cannot start says why', async () => {
+    vi.stubEnv('NODE_OPTIONS', '--require ./no-such-file.cjs');
+    const build = buildMinified(rollup4, appOf([110_000]), terser).finally(() => vi.unstubAllEnvs());
+    await expect(build).rejects.toThrow(/The worker that minified .* died: Error: Cannot find module '.\/no-such-file/);
+  });
+
+  test("a worker takes an expression that is too deep for Node's default stack", async () => {
+    const terms = Array.from({ length: 4000 }, (_, index) => `globalThis.aRatherLongNameOfSomePropertyNumber${index}`);
+    const files = { 'src/main.js': `export const sum = () => ${terms.join(' + ')};` };
+    expect((await buildMinified(rolldown, files, terser)).text('main.js')).toContain('Number2498+globalThis');
+  });
+
   test('a worker that dies names the chunk, and the others stop', async () => {
-    const threads = [];
-    const kill = (worker) => threads.push(worker) === 1 && worker.once('online', () => worker.terminate());
+    const workers = [];
+    const kill = (worker) => workers.push(worker) === 1 && worker.kill('SIGKILL');
     const build = () => buildMinified(rollup4, appOf([400_000, 400_000]), { ...terser, workers: 2 });
-    await expect(threadsOf(build, kill)).rejects.toThrow(/The worker that minified part\d-.* died.*workers: 0/);
-    await expect.poll(() => threads.every(({ threadId }) => threadId === -1), { timeout: 20_000 }).toBe(true);
+    await expect(workersOf(build, kill)).rejects.toThrow(
+      /The worker that minified part\d-.* died: it got SIGKILL.*workers: 0/,
+    );
+    await expect.poll(() => workers.every(hasEnded), { timeout: 20_000 }).toBe(true);
   });
 });
 

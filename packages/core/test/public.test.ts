@@ -5,7 +5,7 @@ import * as core from '../dist/index.js';
 const read = (file) => fs.readFileSync(new URL(`../../../${file}`, import.meta.url), 'utf8');
 
 test('mapchain/core exports what its page lists, and nothing else', () => {
-  expect(JSON.parse(read('package.json')).exports['./core'].default).toBe('./dist/core/index.js');
+  expect(JSON.parse(read('package.json')).exports['./core'].default).toBe('./dist/core.js');
   const tables = read('docs/core.md')
     .split('\n\n')
     .filter((block) => block.startsWith('| export |'));

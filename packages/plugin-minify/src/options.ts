@@ -116,7 +116,7 @@ export interface CommonMinifyOptions {
    */
   cache?: boolean | string;
   /**
-   * How many files are minified at once. With 0, no thread is started.
+   * How many files are minified at once. With 0, no worker is started.
    * @default the CPU quota
    */
   workers?: number;

@@ -16,7 +16,7 @@ function spell(value: unknown): string | undefined {
 }
 
 /**
- * Whether the settings are plain data, so that they can be sent to a thread and be part of a key. A function may
+ * Whether the settings are plain data, so that they can be sent to a worker and be part of a key. A function may
  * depend on anything, and an engine's own `nameCache` changes with every file.
  */
 export function isData(settings: Settings): boolean {

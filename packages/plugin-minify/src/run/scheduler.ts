@@ -1,25 +1,25 @@
 // Work runs in lanes. A lane takes the largest waiting file that its memory allows, again and again, and ends when
 // there is none. A heap does not shrink between files, so a lane holds the most that it ever needed until it ends,
-// and its thread ends with it. Nothing is left running between builds.
+// and its worker ends with it. Nothing is left running between builds.
 import type { Engine, Outcome, Task } from '../engines/types.ts';
 import { cpuQuota, memoryQuota, MIB } from './quota.ts';
-import { Thread } from './thread.ts';
+import { WorkerProcess } from './worker-process.ts';
 
-/** Starting a thread and warming its engine up costs about as much as minifying this many characters. */
-const WORTH_A_THREAD = 100_000;
-const THREAD_MIB = 50;
+/** Starting a worker and warming its engine up costs about as much as minifying this many characters. */
+const WORTH_A_WORKER = 100_000;
+const WORKER_MIB = 50;
 
 export interface Work {
   engine: Engine;
   task: Task;
-  /** False if the task holds something that cannot be sent to a thread, such as a function. */
+  /** False if the task holds something that cannot be sent to a worker, such as a function. */
   isPortable: boolean;
   signal: AbortSignal;
 }
 
 interface Entry extends Work {
   mib: number;
-  wantsThread: boolean;
+  wantsWorker: boolean;
   settle(outcome: Promise<Outcome>): void;
 }
 
@@ -37,7 +37,7 @@ export class Scheduler {
   #isOpening = false;
   #lanes = 0;
   #heldMiB = 0;
-  /** The length of all code, waiting or running, that wants a thread. */
+  /** The length of all code, waiting or running, that wants a worker. */
   #load = 0;
 
   constructor(limits: Limits) {
@@ -46,15 +46,15 @@ export class Scheduler {
 
   run(work: Work): Promise<Outcome> {
     const { engine, task, isPortable } = work;
-    const wantsThread = engine.blocks && isPortable && this.#given.workers !== 0;
-    const mib = Math.ceil((task.code.length * engine.memoryPerChar) / MIB) + (wantsThread ? THREAD_MIB : 0);
-    if (wantsThread) this.#load += task.code.length;
+    const wantsWorker = engine.blocks && isPortable && this.#given.workers !== 0;
+    const mib = Math.ceil((task.code.length * engine.memoryPerChar) / MIB) + (wantsWorker ? WORKER_MIB : 0);
+    if (wantsWorker) this.#load += task.code.length;
     // Files that arrive together are all seen before the first starts.
     if (!this.#isOpening) setImmediate(() => this.#openLanes());
     this.#isOpening = true;
     return new Promise((settle) => {
       const at = this.#waiting.findLastIndex((entry) => entry.task.code.length < task.code.length);
-      this.#waiting.splice(at + 1, 0, { ...work, mib, wantsThread, settle });
+      this.#waiting.splice(at + 1, 0, { ...work, mib, wantsWorker, settle });
     });
   }
 
@@ -64,17 +64,17 @@ export class Scheduler {
   }
 
   /** The largest file for a lane that holds `heldMiB`. A file that exceeds the whole budget runs alone. */
-  #take(heldMiB: number, mayUseThread = true): Entry | undefined {
+  #take(heldMiB: number, mayUseWorker = true): Entry | undefined {
     const others = this.#heldMiB - heldMiB;
     const room = others === 0 ? Infinity : this.#resolved.memory - others;
-    const at = this.#waiting.findLastIndex((entry) => entry.mib <= room && (mayUseThread || !entry.wantsThread));
+    const at = this.#waiting.findLastIndex((entry) => entry.mib <= room && (mayUseWorker || !entry.wantsWorker));
     return at === -1 ? undefined : this.#waiting.splice(at, 1)[0];
   }
 
   #openLanes(): void {
     this.#isOpening = false;
     while (this.#lanes < this.#resolved.workers) {
-      const first = this.#take(0, this.#lanes === 0 || this.#load >= WORTH_A_THREAD * (this.#lanes + 1));
+      const first = this.#take(0, this.#lanes === 0 || this.#load >= WORTH_A_WORKER * (this.#lanes + 1));
       if (!first) return;
       void this.#runLane(first);
     }
@@ -83,22 +83,22 @@ export class Scheduler {
   async #runLane(entry: Entry | undefined): Promise<void> {
     this.#lanes++;
     let heldMiB = 0;
-    let thread: Thread | undefined;
+    let worker: WorkerProcess | undefined;
     for (; entry; entry = this.#take(heldMiB)) {
-      const { engine, task, signal, mib, wantsThread } = entry;
+      const { engine, task, signal, mib, wantsWorker } = entry;
       this.#heldMiB += Math.max(0, mib - heldMiB);
       heldMiB = Math.max(heldMiB, mib);
-      if (wantsThread && this.#load >= WORTH_A_THREAD) thread ??= new Thread(this.#resolved.memory);
+      if (wantsWorker && this.#load >= WORTH_A_WORKER) worker ??= new WorkerProcess(this.#resolved.memory);
       const outcome = (async () => {
         signal.throwIfAborted();
-        return wantsThread && thread ? thread.run(engine, task, signal) : engine.minify(task);
+        return wantsWorker && worker ? worker.run(engine, task, signal) : engine.minify(task);
       })();
       await outcome.catch(() => undefined);
-      if (wantsThread) this.#load -= task.code.length;
+      if (wantsWorker) this.#load -= task.code.length;
       // The host chains the map at once and at length, so the lane's next file must be under way before it hears.
       setImmediate(entry.settle, outcome);
     }
-    await thread?.close();
+    await worker?.close();
     this.#heldMiB -= heldMiB;
     this.#lanes--;
     this.#openLanes();

@@ -1,9 +1,15 @@
-import { parentPort } from 'node:worker_threads';
+import { setFlagsFromString } from 'node:v8';
 import { ENGINES } from '../engines/index.ts';
 import type { Task } from '../engines/types.ts';
 import type { MinifyEngineName } from '../options.ts';
 
-// A rejection ends the thread, and reaches its owner as an error.
-parentPort?.on('message', async ({ engine, task }: { engine: MinifyEngineName; task: Task }) => {
-  parentPort?.postMessage(await ENGINES[engine].minify(task));
+// The engines' functions meet many kinds of node, so V8 optimises them too early, and again after each new kind. With
+// every core busy, that takes a fifth of the time. These have it wait longer. Node 20 knows the first and later
+// versions the second, and for one that it does not know, V8 only prints a line.
+setFlagsFromString('--interrupt-budget=1000000');
+setFlagsFromString('--invocation-count-for-turbofan=20000');
+
+// A rejection ends the process, and so does the end of the build, which closes the channel.
+process.on('message', async ({ engine, task }: { engine: MinifyEngineName; task: Task }) => {
+  process.send?.(await ENGINES[engine].minify(task));
 });

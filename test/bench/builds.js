@@ -1,4 +1,5 @@
 // The builds that the benchmark compares. Each takes `{ root, outDir }` and returns its times in milliseconds.
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,10 +10,12 @@ const entryOf = (root) => path.join(root, 'src/main.js');
 const mapchain = async (options) => (await import('mapchain')).default(options);
 
 /** The peers are installed with the app, so that `npm test` does not pay for them. */
-async function peer(name, options) {
+async function loadPeer(name) {
   const loaded = await import(pathToFileURL(createRequire(path.join(APP, 'package.json')).resolve(name)).href);
-  return (loaded.default.default ?? loaded.default)(options);
+  return loaded.default.default ?? loaded.default;
 }
+
+const peer = async (name) => (await loadPeer(name))();
 
 /** Times the final pass, by wrapping the method that runs it. */
 function passTimer(times) {
@@ -81,6 +84,20 @@ async function withEsbuild({ root, outDir }) {
   return {};
 }
 
+/** Not a build: leads the maps in the folder `root` on through the maps beside their sources, all read beforehand. */
+function withChainer(load) {
+  const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : null);
+  return async ({ root }) => {
+    const chain = await load();
+    const maps = fs.readdirSync(root).flatMap((name) => (name.endsWith('.map') ? read(path.join(root, name)) : []));
+    const sources = maps.flatMap((map) => JSON.parse(map).sources);
+    const inner = new Map(sources.map((source) => [source, read(path.join(root, `${source}.map`))]));
+    const start = performance.now();
+    for (const map of maps) chain(map, (source, { depth }) => (depth === 1 ? inner.get(source) : null));
+    return { time: performance.now() - start };
+  };
+}
+
 const terser = (options) => mapchain({ html: true, minify: { engine: 'terser', ...options } });
 
 export const BUILDS = {
@@ -100,6 +117,8 @@ export const BUILDS = {
   Vite: withVite(() => [], true),
   'Vite + sourcemaps2': withVite(() => peer('rollup-plugin-sourcemaps2'), true),
   'Vite + mapchain': withVite(() => mapchain()),
+  '@jridgewell/remapping': withChainer(() => loadPeer('@jridgewell/remapping')),
+  chainMaps: withChainer(async () => (await import('mapchain/core')).chainMaps),
   webpack: withWebpack,
   esbuild: withEsbuild,
 };

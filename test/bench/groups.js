@@ -96,6 +96,14 @@ function scale(runs) {
   printTarget('growth of the memory that mapchain adds', growth('memory'), { atMost: 12 });
 }
 
+function chain(runs) {
+  const root = path.join(runBuild({ build: 'Vite' }).outDir, 'assets');
+  const cases = ['@jridgewell/remapping', 'chainMaps'].map((build) => ({ build, root }));
+  const [library, ours] = alternate(cases, runs * 3);
+  printTable([library, ours]);
+  printTarget('chaining, times as fast as the library', library.time / ours.time, { atLeast: 1 });
+}
+
 function command(args, input) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8' });
@@ -141,4 +149,4 @@ function inspect(runs) {
   }
 }
 
-export const GROUPS = { rollup, vite, terser, memory, scale, inspect };
+export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect };

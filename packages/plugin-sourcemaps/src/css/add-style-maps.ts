@@ -1,10 +1,9 @@
 // The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
 import path from 'node:path';
-import { type DecodedMappings, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
+import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
 import { type Bundle, causeOf, hostMapSettings, type Output, styleModulesOf } from '@mapchain/pipeline';
 import { inheritOrigins } from './inherit-origins.ts';
-import { Lines } from './lines.ts';
 import { type Block, outline, type SourceFile } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
 import { ModuleTracer, withoutBom } from './trace-module.ts';
@@ -17,7 +16,7 @@ function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefin
   const places = blocks.flatMap((block) => [...block.heads, ...block.declarations]).sort((a, b) => a.offset - b.offset);
   for (const [at, { offset, origin }] of places.entries()) {
     if (offset === places[at - 1]?.offset) continue;
-    const { line, column } = lines.positionOf(offset);
+    const [line, column] = lines.position(offset);
     while (mappings.length <= line + 1) mappings.push([]);
     if (origin && !sources.has(origin.source)) sources.set(origin.source, sources.size);
     mappings[line]!.push(origin ? [column, sources.get(origin.source)!, origin.line, origin.column] : [column]);

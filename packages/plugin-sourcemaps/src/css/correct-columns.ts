@@ -1,5 +1,4 @@
-import type { DecodedMappings } from '@mapchain/core/internal';
-import { Lines } from './lines.ts';
+import { type DecodedMappings, Lines } from '@mapchain/core/internal';
 import type { Block } from './outline.ts';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -18,7 +17,7 @@ export function correctColumns(mappings: DecodedMappings, css: string, blocks: B
   let counted = 0;
   let previous = 0;
   for (const { offset } of blocks) {
-    const { line, column } = lines.positionOf(offset);
+    const [line, column] = lines.position(offset);
     const startsLine =
       css.slice(Math.max(previous, offset - column), offset).trim() === '' && result[line]?.length === 0;
     if (previous < offset - column) [previous, counted] = [offset - column, 0];

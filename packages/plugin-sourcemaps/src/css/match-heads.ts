@@ -2,7 +2,7 @@
 // and drop rules, but they keep their order, since the cascade depends on it. So selectors whose key occurs once
 // are matched first, and each of the others is then looked for between its matched neighbours.
 import { bodyLikeness, headLikeness } from './likeness.ts';
-import { firstAbove } from './lines.ts';
+import { firstAbove } from './first-above.ts';
 import type { Head } from './outline.ts';
 
 /** How many candidates are weighed for one selector. It keeps the work linear. */

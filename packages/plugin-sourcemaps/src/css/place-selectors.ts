@@ -1,5 +1,5 @@
 // Compilers map a rule as a whole. This finds each selector of its list in the original's text.
-import { Lines } from './lines.ts';
+import { Lines } from '@mapchain/core/internal';
 import { type Head, type Origin, type Postcss, selectorKey, type SourceFile, splitList } from './outline.ts';
 
 interface Place {
@@ -45,7 +45,7 @@ export class SelectorPlacer {
     const original = this.#read(start.source);
     const lists = this.#lists(
       original,
-      original.lines.offsetOf(start.line, start.column),
+      (original.lines.starts[start.line] ?? Infinity) + start.column,
       mayBeMerged ? heads.length : 1,
     );
     const places = new Map(lists.flat().reverse());
@@ -55,7 +55,9 @@ export class SelectorPlacer {
       const place = findEnd(places, head) ?? byOrder[at]?.[1];
       // The next map, too, may know only where a list starts.
       const offset = original.hasMap && this.#followsMaps ? place?.listOffset : place?.offset;
-      return offset === undefined ? undefined : { source: start.source, ...original.lines.positionOf(offset) };
+      if (offset === undefined) return undefined;
+      const [line, column] = original.lines.position(offset);
+      return { source: start.source, line, column };
     });
   }
 

@@ -1,11 +1,19 @@
 // Follows a CSS module back through its steps: later plugins, the host's compiler, and whatever made its input.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { type DecodedMappings, hasScheme, MapDraft, parseMap, rootedSources, toPosix } from '@mapchain/core/internal';
+import {
+  type DecodedMappings,
+  hasScheme,
+  Lines,
+  MapDraft,
+  parseMap,
+  rootedSources,
+  toPosix,
+} from '@mapchain/core/internal';
 import type { StyleModule, StyleStep } from '@mapchain/pipeline';
 import { correctColumns } from './correct-columns.ts';
 import { inheritOrigins } from './inherit-origins.ts';
-import { firstAbove, Lines } from './lines.ts';
+import { firstAbove } from './first-above.ts';
 import { type Block, type Origin, outline, type Postcss, type SourceFile } from './outline.ts';
 import type { SelectorPlacer } from './place-selectors.ts';
 
@@ -123,7 +131,7 @@ export class ModuleTracer {
 
   #locate(blocks: Block[], lines: Lines, trace: Trace, mayBeMerged: boolean): void {
     const originAt = (offset: number): Origin | undefined => {
-      const { line, column } = lines.positionOf(offset);
+      const [line, column] = lines.position(offset);
       return trace(line, column);
     };
     for (const block of blocks) {

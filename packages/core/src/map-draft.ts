@@ -15,10 +15,11 @@ export class MapDraft {
   #encoded: string | undefined;
   #decoded: DecodedMappings | undefined;
 
-  /** Takes a regular map that is known to be sound, as an object or as JSON. */
-  constructor(map: SourceMap | string) {
+  /** Takes a regular map that is known to be sound, as an object or as JSON. `parsed` is that JSON as an object. */
+  constructor(map: SourceMap | string, parsed?: SourceMap) {
     if (typeof map === 'string') this.#json = map;
-    else this.#adopt(map);
+    const object = typeof map === 'string' ? parsed : map;
+    if (object) this.#adopt(object);
   }
 
   /** Everything but the mappings. Change it through `update`. */

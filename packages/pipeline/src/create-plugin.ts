@@ -1,5 +1,6 @@
 import { FinalPass } from './final-pass.ts';
 import { passOf, withPass } from './hosts/carrier.ts';
+import { noteHostMaps } from './hosts/host-maps.ts';
 import { runFirst, runLast } from './hosts/run-around.ts';
 import type {
   HostBundle,
@@ -19,7 +20,10 @@ function startPass(pass: FinalPass, context: HostContext, options: OutputOptions
     const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter(
       (plugin) => !passOf({ plugins: plugin }),
     );
-    runFirst(plugins, 'generateBundle', options, (bundle) => pass.unmapped.restore(bundle as HostBundle));
+    runFirst(plugins, 'generateBundle', options, (bundle) => {
+      pass.unmapped.restore(bundle as HostBundle);
+      noteHostMaps(bundle as HostBundle);
+    });
     runLast(plugins, 'generateBundle', options, (bundle, isWrite) =>
       pass.run(context, bundle as HostBundle, isWrite as boolean),
     );

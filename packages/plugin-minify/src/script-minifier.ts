@@ -41,10 +41,9 @@ export class ScriptMinifier {
     // Most scripts need no edits, and are not parsed.
     const parse = marks || definitions ? await loadParser() : undefined;
     const given = (await whenReady?.()) ?? [];
-    const found = findLicences(code, 'js', licences);
 
     // Nobody can tell a function to drop comments.
-    const input = engine.package ? code : blankOut(code, licences ? found : findLicences(code, 'js', USUAL_LICENCES));
+    const input = engine.package ? code : blankOut(code, findLicences(code, 'js', licences ?? USUAL_LICENCES));
     const facts = { marks, definitions: [...(definitions ?? [])], given };
     const outcome = await this.#runner.run({ code: input, fileName, settings }, facts, async (text, runEngine) => {
       const edits = (): Rewrite[] => {
@@ -60,6 +59,7 @@ export class ScriptMinifier {
       return marks && !('error' in made) ? restoreAnnotations(made) : made;
     });
     if ('error' in outcome) return outcome;
+    const found = findLicences(code, 'js', licences);
     const inModules = modules.flatMap((module) => findLicences(module, 'js', licences));
     const all = [...found, ...inModules.map((licence) => ({ ...licence, isLeading: false }))];
     return surround(outcome, banner, all, !licences?.extract);

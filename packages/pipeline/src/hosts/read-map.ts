@@ -4,6 +4,7 @@ import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
 import type { BundleFile, FileMap } from '../model/types.ts';
 import { type Detached, detachComments } from './detach-comments.ts';
+import { takeHostMap } from './host-maps.ts';
 import type { HostOutput } from './host-output.ts';
 import { newerMap } from './late-map.ts';
 import { baseLink, linkBehind } from './map-settings.ts';
@@ -64,7 +65,7 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): 
 
   let data: MapDraft;
   try {
-    data = soundMap(json, chunk !== undefined);
+    data = soundMap(json, chunk !== undefined, inline === undefined ? takeHostMap(items[asset]) : undefined);
   } catch (error) {
     const message = `The map of ${file.name} is not valid, so mapchain does not work on it: ${causeOf(error)}.`;
     host.context.warn({ pluginCode: 'UNREADABLE_MAP', message });

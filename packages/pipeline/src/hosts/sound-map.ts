@@ -4,6 +4,7 @@ import {
   parseMap,
   readMappings,
   type Segment,
+  type SourceMap,
   STRIDE,
   validateMap,
 } from '@mapchain/core/internal';
@@ -17,9 +18,9 @@ function segmentsOf({ segments, lines }: MappingTable): Segment[][] {
   );
 }
 
-function asItIs(json: string, trustsMappings: boolean): MapDraft | undefined {
+function asItIs(json: string, trustsMappings: boolean, parsed: SourceMap | undefined): MapDraft | undefined {
   try {
-    const draft = new MapDraft(json);
+    const draft = new MapDraft(json, parsed);
     const map = draft.toObject();
     // A draft shows missing mappings as empty ones.
     if (map.mappings === '') return undefined;
@@ -33,10 +34,10 @@ function asItIs(json: string, trustsMappings: boolean): MapDraft | undefined {
 
 /**
  * A valid regular map keeps its text and its unknown fields. Any other is flattened or repaired, or makes this throw.
- * `trustsMappings` saves reading mappings that the host itself wrote.
+ * `trustsMappings` saves reading mappings that the host itself wrote, and `parsed` saves parsing.
  */
-export function soundMap(json: string, trustsMappings: boolean): MapDraft {
-  const valid = asItIs(json, trustsMappings);
+export function soundMap(json: string, trustsMappings: boolean, parsed?: SourceMap): MapDraft {
+  const valid = asItIs(json, trustsMappings, parsed);
   if (valid) return valid;
   const map = parseMap(json);
   const table = readMappings(map);

@@ -52,13 +52,8 @@ export class WorkerProcess {
 
   #start(): { child: ChildProcess; ended: Promise<unknown> } {
     const child = fork(new URL('./worker.js', import.meta.url), {
-      execArgv: [
-        `--max-old-space-size=${Math.ceil(this.#heapMiB)}`,
-        // The engines make much short-lived garbage.
-        `--max-semi-space-size=${Math.min(64, Math.ceil(this.#heapMiB / 24))}`,
-        // They also recurse through the syntax tree, so they get the stack that a thread would have.
-        '--stack-size=3900',
-      ],
+      // The engines recurse through the syntax tree, so they get the stack that a thread would have.
+      execArgv: [`--max-old-space-size=${Math.ceil(this.#heapMiB)}`, '--stack-size=3900'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

@@ -126,6 +126,12 @@ describe('workers', () => {
     expect((await buildMinified(rolldown, files, terser)).text('main.js')).toContain('Number2498+globalThis');
   });
 
+  test("a worker's cause of death is not V8's remark on a flag", async () => {
+    const kill = (worker) => worker.stderr.once('data', () => worker.kill('SIGKILL'));
+    const build = () => buildMinified(rollup4, appOf([400_000]), terser);
+    await expect(workersOf(build, kill)).rejects.toThrow(/died: it got SIGKILL/);
+  });
+
   test('a worker that dies names the chunk, and the others stop', async () => {
     const workers = [];
     const kill = (worker) => workers.push(worker) === 1 && worker.kill('SIGKILL');

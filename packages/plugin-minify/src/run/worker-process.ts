@@ -11,7 +11,9 @@ const NO_MEMORY = 'it ran out of memory';
 
 function whyEnded(printed: string, code: number | null, signal: string | null): string {
   if (/heap out of memory|Fatal JavaScript (?:out of memory|OOM)/i.test(printed)) return NO_MEMORY;
-  return /^\w*Error\b.*/m.exec(printed)?.[0] ?? (signal ? `it got ${signal}` : `it exited with code ${code}`);
+  // Every worker prints a line about one of the flags in worker.ts.
+  const error = /^\w*Error\b(?!: unrecognized flag).*/m.exec(printed)?.[0];
+  return error ?? (signal ? `it got ${signal}` : `it exited with code ${code}`);
 }
 
 /** One worker, started on first use. The scheduler decides how many there are and what each may hold. */

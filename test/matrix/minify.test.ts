@@ -253,3 +253,21 @@ describe('an ES library stays tree-shakable', () => {
     expect(built.text(/main/)).not.toContain('PURE');
   });
 });
+
+describe("terser's short names", () => {
+  const minified = async (source, options) =>
+    (await buildMinified(rollup4, source, { engine: 'terser', options })).text('main.js');
+  const parameterIn = (code) => /([\w$]+)\.firstName/.exec(code)[1];
+
+  test('do not change with the text around them', async () => {
+    const before = parameterIn(await minified(GREET));
+    expect(before).toHaveLength(1);
+    expect(parameterIn(await minified(GREET.replace('hello', 'q'.repeat(500))))).toBe(before);
+  });
+
+  test("come from the user's own nth_identifier, or stay long without mangling", async () => {
+    const own = { mangle: { nth_identifier: { get: (index) => `own${index}` } } };
+    expect(parameterIn(await minified(GREET, own))).toMatch(/^own\d$/);
+    expect(parameterIn(await minified(GREET, { mangle: false }))).toBe('someUser');
+  });
+});

@@ -1,7 +1,16 @@
 import { causeOf } from '@mapchain/pipeline';
 import { offsetAt } from '../text.ts';
 import { loadPackage } from './load.ts';
-import { checkCompresses, ecmaOf, keepingImpliedNames, mappingsOf, merge, needsOldSafari } from './settings.ts';
+import {
+  checkCompresses,
+  ecmaOf,
+  keepingImpliedNames,
+  mappingsOf,
+  merge,
+  needsOldSafari,
+  valueAt,
+} from './settings.ts';
+import { nthName } from './short-names.ts';
 import type { Engine, Options, Problem, Settings } from './types.ts';
 
 /** The options that terser and swc share. */
@@ -22,6 +31,13 @@ export function terserOptions(code: string, settings: Settings): Options {
   const layers = [keepNames ? keepingImpliedNames(code) : {}, { format: output }, given];
   // The name cache is the one thing that the user wants written into.
   return { ...layers.reduce(merge, defaults), ...(nameCache ? { nameCache } : {}) };
+}
+
+/** Names of properties keep terser's order, which must then be counted anew, or it would be that of the last file. */
+function withFixedNames(options: Options): Options {
+  const isFree =
+    options['mangle'] && !valueAt(options, 'mangle.nth_identifier') && !valueAt(options, 'mangle.properties');
+  return isFree ? merge(options, { mangle: { nth_identifier: { get: nthName } } }) : options;
 }
 
 /** An error of terser or uglify-js. */
@@ -48,7 +64,7 @@ export const terser: Engine = {
     const { minify_sync } = loadPackage<typeof import('terser')>('terser', root);
     try {
       const sourceMap = settings.sourceMap && { asObject: true };
-      const result = minify_sync(code, { ...terserOptions(code, settings), sourceMap });
+      const result = minify_sync(code, { ...withFixedNames(terserOptions(code, settings)), sourceMap });
       return { code: result.code ?? '', map: mappingsOf(result.map), warnings: [] };
     } catch (error) {
       return { error: toProblem(error, code) };

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { createFile, createPlugin, editFile, moveMap } from '@mapchain/pipeline';
-import { sourcemaps } from 'mapchain';
+import mapchain, { sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
-import { hosts } from '../support/hosts.ts';
+import { hosts, vites } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
 const files = {
@@ -130,4 +130,17 @@ describe.each(hosts)('the final pass on $name', (host) => {
     await expect(host.build(project(files), { plugins })).rejects.toThrow('no luck');
     expect(stopped).toBe(true);
   });
+});
+
+test.each(vites)('$name hands its bundle to one plugin of the preset, and its chunks to one', async (host) => {
+  let plugins;
+  const spy = { name: 'spy', buildStart: (options) => void (plugins = options.plugins) };
+  const built = await host.build(project(files), { plugins: [mapchain(), spy] });
+  const owners = (hook) => plugins.filter((plugin) => plugin.api?.job && plugin[hook]).map(({ name }) => name);
+  expect(['generateBundle', 'writeBundle', 'renderChunk'].map(owners)).toEqual([
+    ['mapchain:upstream'],
+    ['mapchain:upstream'],
+    ['mapchain:minify'],
+  ]);
+  expect(built.logs).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { FinalPass } from './final-pass.ts';
 import { passOf, withPass } from './hosts/carrier.ts';
+import { forEnvironment } from './hosts/for-environment.ts';
 import { noteHostMaps } from './hosts/host-maps.ts';
 import { runFirst, runLast } from './hosts/run-around.ts';
 import type {
@@ -9,6 +10,7 @@ import type {
   InputOptions,
   OutputOptions,
   RenderedChunk,
+  ViteEnvironment,
   ViteUserConfig,
 } from './hosts/types.ts';
 import type { Job, Plugin } from './job.ts';
@@ -21,8 +23,7 @@ function startPass(pass: FinalPass, context: HostContext, options: OutputOptions
       (plugin) => !passOf({ plugins: plugin }),
     );
     runFirst(plugins, 'generateBundle', options, (bundle) => {
-      pass.unmapped.restore(bundle as HostBundle);
-      noteHostMaps(bundle as HostBundle);
+      noteHostMaps(bundle as HostBundle, pass.unmapped.restore(bundle as HostBundle));
     });
     runLast(plugins, 'generateBundle', options, (bundle, isWrite) =>
       pass.run(context, bundle as HostBundle, isWrite as boolean),
@@ -48,7 +49,7 @@ function outputHooks(job: Job): Record<string, unknown> {
       const pass = passOf(options);
       if (!pass) return undefined;
       running.add(pass);
-      pass.setContext(job, this);
+      pass.enter(job, this, () => running.delete(pass));
       return pass.isLedBy(job) ? startPass(pass, this, options, input) : undefined;
     },
     ...(job.rendersChunks && {
@@ -69,12 +70,7 @@ function outputHooks(job: Job): Record<string, unknown> {
     },
     generateBundle: {
       order: 'post',
-      handler(options: OutputOptions, bundle: HostBundle) {
-        const pass = passOf(options);
-        if (!pass) return;
-        running.delete(pass);
-        if (pass.isLedBy(job)) pass.host.collectViteMetadata(bundle);
-      },
+      handler: (options: OutputOptions, bundle: HostBundle) => passOf(options)?.rendered(bundle),
     },
     // On Rollup, the last hook of this kind is where the pass learns that the files are written.
     writeBundle: { order: 'post', handler() {} },
@@ -84,6 +80,9 @@ function outputHooks(job: Job): Record<string, unknown> {
 function viteHooks(job: Job): Record<string, unknown> {
   const joinWorkers = { plugins: () => [createPlugin({ ...job, inWorkers: false })] };
   return {
+    applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
+      return forEnvironment(this, environment);
+    },
     config: {
       // What other plugins put into the config counts as the user's choice.
       order: 'post',

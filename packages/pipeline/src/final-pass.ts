@@ -19,6 +19,7 @@ interface Member {
   /** The context of the job's own plugin, so that the host credits its messages to it. */
   context: HostContext;
   hooks?: OutputHooks;
+  onRendered?: () => void;
 }
 
 function logOf(member: Member): Log {
@@ -39,6 +40,8 @@ function withForeignChanges(host: HostOutput | undefined, options: OutputOptions
 export class FinalPass {
   readonly unmapped: UnmappedCode = new UnmappedCode();
   readonly #members = new Map<Job, Member>();
+  /** The chunks that this run has shown to `seeChunk`. */
+  readonly #seen = new Set<string>();
   #host: HostOutput | undefined;
   #hooks: OutputHooks[] = [];
   /** Kept from the pass until the files are on disk, and only if a job wants to see them there. */
@@ -84,14 +87,16 @@ export class FinalPass {
     return this.#members.get(job)?.hooks;
   }
 
-  setContext(job: Job, context: HostContext): void {
+  /** For each job when rendering starts. `onRendered` is called if rendering succeeds. */
+  enter(job: Job, context: HostContext, onRendered: () => void): void {
     const member = this.#members.get(job);
-    if (member) member.context = context;
+    if (member) Object.assign(member, { context, onRendered });
   }
 
   async start(context: HostContext, input: InputOptions): Promise<void> {
     const { host } = this;
     host.context = context;
+    this.#seen.clear();
     host.input = input.input;
     host.inputPlugins = input.plugins;
     // Rolldown has a root of its own, and tells it no earlier than this.
@@ -105,10 +110,18 @@ export class FinalPass {
     chunk: RenderedChunk,
     chunks: Record<string, RenderedChunk>,
   ): Promise<RenderResult | null> {
+    if (!this.#seen.has(chunk.fileName)) for (const hooks of this.#hooks) hooks.seeChunk?.(chunk);
+    this.#seen.add(chunk.fileName);
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (!result) return null;
     if (this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
     return quoteImports(this.host, chunk, recountLines(this.host, code, result));
+  }
+
+  /** From the `generateBundle` hook of one plugin or more. */
+  rendered(bundle: HostBundle): void {
+    for (const { onRendered } of this.#members.values()) onRendered?.();
+    if (this.host.vite) this.host.collectViteMetadata(bundle);
   }
 
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {

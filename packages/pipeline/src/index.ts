@@ -1,14 +1,6 @@
 export { createPlugin } from './create-plugin.ts';
 export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server.ts';
-export {
-  hostWritesPages,
-  isModule,
-  isWorkerBuild,
-  makesMaps,
-  outputKey,
-  rendersInBackground,
-  watchFile,
-} from './hosts/facts.ts';
+export { hostWritesPages, isModule, isWorkerBuild, makesMaps, outputKey, watchFile } from './hosts/facts.ts';
 export { movesStylesAlone, nameKeeperOf } from './hosts/frameworks.ts';
 export * from './hosts/host-minifier.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';

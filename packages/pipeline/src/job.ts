@@ -51,6 +51,8 @@ export interface RenderResult {
 /** A plugin's work on one output. In watch mode the same hooks may serve many runs, each begun by `start`. */
 export interface OutputHooks extends Partial<Record<StageName, Stage>> {
   start?(): void | Promise<void>;
+  /** An early look at a chunk, which may not come. The job must set `rendersChunks`. */
+  seeChunk?(chunk: RenderedChunk): void;
   /** Runs after the other plugins' `renderChunk`. The job must set `rendersChunks`. */
   renderChunk?(code: string, chunk: RenderedChunk, chunks: Record<string, RenderedChunk>): Promise<RenderResult | null>;
   /** Runs when the final pass is over or the run has failed, perhaps twice: the place to stop workers. */

@@ -6,7 +6,6 @@ import {
   makesMaps,
   type Output,
   type OutputHooks,
-  rendersInBackground,
   watchFile,
 } from '@mapchain/pipeline';
 import { chainBundle, type Findings } from './chain-bundle.ts';
@@ -45,9 +44,8 @@ export function stagesFor(output: Output, options: ResolvedOptions, memory: Memo
       const follower = createFollower();
       run = { follower, headStart: new HeadStart(follower) };
     },
-    async renderChunk(_code, chunk) {
-      if (rendersInBackground(output) && makesMaps(output)) run?.headStart.add(chunk.moduleIds);
-      return null;
+    seeChunk(chunk) {
+      if (makesMaps(output)) run?.headStart.add(chunk.moduleIds);
     },
     upstream(bundle) {
       // The failure of another output stops this one's run too.

@@ -3,9 +3,10 @@
 import { existsSync } from 'node:fs';
 import { isInside, mapToComment, type SourceMap } from '@mapchain/core/internal';
 import { createPlugin } from '../create-plugin.ts';
-import type { Stage } from '../job.ts';
+import type { Plugin, Stage } from '../job.ts';
 import type { JobName, Log } from '../messages.ts';
-import type { HostContext } from './types.ts';
+import { forEnvironment } from './for-environment.ts';
+import type { HostContext, ViteEnvironment } from './types.ts';
 
 export interface DevModule {
   code: string;
@@ -33,7 +34,6 @@ export interface DevJob {
 interface DevConfig {
   root: string;
   command: string;
-  isBundled?: boolean;
   server: { fs: { strict: boolean; allow: string[] } };
   fsDenyGlob?: (file: string) => boolean;
   safeModulePaths?: Set<string>;
@@ -114,7 +114,9 @@ export function devServerHooks(job: DevJob): Record<string, unknown> {
         warn: (pluginCode, message) => this.warn({ pluginCode, message: `[${name}] ${message}` }),
       });
     },
-    applyToEnvironment: ({ config }: { config: DevConfig }) =>
-      config.command === 'serve' && !config.isBundled ? loadingPlugin(name, work) : true,
+    applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
+      const { command, isBundled } = environment.config;
+      return command === 'serve' && !isBundled ? loadingPlugin(name, work) : forEnvironment(this, environment);
+    },
   };
 }

@@ -7,8 +7,8 @@ import { mapName } from '../model/map-location.ts';
 import type { Bundle } from '../model/types.ts';
 import { searchableText } from '../naming/searchable-text.ts';
 import { slotsIn } from './hash-marks.ts';
+import { forEnvironment } from './for-environment.ts';
 import type { HostBundle, HostContext, HostPlugin, OutputOptions, ViteEnvironment } from './types.ts';
-import { forEnvironment } from './where-pages-exist.ts';
 
 type Sources = Map<string, string | Uint8Array>;
 
@@ -92,8 +92,8 @@ export function trackDroppedAssets(): DroppedAssets {
       applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
         const { config } = environment;
         const dropsAssets = !config.build['emitAssets'] || config['isOutputOptionsForLegacyChunks'] !== undefined;
-        if (config['command'] !== 'build' || config.isWorker || !dropsAssets) return true;
-        return [...helpersFor(environment), forEnvironment(this)];
+        const needsHelpers = config['command'] === 'build' && !config.isWorker && dropsAssets;
+        return [...(needsHelpers ? helpersFor(environment) : []), forEnvironment(this, environment)];
       },
     },
     addWorker({ files }) {

@@ -28,11 +28,6 @@ export function isModule({ host }: Output, id: string): boolean {
   return [id, toPosix(id)].some((each) => host.context.getModuleInfo(each) != null);
 }
 
-/** Whether the host minifies and makes maps on threads of its own, which leaves this one idle after `renderChunk`. */
-export function rendersInBackground({ host }: Output): boolean {
-  return host.bundler === 'rolldown';
-}
-
 /** A text that an output has in each of a watcher's rebuilds, and that tells it from the others. Call it from `start`. */
 export function outputKey({ host, format }: Output): string {
   const { file, entryFileNames } = host.options;

@@ -1,26 +1,40 @@
 // Rollup makes each map as an object, and then its JSON for the asset. Where no plugin has touched that asset since,
 // the object saves parsing megabytes of text that is in memory already.
 import type { SourceMap } from '@mapchain/core/internal';
-import type { HostAsset, HostBundle } from './types.ts';
+import { setLazySource } from './lazy-source.ts';
+import type { HostAsset, HostBundle, HostChunk } from './types.ts';
 
-const made = new WeakMap<HostAsset, { json: HostAsset['source']; map: SourceMap }>();
+export interface HostMap {
+  map: SourceMap;
+  /** Absent if the map has changed since Rollup made its JSON. */
+  json: string | undefined;
+}
 
-/** Call it before any plugin's `generateBundle`. */
-export function noteHostMaps(bundle: HostBundle): void {
+const made = new WeakMap<HostAsset, HostMap & { read(): HostAsset['source'] }>();
+
+/** Call it before any plugin's `generateBundle`. The assets of the `changed` chunks are brought up to date. */
+export function noteHostMaps(bundle: HostBundle, changed: ReadonlySet<HostChunk>): void {
   for (const chunk of Object.values(bundle)) {
     if (chunk.type !== 'chunk' || !chunk.map) continue;
     const asset = bundle[chunk.sourcemapFileName ?? ''];
-    if (asset?.type !== 'asset') continue;
+    if (asset?.type !== 'asset' || typeof asset.source !== 'string') continue;
     // A plugin may change the chunk's lists in place.
     const fields = Object.entries(chunk.map).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
-    made.set(asset, { json: asset.source, map: Object.fromEntries(fields) as SourceMap });
+    const map = Object.fromEntries(fields) as SourceMap;
+    const json = changed.has(chunk) ? undefined : asset.source;
+    let text = json;
+    const read = (): string => (text ??= JSON.stringify(map));
+    if (json === undefined) setLazySource(asset, read);
+    made.set(asset, { map, json, read });
   }
 }
 
 /** The map in `asset`, if it is still the one that the host made. */
-export function takeHostMap(asset: HostBundle[string] | undefined): SourceMap | undefined {
+export function takeHostMap(asset: HostBundle[string] | undefined): HostMap | undefined {
   if (asset?.type !== 'asset') return undefined;
   const noted = made.get(asset);
   made.delete(asset);
-  return noted?.json === asset.source ? noted.map : undefined;
+  if (!noted) return undefined;
+  const isUnassigned = Object.getOwnPropertyDescriptor(asset, 'source')?.get === noted.read;
+  return isUnassigned || asset.source === noted.read() ? noted : undefined;
 }

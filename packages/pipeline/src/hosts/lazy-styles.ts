@@ -1,7 +1,8 @@
 // Vite loads the style sheet of a lazy chunk through a `<link>` that its preload helper creates. Browsers apply an
 // import map's `integrity` to modules only, so the helper is taught to look the value up there itself.
 import type { Plugin } from '../job.ts';
-import { forEnvironment } from './where-pages-exist.ts';
+import { forEnvironment } from './for-environment.ts';
+import type { ViteEnvironment } from './types.ts';
 
 const HELPER_ID = /vite\/preload-helper/;
 
@@ -19,6 +20,9 @@ export function checkingLazyStyles(plugin: Plugin): Plugin {
     handler: (code: string) => ({ code: code.replace(SETS_URL, `$&\n${LOOKUP}`), map: { mappings: '' } }),
   };
   // Only Vite calls this hook. On the plugin itself, `transform` would draw a warning in Rollup's `output.plugins`.
-  const result = { ...plugin, applyToEnvironment: () => ({ ...forEnvironment(plugin), transform }) };
+  const result = {
+    ...plugin,
+    applyToEnvironment: (environment: ViteEnvironment) => ({ ...forEnvironment(plugin, environment), transform }),
+  };
   return result;
 }

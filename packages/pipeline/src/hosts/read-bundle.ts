@@ -44,7 +44,10 @@ export function itemsByName(hostBundle: HostBundle): HostBundle {
 export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: boolean): ReadBundle {
   const items = itemsByName(hostBundle);
   const copies = takeCompressedCopies(items);
-  const byName = new Map(Object.values(items).map((item) => [item.fileName, readFile(item)]));
+  // A chunk's map is seldom a file in its own right, and its text may not be made yet.
+  const chunkMaps = new Set(Object.values(items).map((item) => item.type === 'chunk' && item.sourcemapFileName));
+  const others = Object.values(items).filter((item) => !chunkMaps.has(item.fileName));
+  const byName = new Map(others.map((item) => [item.fileName, readFile(item)]));
   const mapAssets = new Map<BundleFile, string>();
   for (const [name, file] of byName) {
     const item = items[name];
@@ -52,7 +55,11 @@ export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: bo
     const mapAsset = readMap(host, items, file);
     if (mapAsset !== undefined) mapAssets.set(file, mapAsset);
   }
-  for (const name of mapAssets.values()) byName.delete(name);
+  const taken = new Set(mapAssets.values());
+  for (const [name, item] of Object.entries(items)) {
+    if (taken.has(name)) byName.delete(name);
+    else if (chunkMaps.has(name)) byName.set(name, readFile(item));
+  }
   const { root, outDir, format } = host;
   return { bundle: { root, outDir, format, isWrite, files: [...byName.values()], outside: [] }, mapAssets, copies };
 }

@@ -4,7 +4,7 @@ import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
 import type { BundleFile, FileMap } from '../model/types.ts';
 import { type Detached, detachComments } from './detach-comments.ts';
-import { takeHostMap } from './host-maps.ts';
+import { type HostMap, takeHostMap } from './host-maps.ts';
 import type { HostOutput } from './host-output.ts';
 import { newerMap } from './late-map.ts';
 import { baseLink, linkBehind } from './map-settings.ts';
@@ -13,18 +13,27 @@ import type { HostBundle, HostChunk } from './types.ts';
 
 const { basename, dirname, join } = path.posix;
 
-function assetText(items: HostBundle, name: string): string | undefined {
+/** A map's JSON, or the host's own object. */
+type Found = string | HostMap;
+
+function mapIn(items: HostBundle, name: string): Found | undefined {
   const item = Object.hasOwn(items, name) ? items[name] : undefined;
   if (item?.type !== 'asset') return undefined;
+  const made = takeHostMap(item);
+  if (made) return made;
   const { source } = item;
   return typeof source === 'string' ? source : Buffer.from(source).toString();
 }
 
-function detach(host: HostOutput, code: string, mapName: string, json: string | undefined): Detached {
+function hasDebugId(found: Found | undefined, id: string): boolean {
+  return typeof found === 'string' ? found.includes(`"${id}"`) : found?.map.debugId === id;
+}
+
+function detach(host: HostOutput, code: string, mapName: string, found: Found | undefined): Detached {
   const { sourcemap } = host.options;
   return detachComments(code, (value) => {
     if (value.startsWith('data:')) return sourcemap === 'inline' && !/['"`]/.test(value);
-    if (/^[\da-f-]{36}$/i.test(value)) return json?.includes(`"${value}"`) ?? false;
+    if (/^[\da-f-]{36}$/i.test(value)) return hasDebugId(found, value);
     return sourcemap !== 'hidden' && [value, urlToPath(value)].some((url) => basename(url) === basename(mapName));
   });
 }
@@ -53,19 +62,19 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): 
   const sibling = `${file.name}.map`;
   const recorded = chunk?.sourcemapFileName;
   const expected = recorded && Object.hasOwn(items, recorded) ? recorded : sibling;
-  const expectedJson = assetText(items, expected);
-  const { content, url, debugId } = detach(host, file.content, expected, expectedJson);
+  const expectedMap = mapIn(items, expected);
+  const { content, url, debugId } = detach(host, file.content, expected, expectedMap);
 
   const inline = url === undefined ? undefined : fromDataUrl(url);
-  const isElsewhere = expectedJson === undefined && url !== undefined && inline === undefined;
+  const isElsewhere = expectedMap === undefined && url !== undefined && inline === undefined;
   const asset = isElsewhere ? join(dirname(file.name), urlToPath(url.replace(/[?#].*/, ''))) : expected;
-  const assetJson = isElsewhere ? assetText(items, asset) : expectedJson;
-  const json = inline ?? assetJson;
-  if (json === undefined) return undefined;
+  const assetMap = isElsewhere ? mapIn(items, asset) : expectedMap;
+  const found = inline ?? assetMap;
+  if (found === undefined) return undefined;
 
   let data: MapDraft;
   try {
-    data = soundMap(json, chunk !== undefined, inline === undefined ? takeHostMap(items[asset]) : undefined);
+    data = soundMap(found, chunk !== undefined);
   } catch (error) {
     const message = `The map of ${file.name} is not valid, so mapchain does not work on it: ${causeOf(error)}.`;
     host.context.warn({ pluginCode: 'UNREADABLE_MAP', message });
@@ -89,9 +98,9 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile): 
   file.debugId = id;
   file.map = {
     data,
-    mode: inline === undefined ? (url === undefined ? 'hidden' : 'linked') : assetJson ? 'both' : 'inline',
+    mode: inline === undefined ? (url === undefined ? 'hidden' : 'linked') : assetMap ? 'both' : 'inline',
     name,
     url: inline === undefined && url !== undefined ? absoluteLink(host, url) : undefined,
   };
-  return assetJson === undefined ? undefined : asset;
+  return assetMap === undefined ? undefined : asset;
 }

@@ -4,10 +4,10 @@ import {
   parseMap,
   readMappings,
   type Segment,
-  type SourceMap,
   STRIDE,
   validateMap,
 } from '@mapchain/core/internal';
+import type { HostMap } from './host-maps.ts';
 
 function segmentsOf({ segments, lines }: MappingTable): Segment[][] {
   return lines.slice(1).map((end, line) =>
@@ -18,9 +18,9 @@ function segmentsOf({ segments, lines }: MappingTable): Segment[][] {
   );
 }
 
-function asItIs(json: string, trustsMappings: boolean, parsed: SourceMap | undefined): MapDraft | undefined {
+function asItIs(found: string | HostMap, trustsMappings: boolean): MapDraft | undefined {
   try {
-    const draft = new MapDraft(json, parsed);
+    const draft = typeof found === 'string' ? new MapDraft(found) : new MapDraft(found.json ?? found.map, found.map);
     const map = draft.toObject();
     // A draft shows missing mappings as empty ones.
     if (map.mappings === '') return undefined;
@@ -34,12 +34,12 @@ function asItIs(json: string, trustsMappings: boolean, parsed: SourceMap | undef
 
 /**
  * A valid regular map keeps its text and its unknown fields. Any other is flattened or repaired, or makes this throw.
- * `trustsMappings` saves reading mappings that the host itself wrote, and `parsed` saves parsing.
+ * `trustsMappings` saves reading mappings that the host itself wrote.
  */
-export function soundMap(json: string, trustsMappings: boolean, parsed?: SourceMap): MapDraft {
-  const valid = asItIs(json, trustsMappings, parsed);
+export function soundMap(found: string | HostMap, trustsMappings: boolean): MapDraft {
+  const valid = asItIs(found, trustsMappings);
   if (valid) return valid;
-  const map = parseMap(json);
+  const map = parseMap(typeof found === 'string' ? found : found.map);
   const table = readMappings(map);
   if (!table.isUsable) throw new Error(table.flaw);
   const repaired = new MapDraft(map);

@@ -10,6 +10,7 @@ export interface HostLog {
 export interface ViteEnvironment {
   name: string;
   config: ViteResolvedConfig;
+  getTopLevelConfig(): ViteResolvedConfig;
 }
 
 export interface ViteResolvedConfig {

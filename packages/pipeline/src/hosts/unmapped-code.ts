@@ -33,19 +33,12 @@ function markGaps(map: SourceMap, before: SourceMap): string {
   return writer.toString();
 }
 
-/** Puts new mappings wherever the host keeps the chunk's map. */
+/** Puts new mappings into the chunk's map, and into its comment if the map has no asset. */
 function replaceMappings(bundle: HostBundle, chunk: HostChunk, mappings: string): void {
-  const map = chunk.map!;
-  const asset = bundle[chunk.sourcemapFileName ?? ''];
-  if (asset?.type === 'asset' && typeof asset.source === 'string') {
-    // This spares serialising the sources' text again. Inside that text, a quote has a backslash before it.
-    const start = asset.source.lastIndexOf('"mappings":"') + '"mappings":"'.length;
-    asset.source = asset.source.slice(0, start) + mappings + asset.source.slice(start + map.mappings.length);
-  } else {
-    const inline = toDataUrl(JSON.stringify({ ...map, mappings }));
-    chunk.code = chunk.code.replace(/(?<=\n\/\/# sourceMappingURL=)data:\S+(?=\s*(?:\/\/# debugId=\S+\s*)?$)/, inline);
-  }
-  map.mappings = mappings;
+  chunk.map!.mappings = mappings;
+  if (bundle[chunk.sourcemapFileName ?? '']?.type === 'asset') return;
+  const inline = toDataUrl(JSON.stringify(chunk.map));
+  chunk.code = chunk.code.replace(/(?<=\n\/\/# sourceMappingURL=)data:\S+(?=\s*(?:\/\/# debugId=\S+\s*)?$)/, inline);
 }
 
 export class UnmappedCode {
@@ -57,16 +50,23 @@ export class UnmappedCode {
     this.#rendered.set(name, { length: code.trimEnd().length, map: new MapDraft(map).toObject() });
   }
 
-  /** Call it before any plugin's `generateBundle`, while the chunks are as they were rendered. */
-  restore(bundle: HostBundle): void {
+  /**
+   * Call it before any plugin's `generateBundle`, while the chunks are as they were rendered. Returns the chunks whose
+   * map it changed, for `noteHostMaps`.
+   */
+  restore(bundle: HostBundle): Set<HostChunk> {
+    const changed = new Set<HostChunk>();
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk' || !chunk.map) continue;
       const rendered = this.#rendered.get(chunk.preliminaryFileName);
       const endsThere = rendered && /^(?:\s+\/\/# \S+)*\s*$/.test(chunk.code.slice(rendered.length));
       if (!endsThere || chunk.code.length < rendered.length) continue;
       const mappings = markGaps(chunk.map, rendered.map);
-      if (mappings !== chunk.map.mappings) replaceMappings(bundle, chunk, mappings);
+      if (mappings === chunk.map.mappings) continue;
+      replaceMappings(bundle, chunk, mappings);
+      changed.add(chunk);
     }
     this.#rendered.clear();
+    return changed;
   }
 }

@@ -4,6 +4,7 @@ import { mapName } from '../model/map-location.ts';
 import type { BundleFile } from '../model/types.ts';
 import { type Copies, isSameContent, updateCopy } from './compressed-copies.ts';
 import type { HostOutput } from './host-output.ts';
+import { setBytesToWrite } from './lazy-source.ts';
 import { itemsByName, type ReadBundle } from './read-bundle.ts';
 import type { HostAsset, HostBundle, HostChunk } from './types.ts';
 
@@ -56,14 +57,18 @@ interface Final {
   content: string | Uint8Array;
   /** Present for a chunk. */
   file?: BundleFile;
+  /** Present for a map whose content is bytes, though plugins must find text. */
+  bytes?: Buffer;
 }
 
-function listFinals({ bundle, mapAssets }: ReadBundle): Final[] {
+function listFinals(host: HostOutput, { bundle, mapAssets }: ReadBundle): Final[] {
+  const takesBytes = host.bundler === 'rollup' && bundle.isWrite;
   return bundle.files.flatMap((file) => {
     const { hostName, name, chunk, map } = file;
     const own: Final = { hostName, name, content: finalContent(file), file: chunk && file };
     if (!map || !hasMapAsset(file)) return own;
-    return [own, { hostName: mapAssets.get(file), name: mapName(file), content: map.data.toString() }];
+    const bytes = takesBytes ? map.data.toBytes() : undefined;
+    return [own, { hostName: mapAssets.get(file), name: mapName(file), content: bytes ?? map.data.toString(), bytes }];
   });
 }
 
@@ -90,21 +95,22 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
   const added = new Map<string, string | Uint8Array>();
   const taken = new Set<string>();
 
-  const finals = listFinals(read);
+  const finals = listFinals(host, read);
   const compressed = await Promise.all(finals.flatMap((final) => copiesOf(final, items, copies)));
-  for (const { hostName, name, content, file } of [...finals, ...compressed]) {
+  for (const { hostName, name, content, file, bytes } of [...finals, ...compressed]) {
     // Files with the same bytes can get the same name, and are then written once.
     if (taken.has(name) || (hostName !== undefined && copies.replaced.has(hostName))) continue;
     taken.add(name);
     const item = hostName === undefined ? undefined : items[hostName];
     if (!item || kept.has(item)) {
-      added.set(name, content);
+      added.set(name, bytes?.toString() ?? content);
       continue;
     }
     if (item.type === 'chunk') {
       item.code = content as string;
       if (file) updateChunk(host, item, file, renamed);
-    } else if (item.source !== content) item.source = content;
+    } else if (bytes) setBytesToWrite(item, bytes);
+    else if (host.bundler === 'rollup' || item.source !== content) item.source = content;
     rename(item, name);
     kept.add(item);
   }

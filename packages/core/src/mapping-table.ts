@@ -130,18 +130,35 @@ function readWithCare(mappings: string, sourceCount: number, nameCount: number):
   return { segments: segments.subarray(0, count * STRIDE), lines, flaw, isUsable: lost <= count / 10 };
 }
 
+/** Fresh memory costs more than decoding, so small mappings are decoded in one space, and copied out at their size. */
+const SMALL = 2 ** 18;
+let space: { text: Buffer; segments: Int32Array } | undefined;
+
+function spaceFor(length: number): { text: Buffer; segments: Int32Array } {
+  // A mapped segment takes as many characters as it has numbers here, or more.
+  return { text: Buffer.allocUnsafe(length + 1), segments: new Int32Array(length + 16 * STRIDE) };
+}
+
 /** Decodes and checks a map's mappings. It never throws: what follows an unreadable character is left out. */
 export function readMappings({
   mappings,
   sources,
   names,
 }: Pick<SourceMap, 'mappings' | 'sources' | 'names'>): MappingTable {
-  // A mapped segment takes as many characters as it has numbers here, or more.
-  const segments = new Int32Array(mappings.length + 16 * STRIDE);
+  const isSmall = mappings.length <= SMALL;
+  const { text, segments } = isSmall ? (space ??= spaceFor(SMALL)) : spaceFor(mappings.length);
   const lines = [0];
-  const size = readSoundMappings(Buffer.from(`${mappings};`), sources.length, names.length, segments, lines);
+  // Anything but ASCII takes more bytes, or is cut off.
+  if (text.write(mappings) !== mappings.length) return readWithCare(mappings, sources.length, names.length);
+  text.write(';', mappings.length);
+  const size = readSoundMappings(text.subarray(0, mappings.length + 1), sources.length, names.length, segments, lines);
   if (size === -1) return readWithCare(mappings, sources.length, names.length);
-  return { segments: segments.subarray(0, size), lines, flaw: undefined, isUsable: true };
+  return {
+    segments: isSmall ? segments.slice(0, size) : segments.subarray(0, size),
+    lines,
+    flaw: undefined,
+    isUsable: true,
+  };
 }
 
 /** Like `readMappings`, but throws a `MapError` for mappings that are not usable. */

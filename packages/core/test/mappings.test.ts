@@ -37,3 +37,17 @@ test('the quick reader and the careful one agree on any mappings', () => {
     { seed: 426, numRuns: 5000 },
   );
 });
+
+test.each([1, 52_428, 52_429, 200_000])(
+  '%i segments survive the next read, and a foreign last character is a flaw',
+  (count) => {
+    const read = (mappings) => readMappings({ mappings, sources: [''], names: [] });
+    const mappings = Array(count).fill('CAAC').join(',');
+    const table = read(mappings);
+    read('GAGG');
+    expect([table.segments.length, ...table.segments.slice(0, 5), ...table.segments.slice(-5)]).toEqual(
+      [count * 5, [1, 0, 0, 1, -1], [count, 0, 0, count, -1]].flat(),
+    );
+    for (const last of ['é', '€', '😀']) expect(read(mappings + last).flaw).toMatch(/is no base64 digit/);
+  },
+);

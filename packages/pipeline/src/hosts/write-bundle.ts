@@ -42,6 +42,12 @@ function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renam
   }
 }
 
+function updateAsset(host: HostOutput, asset: HostAsset, content: Final['content'], bytes: Buffer | undefined): void {
+  if (bytes) setBytesToWrite(asset, bytes);
+  // Reading may be the costly step on Rollup, and assigning is on Rolldown.
+  else if (host.bundler === 'rollup' || asset.source !== content) asset.source = content;
+}
+
 function rename(item: Item, name: string): void {
   if (item.fileName === name) return;
   const { immutable } = item;
@@ -109,8 +115,7 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
     if (item.type === 'chunk') {
       item.code = content as string;
       if (file) updateChunk(host, item, file, renamed);
-    } else if (bytes) setBytesToWrite(item, bytes);
-    else if (host.bundler === 'rollup' || item.source !== content) item.source = content;
+    } else updateAsset(host, item, content, bytes);
     rename(item, name);
     kept.add(item);
   }

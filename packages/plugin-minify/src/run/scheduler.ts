@@ -80,6 +80,14 @@ export class Scheduler {
     }
   }
 
+  /** For a lane whose first and largest file is this one. */
+  #workerFor({ task, mib }: Entry): WorkerProcess {
+    const { workers, memory } = this.#resolved;
+    const cores = cpuQuota();
+    const isCrowded = workers >= cores && memory >= mib * cores && this.#load >= task.code.length * cores;
+    return new WorkerProcess(memory, isCrowded);
+  }
+
   async #runLane(entry: Entry | undefined): Promise<void> {
     this.#lanes++;
     let heldMiB = 0;
@@ -88,7 +96,7 @@ export class Scheduler {
       const { engine, task, signal, mib, wantsWorker } = entry;
       this.#heldMiB += Math.max(0, mib - heldMiB);
       heldMiB = Math.max(heldMiB, mib);
-      if (wantsWorker && this.#load >= WORTH_A_WORKER) worker ??= new WorkerProcess(this.#resolved.memory);
+      if (wantsWorker && this.#load >= WORTH_A_WORKER) worker ??= this.#workerFor(entry);
       const outcome = (async () => {
         signal.throwIfAborted();
         return wantsWorker && worker ? worker.run(engine, task, signal) : engine.minify(task);

@@ -19,10 +19,13 @@ function whyEnded(printed: string, code: number | null, signal: string | null): 
 /** One worker, started on first use. The scheduler decides how many there are and what each may hold. */
 export class WorkerProcess {
   readonly #heapMiB: number;
+  readonly #isCrowded: boolean;
   #running: { child: ChildProcess; ended: Promise<unknown> } | undefined;
 
-  constructor(heapMiB: number) {
+  /** `isCrowded` says that no core will be free to help the worker collect its garbage. Trying would only cost. */
+  constructor(heapMiB: number, isCrowded: boolean) {
     this.#heapMiB = heapMiB;
+    this.#isCrowded = isCrowded;
   }
 
   async run(engine: Engine, task: Task, signal: AbortSignal): Promise<Outcome> {
@@ -55,7 +58,11 @@ export class WorkerProcess {
   #start(): { child: ChildProcess; ended: Promise<unknown> } {
     const child = fork(new URL('./worker.js', import.meta.url), {
       // The engines recurse through the syntax tree, so they get the stack that a thread would have.
-      execArgv: [`--max-old-space-size=${Math.ceil(this.#heapMiB)}`, '--stack-size=3900'],
+      execArgv: [
+        `--max-old-space-size=${Math.ceil(this.#heapMiB)}`,
+        '--stack-size=3900',
+        ...(this.#isCrowded ? ['--single-threaded-gc'] : []),
+      ],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

@@ -8,9 +8,7 @@ import type { MinifyEngineName } from '../options.ts';
 // versions the second, and for one that it does not know, V8 only prints a line.
 setFlagsFromString('--interrupt-budget=1000000');
 setFlagsFromString('--invocation-count-for-turbofan=20000');
-// These save a few percent each: the passes are many small functions, and most nodes that they make die young.
-setFlagsFromString('--max-inlined-bytecode-size=900');
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
+// The parser's nodes live long, so V8 would take the same kinds for old when a pass makes them and drops them.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
 // A rejection ends the process, and so does the end of the build, which closes the channel.

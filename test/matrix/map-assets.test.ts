@@ -1,6 +1,7 @@
-import { minify, sourcemaps } from 'mapchain';
+import mapchain, { minify, sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
-import { hosts } from '../support/hosts.ts';
+import { packageFiles } from '../support/compiled.ts';
+import { hosts, rollup4, rollup5, vites } from '../support/hosts.ts';
 import { originOf } from '../support/probes.js';
 import { project } from '../support/project.ts';
 
@@ -45,4 +46,23 @@ describe.each(hosts)("a map's asset on $name", (host) => {
     expect(built.map('main.js').x_release).toBe('seven');
     expect((await originOf(built.text('main.js'), built.map('main.js'), 'generatedCall')).source).toBeNull();
   });
+});
+
+test.each([rollup4, rollup5])("on $name, a chunk's map prints as its asset does, until it is changed", async (host) => {
+  const built = await host.build(project(files), { plugins: [virtual, minify(), sourcemaps()] });
+  const { map } = built.result.output[0];
+  expect(map.toString()).toBe(built.text('main.js.map'));
+  map.sources[0] = 'renamed.js';
+  expect(JSON.parse(map.toString()).sources[0]).toBe('renamed.js');
+});
+
+test.each(vites)("$name has no warning for a worker whose map leads on through a dependency's", async (host) => {
+  const root = project({
+    'src/main.js': "new Worker(new URL('./job.js', import.meta.url), { type: 'module' });",
+    'src/job.js': "import { greet } from 'greeter';\nself.onmessage = greet;",
+    ...packageFiles('greeter'),
+  });
+  const built = await host.build(root, { plugins: [mapchain()] });
+  expect(built.map(/job.*js$/).sources.join()).toContain('greeter/src/index.ts');
+  expect(built.logs).toEqual([]);
 });

@@ -1,6 +1,7 @@
 // Rollup makes each map as an object, and then its JSON for the asset. Where no plugin has touched that asset since,
 // the object saves parsing megabytes of text that is in memory already.
 import type { SourceMap } from '@mapchain/core/internal';
+import { copyOfMap } from './chunk-map.ts';
 import { setLazySource } from './lazy-source.ts';
 import type { HostAsset, HostBundle, HostChunk } from './types.ts';
 
@@ -18,9 +19,7 @@ export function noteHostMaps(bundle: HostBundle, changed: ReadonlySet<HostChunk>
     if (chunk.type !== 'chunk' || !chunk.map) continue;
     const asset = bundle[chunk.sourcemapFileName ?? ''];
     if (asset?.type !== 'asset' || typeof asset.source !== 'string') continue;
-    // A plugin may change the chunk's lists in place.
-    const fields = Object.entries(chunk.map).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
-    const map = Object.fromEntries(fields) as SourceMap;
+    const map = copyOfMap(chunk.map);
     const json = changed.has(chunk) ? undefined : asset.source;
     let text = json;
     const read = (): string => (text ??= JSON.stringify(map));

@@ -1,7 +1,7 @@
-import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core/internal';
 import { finalContent } from '../model/final-content.ts';
 import { mapName } from '../model/map-location.ts';
 import type { BundleFile } from '../model/types.ts';
+import { chunkMap } from './chunk-map.ts';
 import { type Copies, isSameContent, updateCopy } from './compressed-copies.ts';
 import type { HostOutput } from './host-output.ts';
 import { setBytesToWrite } from './lazy-source.ts';
@@ -12,15 +12,6 @@ type Item = HostChunk | HostAsset;
 
 function hasMapAsset({ map }: BundleFile): boolean {
   return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
-}
-
-/** The object that Rollup's users expect as `chunk.map`. */
-function chunkMap(data: MapDraft): SourceMap {
-  const map = data.toObject();
-  return Object.defineProperties(map, {
-    toString: { value: () => JSON.stringify(map) },
-    toUrl: { value: () => toDataUrl(JSON.stringify(map)) },
-  });
 }
 
 function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renamed: (name: string) => string): void {

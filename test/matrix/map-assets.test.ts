@@ -62,7 +62,9 @@ test.each(vites)("$name has no warning for a worker whose map leads on through a
     'src/job.js': "import { greet } from 'greeter';\nself.onmessage = greet;",
     ...packageFiles('greeter'),
   });
-  const built = await host.build(root, { plugins: [mapchain()] });
+  const warnings = [];
+  const customLogger = { ...(await host.load()).createLogger('silent'), warn: (message) => warnings.push(message) };
+  const built = await host.build(root, { plugins: [mapchain()], vite: { customLogger } });
   expect(built.map(/job.*js$/).sources.join()).toContain('greeter/src/index.ts');
-  expect(built.logs).toEqual([]);
+  expect([...warnings, ...built.logs]).toEqual([]);
 });

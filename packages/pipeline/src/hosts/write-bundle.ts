@@ -15,8 +15,11 @@ function hasMapAsset({ map }: BundleFile): boolean {
 }
 
 function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renamed: (name: string) => string): void {
-  chunk.map = file.map ? chunkMap(file.map.data) : null;
-  chunk.sourcemapFileName = hasMapAsset(file) ? mapName(file) : null;
+  const asset = hasMapAsset(file) ? mapName(file) : null;
+  // Vite 8 would put Rolldown's print of a worker's `chunk.map` over this asset, and warn that the two differ.
+  const isDoubled = host.bundler === 'rolldown' && host.vite?.config.isWorker && asset === `${file.name}.map`;
+  chunk.map = file.map && !isDoubled ? chunkMap(file.map.data) : null;
+  chunk.sourcemapFileName = asset;
   // Rolldown copies back assigned fields only, so changing these lists in place would be lost.
   for (const field of ['imports', 'dynamicImports', 'implicitlyLoadedBefore', 'referencedFiles'] as const) {
     const names = chunk[field];

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Follower } from './follower.ts';
 
 /**
- * Follows modules' maps while chunks are minified on other threads, so that the final pass finds them ready. It does one
- * file to a turn of the event loop, so the host never waits long for a hook. What it does not reach, the pass does.
+ * Follows modules' maps while chunks are minified on other threads, so that the final pass finds them ready. It does
+ * one file to a turn of the event loop, so the host never waits long for a hook. What it does not reach, the pass does.
  */
 export class HeadStart {
   readonly #follower: Follower;

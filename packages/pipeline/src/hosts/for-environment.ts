@@ -1,5 +1,5 @@
 // Rolldown converts the whole bundle for each `generateBundle` and `writeBundle` hook, and every chunk's code for each
-// `renderChunk`. With thousands of chunks, that costs more than the pass. Vite lets a plugin put another in its place
+// `renderChunk`. With thousands of chunks, that costs as much as the pass. Vite lets a plugin put another in its place
 // for an environment, so there all but one of ours go without the hooks that the pass needs only once.
 import type { Plugin } from '../job.ts';
 import type { ViteEnvironment } from './types.ts';

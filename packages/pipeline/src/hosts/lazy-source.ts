@@ -1,5 +1,6 @@
 // Plugins expect a map's asset to hold text, but few read it, and making that text is the slowest thing that happens
 // to a large map. Rollup's assets are plain objects, so their `source` can wait until someone asks.
+import type { MapDraft } from '@mapchain/core/internal';
 import type { HostAsset } from './types.ts';
 
 /** Has each read of `asset.source` call `read`, until something is assigned to it. */
@@ -15,12 +16,11 @@ export function setLazySource(asset: HostAsset, read: () => HostAsset['source'])
 }
 
 /** For the end of the last `generateBundle`. The next reader is Rollup's writer, and all later ones get text. */
-export function setBytesToWrite(asset: HostAsset, bytes: Buffer): void {
-  let text: string | undefined;
+export function setBytesToWrite(asset: HostAsset, map: MapDraft): void {
   let isWritten = false;
   setLazySource(asset, () => {
-    if (isWritten) return (text ??= bytes.toString());
+    if (isWritten) return map.toString();
     isWritten = true;
-    return bytes;
+    return map.toBytes();
   });
 }

@@ -1,3 +1,4 @@
+import type { MapDraft } from '@mapchain/core/internal';
 import { finalContent } from '../model/final-content.ts';
 import { mapName } from '../model/map-location.ts';
 import type { BundleFile } from '../model/types.ts';
@@ -36,8 +37,8 @@ function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renam
   }
 }
 
-function updateAsset(host: HostOutput, asset: HostAsset, content: Final['content'], bytes: Buffer | undefined): void {
-  if (bytes) setBytesToWrite(asset, bytes);
+function updateAsset(host: HostOutput, asset: HostAsset, content: Final['content'], draft: MapDraft | undefined): void {
+  if (draft) setBytesToWrite(asset, draft);
   // Reading may be the costly step on Rollup, and assigning is on Rolldown.
   else if (host.bundler === 'rollup' || asset.source !== content) asset.source = content;
 }
@@ -58,7 +59,7 @@ interface Final {
   /** Present for a chunk. */
   file?: BundleFile;
   /** Present for a map whose content is bytes, though plugins must find text. */
-  bytes?: Buffer;
+  draft?: MapDraft;
 }
 
 function listFinals(host: HostOutput, { bundle, mapAssets }: ReadBundle): Final[] {
@@ -67,8 +68,8 @@ function listFinals(host: HostOutput, { bundle, mapAssets }: ReadBundle): Final[
     const { hostName, name, chunk, map } = file;
     const own: Final = { hostName, name, content: finalContent(file), file: chunk && file };
     if (!map || !hasMapAsset(file)) return own;
-    const bytes = takesBytes ? map.data.toBytes() : undefined;
-    return [own, { hostName: mapAssets.get(file), name: mapName(file), content: bytes ?? map.data.toString(), bytes }];
+    const form = takesBytes ? { content: map.data.toBytes(), draft: map.data } : { content: map.data.toString() };
+    return [own, { hostName: mapAssets.get(file), name: mapName(file), ...form }];
   });
 }
 
@@ -97,19 +98,19 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
 
   const finals = listFinals(host, read);
   const compressed = await Promise.all(finals.flatMap((final) => copiesOf(final, items, copies)));
-  for (const { hostName, name, content, file, bytes } of [...finals, ...compressed]) {
+  for (const { hostName, name, content, file, draft } of [...finals, ...compressed]) {
     // Files with the same bytes can get the same name, and are then written once.
     if (taken.has(name) || (hostName !== undefined && copies.replaced.has(hostName))) continue;
     taken.add(name);
     const item = hostName === undefined ? undefined : items[hostName];
     if (!item || kept.has(item)) {
-      added.set(name, bytes?.toString() ?? content);
+      added.set(name, draft?.toString() ?? content);
       continue;
     }
     if (item.type === 'chunk') {
       item.code = content as string;
       if (file) updateChunk(host, item, file, renamed);
-    } else updateAsset(host, item, content, bytes);
+    } else updateAsset(host, item, content, draft);
     rename(item, name);
     kept.add(item);
   }

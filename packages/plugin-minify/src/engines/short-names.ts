@@ -15,5 +15,6 @@ export function nthName(index: number): string {
   for (let rest = Math.floor(index / FIRST_COUNT); rest > 0; rest = Math.floor((rest - 1) / CHARACTERS.length)) {
     name += CHARACTERS[(rest - 1) % CHARACTERS.length];
   }
-  return (known[index] = name);
+  // terser compares each name with all that a scope uses. V8 interns the key of a property, which makes that quick.
+  return (known[index] = Object.keys({ [name]: true })[0]!);
 }

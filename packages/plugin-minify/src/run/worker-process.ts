@@ -22,7 +22,7 @@ export class WorkerProcess {
   readonly #isCrowded: boolean;
   #running: { child: ChildProcess; ended: Promise<unknown> } | undefined;
 
-  /** `isCrowded` says that no core will be free to help the worker collect its garbage. Trying would only cost. */
+  /** `isCrowded` says that no core will be free to collect garbage or compile for the worker. Trying only costs. */
   constructor(heapMiB: number, isCrowded: boolean) {
     this.#heapMiB = heapMiB;
     this.#isCrowded = isCrowded;
@@ -61,7 +61,7 @@ export class WorkerProcess {
       execArgv: [
         `--max-old-space-size=${Math.ceil(this.#heapMiB)}`,
         '--stack-size=3900',
-        ...(this.#isCrowded ? ['--single-threaded-gc'] : []),
+        ...(this.#isCrowded ? ['--single-threaded-gc', '--no-concurrent-recompilation'] : []),
       ],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

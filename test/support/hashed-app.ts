@@ -59,7 +59,7 @@ export const workerChunk = {
   transform(code, id) {
     if (!code.includes('WORKER_URL')) return null;
     const reference = this.emitFile({ type: 'chunk', id: id.replace(/main\.js$/, 'worker.js') });
-    return { code: code.replace('WORKER_URL', `import.meta.ROLLUP_FILE_URL_${reference}`), map: null };
+    return { code: code.replace('WORKER_URL', () => `import.meta.ROLLUP_FILE_URL_${reference}`), map: null };
   },
 };
 

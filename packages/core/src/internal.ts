@@ -11,7 +11,7 @@ export { findSegment, type MappingTable, readMappings, readUsableMappings, STRID
 export { MappingsWriter } from './mappings-writer.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { readJson } from './read-json.ts';
-export { findComments } from './scan-comments.ts';
+export { findComments, type LiteralKind, scanScript } from './scan-comments.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
 export type { DecodedMappings, MapFields, Segment } from './types.ts';

@@ -5,6 +5,12 @@ import type { Language } from './types.ts';
 /** Gets the offsets of a comment, with its delimiters and without the line break. */
 export type CommentVisitor = (start: number, end: number) => void;
 
+/** A template comes in pieces, each from a backtick or `}` to a backtick or `${`. */
+export type LiteralKind = 'string' | 'template' | 'tagged' | 'regexp';
+
+/** Gets the offsets of a literal, with its delimiters and without a regular expression's flags. */
+export type LiteralVisitor = (kind: LiteralKind, start: number, end: number) => void;
+
 const BEFORE_EXPRESSION = /^(?:await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const BEFORE_CONDITION = /^(?:if|for|while|with)$/;
 
@@ -68,9 +74,9 @@ function regExpEnd(text: string, start: number): number {
   return -1;
 }
 
-export function scanScript(text: string, visit: CommentVisitor): void {
-  /** For each open `{`, whether it is the `${` of a template. */
-  const braces: boolean[] = [];
+export function scanScript(text: string, visit: CommentVisitor, visitLiteral?: LiteralVisitor): void {
+  /** For each open `{`, the kind of template whose `${` it is. */
+  const braces: (LiteralKind | false)[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
   const parens: boolean[] = [];
   /** The token before this one if it is a word that may be a keyword. */
@@ -96,15 +102,20 @@ export function scanScript(text: string, visit: CommentVisitor): void {
     }
     if (char === '"' || char === "'") {
       end = stringEnd(text, at);
+      visitLiteral?.('string', at, end);
       expectsValue = false;
-    } else if (char === '`' || (char === '}' && braces.pop())) {
+    } else if (char === '`' || (char === '}' && braces.at(-1))) {
+      const isValue: boolean = expectsValue || BEFORE_EXPRESSION.test(word);
+      const kind: LiteralKind = (char === '}' && braces.pop()) || (isValue ? 'template' : 'tagged');
       end = templateEnd(text, at);
+      visitLiteral?.(kind, at, end);
       expectsValue = text[end - 1] === '{';
-      if (expectsValue) braces.push(true);
+      if (expectsValue) braces.push(kind);
     } else if (char === '/' && at >= noRegExpUntil && (expectsValue || BEFORE_EXPRESSION.test(word))) {
       const close = regExpEnd(text, at);
       if (close === -1) noRegExpUntil = lineEnd(text, at);
       else end = close;
+      if (close !== -1) visitLiteral?.('regexp', at, end);
       expectsValue = close === -1;
     } else if (char === ')') {
       expectsValue = parens.pop() ?? false;
@@ -112,6 +123,7 @@ export function scanScript(text: string, visit: CommentVisitor): void {
       end++;
     } else {
       if (char === '{') braces.push(false);
+      if (char === '}') braces.pop();
       if (char === '(') parens.push(BEFORE_CONDITION.test(word));
       // A slash behind `}` is taken to start a statement: nobody divides an object or a function.
       expectsValue = char !== ']' && !(char === '<' && text[end] === '/');

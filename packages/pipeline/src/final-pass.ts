@@ -1,6 +1,5 @@
 import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
-import { quoteImports } from './hosts/quote-imports.ts';
 import { readBundle } from './hosts/read-bundle.ts';
 import { recountLines } from './hosts/recount-lines.ts';
 import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
@@ -115,7 +114,7 @@ export class FinalPass {
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (!result) return null;
     if (this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
-    return quoteImports(this.host, chunk, recountLines(this.host, code, result));
+    return recountLines(this.host, code, result);
   }
 
   /** From the `generateBundle` hook of one plugin or more. */

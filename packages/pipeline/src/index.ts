@@ -3,6 +3,7 @@ export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server
 export { hostWritesPages, isModule, isWorkerBuild, makesMaps, outputKey, watchFile } from './hosts/facts.ts';
 export { movesStylesAlone, nameKeeperOf } from './hosts/frameworks.ts';
 export * from './hosts/host-minifier.ts';
+export { mayBeScript } from './hosts/minifier-scripts.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';
 export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
 export {

@@ -3,6 +3,7 @@ import {
   type BundleFile,
   headsModules,
   isWorkerBuild,
+  mayBeScript,
   nameFilter,
   type Output,
   type RenderedChunk,
@@ -21,8 +22,10 @@ import type { MinifyOptions } from './options.ts';
 import type { Plan } from './plan.ts';
 import type { Definitions } from './rewrite/define.ts';
 import type { Namer } from './rewrite/namer.ts';
+import { isOtherLanguage } from './rewrite/syntax.ts';
 import { type Resources, Runner } from './run/runner.ts';
 import { ScriptMinifier } from './script-minifier.ts';
+import { shownName } from './shown-name.ts';
 
 /** What one use of the plugin keeps across its outputs and rebuilds. */
 export interface Shared extends Resources {
@@ -65,12 +68,19 @@ export class OutputRun {
   ): Promise<RenderResult | null> {
     const chunks = (this.#chunks ??= new ChunkMinifier(this.#context, all));
     const { fileName } = chunk;
-    if (!this.#isSelected(fileName)) return chunks.pass(source, chunk).then(() => null);
+    if (!mayBeScript(fileName) || !this.#isSelected(fileName)) return chunks.pass(source, chunk).then(() => null);
     const { engine } = this.#context.plan;
     const hasPaths = source.length >= engine.cachesFrom && headsModules(this.#context.output);
     const code = hasPaths ? withoutModuleHeadings(source, chunk.moduleIds) : source;
     const banner = this.#bannerFor(fileName);
     const outcome = await chunks.minify(code, chunk, banner);
+    if ('error' in outcome && (await isOtherLanguage(fileName, code))) {
+      this.#context.output.log.info(
+        'NOT_A_SCRIPT',
+        `${shownName(fileName)} is not plain JavaScript, so it is not minified.`,
+      );
+      return null;
+    }
     const finding = findingOf(engine.name, code, outcome, []);
     if (finding) finding.origins = chunk.moduleIds.map((id) => id.replace(/\?.*/, ''));
     this.#rendered.set(fileName, { banner, finding });
@@ -88,6 +98,7 @@ export class OutputRun {
     const visit = async (file: BundleFile): Promise<void> => {
       const { name, kind, chunk, content } = file;
       if (chunk) {
+        if (!mayBeScript(name)) return;
         const rendered = plan.isForHost
           ? { banner: '', finding: undefined }
           : this.#rendered.get(chunk.preliminaryName);

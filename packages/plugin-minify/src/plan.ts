@@ -1,5 +1,5 @@
 // Settles, for one output, what the user's options and the host's leave open.
-import { mayBeLibrary, minifyFacts, type Output } from '@mapchain/pipeline';
+import { mayBeLibrary, type MinifyFacts, minifyFacts, type Output } from '@mapchain/pipeline';
 import { customEngine } from './engines/custom.ts';
 import { ENGINES } from './engines/index.ts';
 import { cannot, isEs5, merge, valueAt } from './engines/settings.ts';
@@ -14,6 +14,7 @@ export interface Plan {
   settings: Settings;
   /** Absent when the plugin keeps no comments. */
   licences: Licences | undefined;
+  quotes: MinifyFacts['quotes'];
   /** The path of an option with which the engine would shorten properties in each file on its own. */
   ownMangling: string | undefined;
   /** Whether the host's own oxc can do all that the options ask of chunks. */
@@ -71,6 +72,7 @@ export function planOutput(output: Output, options: MinifyOptions): Plan | undef
     engine,
     settings,
     licences: comments === 'none' ? undefined : resolveLicences(comments),
+    quotes: facts.quotes,
     ownMangling: own['nameCache'] && engine.blocks ? undefined : ownMangling,
     // It inlines the calls that a library has marked as pure, and the marks are lost.
     isForHost: choice === 'oxc' && facts.hasOxc && !mayBeLibrary(output) && !needsOurs && !('module' in own),

@@ -1,4 +1,5 @@
 import type { Outcome, Settings } from './engines/types.ts';
+import { restoreQuotes } from './finish/quotes.ts';
 import { blankOut, findLicences } from './licences/find.ts';
 import { USUAL_LICENCES } from './licences/options.ts';
 import type { Plan } from './plan.ts';
@@ -62,6 +63,7 @@ export class ScriptMinifier {
     const found = findLicences(code, 'js', licences);
     const inModules = modules.flatMap((module) => findLicences(module, 'js', licences));
     const all = [...found, ...inModules.map((licence) => ({ ...licence, isLeading: false }))];
-    return surround(outcome, banner, all, !licences?.extract);
+    const quoted = { ...outcome, code: restoreQuotes(outcome.code, code, this.#plan.quotes) };
+    return surround(quoted, banner, all, !licences?.extract);
   }
 }

@@ -7,6 +7,7 @@ import type { Job, Output } from '../job.ts';
 import type { Bundle, BundleFile } from '../model/types.ts';
 import { isPlainObject } from '../options/rules.ts';
 import type { HostOutput } from './host-output.ts';
+import { hasOnlyScripts } from './minifier-scripts.ts';
 import type { RenderedChunk, ViteEnvironment, ViteUserConfig } from './types.ts';
 
 type Settings = Record<string, unknown>;
@@ -18,6 +19,11 @@ export interface MinifyFacts {
   /** The syntax that the output may use, as in `['es2020', 'safari14']`, if the host knows. */
   target: string[] | undefined;
   keepNames: boolean;
+  /**
+   * How strings would be quoted without mapchain: as their author did, with quotes of a printer's choice, or with the
+   * backticks of oxc. Plugins that fill placeholders in finished chunks rely on it, and so does Vite 7 for `import()`.
+   */
+  quotes: 'original' | 'quotes' | 'any';
   /** Whether the host has an oxc that leaves the top of a file as the user asked for it. */
   hasOxc: boolean;
   /** The settings for one engine that the user gave to the host, by that engine. `path` names the host's option. */
@@ -37,6 +43,11 @@ function targetOf({ vite, given, format, bundler }: HostOutput): string[] | unde
   return target ? [target as string | string[]].flat().flatMap((each) => each.split(',')) : undefined;
 }
 
+function quotesOf({ bundler, vite, given }: HostOutput): MinifyFacts['quotes'] {
+  if (bundler === 'rollup') return vite ? 'quotes' : 'original';
+  return given['minify'] && given['minify'] !== 'dce-only' ? 'any' : 'quotes';
+}
+
 export function minifyFacts({ host }: Output): MinifyFacts {
   const { vite, given } = host;
   const oxcOptions = { ...objectOr(given['minify']) };
@@ -52,8 +63,9 @@ export function minifyFacts({ host }: Output): MinifyFacts {
     isWanted: vite ? Boolean(vite.config.build['minify']) : true,
     target: targetOf(host),
     keepNames: Boolean(given['keepNames'] ?? objectOr(vite?.config['esbuild'])['keepNames']),
+    quotes: quotesOf(host),
     // It lists licence comments once only by moving them all to the end, and a banner is often one of them.
-    hasOxc: host.bundler === 'rolldown' && !given['banner'],
+    hasOxc: host.bundler === 'rolldown' && !given['banner'] && hasOnlyScripts(host),
     engineOptions: {
       ...(hasSettings && { oxc: { path: 'output.minify', values: oxcOptions } }),
       ...(Object.keys(terserOptions).length > 0 && { terser: { path: 'build.terserOptions', values: terserOptions } }),

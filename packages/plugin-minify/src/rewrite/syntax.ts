@@ -55,3 +55,11 @@ export async function scopeOfAsset(name: string, code: string): Promise<Settings
   const { parseSync } = await import('oxc-parser');
   return parseSync('input.js', code, { sourceType: 'unambiguous' }).module.hasModuleSyntax ? 'module' : 'script';
 }
+
+/** Whether a chunk that an engine refused was never meant to be JavaScript: it holds JSX, or its name promises none. */
+export async function isOtherLanguage(name: string, code: string): Promise<boolean> {
+  const { parseSync } = await import('oxc-parser');
+  const parses = (lang: 'js' | 'jsx'): boolean =>
+    parseSync('input', code, { lang, sourceType: 'unambiguous' }).errors.length === 0;
+  return !parses('js') && (parses('jsx') || /\.(?![cm]?js$)[a-z]\w*$/i.test(name.replace(/\?.*/, '')));
+}

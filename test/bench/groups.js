@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findProbes } from '../support/probes.js';
 import { APP } from './builds.js';
+import { frames } from './frames/group.js';
 import { generateApp } from './generate.js';
 import { alternate, judge, median, readWithMap, runBuild, SCRATCH, scriptsIn } from './measure.js';
 import { printTable, printTarget } from './print.js';
@@ -149,4 +150,4 @@ function inspect(runs) {
   }
 }
 
-export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect };
+export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect, frames };

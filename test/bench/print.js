@@ -12,6 +12,13 @@ const COLUMNS = {
   exact: ['exact', percent],
   withoutText: ['no text', percent],
   inTypeScript: ['in TypeScript', percent],
+  frames: ['distinct frames', String],
+  rightLine: ['right line', percent],
+  named: ['with a name', String],
+  rightName: ['right name', percent],
+  lost: ['lost', String],
+  restored: ['restored', String],
+  invented: ['restored wrongly', String],
 };
 
 /** Prints results as a Markdown table of the figures that any of them has. */

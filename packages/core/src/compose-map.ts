@@ -1,7 +1,7 @@
 // Leads every segment of a map down a tree of sources to its leaf. This loop runs once for each token that a build
 // ships, so it allocates nothing, and finds everything by index.
 import type { MapDraft } from './map-draft.ts';
-import { findSegment, readMappings, STRIDE } from './mapping-table.ts';
+import { findSegment, STRIDE } from './mapping-table.ts';
 import { MappingsWriter } from './mappings-writer.ts';
 import { indexIn, SourceList } from './source-list.ts';
 import { REACH, type SourceLink, type SourceNode } from './source-node.ts';
@@ -115,11 +115,11 @@ class Composer {
  * segment uses any more are dropped. `nameOf` gives the entry in `sources` for a node that is used.
  */
 export function composeMap(draft: MapDraft, nodes: readonly SourceNode[], nameOf: NameOf = (node) => node.name): void {
-  const { fields, mappings } = draft;
+  const { fields } = draft;
   const wasIgnored = ignoredSources(fields);
   const tops = nodes.map((node, index) => visitOf(node, wasIgnored.has(index)));
-  const { segments, lines } = readMappings({ mappings, sources: fields.sources, names: fields.names });
-  const composer = new Composer(fields.names, nameOf, mappings.length);
+  const { segments, lines } = draft.table();
+  const composer = new Composer(fields.names, nameOf, segments.length);
 
   composer.traceAll(segments, lines, tops);
 

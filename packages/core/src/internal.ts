@@ -1,5 +1,6 @@
 // `@mapchain/core/internal`: what mapchain's own packages share. It is not API.
 export * from './index.ts';
+export { Brackets } from './brackets.ts';
 export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
 export { decodeText } from './decode-text.ts';

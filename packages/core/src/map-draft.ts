@@ -1,6 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { mapToBytes } from './map-bytes.ts';
+import { type MappingTable, readMappings } from './mapping-table.ts';
+import { writeMappings } from './mappings-writer.ts';
 import type { DecodedMappings, MapFields, SourceMap } from './types.ts';
 
 /**
@@ -14,6 +16,7 @@ export class MapDraft {
   #fields: MapFields | undefined;
   #encoded: string | undefined;
   #decoded: DecodedMappings | undefined;
+  #table: MappingTable | undefined;
 
   /** Takes a regular map that is known to be sound, as an object or as JSON. `parsed` is that JSON as an object. */
   constructor(map: SourceMap | string, parsed?: SourceMap) {
@@ -29,7 +32,12 @@ export class MapDraft {
 
   get mappings(): string {
     this.#parsed();
-    return (this.#encoded ??= encode(this.#decoded ?? []));
+    return (this.#encoded ??= this.#table ? writeMappings(this.#table) : encode(this.#decoded ?? []));
+  }
+
+  /** The table that was handed to `setMappings`, or else a new one. */
+  table(): MappingTable {
+    return this.#table ?? readMappings(this.toObject());
   }
 
   /** After changing the result in place, hand it to `setMappings`. */
@@ -44,10 +52,11 @@ export class MapDraft {
   }
 
   /** Replaces the mappings, and drops the `scopes` and `ranges` that described the old ones. */
-  setMappings(mappings: DecodedMappings | string): void {
+  setMappings(mappings: DecodedMappings | MappingTable | string): void {
     this.update({ scopes: undefined, ranges: undefined });
     this.#encoded = typeof mappings === 'string' ? mappings : undefined;
-    this.#decoded = typeof mappings === 'string' ? undefined : mappings;
+    this.#decoded = Array.isArray(mappings) ? mappings : undefined;
+    this.#table = typeof mappings === 'string' || Array.isArray(mappings) ? undefined : mappings;
   }
 
   toObject(): SourceMap {

@@ -2,6 +2,7 @@
 // segments of a large build, making and collecting those costs several times as much as the encoding.
 
 import { CHARACTERS } from './base64.ts';
+import { type MappingTable, STRIDE } from './mapping-table.ts';
 
 const DIGITS = CHARACTERS;
 const [COMMA, SEMICOLON] = [44, 59];
@@ -87,4 +88,16 @@ export class MappingsWriter {
     this.#bytes.copy(larger, 0, 0, this.#length);
     this.#bytes = larger;
   }
+}
+
+export function writeMappings({ segments, lines }: MappingTable): string {
+  const writer = new MappingsWriter(segments.length);
+  for (let line = 0, at = 0; line + 1 < lines.length; line++) {
+    writer.startLine(line);
+    for (const end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
+      if (segments[at + 1] === -1) writer.addUnmapped(segments[at]!);
+      else writer.add(segments[at]!, segments[at + 1]!, segments[at + 2]!, segments[at + 3]!, segments[at + 4]!);
+    }
+  }
+  return writer.toString();
 }

@@ -74,7 +74,13 @@ function regExpEnd(text: string, start: number): number {
   return -1;
 }
 
-export function scanScript(text: string, visit: CommentVisitor, visitLiteral?: LiteralVisitor): void {
+/** `visitSign` gets the offset of each bracket and other punctuation mark, but not of `++` and `--`. */
+export function scanScript(
+  text: string,
+  visit: CommentVisitor,
+  visitLiteral?: LiteralVisitor,
+  visitSign?: (at: number) => void,
+): void {
   /** For each open `{`, the kind of template whose `${` it is. */
   const braces: (LiteralKind | false)[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
@@ -119,6 +125,7 @@ export function scanScript(text: string, visit: CommentVisitor, visitLiteral?: L
       expectsValue = close === -1;
     } else if (char === ')') {
       expectsValue = parens.pop() ?? false;
+      visitSign?.(at);
     } else if ((char === '+' || char === '-') && text[end] === char) {
       end++;
     } else {
@@ -127,6 +134,7 @@ export function scanScript(text: string, visit: CommentVisitor, visitLiteral?: L
       if (char === '(') parens.push(BEFORE_CONDITION.test(word));
       // A slash behind `}` is taken to start a statement: nobody divides an object or a function.
       expectsValue = char !== ']' && !(char === '<' && text[end] === '/');
+      visitSign?.(at);
     }
     word = '';
   }

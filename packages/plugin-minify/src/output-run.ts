@@ -20,6 +20,7 @@ import { fail } from './fail.ts';
 import { extractLicences } from './licences/extract.ts';
 import type { MinifyOptions } from './options.ts';
 import type { Plan } from './plan.ts';
+import { repairMap } from './repair/repair-map.ts';
 import type { Definitions } from './rewrite/define.ts';
 import type { Namer } from './rewrite/namer.ts';
 import { isOtherLanguage } from './rewrite/syntax.ts';
@@ -118,6 +119,7 @@ export class OutputRun {
       minified.set(file, banner);
     };
     await Promise.all(bundle.files.map(visit));
+    for (const file of minified.keys()) if (!workerFiles.has(file.name)) repairMap(file, plan.engine.name);
 
     // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
     if (isWorkerBuild(output)) for (const [{ name }, banner] of minified) workerFiles.set(name, banner);

@@ -1,8 +1,17 @@
 // When Rollup chains a minifier's map, it drops each segment that leads to no original: those of virtual modules,
 // interop helpers and export lists. On a minified line, that code then counts as part of the token before it, and a
-// stack frame in it would name a line of some other file. The minifier's own map shows which segments are gone, so
-// each run of them is put back as one segment without a source. Rolldown does this by itself.
-import { MapDraft, MappingsWriter, readMappings, type SourceMap, STRIDE, toDataUrl } from '@mapchain/core/internal';
+// stack frame in it would name a line of some other file. Its search also misses some segments that do have an
+// original, where they lie between two of its own. The minifier's own map shows which segments are gone, so they are
+// put back: with the original of their neighbours if they have one, else without a source. Rolldown needs neither.
+import {
+  MapDraft,
+  MappingsWriter,
+  type MappingTable,
+  readMappings,
+  type SourceMap,
+  STRIDE,
+  toDataUrl,
+} from '@mapchain/core/internal';
 import type { RenderResult } from '../job.ts';
 import type { HostBundle, HostChunk } from './types.ts';
 
@@ -12,22 +21,73 @@ interface Rendered {
   map: SourceMap;
 }
 
-/** `map`'s mappings, with a segment without a source wherever a run of `before`'s segments is missing. */
-function markGaps(map: SourceMap, before: SourceMap): string {
-  const { segments: kept, lines } = readMappings(map);
+/**
+ * For each line of the minifier's input, the index in `kept` of a segment that came from it, or -1. Rollup gives each
+ * module lines of its own, so such a line has an original as a whole.
+ */
+function keptByInputLine(kept: MappingTable, all: MappingTable): number[] {
+  const found: number[] = [];
+  for (let line = 0; line + 1 < Math.min(kept.lines.length, all.lines.length); line++) {
+    let at = kept.lines[line]! * STRIDE;
+    const end = kept.lines[line + 1]! * STRIDE;
+    for (let other = all.lines[line]! * STRIDE; other < all.lines[line + 1]! * STRIDE; other += STRIDE) {
+      while (at < end && kept.segments[at]! < all.segments[other]!) at += STRIDE;
+      // Of several segments at one column, nothing tells which was kept.
+      const isAlone =
+        all.segments[other + STRIDE] !== all.segments[other] && all.segments[other - STRIDE] !== all.segments[other];
+      const inputLine = all.segments[other + 2]!;
+      if (at === end || kept.segments[at] !== all.segments[other] || !isAlone || inputLine === -1) continue;
+      while (found.length <= inputLine) found.push(-1);
+      if (found[inputLine] === -1 && kept.segments[at + 1] !== -1) found[inputLine] = at;
+    }
+  }
+  return found;
+}
+
+/** How many lines without a segment, such as `})` or a comment, may lie between two that have one. */
+const REACH = 8;
+
+type Origin = [source: number, line: number, column: number];
+
+/** The original of a line of the input, if it has kept a segment or lies in a stretch that was copied line by line. */
+function originOfLine({ segments }: MappingTable, byLine: number[], line: number): Origin | undefined {
+  let [above, below] = [line, line];
+  while (byLine[above] === -1 && line - above < REACH) above--;
+  while (byLine[below] === -1 && below - line < REACH) below++;
+  const [first = -1, second = -1] = [byLine[above], byLine[below]];
+  if (first === -1 || second === -1 || segments[first + 1] !== segments[second + 1]) return undefined;
+  if (segments[second + 2]! - segments[first + 2]! !== below - above) return undefined;
+  return [segments[first + 1]!, segments[first + 2]! + line - above, above === line ? segments[first + 3]! : 0];
+}
+
+/** `map`'s mappings, with a segment wherever one of `before`'s is missing and the one before it does not serve. */
+function fillGaps(map: SourceMap, before: SourceMap): string {
+  const table = readMappings(map);
+  const { segments: kept, lines } = table;
   const all = readMappings(before);
+  const byLine = keptByInputLine(table, all);
   const writer = new MappingsWriter(map.mappings.length * 2);
   for (let line = 0; line + 1 < lines.length; line++) {
     writer.startLine(line);
-    let other = (all.lines[line] ?? 0) * STRIDE;
-    const otherEnd = (all.lines[line + 1] ?? 0) * STRIDE;
-    for (let at = lines[line]! * STRIDE, end = lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
-      const column = kept[at]!;
-      if (kept[at + 1] === -1) writer.addUnmapped(column);
-      else writer.add(column, kept[at + 1]!, kept[at + 2]!, kept[at + 3]!, kept[at + 4]!);
-      while (other < otherEnd && all.segments[other]! <= column) other += STRIDE;
-      const isGap = other < otherEnd && (at + STRIDE === end || all.segments[other]! < kept[at + STRIDE]!);
-      if (isGap) writer.addUnmapped(all.segments[other]!);
+    let at = lines[line]! * STRIDE;
+    const end = lines[line + 1]! * STRIDE;
+    /** The line of the input that the last written segment stands for. */
+    let covered = -1;
+    for (let other = (all.lines[line] ?? 0) * STRIDE, last = (all.lines[line + 1] ?? 0) * STRIDE; ; other += STRIDE) {
+      const column = other < last ? all.segments[other]! : Infinity;
+      for (; at < end && kept[at]! <= column; at += STRIDE) {
+        if (kept[at + 1] === -1) writer.addUnmapped(kept[at]!);
+        else writer.add(kept[at]!, kept[at + 1]!, kept[at + 2]!, kept[at + 3]!, kept[at + 4]!);
+      }
+      if (other >= last) break;
+      const inputLine = all.segments[other + 2]!;
+      const isKept = at > lines[line]! * STRIDE && kept[at - STRIDE] === column;
+      if (!isKept && (inputLine !== covered || inputLine === -1)) {
+        const origin = originOfLine(table, byLine, inputLine);
+        if (origin) writer.add(column, ...origin, -1);
+        else writer.addUnmapped(column);
+      }
+      covered = inputLine;
     }
   }
   return writer.toString();
@@ -61,7 +121,7 @@ export class UnmappedCode {
       const rendered = this.#rendered.get(chunk.preliminaryFileName);
       const endsThere = rendered && /^(?:\s+\/\/# \S+)*\s*$/.test(chunk.code.slice(rendered.length));
       if (!endsThere || chunk.code.length < rendered.length) continue;
-      const mappings = markGaps(chunk.map, rendered.map);
+      const mappings = fillGaps(chunk.map, rendered.map);
       if (mappings === chunk.map.mappings) continue;
       replaceMappings(bundle, chunk, mappings);
       changed.add(chunk);

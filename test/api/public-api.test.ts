@@ -114,7 +114,7 @@ const OPTIONS = [
       sources: ['[path] [name] [package] [version] [packagePath]', text],
       sourceRoot: ['/', text],
       ignoreList: [false, text],
-      debugIds: [true],
+      debugIds: [true, 'runtime'],
       css: [false],
     },
   ],

@@ -216,7 +216,7 @@ describe("Rollup 5's scopes and ranges", () => {
     'src/main.js': `export const later = () => import('./lazy.js').then((lazy) => lazy.part('main text'));\n`,
   };
   const build = (plugins, more) =>
-    rollup5.build(project({ ...files, ...more }), { plugins, output: { sourcemap: true } });
+    rollup5.build(project({ ...files, ...more }), { plugins, output: { sourcemap: true, sourcemapScopes: true } });
   const scopesOf = (built) => {
     const { scopes, ranges, names, mappings } = built.map('main.js');
     return { scopes, ranges, names, mappings };

@@ -23,6 +23,7 @@ export { stampDebugId } from './model/debug-id.ts';
 export { createFile, editFile, kindOf } from './model/files.ts';
 export { finalContent } from './model/final-content.ts';
 export { mapFolder, mapName, mapPath, moveMap } from './model/map-location.ts';
+export { registerDebugId } from './model/register-debug-id.ts';
 export type * from './model/types.ts';
 export { checkOptions } from './options/check-options.ts';
 export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from './options/filters.ts';

@@ -71,10 +71,11 @@ export interface SourcemapsOptions {
    */
   ignoreList?: boolean | SourceFunction<boolean>;
   /**
-   * Puts the same `debugId` into each file and its map.
+   * Puts the same `debugId` into each file and its map. With `'runtime'`, each script also registers its ID where
+   * error trackers' SDKs look for it.
    * @default false
    */
-  debugIds?: boolean;
+  debugIds?: boolean | 'runtime';
   /**
    * Whether style sheets get maps.
    * @default true
@@ -102,7 +103,7 @@ const RULES: Rules<SourcemapsOptions> = {
   sources: is.either(is.string, is.function),
   sourceRoot: is.either(is.string, is.function),
   ignoreList: is.either(is.boolean, is.function),
-  debugIds: is.boolean,
+  debugIds: is.either(is.boolean, is.oneOf('runtime')),
   css: is.boolean,
 };
 

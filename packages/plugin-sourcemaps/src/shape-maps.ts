@@ -8,6 +8,7 @@ import {
   mapFolder,
   type Output,
   pathFilter,
+  registerDebugId,
   type SourceSettings,
 } from '@mapchain/pipeline';
 import { locateSource } from './locate-source.ts';
@@ -105,5 +106,6 @@ export function shapeMaps(output: Output, bundle: Bundle, files: BundleFile[], o
       file.debugId = debugId ?? true;
       if (debugId) map.data.update({ debugId });
     }
+    if (options.debugIds === 'runtime') registerDebugId(file);
   }
 }

@@ -26,4 +26,8 @@ export function requestMapsFromVite(request: MapRequest): Pick<Job, 'viteConfig'
 /** Passes the request to Rollup or Rolldown. Call it in `setup`. */
 export function requestMaps({ host }: Output, request: MapRequest): void {
   if (!host.vite) host.options.sourcemap = decide(request, host.given.sourcemap);
+  // Rollup 5 writes `scopes` as an array by default, and Chromium's DevTools then reads no mapping from the map.
+  if (host.bundler === 'rollup' && !host.context.meta.rollupVersion.startsWith('4.')) {
+    host.options['sourcemapScopes'] ??= false;
+  }
 }

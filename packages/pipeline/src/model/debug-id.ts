@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { hasScheme } from '@mapchain/core/internal';
+import { fillRegistration } from './register-debug-id.ts';
 import type { BundleFile } from './types.ts';
 
 /** The way from a map to the project depends on where both lie on this machine, and the rest does not. */
@@ -28,5 +29,6 @@ export function stampDebugId(file: BundleFile, salt = ''): void {
   const variant = '89ab'[parseInt(hex.charAt(16), 16) % 4];
   const id = `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
   file.debugId = id;
+  fillRegistration(file, id);
   file.map?.data.update({ debugId: id });
 }

@@ -1,11 +1,9 @@
 // npm run bench -- [--runs 5] [group…]
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { APP } from './builds.js';
 import { GROUPS } from './groups.js';
+import { installApp } from './install.js';
 import { SCRATCH } from './measure.js';
 
 const { values, positionals } = parseArgs({
@@ -19,10 +17,7 @@ if (!Number.isInteger(runs) || runs < 1 || chosen.some((name) => !Object.hasOwn(
   process.exit(2);
 }
 
-if (!fs.existsSync(path.join(APP, 'node_modules'))) {
-  const options = { cwd: APP, stdio: 'inherit', shell: process.platform === 'win32' };
-  execFileSync('npm', ['ci', '--legacy-peer-deps', '--ignore-scripts'], options);
-}
+installApp();
 fs.rmSync(SCRATCH, { recursive: true, force: true });
 
 console.log(

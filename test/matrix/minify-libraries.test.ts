@@ -1,5 +1,6 @@
 import { sourcemaps } from 'mapchain';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { libraryOf } from '../libraries/compare.js';
 import { expectExactMaps } from '../support/expect-maps.ts';
 import { rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { buildMinified, ENGINES, resultOf } from '../support/minified.ts';
@@ -53,4 +54,12 @@ describe('published libraries', () => {
     expect(resultOf(built.path('main.js'))).toEqual(expected);
     await expectExactMaps(built, 0.98);
   });
+});
+
+// `npm run test:libraries` does this for all of the benchmark's packages, in both formats.
+test('a published package, built as CommonJS, shows its users the same names and results with each engine', async () => {
+  const build = await libraryOf('preact', project(), 'rollup');
+  const { names, result } = await build('cjs');
+  expect(names[0]).toContain('render: function');
+  for (const engine of ENGINES) expect(await build('cjs', engine), engine).toMatchObject({ names, result });
 });

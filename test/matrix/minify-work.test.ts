@@ -1,11 +1,12 @@
 // Workers and the cache: how much work is done, and where.
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { minify, sourcemaps } from 'mapchain';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
 import { hosts, rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { buildMinified, bulk, resultOf } from '../support/minified.ts';
@@ -140,6 +141,59 @@ describe('workers', () => {
       /The worker that minified part\d-.* died: it got SIGKILL.*workers: 0/,
     );
     await expect.poll(() => workers.every(hasEnded), { timeout: 20_000 }).toBe(true);
+  });
+});
+
+describe('the workers of a build in its own process', () => {
+  /** Prints each worker's ID as it starts, and `built` at the end. */
+  const BUILD = `import { subscribe } from 'node:diagnostics_channel';
+    import { minify } from 'mapchain';
+    import { rolldown } from 'rolldown';
+    subscribe('child_process', ({ process: child }) => child.once('spawn', () => console.log('worker', child.pid)));
+    const bundle = await rolldown({ input: 'src/main.js', plugins: [minify({ engine: process.argv[2], cache: false })] });
+    await bundle.write({ dir: 'dist' });
+    console.log('built');`;
+
+  function start(size, ...args) {
+    const root = project({ 'build.js': BUILD, 'src/main.js': bulk('A', size) });
+    const child = spawn(process.execPath, args, { cwd: root });
+    onTestFinished(() => child.kill());
+    let printed = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (printed += data));
+    const waitFor = async (pattern) => {
+      await expect.poll(() => printed, { timeout: 60_000 }).toMatch(pattern);
+      return pattern.exec(printed);
+    };
+    return { root, child, waitFor };
+  }
+
+  test("pass over Node's own messages under --watch", async () => {
+    const { root, waitFor } = start(110_000, '--watch', 'build.js', 'terser');
+    expect((await waitFor(/worker \d+[^]*(built|Failed running)/))[1]).toBe('built');
+    expect(fs.readFileSync(path.join(root, 'dist/main.js'), 'utf8')).not.toContain('taxRate');
+  });
+
+  test.runIf(process.platform === 'linux').each([
+    ['SIGINT', 'terser'],
+    ['SIGKILL', 'uglify'],
+  ])('end when the build alone gets %s while %s is busy', async (signal, engine) => {
+    const { child, waitFor } = start(6_000_000, 'build.js', engine);
+    const pid = Number((await waitFor(/worker (\d+)/))[1]);
+    /** The fields of its status from the state on, or none once it has ended. */
+    const status = () => {
+      try {
+        const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+        return fields[0] === 'Z' ? undefined : fields;
+      } catch {
+        return undefined;
+      }
+    };
+    onTestFinished(() => status() && process.kill(pid, 'SIGKILL'));
+    // After 0.7 s of processor time, it has loaded its engine and has many seconds of work left.
+    await expect.poll(() => Number(status()[11]), { timeout: 60_000 }).toBeGreaterThan(70);
+    child.kill(signal);
+    await once(child, 'exit');
+    await expect.poll(status, { timeout: 2000 }).toBeUndefined();
   });
 });
 

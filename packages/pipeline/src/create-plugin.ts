@@ -86,12 +86,20 @@ function viteHooks(job: Job): Record<string, unknown> {
     config: {
       // What other plugins put into the config counts as the user's choice.
       order: 'post',
-      handler(this: Pick<HostContext, 'meta'> | undefined, config: ViteUserConfig): ViteUserConfig {
+      handler(
+        this: Pick<HostContext, 'meta'> | undefined,
+        config: ViteUserConfig,
+        env: { command: string },
+      ): ViteUserConfig {
         // This hook has had a context since Vite 7.
         if (!this?.meta) {
           throw new MapchainError(job.name, 'UNSUPPORTED_HOST', 'This Vite is too old. Use Vite 7 or later.');
         }
-        const own = job.viteConfig?.(config, this.meta.rolldownVersion ? 'rolldown' : 'rollup');
+        const own = job.viteConfig?.(
+          config,
+          this.meta.rolldownVersion ? 'rolldown' : 'rollup',
+          env.command === 'build',
+        );
         return { ...own, ...(job.inWorkers && { worker: { ...(own?.['worker'] as object), ...joinWorkers } }) };
       },
     },

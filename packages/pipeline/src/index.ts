@@ -3,7 +3,11 @@ export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server
 export { hostWritesPages, isModule, isWorkerBuild, makesMaps, outputKey, watchFile } from './hosts/facts.ts';
 export { movesStylesAlone, nameKeeperOf } from './hosts/frameworks.ts';
 export * from './hosts/host-minifier.ts';
+export { type Addons, lowerPreloadLine, takeAddons } from './hosts/minifier-banner.ts';
+export { correctHostResult } from './hosts/minifier-result.ts';
 export { mayBeScript } from './hosts/minifier-scripts.ts';
+export { type MinifyFacts, minifyFacts } from './hosts/minifier-settings.ts';
+export { folderForEngine, silenceViteMinifier, viteMinifierHooks } from './hosts/minifier-vite.ts';
 export { checkingLazyStyles } from './hosts/lazy-styles.ts';
 export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
 export {

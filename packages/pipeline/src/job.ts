@@ -74,7 +74,7 @@ export interface Job {
   /** Also join the builds in which Vite bundles web workers. Their files reach the main build as assets. */
   inWorkers?: boolean;
   /** Returns settings to merge into Vite's config. Made by a function of this package. */
-  viteConfig?(config: ViteUserConfig, bundler: HostOutput['bundler']): ViteUserConfig | undefined;
+  viteConfig?(config: ViteUserConfig, bundler: HostOutput['bundler'], isBuild: boolean): ViteUserConfig | undefined;
   /** Further hooks for the host's plugin object. Made by functions of this package. */
   hostHooks?: Record<string, unknown>;
 }

@@ -13,6 +13,9 @@ const target: Rule = {
   },
 };
 
+const CONSOLE_METHODS = `assert clear count countReset debug dir dirxml error group groupCollapsed groupEnd info log
+  profile profileEnd table time timeEnd timeLog timeStamp trace warn`.split(/\s+/);
+
 const LICENCE_RULES: Rules<LicenceOptions> = {
   condition: is.either(is.regExp, is.function),
   extract: is.boolean,
@@ -26,7 +29,8 @@ const RULES: Rules<MinifyOptions> = {
   include: is.pattern,
   exclude: is.pattern,
   keepNames: is.boolean,
-  dropConsole: is.boolean,
+  dropConsole: is.either(is.boolean, is.arrayOf(is.oneOf(...CONSOLE_METHODS))),
+  ascii: is.boolean,
   define: is.object,
   target,
   banner: is.either(is.string, is.function),

@@ -3,11 +3,13 @@ import {
   makesMaps,
   mayBeLibrary,
   type Output,
+  renamedByHost,
   type RenderedChunk,
   shakableChunks,
 } from '@mapchain/pipeline';
 import type { Outcome } from './engines/types.ts';
 import { fail } from './fail.ts';
+import { isPlainlyNewer } from './finish/es5.ts';
 import type { Plan } from './plan.ts';
 import type { Namer } from './rewrite/namer.ts';
 import { findProperties, type PropertyUse, renameProperties } from './rewrite/properties.ts';
@@ -15,6 +17,7 @@ import { loadParser } from './rewrite/syntax.ts';
 import type { Rewrite } from './rewrite/trace-back.ts';
 import { Gathering } from './run/gathering.ts';
 import type { ScriptMinifier } from './script-minifier.ts';
+import type { Frame } from './surround.ts';
 
 export interface ChunkContext {
   output: Output;
@@ -24,11 +27,18 @@ export interface ChunkContext {
   mangleProps: RegExp | undefined;
 }
 
+/** Whether all that loads first is newer than ES5, so that no other chunk can run without ES2015. */
+function entriesAreNewer(chunks: Record<string, RenderedChunk>): boolean {
+  const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
+  return entries.every(({ moduleIds, modules }) => moduleIds.some((id) => isPlainlyNewer(modules[id]?.code ?? '')));
+}
+
 /** What the chunks of one run of an output need to know of each other. */
 export class ChunkMinifier {
   readonly #context: ChunkContext;
   readonly #count: number;
   readonly #shakable: Set<string>;
+  readonly #mayNeedEs5: boolean;
   readonly #gathering = new Gathering<PropertyUse | undefined>();
   #names: Promise<Map<string, string>> | undefined;
 
@@ -36,22 +46,31 @@ export class ChunkMinifier {
     const { output, plan } = context;
     this.#context = context;
     this.#count = Object.keys(chunks).length;
-    this.#shakable = mayBeLibrary(output) ? shakableChunks(chunks) : new Set();
+    this.#shakable = plan.annotated === 'shakable' ? shakableChunks(chunks) : new Set();
+    // Every browser that loads modules has ES2015.
+    const mayBeOld = !plan.settings.target && (output.format !== 'es' || mayBeLibrary(output));
+    this.#mayNeedEs5 = mayBeOld && (this.#count === 1 || !entriesAreNewer(chunks));
     if (plan.ownMangling && this.#count > 1) {
       const why = `would give a property another name in each of the ${this.#count} chunks`;
       fail('UNSUPPORTED_OPTION', `Option "options.${plan.ownMangling}" ${why}. Use the plugin's "mangleProps".`);
     }
   }
 
-  minify(code: string, chunk: RenderedChunk, banner: string): Promise<Outcome> {
+  minify(code: string, chunk: RenderedChunk, frame: Frame): Promise<Outcome> {
     const { output, plan, scripts } = this.#context;
     const { fileName } = chunk;
-    const settings = { ...plan.settings, sourceMap: makesMaps(output) };
-    const isShakable = this.#shakable.has(fileName);
-    const modules = plan.licences && codeOfModules(output, chunk);
-    return scripts.minify({ code, fileName, settings, banner, isShakable, modules }, () =>
-      this.#meet(code, chunk, true),
-    );
+    const script = {
+      code,
+      fileName,
+      frame,
+      settings: { ...plan.settings, sourceMap: makesMaps(output) },
+      modules: plan.licences && codeOfModules(output, chunk),
+      isShakable: plan.annotated === 'all' || this.#shakable.has(fileName),
+      mayBeCommonJs: plan.mayBeCommonJs,
+      mayNeedEs5: this.#mayNeedEs5,
+      renamed: plan.keepNames ? renamedByHost(output, chunk, plan.engine.name === 'esbuild') : undefined,
+    };
+    return scripts.minify(script, () => this.#meet(code, chunk, true));
   }
 
   /** For a chunk that stays as it is. The others must still keep clear of its properties. */

@@ -1,7 +1,23 @@
-import { createPlugin, type Plugin, switchOffHostOxc, takeOverViteMinifier, useHostOxc } from '@mapchain/pipeline';
+import {
+  correctHostResult,
+  createPlugin,
+  keepNamesInHost,
+  mayBeScript,
+  minifyFacts,
+  nameFilter,
+  type Output,
+  type OutputHooks,
+  type Plugin,
+  silenceViteMinifier,
+  switchOffHostOxc,
+  takeAddons,
+  useHostOxc,
+  viteMinifierHooks,
+} from '@mapchain/pipeline';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
 import { oxcOptions } from './engines/oxc.ts';
+import { hostCorrections } from './finish/corrections.ts';
 import type { MinifyOptions } from './options.ts';
 import { OutputRun, type Shared } from './output-run.ts';
 import { planOutput } from './plan.ts';
@@ -19,12 +35,23 @@ export type {
   MinifyWarning,
 } from './options.ts';
 
+/** Says once, and only for an output with scripts, that a setting of the host keeps it from being minified. */
+function sayingWhyNot({ log }: Output, setting: string): OutputHooks {
+  return {
+    assets({ files }) {
+      if (!files.some(({ chunk, name }) => chunk && mayBeScript(name))) return;
+      log.info('NOT_MINIFIED', `Nothing is minified, because of ${setting}. Remove that setting to have minify() run.`);
+    },
+  };
+}
+
 /** Minifies chunks, and the emitted assets that `include` selects, with their maps chained. */
 export function minify(options: MinifyOptions = {}): Plugin {
   checkMinifyOptions(options);
-  const { silence, ...viteParts } = takeOverViteMinifier();
+  const isSelected = nameFilter(options);
   const shared: Shared = {
     options,
+    isSelected,
     scheduler: new Scheduler(options),
     recent: new MemoryCache(),
     namer: new Namer(options.nameCache),
@@ -34,20 +61,25 @@ export function minify(options: MinifyOptions = {}): Plugin {
     name: 'minify',
     rendersChunks: true,
     inWorkers: true,
-    ...viteParts,
+    ...viteMinifierHooks(options.keepNames ?? false),
     setup(output) {
-      const plan = planOutput(output, options);
-      if (!plan) return {};
+      const facts = minifyFacts(output);
+      if (!facts.isWanted) return facts.switchedOffBy ? sayingWhyNot(output, facts.switchedOffBy) : {};
+      const plan = planOutput(output, facts, options);
       const licences = plan.licences !== undefined;
       if (plan.isForHost) useHostOxc(output, oxcOptions(plan.settings, licences ? 'eof' : 'none'), licences);
       else switchOffHostOxc(output);
+      correctHostResult(output, hostCorrections(plan));
+      if (plan.keepNames) keepNamesInHost(output);
+      const addonsOf = takeAddons(output, (name) => mayBeScript(name) && isSelected(name));
 
       let run: OutputRun | undefined;
       let restore: (() => void) | undefined;
       return {
         async start() {
-          run = new OutputRun(output, plan, shared, await resolveDefinitions(options.define ?? {}));
-          restore = silence(output);
+          if (plan.overruled) output.log.info('ENGINE_OVERRULED', plan.overruled);
+          run = new OutputRun(output, plan, shared, addonsOf, await resolveDefinitions(options.define ?? {}));
+          restore = silenceViteMinifier(output, plan.keepNames);
         },
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
         assets: (bundle) => run?.assets(bundle),

@@ -88,15 +88,20 @@ export interface CommonMinifyOptions {
    */
   keepNames?: boolean;
   /**
-   * Removes calls of `console` methods.
-   * @default false
+   * Removes calls of all `console` methods, or of those in a list such as `['log', 'debug']`.
+   * @default the host's setting, else false
    */
-  dropConsole?: boolean;
+  dropConsole?: boolean | readonly string[];
+  /**
+   * Escapes every character outside ASCII.
+   * @default the host's setting, else false
+   */
+  ascii?: boolean;
   /** Replaces globals such as `DEBUG` or `process.env.NODE_ENV`. A string is code; any other value is written as JSON. */
   define?: Record<string, unknown>;
   /**
    * The newest syntax that the engine may introduce, as in `'es2020'` or `['chrome100', 'safari15']`.
-   * @default the host's target, else ES2015
+   * @default the host's target, else ES2015, or ES5 for code that is ES5
    */
   target?: string | string[];
   /** Code, usually a comment, for the top of each minified script. */
@@ -107,7 +112,7 @@ export interface CommonMinifyOptions {
   nameCache?: string;
   /**
    * What becomes of licence comments.
-   * @default 'keep'
+   * @default the host's setting, else 'keep'
    */
   comments?: 'keep' | 'extract' | 'none' | LicenceOptions;
   /**
@@ -129,7 +134,7 @@ export interface CommonMinifyOptions {
   filterWarning?: (warning: MinifyWarning) => boolean;
 }
 
-/** `engine` is `'oxc'` by default, and `options` are that engine's own. */
+/** `engine` is by default the one that the host is told to use, else `'oxc'`, and `options` are that engine's own. */
 export type MinifyOptions = CommonMinifyOptions &
   (
     | { engine?: 'oxc'; options?: OxcOptions }

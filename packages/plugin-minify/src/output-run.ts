@@ -1,10 +1,12 @@
 import {
+  type Addons,
   type Bundle,
   type BundleFile,
+  editFile,
   headsModules,
   isWorkerBuild,
+  lowerPreloadLine,
   mayBeScript,
-  nameFilter,
   type Output,
   type RenderedChunk,
   type RenderResult,
@@ -17,7 +19,9 @@ import { type ChunkContext, ChunkMinifier } from './chunk-minifier.ts';
 import { type Finding, report } from './diagnose/report.ts';
 import type { Outcome } from './engines/types.ts';
 import { fail } from './fail.ts';
-import { extractLicences } from './licences/extract.ts';
+import { lastCorrections } from './finish/corrections.ts';
+import { takeAddedComments } from './licences/added-comments.ts';
+import { extractLicences, type Framing } from './licences/extract.ts';
 import type { MinifyOptions } from './options.ts';
 import type { Plan } from './plan.ts';
 import { repairMap } from './repair/repair-map.ts';
@@ -27,13 +31,15 @@ import { isOtherLanguage } from './rewrite/syntax.ts';
 import { type Resources, Runner } from './run/runner.ts';
 import { ScriptMinifier } from './script-minifier.ts';
 import { shownName } from './shown-name.ts';
+import { addLines, countLines, type Frame, frameOf, joinLines } from './surround.ts';
 
 /** What one use of the plugin keeps across its outputs and rebuilds. */
 export interface Shared extends Resources {
   options: MinifyOptions;
+  isSelected(name: string): boolean;
   namer: Namer;
-  /** The banners of the minified scripts of Vite's worker builds, by the names under which they reach the main build. */
-  workerFiles: Map<string, string>;
+  /** What frames the minified scripts of Vite's worker builds, by the names under which they reach the main build. */
+  workerFiles: Map<string, Framing>;
 }
 
 function findingOf(engine: string, input: string, outcome: Outcome, origins: string[]): Finding | undefined {
@@ -42,22 +48,44 @@ function findingOf(engine: string, input: string, outcome: Outcome, origins: str
   return problems.length > 0 ? { engine, input, origins, result: outcome, problems } : undefined;
 }
 
+interface Rendered {
+  frame: Frame;
+  finding?: Finding;
+  /** It turned out to be no script, and lacks the frame. */
+  isLeft?: boolean;
+}
+
+/** Gives back what was withheld from the host for a chunk that is not minified after all. */
+function addFrame(file: BundleFile, { header, footer }: Frame): void {
+  if (footer) file.content = `${file.content as string}\n${footer}\n`;
+  if (!header) return;
+  const { code, mappings } = addLines(file.content as string, file.map?.data.mappings ?? '', header);
+  file.content = code;
+  file.map?.data.setMappings(mappings);
+}
+
 /** One run of one output, from its first chunk to its messages. */
 export class OutputRun {
   readonly #shared: Shared;
   readonly #context: ChunkContext;
   readonly #runner: Runner;
-  readonly #isSelected: (name: string) => boolean;
+  readonly #addonsOf: (fileName: string) => Addons;
   #chunks: ChunkMinifier | undefined;
   /** By the chunks' preliminary names. */
-  readonly #rendered = new Map<string, { banner: string; finding: Finding | undefined }>();
+  readonly #rendered = new Map<string, Rendered>();
   readonly #findings = new Map<BundleFile, Finding>();
 
-  constructor(output: Output, plan: Plan, shared: Shared, definitions: Definitions) {
+  constructor(
+    output: Output,
+    plan: Plan,
+    shared: Shared,
+    addonsOf: (fileName: string) => Addons,
+    definitions: Definitions,
+  ) {
     const { options, namer } = shared;
     this.#shared = shared;
     this.#runner = new Runner(output, plan.engine, shared, options.cache);
-    this.#isSelected = nameFilter(options);
+    this.#addonsOf = addonsOf;
     const scripts = new ScriptMinifier(plan, this.#runner, definitions);
     this.#context = { output, plan, scripts, namer, mangleProps: options.mangleProps };
   }
@@ -69,22 +97,24 @@ export class OutputRun {
   ): Promise<RenderResult | null> {
     const chunks = (this.#chunks ??= new ChunkMinifier(this.#context, all));
     const { fileName } = chunk;
-    if (!mayBeScript(fileName) || !this.#isSelected(fileName)) return chunks.pass(source, chunk).then(() => null);
-    const { engine } = this.#context.plan;
-    const hasPaths = source.length >= engine.cachesFrom && headsModules(this.#context.output);
-    const code = hasPaths ? withoutModuleHeadings(source, chunk.moduleIds) : source;
-    const banner = this.#bannerFor(fileName);
-    const outcome = await chunks.minify(code, chunk, banner);
+    if (!mayBeScript(fileName) || !this.#shared.isSelected(fileName))
+      return chunks.pass(source, chunk).then(() => null);
+    const { output, plan } = this.#context;
+    const { engine } = plan;
+    const added = plan.licences ? takeAddedComments(source, chunk) : { header: '', code: source };
+    const hasPaths = source.length >= engine.cachesFrom && headsModules(output);
+    const code = hasPaths ? withoutModuleHeadings(added.code, chunk.moduleIds) : added.code;
+    const { banner: header, footer } = this.#addonsOf(fileName);
+    const frame = frameOf(joinLines([header, added.header]), this.#bannerFor(fileName), footer);
+    const outcome = await chunks.minify(code, chunk, frame);
     if ('error' in outcome && (await isOtherLanguage(fileName, code))) {
-      this.#context.output.log.info(
-        'NOT_A_SCRIPT',
-        `${shownName(fileName)} is not plain JavaScript, so it is not minified.`,
-      );
+      output.log.info('NOT_A_SCRIPT', `${shownName(fileName)} is not plain JavaScript, so it is not minified.`);
+      this.#rendered.set(fileName, { frame: { header, banner: '', footer }, isLeft: true });
       return null;
     }
     const finding = findingOf(engine.name, code, outcome, []);
     if (finding) finding.origins = chunk.moduleIds.map((id) => id.replace(/\?.*/, ''));
-    this.#rendered.set(fileName, { banner, finding });
+    this.#rendered.set(fileName, { frame, finding });
     // An error waits for `diagnose`, where the chunk's map can tell where the code came from.
     if ('error' in outcome) return null;
     return { code: outcome.code, map: outcome.map ? { version: 3, sources: [fileName], ...outcome.map } : null };
@@ -94,36 +124,35 @@ export class OutputRun {
     const { output, plan } = this.#context;
     const { workerFiles, options } = this.#shared;
     const done = sheetsMinifiedByHost(output, bundle);
-    /** Each minified file, with its banner. */
-    const minified = new Map<BundleFile, string>();
+    const minified = new Map<BundleFile, Framing>();
     const visit = async (file: BundleFile): Promise<void> => {
       const { name, kind, chunk, content } = file;
       if (chunk) {
-        if (!mayBeScript(name)) return;
-        const rendered = plan.isForHost
-          ? { banner: '', finding: undefined }
-          : this.#rendered.get(chunk.preliminaryName);
-        if (rendered) minified.set(file, rendered.banner);
-        if (rendered?.finding) this.#findings.set(file, rendered.finding);
-        return;
+        const framing = this.#finishChunk(file, chunk.preliminaryName);
+        return void (framing && minified.set(file, framing));
       }
       if (workerFiles.has(name)) return void minified.set(file, workerFiles.get(name)!);
       const isCode = typeof content === 'string' && (kind === 'js' || kind === 'css');
       const isAsked = [options.include ?? []].flat().length > 0 && !isWorkerBuild(output);
-      if (!isCode || !isAsked || done.has(file) || !this.#isSelected(name)) return;
+      if (!isCode || !isAsked || done.has(file) || !this.#shared.isSelected(name)) return;
       const banner = kind === 'js' ? this.#bannerFor(name) : '';
       const outcome = await minifyAsset(this.#context, bundle, file, banner);
       const engine = kind === 'js' ? plan.engine.name : 'lightningcss';
       const finding = findingOf(engine, content, outcome, originsOf(bundle, file));
       if (finding) this.#findings.set(file, finding);
-      minified.set(file, banner);
+      minified.set(file, { text: banner, headerLines: 0 });
     };
     await Promise.all(bundle.files.map(visit));
     for (const file of minified.keys()) if (!workerFiles.has(file.name)) repairMap(file, plan.engine.name);
 
     // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
-    if (isWorkerBuild(output)) for (const [{ name }, banner] of minified) workerFiles.set(name, banner);
+    if (isWorkerBuild(output)) for (const [{ name }, framing] of minified) workerFiles.set(name, framing);
     else if (plan.licences) extractLicences(bundle, minified, plan.licences);
+    for (const file of minified.keys()) {
+      const finding = this.#findings.get(file);
+      const isRefused = finding && !finding.result;
+      if (file.kind === 'js' && !isRefused) editFile(file, lastCorrections(file.content as string, plan));
+    }
     this.#failIfDropped(bundle);
   }
 
@@ -133,6 +162,18 @@ export class OutputRun {
 
   close(): Promise<void> {
     return this.#runner.close();
+  }
+
+  /** Gives the chunk's framing if it is minified. */
+  #finishChunk(file: BundleFile, preliminaryName: string): Framing | undefined {
+    const { frame, finding, isLeft } = this.#rendered.get(preliminaryName) ?? {};
+    if (frame && isLeft) return void addFrame(file, frame);
+    if (!frame && !(this.#context.plan.isForHost && mayBeScript(file.name))) return undefined;
+    if (finding) this.#findings.set(file, finding);
+    const { postBanner, postFooter } = this.#addonsOf(preliminaryName);
+    const headerLines = countLines(postBanner) + countLines(frame?.header ?? '');
+    editFile(file, lowerPreloadLine(file.content as string, headerLines));
+    return { text: joinLines([postBanner, frame?.header, frame?.banner, frame?.footer, postFooter]), headerLines };
   }
 
   #bannerFor(fileName: string): string {

@@ -1,9 +1,9 @@
 // Settles, for one output, what the user's options and the host's leave open.
-import { mayBeLibrary, type MinifyFacts, minifyFacts, type Output } from '@mapchain/pipeline';
-import { customEngine } from './engines/custom.ts';
-import { ENGINES } from './engines/index.ts';
-import { cannot, isEs5, merge, valueAt } from './engines/settings.ts';
-import type { Engine, Options, Settings } from './engines/types.ts';
+import { mayBeLibrary, type MinifyFacts, type Output, shipsAsItIs } from '@mapchain/pipeline';
+import { chooseEngine } from './choose-engine.ts';
+import { merge, valueAt } from './engines/settings.ts';
+import { translate } from './engines/translate.ts';
+import type { Engine, Settings } from './engines/types.ts';
 import { fail } from './fail.ts';
 import { type Licences, resolveLicences } from './licences/options.ts';
 import type { MinifyOptions } from './options.ts';
@@ -12,35 +12,47 @@ export interface Plan {
   engine: Engine;
   /** For the output's chunks. Whether a file needs a map is settled when it comes. */
   settings: Settings;
+  /** Whether the host, too, is to keep the names of functions and classes. */
+  keepNames: boolean;
+  /** The `console` methods whose calls are removed before the engine runs. */
+  droppedMethods: readonly string[] | 'all';
+  /** Without a setting, a character stays escaped if it was. */
+  ascii: boolean | undefined;
   /** Absent when the plugin keeps no comments. */
   licences: Licences | undefined;
+  /** Whether the licence comments that lead a file stay there. */
+  keepsLeading: boolean;
+  /** Which chunks keep their `__PURE__` comments. */
+  annotated: 'all' | 'shakable' | 'none';
+  /** Whether comments such as `webpackIgnore: true` stay. */
+  keepsHints: boolean;
+  /** Whether Node may load the files as CommonJS. */
+  mayBeCommonJs: boolean;
   quotes: MinifyFacts['quotes'];
   /** The path of an option with which the engine would shorten properties in each file on its own. */
   ownMangling: string | undefined;
   /** Whether the host's own oxc can do all that the options ask of chunks. */
   isForHost: boolean;
+  /** A notice, if the host was told to use another engine. */
+  overruled: string | undefined;
 }
 
-/** `undefined` if the output is not to be minified. */
-export function planOutput(output: Output, options: MinifyOptions): Plan | undefined {
-  const facts = minifyFacts(output);
-  if (!facts.isWanted) return undefined;
+export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOptions): Plan {
   const target = options.target ? [options.target].flat().flatMap((each) => each.split(',')) : facts.target;
-  const prefersTerser = !options.options && (isEs5(target) || facts.engineOptions.terser);
-  const choice = options.engine ?? (prefersTerser ? 'terser' : 'oxc');
-  const engine = typeof choice === 'function' ? customEngine(choice) : ENGINES[choice];
-
-  let own = (options.options ?? {}) as Options;
-  for (const [name, { path, values }] of Object.entries(facts.engineOptions)) {
-    if (name !== choice) cannot(engine.name, `honour ${path}, which is for ${name}`, `Remove it, or use that engine`);
-    own = { ...merge(values, own), ...(own['nameCache'] ? { nameCache: own['nameCache'] } : {}) };
-  }
+  const { engine, name, options: own, overruled } = chooseEngine(facts, options, target);
+  const scope = output.format === 'es' ? 'module' : output.format === 'cjs' ? 'commonjs' : 'script';
+  const keepNames = options.keepNames ?? (name !== undefined && facts.keepNames);
+  const { dropConsole = facts.dropConsole, ascii = facts.ascii || undefined } = options;
+  // An engine drops calls while it compresses. A contradiction within the plugin's own options is left to `check`.
+  const isSpared = own['compress'] === false && !(options.dropConsole && options.options);
+  const dropsAllEarly = dropConsole === true && (isSpared || (!name && !options.dropConsole));
+  const droppedMethods = dropsAllEarly ? 'all' : typeof dropConsole === 'boolean' ? [] : dropConsole;
 
   const settings: Settings = {
-    scope: output.format === 'es' ? 'module' : output.format === 'cjs' ? 'commonjs' : 'script',
+    scope,
     target,
-    keepNames: options.keepNames ?? (typeof choice === 'string' && facts.keepNames),
-    dropConsole: options.dropConsole ?? false,
+    keepNames: keepNames && !(name === 'esbuild' && facts.recordsNames),
+    dropConsole: dropConsole === true && !dropsAllEarly,
     sourceMap: false,
     options: own,
   };
@@ -65,17 +77,37 @@ export function planOutput(output: Output, options: MinifyOptions): Plan | undef
   }
 
   // Whoever tells the engine what to do with comments has said all.
-  const { include, exclude, define, banner, mangleProps, comments = commentsPath ? 'none' : 'keep' } = options;
+  const hosts = options.comments || commentsPath ? undefined : facts.licences;
+  const comments =
+    options.comments ?? (commentsPath ? 'none' : hosts === 'none' || hosts === 'extract' ? hosts : 'keep');
+  if (hosts === 'inline' && name) settings.options = merge(own, translate('codegen.legalComments', hosts, name)!);
+
+  const annotated = facts.annotations
+    ? 'all'
+    : facts.annotations !== false && mayBeLibrary(output)
+      ? 'shakable'
+      : 'none';
+  const keepsHints = facts.annotations ?? !shipsAsItIs(output);
+  const mayBeCommonJs = output.format === 'cjs' || output.format === 'umd';
+  const { include, exclude, define, banner, mangleProps } = options;
   const condition = typeof comments === 'object' && comments.condition;
-  const needsOurs = [include, exclude, define, banner, mangleProps, condition, ownMangling, commentsPath].some(Boolean);
+  const edits = [define, banner, mangleProps, ascii, droppedMethods.length, keepsHints, mayBeCommonJs];
+  const needsOurs = [...edits, include, exclude, condition, ownMangling, commentsPath, 'module' in own].some(Boolean);
   return {
     engine,
     settings,
+    keepNames,
+    droppedMethods,
+    ascii,
     licences: comments === 'none' ? undefined : resolveLicences(comments),
+    keepsLeading: hosts !== 'eof',
+    annotated,
+    keepsHints,
+    mayBeCommonJs,
     quotes: facts.quotes,
     ownMangling: own['nameCache'] && engine.blocks ? undefined : ownMangling,
-    // It inlines the calls that a library has marked as pure, and the marks are lost.
-    isForHost: choice === 'oxc' && facts.hasOxc && !mayBeLibrary(output) && !needsOurs && !('module' in own),
+    isForHost: name === 'oxc' && facts.hasOxc && !needsOurs,
+    overruled,
   };
 }
 

@@ -1,84 +1,21 @@
 // Rolldown and Vite bring minifiers of their own. An output is minified once: by the host's oxc where that can do
-// the job, and otherwise by the plugin, with the host's minifier off.
-//
-// Vite's `build.minify` is never switched off in the config, because much else reads it: `cssMinify`, the warning
-// about large chunks, and the nested builds of other plugins. The minifier is silenced for one output at a time.
-import type { Job, Output } from '../job.ts';
+// the job, and otherwise by the plugin, with the host's minifier off. `minifier-vite.ts` does the same for Vite's.
+import type { Output } from '../job.ts';
 import type { Bundle, BundleFile } from '../model/types.ts';
-import { isPlainObject } from '../options/rules.ts';
-import type { HostOutput } from './host-output.ts';
-import { hasOnlyScripts } from './minifier-scripts.ts';
-import type { RenderedChunk, ViteEnvironment, ViteUserConfig } from './types.ts';
+import type { RenderedChunk } from './types.ts';
 
-type Settings = Record<string, unknown>;
-
-/** What the user has told the host about minifying an output. */
-export interface MinifyFacts {
-  /** False under Vite's `build.minify: false`, which is also its default for server builds. */
-  isWanted: boolean;
-  /** The syntax that the output may use, as in `['es2020', 'safari14']`, if the host knows. */
-  target: string[] | undefined;
-  keepNames: boolean;
-  /**
-   * How strings would be quoted without mapchain: as their author did, with quotes of a printer's choice, or with the
-   * backticks of oxc. Plugins that fill placeholders in finished chunks rely on it, and so does Vite 7 for `import()`.
-   */
-  quotes: 'original' | 'quotes' | 'any';
-  /** Whether the host has an oxc that leaves the top of a file as the user asked for it. */
-  hasOxc: boolean;
-  /** The settings for one engine that the user gave to the host, by that engine. `path` names the host's option. */
-  engineOptions: Partial<Record<'oxc' | 'terser', { path: string; values: Settings }>>;
-}
-
-const objectOr = (value: unknown): Settings => (isPlainObject(value) ? value : {});
-
-function targetOf({ vite, given, format, bundler }: HostOutput): string[] | undefined {
-  const plugins = (vite?.config['plugins'] ?? []) as { name: string }[];
-  const own = objectOr(objectOr(given['minify'])['compress'])['target'];
-  // Babel lowers plugin-legacy's output to whatever the user's oldest browser needs. On Rolldown, that output is
-  // known by asking for the oldest target that oxc has.
-  const isLegacy = bundler === 'rollup' ? format === 'system' : own === 'es2015';
-  if (isLegacy && plugins.some(({ name }) => name.startsWith('vite:legacy'))) return ['es5'];
-  const target = own ?? vite?.config.build['target'];
-  return target ? [target as string | string[]].flat().flatMap((each) => each.split(',')) : undefined;
-}
-
-function quotesOf({ bundler, vite, given }: HostOutput): MinifyFacts['quotes'] {
-  if (bundler === 'rollup') return vite ? 'quotes' : 'original';
-  return given['minify'] && given['minify'] !== 'dce-only' ? 'any' : 'quotes';
-}
-
-export function minifyFacts({ host }: Output): MinifyFacts {
-  const { vite, given } = host;
-  const oxcOptions = { ...objectOr(given['minify']) };
-  // This is how Vite 8 keeps a library's annotations, and no choice of the user's.
-  if (vite?.config.build.lib && oxcOptions['codegen'] === false) delete oxcOptions['codegen'];
-  const { target: _target, ...compress } = objectOr(oxcOptions['compress']);
-  const hasSettings = [compress, oxcOptions['mangle'], oxcOptions['mangleProps'], oxcOptions['codegen']].some(
-    (part) => Object.keys(objectOr(part)).length > 0,
-  );
-  // `maxWorkers` is Vite's own addition.
-  const { maxWorkers: _maxWorkers, ...terserOptions } = objectOr(vite?.config.build['terserOptions']);
-  return {
-    isWanted: vite ? Boolean(vite.config.build['minify']) : true,
-    target: targetOf(host),
-    keepNames: Boolean(given['keepNames'] ?? objectOr(vite?.config['esbuild'])['keepNames']),
-    quotes: quotesOf(host),
-    // It lists licence comments once only by moving them all to the end, and a banner is often one of them.
-    hasOxc: host.bundler === 'rolldown' && !given['banner'] && hasOnlyScripts(host),
-    engineOptions: {
-      ...(hasSettings && { oxc: { path: 'output.minify', values: oxcOptions } }),
-      ...(Object.keys(terserOptions).length > 0 && { terser: { path: 'build.terserOptions', values: terserOptions } }),
-    },
-  };
-}
-
-/** Whether another bundler is likely to take this output in, so that its annotations must stay. */
-export function mayBeLibrary({ host, format, jobs }: Output): boolean {
-  if (format !== 'es') return false;
-  if (host.vite) return Boolean(host.vite.config.build.lib) && !host.vite.config.isWorker;
+/** Whether the output is known to go to browsers as it is, and not through another bundler or Node's loader. */
+export function shipsAsItIs({ host, jobs }: Output): boolean {
+  const config = host.vite?.config;
+  if (config) return config.isWorker || (!config.build.lib && config.consumer === 'client');
   const names = host.given['entryFileNames'];
-  return !jobs.has('html') && !(typeof names === 'string' && names.includes('[hash'));
+  return jobs.has('html') || (typeof names === 'string' && names.includes('[hash'));
+}
+
+/** Whether another bundler is likely to tree-shake this output, so that its annotations must stay. */
+export function mayBeLibrary(output: Output): boolean {
+  const { host, format } = output;
+  return format === 'es' && !shipsAsItIs(output) && (!host.vite || Boolean(host.vite.config.build.lib));
 }
 
 /** The names of the chunks that a consumer can tree-shake: entries with exports, and what they import statically. */
@@ -123,50 +60,27 @@ export function switchOffHostOxc({ host }: Output): void {
   host.options['comments'] = true;
 }
 
-export interface ViteMinifier extends Pick<Job, 'viteConfig' | 'hostHooks'> {
-  /** Keeps Vite 7's esbuild from minifying an output. Call it in `start`, and its result in `stop`. */
-  silence(output: Output): () => void;
+/** Has Rolldown give a function or class its name back when it renames one, as in `Sheet$1`. Call it in `setup`. */
+export function keepNamesInHost({ host }: Output): void {
+  if (host.bundler === 'rolldown') host.options['keepNames'] = true;
 }
 
-/** The config that each environment had before it was silenced. A failed run may never have put it back. */
-const realConfigs = new WeakMap<ViteEnvironment, ViteEnvironment['config']>();
+/** A declaration of a name with the suffix that the hosts give to tell equal names apart. */
+const SUFFIXED =
+  /(?:\b(?:function\b[\s*]*|(?:class|const|let|var)\s+)|,\s*(?=[\w$]+\s*=[^=>]))([\p{ID_Continue}$]+\$\w{1,3})(?![\w$])/gu;
 
-/** The part of a job that takes minifying over from Vite. */
-export function takeOverViteMinifier(): ViteMinifier {
-  let askedForLicences = false;
-  // Only Vite's default minifier can be silenced for one output.
-  const toDefault = (config: ViteUserConfig): ViteUserConfig | undefined =>
-    ['terser', 'esbuild'].includes(config.build?.['minify'] as string) ? { build: { minify: true } } : undefined;
-
-  return {
-    hostHooks: { configEnvironment: { order: 'post', handler: (_: string, own: ViteUserConfig) => toDefault(own) } },
-    viteConfig(config, bundler) {
-      const esbuild = config['esbuild'];
-      const isUnset = esbuild !== false && objectOr(esbuild)['legalComments'] === undefined;
-      if (bundler === 'rolldown' || !isUnset || config.build?.['minify'] === false) return toDefault(config);
-      // Vite 7 drops licence comments as early as when it compiles TypeScript.
-      askedForLicences = true;
-      return { ...toDefault(config), esbuild: { legalComments: 'inline' } };
-    },
-    silence({ host: { vite, bundler } }) {
-      if (!vite || bundler !== 'rollup') return () => {};
-      const real = realConfigs.get(vite) ?? vite.config;
-      realConfigs.set(vite, real);
-      const esbuild = objectOr(real['esbuild']);
-      const shown: Settings = {
-        build: { ...real.build, minify: false },
-        esbuild: real['esbuild'] && { ...esbuild, legalComments: 'inline' },
-      };
-      vite.config = new Proxy(real, {
-        get: (config, key: string) => (Object.hasOwn(shown, key) ? shown : config)[key],
-      });
-      // Vite's CSS minifier reads the same setting from the top-level config, and must find Vite's default there.
-      const resetsCss = askedForLicences && !real.isWorker;
-      if (resetsCss) esbuild['legalComments'] = 'none';
-      return () => {
-        vite.config = real;
-        if (resetsCss) esbuild['legalComments'] = 'inline';
-      };
-    },
-  };
+/**
+ * The variables that the host renamed in a chunk, each with its author's name. Rolldown sets those names itself, so
+ * there they matter only to an engine that `overwritesNames`.
+ */
+export function renamedByHost(output: Output, chunk: RenderedChunk, overwritesNames: boolean): Map<string, string> {
+  const renamed = new Map<string, string>();
+  if (output.host.bundler !== 'rollup' && !overwritesNames) return renamed;
+  const originals = codeOfModules(output, chunk);
+  for (const [index, id] of chunk.moduleIds.entries()) {
+    for (const [, name = ''] of (chunk.modules[id]?.code ?? '').matchAll(SUFFIXED)) {
+      if (!originals[index]!.includes(name)) renamed.set(name, name.slice(0, name.lastIndexOf('$')));
+    }
+  }
+  return renamed;
 }

@@ -94,7 +94,7 @@ function fillGaps(map: SourceMap, before: SourceMap): string {
 }
 
 /** Puts new mappings into the chunk's map, and into its comment if the map has no asset. */
-function replaceMappings(bundle: HostBundle, chunk: HostChunk, mappings: string): void {
+export function replaceMappings(bundle: HostBundle, chunk: HostChunk, mappings: string): void {
   chunk.map!.mappings = mappings;
   if (bundle[chunk.sourcemapFileName ?? '']?.type === 'asset') return;
   const inline = toDataUrl(JSON.stringify(chunk.map));

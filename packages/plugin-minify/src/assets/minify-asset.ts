@@ -1,5 +1,7 @@
 import { type Bundle, type BundleFile, hostMapSettings, type Output } from '@mapchain/pipeline';
-import type { Outcome } from '../engines/types.ts';
+import type { Minified, Outcome } from '../engines/types.ts';
+import { editResult } from '../finish/edit-result.ts';
+import { styleEscapeEdits } from '../finish/escapes.ts';
 import { blankOut, findLicences } from '../licences/find.ts';
 import type { Plan } from '../plan.ts';
 import { scopeOfAsset } from '../rewrite/syntax.ts';
@@ -8,7 +10,7 @@ import { surround } from '../surround.ts';
 import { chainMap, firstMap } from './chain-map.ts';
 import { charsetFor, minifyCss } from './minify-css.ts';
 
-async function minifySheet(input: string, sourceMap: boolean, { licences }: Plan): Promise<Outcome> {
+async function minifySheet(input: string, sourceMap: boolean, { licences, ascii }: Plan): Promise<Outcome> {
   const found = findLicences(input, 'css', licences);
   // lightningcss keeps those that lead the sheet, wanted or not.
   const leading = findLicences(input, 'css', {
@@ -17,7 +19,11 @@ async function minifySheet(input: string, sourceMap: boolean, { licences }: Plan
     extract: undefined,
   });
   const outcome = await minifyCss(blankOut(input, leading), sourceMap);
-  return 'error' in outcome ? outcome : surround(outcome, charsetFor(input, outcome.code), found, !licences?.extract);
+  if ('error' in outcome) return outcome;
+  const escaped = (sheet: Minified): Minified => (ascii ? editResult(sheet, styleEscapeEdits(sheet.code)) : sheet);
+  const rules = escaped(outcome);
+  const framed = surround(rules, { header: charsetFor(input, rules.code) }, found, { onTop: !licences?.extract });
+  return licences?.extract ? framed : escaped(framed);
 }
 
 export interface AssetContext {
@@ -41,7 +47,16 @@ export async function minifyAsset(
   else {
     const settings = { ...plan.settings, scope: await scopeOfAsset(file.name, input), sourceMap };
     plan.engine.check?.(settings);
-    outcome = await scripts.minify({ code: input, fileName: file.name, settings, banner });
+    const isScript = settings.scope !== 'module';
+    const frame = { header: '', banner, footer: '' };
+    outcome = await scripts.minify({
+      code: input,
+      fileName: file.name,
+      settings,
+      frame,
+      mayBeCommonJs: isScript,
+      mayNeedEs5: isScript,
+    });
   }
   if ('error' in outcome) return outcome;
   const { code, map } = outcome;

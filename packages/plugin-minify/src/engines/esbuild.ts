@@ -11,6 +11,8 @@ import type { Engine, Problem } from './types.ts';
  */
 const NEWER_SYNTAX = ['optional-chain', 'nullish-coalescing', 'logical-assignment', 'optional-catch-binding'];
 
+const ES2015_SYNTAX = ['arrow', 'object-extensions', 'template-literal', 'unicode-escapes'];
+
 function toProblem({ text, location }: Message, code: string): Problem {
   if (!location) return { message: text };
   const column = unitsIn(location.lineText, location.column);
@@ -34,7 +36,8 @@ export const esbuild: Engine = {
 
   async minify({ code, settings, root }) {
     const { scope, target, keepNames, dropConsole, sourceMap, options } = settings;
-    const unsupported = target || options['target'] ? [] : NEWER_SYNTAX;
+    const unsupported =
+      target || options['target'] ? [] : [...NEWER_SYNTAX, ...(settings.staysEs5 ? ES2015_SYNTAX : [])];
     const defaults = {
       // One by one, since `minify: true` would win over a `false` of the user's.
       ...Object.fromEntries(
@@ -46,6 +49,8 @@ export const esbuild: Engine = {
       supported: {
         'dynamic-import': true,
         'import-meta': true,
+        // esbuild cannot lower it, and would refuse it over a rare bug of Safari 14.
+        destructuring: true,
         ...Object.fromEntries(unsupported.map((feature) => [feature, false])),
       },
       keepNames,

@@ -6,6 +6,8 @@ export interface Settings {
   /** In a `script`, top-level names are globals. */
   scope: 'module' | 'commonjs' | 'script';
   target: string[] | undefined;
+  /** No target is known, and the code is ES5 but for its imports and exports. */
+  staysEs5?: boolean;
   keepNames: boolean;
   dropConsole: boolean;
   sourceMap: boolean;
@@ -37,7 +39,7 @@ export interface Task {
   code: string;
   fileName: string;
   settings: Settings;
-  /** The project's folder, from which optional engines are found. */
+  /** The folder from which optional engines are found. */
   root: string;
 }
 

@@ -24,11 +24,13 @@ export const uglify: Engine = {
     const { scope, target, keepNames, dropConsole, sourceMap } = settings;
     const { nameCache, ...given } = settings.options;
     const defaults = {
-      module: scope === 'module',
+      // For a module, it writes arrow functions and templates.
+      module: scope === 'module' && !settings.staysEs5,
       toplevel: scope !== 'script',
       keep_fnames: keepNames,
       webkit: needsOldSafari(target),
-      compress: { directives: false, drop_console: dropConsole },
+      // A function would be named after the variable that its own was merged with.
+      compress: { directives: false, drop_console: dropConsole, ...(keepNames && { merge_vars: false }) },
     };
     const { minify } = loadPackage<typeof import('uglify-js')>('uglify-js', root);
     const merged = [keepNames ? keepingImpliedNames(code) : {}, given].reduce(merge, defaults);

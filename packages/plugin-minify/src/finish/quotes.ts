@@ -1,6 +1,6 @@
 // oxc writes every string as a template, and the other engines choose quotes of their own. A plugin that fills a
 // placeholder in the finished chunk looks for the quotes that the host would have left.
-import { applyEdits, type Edit, scanScript } from '@mapchain/core/internal';
+import { type Edit, scanScript } from '@mapchain/core/internal';
 import type { MinifyFacts } from '@mapchain/pipeline';
 
 /** Other strings all get the same quotes, which compresses better. */
@@ -30,9 +30,9 @@ function placeholderQuotes(input: string): Map<string, string> {
   return quotes;
 }
 
-/** `code` with the quotes that `style` asks for. No position moves, so a text that would need escapes stays. */
-export function restoreQuotes(code: string, input: string, style: MinifyFacts['quotes']): string {
-  if (style === 'any') return code;
+/** Gives `code` the quotes that `style` asks for. No position moves, so a text that would need escapes stays. */
+export function quoteEdits(code: string, style: MinifyFacts['quotes'], input = ''): Edit[] {
+  if (style === 'any') return [];
   const originals = style === 'original' ? placeholderQuotes(input) : undefined;
   const edits: Edit[] = [];
   scanStrings(code, (text, quote, start) => {
@@ -44,5 +44,5 @@ export function restoreQuotes(code: string, input: string, style: MinifyFacts['q
     if (!wanted || wanted === quote || text.includes(wanted) || /[\n\r\u2028\u2029]/.test(text)) return;
     edits.push({ start, end: start + text.length + 2, text: wanted + text + wanted });
   });
-  return applyEdits(code, edits);
+  return edits;
 }

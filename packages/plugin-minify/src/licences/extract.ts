@@ -17,7 +17,7 @@ function removeComments(file: BundleFile, code: string, found: Licence[]): void 
   editFile(file, edits);
 }
 
-function addBanner(file: BundleFile, text: string): void {
+function addBanner(file: BundleFile, text: string, skipped: number): void {
   const comment = `/*! ${text.replaceAll('*/', '* /')} */`;
   const content = file.content as string;
   // A style sheet's `@charset` counts only as its first bytes.
@@ -25,7 +25,7 @@ function addBanner(file: BundleFile, text: string): void {
     file.content = `${content.trimEnd()}\n${comment}\n`;
     return;
   }
-  const { code, mappings } = addLines(content, file.map?.data.mappings ?? '', comment);
+  const { code, mappings } = addLines(content, file.map?.data.mappings ?? '', comment, skipped);
   file.content = code;
   file.map?.data.setMappings(mappings);
 }
@@ -40,24 +40,31 @@ function checkName(name: unknown, file: BundleFile, taken: ReadonlySet<string>):
   return normal;
 }
 
-/** Moves the licence comments of `files` to files of their own. What is part of a file's banner stays. */
-export function extractLicences(bundle: Bundle, files: Map<BundleFile, string>, licences: Licences): void {
+/** What stands around a minified file on the user's order. */
+export interface Framing {
+  text: string;
+  /** How many lines, behind a shebang, must stay first. */
+  headerLines: number;
+}
+
+/** Moves the licence comments of `files` to files of their own. What is part of a file's framing stays. */
+export function extractLicences(bundle: Bundle, files: Map<BundleFile, Framing>, licences: Licences): void {
   const { extract } = licences;
   if (!extract) return;
   const taken = new Set(bundle.files.map(({ name }) => name));
   const byName = new Map<string, Licence[]>();
   // Hosts list files in no fixed order, and a shared licence file must not depend on it.
-  for (const [file, banner] of [...files].sort(([a], [b]) => (a.name < b.name ? -1 : 1))) {
+  for (const [file, framing] of [...files].sort(([a], [b]) => (a.name < b.name ? -1 : 1))) {
     if (typeof file.content !== 'string') continue;
     const all = findLicences(file.content, file.kind === 'css' ? 'css' : 'js', licences);
-    const found = all.filter(({ text }) => !banner.includes(text));
+    const found = all.filter(({ text }) => !framing.text.includes(text));
     if (found.length === 0) continue;
     const name = checkName(extract.fileName(file.name), file, taken);
     if (!byName.has(name)) byName.set(name, []);
     byName.get(name)!.push(...found);
     removeComments(file, file.content, found);
     const pointer = extract.banner(posix.relative(posix.dirname(`/${file.name}`), `/${name}`));
-    if (pointer) addBanner(file, pointer);
+    if (pointer) addBanner(file, pointer, framing.headerLines);
   }
   for (const [name, found] of byName) {
     const texts = distinct(found).map(({ text }) => text);

@@ -39,7 +39,7 @@ export function distinct(found: readonly Licence[]): Licence[] {
 }
 
 /** The code with spaces for the comments, for tools that cannot be told to drop them. No position moves. */
-export function blankOut(code: string, found: readonly Licence[]): string {
+export function blankOut(code: string, found: readonly Pick<Licence, 'start' | 'end'>[]): string {
   const edits = found.map(({ start, end }) => ({ start, end, text: code.slice(start, end).replace(/./g, ' ') }));
   return applyEdits(code, edits);
 }

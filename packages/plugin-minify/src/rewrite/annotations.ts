@@ -1,9 +1,9 @@
 // A library stays tree-shakable only if its `__PURE__` comments survive. Most engines cannot print them in minified
 // code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
 // call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
-import { applyEdits, MapDraft, shiftMappings } from '@mapchain/core/internal';
 import type { Node } from 'oxc-parser';
 import type { Minified } from '../engines/types.ts';
+import { editResult } from '../finish/edit-result.ts';
 import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
@@ -75,14 +75,10 @@ export function markPureCalls(code: string, syntax: Syntax, inlinesFunctions: bo
 }
 
 export function restoreAnnotations(result: Minified): Minified {
-  const { code, map } = result;
-  const edits = Array.from(code.matchAll(MARKER), ({ 0: marker, 1: kind, index }) => ({
+  const edits = Array.from(result.code.matchAll(MARKER), ({ 0: marker, 1: kind, index }) => ({
     start: index,
     end: index + marker.length,
     text: RESTORED[kind!]!,
   }));
-  if (edits.length === 0) return result;
-  const draft = map && new MapDraft({ version: 3, sources: [], ...map });
-  draft?.setMappings(shiftMappings(code, draft.decoded(), edits));
-  return { ...result, code: applyEdits(code, edits), map: map && { ...map, mappings: draft!.mappings } };
+  return editResult(result, edits);
 }

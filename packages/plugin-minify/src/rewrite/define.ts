@@ -1,6 +1,6 @@
-import { attachScopes } from '@rollup/pluginutils';
 import type { Node } from 'oxc-parser';
 import { fail } from '../fail.ts';
+import { globalTest, pathOf } from './globals.ts';
 import { loadParser, type Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
@@ -31,18 +31,6 @@ export function mentions(code: string, definitions: Definitions): boolean {
   return [...definitions.keys()].some((key) => key.split('.').every((part) => code.includes(part)));
 }
 
-function pathOf(node: Node, maxLength: number): string | undefined {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
-  if (node.type !== 'MemberExpression' || maxLength === 1) return undefined;
-  const { computed, property } = node;
-  const key = computed
-    ? property.type === 'Literal' && property.value
-    : property.type === 'Identifier' && property.name;
-  const object = typeof key === 'string' && !key.includes('.') && pathOf(node.object, maxLength - 1);
-  return object ? `${object}.${key}` : undefined;
-}
-
 /** Whether the node is read as a value, and is not a key, a label or the target of an assignment. */
 function isRead(node: Node, parents: readonly Node[]): boolean {
   const parent = parents.at(-1)!;
@@ -54,12 +42,6 @@ function isRead(node: Node, parents: readonly Node[]): boolean {
   return !(fields.value === node && parents.at(-2)?.type === 'ObjectPattern');
 }
 
-function declares(node: Node, name: string): boolean {
-  if (node.type === 'ClassExpression') return node.id?.name === name;
-  const { scope } = node as { scope?: { contains(name: string): boolean } };
-  return scope?.contains(name) ?? false;
-}
-
 /** Without semicolons, a statement that starts with `(` would continue the one before it. */
 function startsStatement(node: Node, parents: readonly Node[]): boolean {
   const at = parents.findLastIndex(({ type }) => type === 'ExpressionStatement');
@@ -67,9 +49,7 @@ function startsStatement(node: Node, parents: readonly Node[]): boolean {
 }
 
 export function replaceGlobals(syntax: Syntax, definitions: Definitions): Rewrite[] {
-  const top = attachScopes(syntax.program as never, 'scope');
-  const imports = syntax.program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
-  const imported = new Set(imports.map(({ local }) => local.name));
+  const isGlobal = globalTest(syntax);
   const maxLength = Math.max(...[...definitions.keys()].map((key) => key.split('.').length));
   const edits: Rewrite[] = [];
   syntax.walk((node, parents) => {
@@ -77,7 +57,7 @@ export function replaceGlobals(syntax: Syntax, definitions: Definitions): Rewrit
     const code = path && definitions.get(path);
     if (!code || !isRead(node, parents)) return true;
     const name = path.split('.')[0]!;
-    if (top.contains(name) || imported.has(name) || parents.some((parent) => declares(parent, name))) return true;
+    if (!isGlobal(name, parents)) return true;
     const parent = parents.at(-1)!;
     const key = parent.type === 'Property' && parent.shorthand ? `${name}:` : '';
     const semicolon = code.startsWith('(') && startsStatement(node, parents) ? ';' : '';

@@ -6,6 +6,8 @@ import type { Mappings, Outcome, Problem } from '../engines/types.ts';
 export interface Rewrite extends Edit {
   /** The name for the map at the start of the new text. */
   name?: string;
+  /** The new text stands for nothing in the original, and stays unmapped. */
+  isGenerated?: boolean;
 }
 
 export interface Rewritten {
@@ -38,12 +40,14 @@ export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
   }
   const code = applyEdits(input, edits);
 
-  const back = (offset: number): { offset: number; name?: string } => {
+  const back = (offset: number): { offset: number; name?: string; isGenerated?: boolean } => {
     const index = lastUpTo(starts, offset);
     const edit = edits[index];
     if (!edit) return { offset };
     const behind = offset - starts[index]! - edit.text.length;
-    return behind < 0 ? { offset: edit.start, name: edit.name ?? '' } : { offset: edit.end + behind };
+    return behind < 0
+      ? { offset: edit.start, name: edit.name ?? '', isGenerated: edit.isGenerated }
+      : { offset: edit.end + behind };
   };
 
   const traceMap = (map: Mappings): Mappings => {
@@ -56,6 +60,10 @@ export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
       for (const [index, segment] of segments.entries()) {
         if (segment.length === 1) continue;
         const origin = back((after[segment[2]] ?? code.length) + segment[3]);
+        if (origin.isGenerated) {
+          segments[index] = [segment[0]];
+          continue;
+        }
         const line = lastUpTo(before, origin.offset);
         const column = origin.offset - before[line]!;
         const name = origin.name ?? map.names[segment[4] ?? -1];

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import { causeOf, isWatching, type Output, outputKey } from '@mapchain/pipeline';
+import { causeOf, folderForEngine, isWatching, type Output, outputKey } from '@mapchain/pipeline';
 import { DiskCache } from '../cache/disk-cache.ts';
 import { cacheKey, isData } from '../cache/key.ts';
 import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
@@ -22,6 +22,7 @@ export class Runner {
   readonly #output: Output;
   readonly #engine: Engine;
   readonly #scheduler: Scheduler;
+  readonly #root: string;
   readonly #identity: string | undefined;
   readonly #disk: DiskCache | undefined;
   readonly #recent: RecentResults | undefined;
@@ -31,7 +32,8 @@ export class Runner {
     this.#output = output;
     this.#engine = engine;
     this.#scheduler = scheduler;
-    this.#identity = engine.package && `${engine.package}@${versionOf(engine.package, output.root)}`;
+    this.#root = folderForEngine(output, engine.package);
+    this.#identity = engine.package && `${engine.package}@${versionOf(engine.package, this.#root)}`;
     setMaxListeners(0, this.#abort.signal);
     if (cache === false) return;
     this.#disk = new DiskCache(path.resolve(output.root, cache === true ? 'node_modules/.cache/mapchain' : cache));
@@ -43,7 +45,7 @@ export class Runner {
     const engine = this.#engine;
     const isPortable = isData(input.settings);
     const schedule = async (code: string): Promise<Outcome> => {
-      const task = { ...input, code, root: this.#output.root };
+      const task = { ...input, code, root: this.#root };
       try {
         return await this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
       } catch (error) {

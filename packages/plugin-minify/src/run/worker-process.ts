@@ -1,7 +1,7 @@
 // A worker is a process, not a thread, because only a process can have V8 settings of its own (see worker.ts). It also
 // gives all its memory back when it ends.
 import { type ChildProcess, fork } from 'node:child_process';
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { causeOf } from '@mapchain/pipeline';
 import type { Engine, Outcome, Task } from '../engines/types.ts';
 import { fail } from '../fail.ts';
@@ -32,9 +32,13 @@ export class WorkerProcess {
     try {
       const { child } = (this.#running ??= this.#start());
       // If this fails the worker has ended, and its end says why.
-      child.send({ engine: engine.name, task }, () => {});
-      const [outcome] = await once(child, 'message', { signal });
-      return outcome as Outcome;
+      child.send({ engine: engine.name, task, parent: process.pid }, () => {});
+      // The channel is open to others: to Node itself under `--watch`, and to whatever NODE_OPTIONS loads.
+      for await (const [message] of on(child, 'message', { signal })) {
+        const { outcome } = Object(message) as { outcome?: Outcome };
+        if (outcome) return outcome;
+      }
+      throw new Error('it gave no result');
     } catch (cause) {
       await this.close();
       signal.throwIfAborted();

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { Worker } from 'node:worker_threads';
 import { ENGINES } from '../engines/index.ts';
 import type { Task } from '../engines/types.ts';
 import type { MinifyEngineName } from '../options.ts';
@@ -13,7 +14,19 @@ setFlagsFromString('--no-turbo-inlining');
 // The parser's nodes live long, so V8 would take the same kinds for old when a pass makes them and drops them.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
+/**
+ * While an engine works, this thread hears nothing, not even that the build has ended. So another thread watches for
+ * the process to be handed to a new parent. On Windows, the system ends a process together with its parent.
+ */
+function endWith(parent: number): void {
+  if (process.platform === 'win32') return;
+  const code = `setInterval(() => process.ppid === ${parent} || process.kill(process.pid, 'SIGKILL'), 250);`;
+  // Where no thread can be had, the worker still ends after its file.
+  new Worker(code, { eval: true, execArgv: [], env: {} }).on('error', () => {}).unref();
+}
+
+process.once('message', ({ parent }: { parent: number }) => endWith(parent));
 // A rejection ends the process, and so does the end of the build, which closes the channel.
 process.on('message', async ({ engine, task }: { engine: MinifyEngineName; task: Task }) => {
-  process.send?.(await ENGINES[engine].minify(task));
+  process.send?.({ outcome: await ENGINES[engine].minify(task) });
 });

@@ -1,0 +1,91 @@
+// An engine writes a character as itself wherever JavaScript allows it, but not every loader does. Escaping the
+// engine's result, and not asking the engine to, makes the rules the same for all of them.
+import { type Edit, type LiteralKind, scanScript } from '@mapchain/core/internal';
+
+export interface EscapeRules {
+  /** `true` escapes all that is not ASCII, and `false` only what is unsafe. */
+  ascii: boolean | undefined;
+  inComments: boolean | undefined;
+  /** The engine's input. Without a setting for `ascii`, what it does not hold unescaped is escaped. */
+  input?: string;
+}
+
+const UNUSUAL = /[^\t\n\r -~]/gu;
+/**
+ * Chrome refuses an extension's script with a noncharacter, UTF-8 has no lone surrogates, HTML replaces NUL, tools
+ * strip a byte order mark, and the two separators end a string before ES2019.
+ */
+const UNSAFE = /[\0\u2028\u2029\ufeff\p{Noncharacter_Code_Point}\p{Surrogate}]/u;
+/** In a script that is inlined into a page, the first ends it, and the other two together keep it from ending. */
+const MARKUP = /<(?:\/script|!--|script)/gi;
+
+const unitEscapes = (text: string): string =>
+  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The characters to escape, each as an edit that holds the character. */
+function findUnsafe(code: string, { ascii, input }: EscapeRules): Edit[] {
+  const found: Edit[] = [];
+  let raw: Set<string> | undefined;
+  for (const { 0: text, index } of code.matchAll(UNUSUAL)) {
+    const wasEscaped = ascii === undefined && input !== undefined && !(raw ??= new Set(input.match(UNUSUAL))).has(text);
+    if (ascii || wasEscaped || UNSAFE.test(text)) found.push({ start: index, end: index + text.length, text });
+  }
+  const tags = [...code.matchAll(MARKUP)];
+  const lastOpening = tags.findLast(([text]) => text.toLowerCase() === '<script')?.index ?? -1;
+  const rawTags = tags.length > 0 && input !== undefined ? new Set(input.match(MARKUP)) : undefined;
+  for (const { 0: text, index } of tags) {
+    const isUnsafe = text[1] === '/' || (text[1] === '!' && index < lastOpening);
+    if (isUnsafe || rawTags?.has(text) === false) found.push({ start: index, end: index + 1, text: '<' });
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function escapeIn(place: LiteralKind | 'comment' | 'code', code: string, { start, end, text }: Edit): Edit | undefined {
+  const isText = place === 'string' || place === 'template';
+  // A tag sees its template as it is written. `lowerTaggedTemplates` deals with those that must be ASCII.
+  if (place === 'tagged' || (text === '<' && !isText)) return undefined;
+  if (place === 'comment') return { start, end, text: unitEscapes(text) };
+  if (place === 'code') {
+    if (/\s/.test(text)) return { start, end, text: /[\u2028\u2029]/.test(text) ? '\n' : ' ' };
+    return { start, end, text: text.length === 1 ? unitEscapes(text) : `\\u{${text.codePointAt(0)!.toString(16)}}` };
+  }
+  // A backslash that escapes the character, to no effect, would now escape ours.
+  let slashes = 0;
+  while (code[start - 1 - slashes] === '\\') slashes++;
+  const escape = text !== '<' ? unitEscapes(text) : code[end] === '/' ? '<\\' : '\\x3C';
+  return { start: start - (slashes % 2), end, text: escape };
+}
+
+export function escapeEdits(code: string, rules: EscapeRules): Edit[] {
+  const found = findUnsafe(code, rules);
+  const edits: Edit[] = [];
+  if (found.length === 0) return edits;
+  let next = 0;
+  const upTo = (end: number, place: Parameters<typeof escapeIn>[0] | undefined): void => {
+    for (; next < found.length && found[next]!.start < end; next++) {
+      const edit = place && escapeIn(place, code, found[next]!);
+      if (edit) edits.push(edit);
+    }
+  };
+  upTo(/^#!.*/.exec(code)?.[0].length ?? 0, undefined);
+  scanScript(
+    code,
+    (start, end) => {
+      upTo(start, 'code');
+      upTo(end, rules.inComments ? 'comment' : undefined);
+    },
+    (kind, start, end) => {
+      upTo(start, 'code');
+      upTo(end, kind);
+    },
+  );
+  upTo(code.length, 'code');
+  return edits;
+}
+
+/** The same for a style sheet, which has one kind of escape for every place. */
+export function styleEscapeEdits(code: string): Edit[] {
+  return Array.from(code.matchAll(/\\\p{ASCII}|\\?(\P{ASCII})/gu)).flatMap(({ 0: text, 1: character, index }) =>
+    character ? { start: index, end: index + text.length, text: `\\${character.codePointAt(0)!.toString(16)} ` } : [],
+  );
+}

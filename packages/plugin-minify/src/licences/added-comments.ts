@@ -1,0 +1,32 @@
+import { findComments } from '@mapchain/core/internal';
+import type { RenderedChunk } from '@mapchain/pipeline';
+import { blankOut } from './find.ts';
+
+/** Further than this, the top of a chunk is not searched. */
+const LONGEST_HEADER = 100_000;
+/** These speak of the code at their place. */
+const FOR_TOOLS = /^\/[/*]\s*[#@]\s*(?:region|source|debugId|__[A-Z_]+__)/;
+
+/**
+ * Takes the comments that lead a chunk and come from none of its modules. Another plugin has put them there as a
+ * banner. No position in `code` moves.
+ */
+export function takeAddedComments(
+  code: string,
+  { moduleIds, modules }: RenderedChunk,
+): { header: string; code: string } {
+  const top = /^(?:#!.*)?\s*/.exec(code)![0].length;
+  let end = top;
+  for (const comment of code[top] === '/' ? findComments(code.slice(0, LONGEST_HEADER), 'js') : []) {
+    const text = code.slice(comment.start, comment.end);
+    if (code.slice(end, comment.start).trim() !== '' || comment.end === LONGEST_HEADER || FOR_TOOLS.test(text)) break;
+    // A host may have indented a module's comment anew.
+    const lines = text.split('\n').map((line) => line.trim());
+    const longest = lines.reduce((a, b) => (b.length > a.length ? b : a));
+    // An empty line of a header is like that of any module.
+    if (longest !== '//' && moduleIds.some((id) => modules[id]?.code?.includes(longest))) break;
+    end = comment.end;
+  }
+  const header = code.slice(top, end);
+  return /\w/.test(header) ? { header, code: blankOut(code, [{ start: top, end }]) } : { header: '', code };
+}

@@ -47,10 +47,14 @@ async function look(file, use) {
 export async function libraryOf(name, dir, bundler) {
   const input = path.join(dir, 'entry.js');
   fs.writeFileSync(input, `export * from '${name}';`);
+  // lit needs its build for Node, and that of rxjs is CommonJS.
+  const exportConditions = name === 'lit' ? ['node'] : [];
   const bundle =
     bundler === 'rollup'
-      ? await (await import('rollup')).rollup({ input, plugins: [nodeResolve()], onLog() {} })
-      : await (await import('rolldown')).rolldown({ input, platform: 'node', onLog() {} });
+      ? await (await import('rollup')).rollup({ input, plugins: [nodeResolve({ exportConditions })], onLog() {} })
+      : await (
+          await import('rolldown')
+        ).rolldown({ input, resolve: { conditionNames: [...exportConditions, 'import'] }, onLog() {} });
   return async (format, engine) => {
     const file = path.join(dir, `${engine ?? 'plain'}.${EXTENSIONS[format]}`);
     await bundle.write({ file, format, plugins: engine ? [minify({ engine, cache: false })] : [] });

@@ -74,6 +74,12 @@ describe('a plugin that fills a quoted placeholder after minifying', () => {
     });
   });
 
+  test('finds it in a library on Vite 8, which has quotes without mapchain', async () => {
+    const vite = { build: { lib: { entry: 'src/main.js', formats: ['es'] } } };
+    const built = await buildMinified(vite8, CODE, {}, { plugins: [filling('"__FILES__"')], vite });
+    expect(resultOf(built.path('main.js'))).toEqual([['filled']]);
+  });
+
   test.each(hosts)('$name: templates and texts with quotes keep their meaning and their maps', async (host) => {
     const code = `const tag = (parts, ...values) => parts.raw.join('|') + values;
       export function texts(someValue) {

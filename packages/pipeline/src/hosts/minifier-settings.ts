@@ -147,6 +147,8 @@ export function minifyFacts({ host }: Output): MinifyFacts {
   const esbuild = objectOr(vite?.config['esbuild']);
   const esbuildMinifier = viteMinifier === 'esbuild' ? esbuild : {};
   const oxc = oxcSettings(host);
+  // oxc writes backticks only where it removes whitespace, which Vite 8 does not do for a library.
+  const keepsLayout = objectOr(own)['codegen'] === false || oxc.get('codegen.removeWhitespace') === false;
   const take = (key: string): unknown => {
     const value = oxc.get(key);
     oxc.delete(key);
@@ -174,7 +176,7 @@ export function minifyFacts({ host }: Output): MinifyFacts {
         (asWritten(host)['legalComments'] || undefined),
     ),
     annotations: commentSetting(host, 'annotation'),
-    quotes: usesOxc ? 'any' : bundler === 'rollup' && !vite ? 'original' : 'quotes',
+    quotes: usesOxc && !keepsLayout ? 'any' : bundler === 'rollup' && !vite ? 'original' : 'quotes',
     // It drops the comments of a banner and a footer, or moves them among the licences.
     hasOxc: bundler === 'rolldown' && !hasOther && !given['banner'] && !given['footer'] && hasOnlyScripts(host),
     steps: [

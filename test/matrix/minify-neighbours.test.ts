@@ -80,6 +80,14 @@ describe('a plugin that fills a quoted placeholder after minifying', () => {
     expect(resultOf(built.path('main.js'))).toEqual([['filled']]);
   });
 
+  test('a variable or private field named like a keyword is not taken to start a regular expression', async () => {
+    const code = `class Box { #new = 8; half(of) { return [of / 2, '/', \`a\`, this.#new / 2, '/', \`b\`, '\`c\`', of]; } }
+      export const result = new Box().half(Math.abs(6));`;
+    const built = await buildMinified(rollup4, code, { options: { mangle: false } });
+    expect(resultOf(built.path('main.js'))).toEqual([3, '/', 'a', 4, '/', 'b', '`c`', 6]);
+    expect(built.text('main.js')).toContain('[of/2,"/","a",this.#new/2,"/","b"');
+  });
+
   test.each(hosts)('$name: templates and texts with quotes keep their meaning and their maps', async (host) => {
     const code = `const tag = (parts, ...values) => parts.raw.join('|') + values;
       export function texts(someValue) {

@@ -96,7 +96,10 @@ export function scanScript(
     if (isSpace(code)) continue;
     if (isWordPart(code)) {
       while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
-      word = end - at > 10 || (text[at - 1] === '.' && text[at - 2] !== '.') ? '' : text.slice(at, end);
+      const isProperty = text[at - 1] === '#' || (text[at - 1] === '.' && text[at - 2] !== '.');
+      const found: string = end - at > 10 || isProperty ? '' : text.slice(at, end);
+      // Where a value is due, `of` is a variable. Minifiers give that name out.
+      word = found === 'of' && (expectsValue || BEFORE_EXPRESSION.test(word)) ? '' : found;
       expectsValue = false;
       continue;
     }

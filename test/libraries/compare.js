@@ -48,13 +48,17 @@ export async function libraryOf(name, dir, bundler) {
   const input = path.join(dir, 'entry.js');
   fs.writeFileSync(input, `export * from '${name}';`);
   // lit needs its build for Node, and that of rxjs is CommonJS.
-  const exportConditions = name === 'lit' ? ['node'] : [];
+  const platform = name === 'lit' ? 'node' : 'browser';
   const bundle =
     bundler === 'rollup'
-      ? await (await import('rollup')).rollup({ input, plugins: [nodeResolve({ exportConditions })], onLog() {} })
-      : await (
-          await import('rolldown')
-        ).rolldown({ input, resolve: { conditionNames: [...exportConditions, 'import'] }, onLog() {} });
+      ? await (
+          await import('rollup')
+        ).rollup({
+          input,
+          plugins: [nodeResolve({ exportConditions: platform === 'node' ? ['node'] : [] })],
+          onLog() {},
+        })
+      : await (await import('rolldown')).rolldown({ input, platform, onLog() {} });
   return async (format, engine) => {
     const file = path.join(dir, `${engine ?? 'plain'}.${EXTENSIONS[format]}`);
     await bundle.write({ file, format, plugins: engine ? [minify({ engine, cache: false })] : [] });

@@ -6,28 +6,32 @@ import { scanScript } from './scan-comments.ts';
 /** The pairs of `()`, `[]` and `{}`. An arrow's body without braces counts too: it opens at the `>` of `=>`. */
 export class Brackets {
   /** Of every opening and closing, in order. The first stands for the script as a whole. */
-  readonly #offsets: number[] = [-1];
+  readonly #offsets: Int32Array;
   /** For each of those, the index of the innermost opening that is still open behind it. */
-  readonly #inside: number[] = [0];
-  readonly #partners: number[] = [0];
+  readonly #inside: Int32Array;
+  readonly #partners: Int32Array;
 
   constructor(code: string) {
-    const [offsets, inside, partners] = [this.#offsets, this.#inside, this.#partners];
+    // No script has more of them than characters, and memory that is never written to costs nothing.
+    const offsets = new Int32Array(code.length + 1);
+    const inside = (this.#inside = new Int32Array(code.length + 1));
+    const partners = (this.#partners = new Int32Array(code.length + 1));
+    offsets[0] = -1;
+    let count = 1;
     let current = 0;
     /** For each open pair, how many `?` within it still wait for their `:`. */
     const conditions = [0];
     const open = (at: number): void => {
-      current = offsets.push(at) - 1;
-      inside.push(current);
-      partners.push(0);
+      offsets[count] = at;
+      current = inside[count] = count++;
       conditions.push(0);
     };
     const close = (at: number): void => {
       if (current === 0) return;
-      partners[current] = offsets.push(at) - 1;
-      partners.push(current);
-      current = inside[current - 1]!;
-      inside.push(current);
+      offsets[count] = at;
+      partners[current] = count;
+      partners[count] = current;
+      current = inside[count++] = inside[current - 1]!;
       conditions.pop();
     };
     const isInArrow = (): boolean => code[offsets[current]!] === '>';
@@ -56,6 +60,7 @@ export class Brackets {
       },
     );
     while (isInArrow()) close(code.length);
+    this.#offsets = offsets.subarray(0, count);
   }
 
   /** The offset of the other half of the pair that opens or closes at `offset`, or -1. */

@@ -1,5 +1,5 @@
 /** UTF-16 without a byte-order mark shows in the zero bytes of its first characters, which are nearly always ASCII. */
-function encodingOf([a, b, c, d]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+export function encodingOf([a, b, c, d]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && !d)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && !c)) return 'utf-16be';
   return 'utf-8';

@@ -3,7 +3,7 @@ export * from './index.ts';
 export { Brackets } from './brackets.ts';
 export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
-export { decodeText } from './decode-text.ts';
+export { decodeText, encodingOf } from './decode-text.ts';
 export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
 export { generatedLines, originalLines } from './fit-lines.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';

@@ -6,7 +6,7 @@ export function lineStarts(text: string): number[] {
 }
 
 /** The index of the line that holds `offset`. */
-export function lineAt(starts: readonly number[], offset: number): number {
+export function lineAt(starts: ArrayLike<number>, offset: number): number {
   let low = 0;
   for (let high = starts.length; high - low > 1;) {
     const middle = (low + high) >>> 1;

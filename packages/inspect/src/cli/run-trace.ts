@@ -1,19 +1,34 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import fs from 'node:fs';
+import type { Readable } from 'node:stream';
 import { causeOf, InspectError } from '../inspect-error.ts';
-import { createTracer } from '../trace/tracer.ts';
-import type { CodeFrame, Frame } from '../trace/types.ts';
+import { harmless } from '../trace/log/found-frame.ts';
+import { bytesOfText, readable, textOfBytes } from '../trace/log/log-bytes.ts';
+import { lineTooLong } from '../trace/log/long-lines.ts';
+import { readLog } from '../trace/log/read-log.ts';
+import { MapStore } from '../trace/map-store.ts';
+import { TextTracer } from '../trace/trace-text.ts';
+import type { CodeFrame, Frame, Notice } from '../trace/types.ts';
 import type { Call } from './command.ts';
-import { paintFor, printable, printJson } from './terminal.ts';
+import { JsonStream } from './json-stream.ts';
+import { isOutputClosed, writeOut } from './output.ts';
+import { paintFor, printable } from './terminal.ts';
 
-async function readInput(file: string | undefined): Promise<Uint8Array> {
-  if (file === undefined || file === '-') {
-    if (process.stdin.isTTY) process.stderr.write('Paste the stack, then press Ctrl-D (on Windows Ctrl-Z, Enter).\n');
-    return buffer(process.stdin);
+const MOST_NOTES = 100;
+/** How often a log that goes on makes the command look for a new release, in milliseconds. */
+const REFRESH = 1000;
+
+function openInput(file: string | undefined): Readable {
+  if (file !== undefined && file !== '-') return fs.createReadStream(file);
+  if (process.stdin.isTTY) process.stderr.write('Paste the stack, then press Ctrl-D (on Windows Ctrl-Z, Enter).\n');
+  return process.stdin;
+}
+
+async function* chunksOf(input: Readable, name = 'standard input'): AsyncGenerator<Buffer> {
+  try {
+    yield* input;
+  } catch (cause) {
+    throw new InspectError('UNREADABLE', `Cannot read the stack from ${name}: ${causeOf(cause)}.`, { cause });
   }
-  return readFile(file).catch((cause: unknown) => {
-    throw new InspectError('UNREADABLE', `Cannot read the stack from ${file}: ${causeOf(cause)}.`, { cause });
-  });
 }
 
 function parseDebugIds(pairs: string[] = []): Record<string, string> {
@@ -31,29 +46,77 @@ function formatCodeFrame({ file, line, column, text }: CodeFrame): string {
   const rows = printable(text)
     .split('\n')
     .map((row) => (row.startsWith('>') ? paint('bold', row) : paint(/^ +\|\s+\^$/.test(row) ? 'red' : 'dim', row)));
-  return `\n${paint('cyan', printable(`${file}:${line}:${column}`))}\n${rows.join('\n')}\n`;
+  return `\n${paint('cyan', `${harmless(file)}:${line}:${column}`)}\n${rows.join('\n')}\n`;
 }
 
-/** One line for each script and reason. The runtime's own frames need no excuse. */
-function notesOn(frames: Frame[]): string[] {
-  if (frames.length === 0) return ['The input holds no stack frame.'];
-  const notes = frames.flatMap(({ generated, reason }) =>
-    reason && reason.code !== 'RUNTIME' ? `Not traced: ${generated.file}: ${reason.message} [${reason.code}]` : [],
-  );
-  return [...new Set(notes)];
-}
+/** Says each thing once on standard error, and only so many things. */
+class Notes {
+  readonly #said = new Set<string>();
 
-export async function runTrace({ dir, rest, flags }: Call): Promise<number> {
-  const debugIds = parseDebugIds(flags['debug-id'] as string[] | undefined);
-  const tracer = createTracer({ dir, maps: flags['maps'] as string[] | undefined });
-  const result = await tracer.trace(await readInput(rest[0]), { debugIds });
-  const { text, frames, codeFrame } = result;
-  if (flags['json']) printJson(result);
-  else {
-    const ending = text === '' || text.endsWith('\n') ? '' : '\n';
-    process.stdout.write(text + ending + (codeFrame ? formatCodeFrame(codeFrame) : ''));
-    const paint = paintFor(process.stderr);
-    for (const note of notesOn(frames)) process.stderr.write(`${paint('yellow', printable(note))}\n`);
+  say(key: string, note: string): void {
+    if (this.#said.has(key) || this.#said.size > MOST_NOTES) return;
+    this.#said.add(key);
+    const text =
+      this.#said.size > MOST_NOTES
+        ? `More than ${MOST_NOTES} notes: the others are left out. --json has them all.`
+        : note;
+    process.stderr.write(`${paintFor(process.stderr)('yellow', harmless(readable(text)))}\n`);
   }
-  return frames.some(({ original }) => original) ? 0 : 1;
+
+  /** One line for each script and reason. The runtime's own frames need no excuse. */
+  excuse(frames: Frame[]): void {
+    for (const {
+      generated: { file },
+      reason,
+    } of frames) {
+      if (!reason || reason.code === 'RUNTIME') continue;
+      this.say(`${reason.code} ${file.split('?', 1)[0]}`, `Not traced: ${file}: ${reason.message} [${reason.code}]`);
+    }
+  }
+}
+
+function countLines(bytes: Buffer): number {
+  let count = 0;
+  for (let at = bytes.indexOf(10); at !== -1; at = bytes.indexOf(10, at + 1)) count++;
+  return count;
+}
+
+export async function runTrace({ dir, rest: [file], flags }: Call): Promise<number> {
+  const options = { debugIds: parseDebugIds(flags['debug-id'] as string[] | undefined) };
+  const store = new MapStore({ dir, maps: flags['maps'] as string[] | undefined });
+  const json = flags['json'] ? new JsonStream() : undefined;
+  const [tracer, notes, input] = [new TextTracer(), new Notes(), openInput(file)];
+  const notices: Notice[] = [];
+  let [snapshot, refreshed] = [store.snapshot(options), Date.now()];
+  let [line, refusedLine] = [1, 0];
+  let [hasFrames, hasTraced, endsLine] = [false, false, true];
+
+  for await (const { bytes, isTooLong } of readLog(chunksOf(input, file))) {
+    if (isOutputClosed()) break;
+    if (Date.now() - refreshed > REFRESH) [snapshot, refreshed] = [store.snapshot(options), Date.now()];
+    const given = isTooLong && !json ? '' : textOfBytes(bytes);
+    const { text, frames } = isTooLong ? { text: given, frames: [] } : await tracer.trace(given, snapshot);
+    await (json ? json.add(text, frames) : writeOut(text === given ? bytes : bytesOfText(text)));
+    if (isTooLong && refusedLine !== line) {
+      const notice = lineTooLong((refusedLine = line));
+      if (json) notices.push(notice);
+      else notes.say(notice.message, `${file ?? 'Standard input'}: ${notice.message} [${notice.code}]`);
+    }
+    if (!json) notes.excuse(frames);
+    line += countLines(bytes);
+    hasFrames ||= frames.length > 0;
+    hasTraced ||= frames.some(({ original }) => original);
+    if (bytes.length > 0) endsLine = bytes.at(-1) === 10;
+  }
+  input.destroy();
+
+  const { codeFrame, isInJson } = tracer;
+  // A program that reads records of JSON would choke on a code frame.
+  const shown = codeFrame && (process.stdout.isTTY || !isInJson) ? formatCodeFrame(codeFrame) : '';
+  if (json) await json.end({ codeFrame, ...(notices.length > 0 && { notices }) });
+  else {
+    await writeOut((endsLine || !(shown || process.stdout.isTTY) ? '' : '\n') + shown);
+    if (!hasFrames) notes.say('', 'The input holds no stack frame.');
+  }
+  return hasTraced ? 0 : 1;
 }

@@ -1,17 +1,35 @@
-import { findSegment, generatedLines, hasRareBreak, type Lines } from '@mapchain/core/internal';
-import { linesOfSource } from '../build/open-map.ts';
-import type { FoundFrame } from './find-frames.ts';
-import type { Loaded, LoadedMap } from './load-map.ts';
-import { OriginalFile } from './original-file.ts';
-import type { Frame, GeneratedPosition, Reason } from './types.ts';
+import { findSegment, type Lines } from '@mapchain/core/internal';
+import { inlinedCalls } from './functions/inlined-calls.ts';
+import { LONGEST_MINIFIED, ShippedNames } from './functions/shipped-names.ts';
+import type { LoadedMap } from './load-map.ts';
+import { type FoundFrame, ownName } from './log/found-frame.ts';
+import type { MappedScript, Origin, TraceMap } from './mapped-script.ts';
+import type { Frame, GeneratedPosition, OriginalPosition, Reason } from './types.ts';
 
 export interface MappedFrame {
   frame: Frame;
   source?: Lines;
+  script?: MappedScript;
 }
 
+/** What a position leads to, whatever the stack calls its function. */
+interface Place {
+  original: OriginalPosition;
+  inlined: OriginalPosition[];
+  source: Lines | undefined;
+}
+
+/** A log repeats few positions many times. */
+const places = new WeakMap<MappedScript | TraceMap, Map<number, Place | undefined>>();
+const MOST_PLACES = 20_000;
+
+const UNMAPPED: Reason = {
+  code: 'UNMAPPED',
+  message: "The map has no original for this position. It is a bundler's own code, or was left unmapped.",
+};
+
 /** A position that no engine would report for this script shows that the stack came from other code of this name. */
-function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined {
+export function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined {
   for (const { generated, form } of frames) {
     const offset = code.offset(generated.line - 1, generated.column! - 1);
     // V8 always points at the start of a token. Safari does not.
@@ -23,40 +41,87 @@ function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined 
   return undefined;
 }
 
-/** Engines count lines and columns from 1, and maps from 0. The two may also disagree on where a line ends. */
-function positionInMap({ line, column }: GeneratedPosition, map: LoadedMap, code?: Lines): [number, number] {
-  if (code && map.lines === undefined)
-    map.lines = hasRareBreak(code.text) ? generatedLines(code.text, map.table) : null;
-  return code && map.lines ? map.lines.position(code.offset(line - 1, column! - 1)!) : [line - 1, column! - 1];
+function positionOf(
+  map: TraceMap,
+  { source, line, column }: Origin,
+  name: string | null | undefined,
+): OriginalPosition {
+  const { label, isDependency } = map.open.sources[source]!;
+  return { file: label, line: line + 1, column: column + 1, ...(name !== undefined && { name }), isDependency };
 }
 
-async function mapFrame({ generated }: FoundFrame, map: LoadedMap, code?: Lines): Promise<MappedFrame> {
-  const at = findSegment(map.table, ...positionInMap(generated, map, code));
-  const [index = -1, line = 0, column = 0] = at === -1 ? [] : map.table.segments.subarray(at + 1, at + 4);
-  const source = map.sources[index];
-  if (!source) {
-    const message = "The map has no original for this position. It is a bundler's own code, or was left unmapped.";
-    return { frame: { generated, reason: { code: 'UNMAPPED', message } } };
-  }
-  if (source.text !== undefined && !map.originals.has(index)) {
-    map.originals.set(index, new OriginalFile(source.label, linesOfSource(map, index)));
-  }
-  const file = map.originals.get(index);
-  const name = await file?.functionAt(line, column);
-  const position = { file: source.label, line: line + 1, column: column + 1 };
-  const original = { ...position, ...(name !== undefined && { name }), isDependency: source.isDependency };
-  return { frame: { generated, original }, source: file?.lines };
+/** `line` and `column` count from 0. */
+async function findPlace({ map, script }: LoadedMap, line: number, column: number): Promise<Place | undefined> {
+  const offset = script?.code.offset(line, column) ?? 0;
+  const origin = map.originOf(script ? script.segmentAt(offset) : findSegment(map.open.table, line, column));
+  if (!origin) return undefined;
+  const file = map.original(origin.source);
+  const at = file?.lines.offset(origin.line, origin.column);
+  const range = at === undefined ? undefined : await file!.rangeAt(at);
+  let name = range && range.name;
+  if (name === undefined && script)
+    name = new ShippedNames(script.functions, (each) => script.nameAt(each)).nameAt(offset);
+
+  const calls = script && range ? await inlinedCalls(script, offset, origin, range) : [];
+  const inlined = calls.map(({ source, offset: callOffset, range: caller }) => {
+    const [callLine, callColumn] = map.original(source)!.lines.position(callOffset);
+    return positionOf(map, { source, line: callLine, column: callColumn }, caller && caller.name);
+  });
+  return { original: positionOf(map, origin, name), inlined, source: file?.lines };
 }
 
-/** Maps frames that all name one script. */
-export async function mapFrames(frames: readonly FoundFrame[], loaded: Loaded): Promise<MappedFrame[]> {
-  const reason = 'reason' in loaded ? loaded.reason : loaded.code && misfit(frames, loaded.code);
+/**
+ * V8 names a function after the property that it was called through, as in `Object.dispatch`, and minifiers leave
+ * properties alone. A short name is a property's only if the script has one of that name.
+ */
+function nameFromStack(name: string | undefined, script: MappedScript | undefined): string | undefined {
+  const [, type = '', own = '', alias] =
+    /^(?:([\w$]+)\.)?(?:[\w$]+\.)*([\w$]+|<\w+>)(?: \[as ([\w$]+)\])?$/.exec(name ?? '') ?? [];
+  const isProperty = (word: string): boolean => type !== '' && word.length > 1 && !!script?.hasProperty(word);
+  const key = [own, alias].find(
+    (word) => word && word[0] !== '<' && word !== 'eval' && (word.length > LONGEST_MINIFIED || isProperty(word)),
+  );
+  return key && type.length > LONGEST_MINIFIED ? `${type}.${key}` : key;
+}
+
+function withStackName(place: Place, { form, generated }: FoundFrame, script?: MappedScript): OriginalPosition {
+  const { original, inlined, source } = place;
+  const { name, ...nameless } = original;
+  if (inlined.length > 0 || !generated.name) return { ...original };
+  // The script alone does not show an implicit constructor or a field's initialiser, so the stack knows better.
+  if (name === null && !source) return nameless;
+  const isAnonymous = form !== 'at-sign' && name?.endsWith('<anonymous>') && !name.startsWith('new <');
+  const own = isAnonymous ? nameFromStack(generated.name, script) : undefined;
+  return own ? { ...original, name: own } : { ...original };
+}
+
+/** Whether the shipped function around a frame has this name there. */
+export function hasName(script: MappedScript | undefined, { line, column }: GeneratedPosition, name: string): boolean {
+  const shipped = script?.functions.around(script.code.offset(line - 1, column! - 1)!);
+  if (!shipped) return false;
+  const head = script!.code.text.slice(Math.max(0, shipped.start - name.length - 4), shipped.nameEnd);
+  return head.split(/[^\w$]/).includes(ownName(name));
+}
+
+/** Maps the frames that one stack has in one script. */
+export async function mapFrames(frames: readonly FoundFrame[], loaded: LoadedMap | Reason): Promise<MappedFrame[]> {
+  const reason = 'message' in loaded ? loaded : loaded.script && misfit(frames, loaded.script.code);
+  if (reason || 'message' in loaded) return frames.map(({ generated }) => ({ frame: { generated, reason } }));
+  const { map, script } = loaded;
+  let known = places.get(script ?? map);
+  if (!known || known.size > MOST_PLACES) places.set(script ?? map, (known = new Map()));
   const mapped: MappedFrame[] = [];
-  for (const frame of frames) {
-    const isUsable = 'map' in loaded && !reason;
-    mapped.push(
-      isUsable ? await mapFrame(frame, loaded.map, loaded.code) : { frame: { generated: frame.generated, reason } },
-    );
+  for (const found of frames) {
+    const { generated } = found;
+    const key = generated.line * 2 ** 30 + generated.column!;
+    // Engines count lines and columns from 1, and maps from 0.
+    if (!known.has(key)) known.set(key, await findPlace(loaded, generated.line - 1, generated.column! - 1));
+    const place = known.get(key);
+    const frame: Frame = place
+      ? { generated, original: withStackName(place, found, script) }
+      : { generated, reason: UNMAPPED };
+    if (place?.inlined.length) frame.inlined = place.inlined.map((caller) => ({ ...caller }));
+    mapped.push({ frame, source: place?.source, script });
   }
   return mapped;
 }

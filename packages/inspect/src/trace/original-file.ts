@@ -1,7 +1,14 @@
-import type { Lines } from '@mapchain/core/internal';
-import { type FunctionRange, functionRanges } from './function-ranges.ts';
+import { lineAt, type Lines } from '@mapchain/core/internal';
+import { type FunctionRange, functionRanges } from './functions/function-ranges.ts';
+import { type ModuleCalls, readCalls } from './functions/module-calls.ts';
+import { parse } from './functions/syntax.ts';
 
-type Lang = 'jsx' | 'ts' | 'tsx';
+type Part = [start: number, end: number];
+
+interface Ranges {
+  list: FunctionRange[];
+  starts: number[];
+}
 
 const SCRIPT_BLOCK = /(^\s*<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>)([^]*?)<\/script\s*>/gim;
 const DECLARATION = /^(?:export|class|function|async function|const|let|var)\b/;
@@ -12,64 +19,77 @@ const LARGE = 50_000;
 export class OriginalFile {
   readonly lines: Lines;
   readonly #path: string;
+  /** The parts of the text that are scripts: all of it, except in a component or a page. */
+  readonly #scripts: Part[];
   /** By the part of the text that was parsed. `undefined` for a part that does not parse. */
-  readonly #ranges = new Map<string, FunctionRange[] | undefined>();
+  readonly #ranges = new Map<string, Ranges | undefined>();
+  #calls: ModuleCalls[] | undefined;
 
   constructor(name: string, lines: Lines) {
+    const { text } = lines;
     this.#path = name.replace(/\?.*/, '');
     this.lines = lines;
+    const isMarkup = /\.(?:vue|svelte|astro|html?)$/.test(this.#path) && /^\s*</m.test(text);
+    this.#scripts = isMarkup
+      ? [...text.matchAll(SCRIPT_BLOCK)].map(({ 1: tag = '', 2: code = '', index }) => [
+          index + tag.length,
+          index + tag.length + code.length,
+        ])
+      : [[0, text.length + 1]];
   }
 
   /** For a line and a column that start at 0. `null` at the top level; `undefined` when the text cannot tell. */
   async functionAt(line: number, column: number): Promise<string | null | undefined> {
-    const { text } = this.lines;
     const offset = this.lines.offset(line, column);
-    if (offset === undefined) return undefined;
+    const range = offset === undefined ? undefined : await this.rangeAt(offset);
+    return range && range.name;
+  }
 
-    if (/\.(?:vue|svelte|astro|html?)$/.test(this.#path) && /^\s*</m.test(text)) {
-      for (const { 1: tag = '', 2: code = '', index } of text.matchAll(SCRIPT_BLOCK)) {
-        const start = index + tag.length;
-        if (offset >= start && offset < start + code.length) return this.#nameIn(start, start + code.length, offset);
-      }
-      return this.#path.endsWith('.vue') ? '<template>' : undefined;
+  async rangeAt(offset: number): Promise<FunctionRange | null | undefined> {
+    const script = this.#scripts.find(([start, end]) => offset >= start && offset < end);
+    if (!script) return this.#path.endsWith('.vue') ? { start: offset, end: offset, name: '<template>' } : undefined;
+    if (script[0] === 0 && script[1] > LARGE) {
+      const range = await this.#rangeIn(this.#declarationAround(offset), offset);
+      if (range && !range.name.startsWith('<')) return range;
     }
+    return this.#rangeIn(script, offset);
+  }
 
-    if (text.length > LARGE) {
-      const name = await this.#nameIn(...this.#declarationAround(line), offset);
-      if (name && !name.startsWith('<')) return name;
+  /** One entry for each script of the file. */
+  async calls(): Promise<ModuleCalls[]> {
+    if (this.#calls) return this.#calls;
+    const found: ModuleCalls[] = [];
+    for (const part of this.#scripts) {
+      const syntax = await parse(this.#path, this.lines.text.slice(...part));
+      if (syntax) found.push(readCalls(syntax, part[0]));
     }
-    return this.#nameIn(0, text.length, offset);
+    return (this.#calls = found);
   }
 
   /** From the last unindented declaration up to the next one. If that guess is wrong, the part does not parse. */
-  #declarationAround(line: number): [start: number, end: number] {
+  #declarationAround(offset: number): Part {
     const { starts, text } = this.lines;
     const declares = (each: number): boolean => DECLARATION.test(text.slice(starts[each], starts[each]! + 16));
-    let first = line;
-    let next = line + 1;
+    let first = lineAt(starts, offset);
+    let next = first + 1;
     while (first > 0 && !declares(first)) first--;
     while (next < starts.length && !declares(next)) next++;
     return [starts[first]!, starts[next] ?? text.length];
   }
 
-  async #nameIn(start: number, end: number, offset: number): Promise<string | null | undefined> {
-    const key = `${start}-${end}`;
-    if (!this.#ranges.has(key)) this.#ranges.set(key, await this.#parse(this.lines.text.slice(start, end)));
-    const ranges = this.#ranges.get(key);
-    const at = offset - start;
-    return ranges && (ranges.findLast((range) => range.start <= at && at < range.end)?.name ?? null);
-  }
-
-  async #parse(code: string): Promise<FunctionRange[] | undefined> {
-    const { parseSync, visitorKeys } = await import('oxc-parser');
-    const langs: Lang[] = /\.[cm]?jsx?$/.test(this.#path) ? ['jsx', 'tsx'] : ['ts', 'tsx'];
-    for (const lang of this.#path.endsWith('.tsx') ? (['tsx'] as const) : langs) {
-      const result = parseSync('original', code, { lang, sourceType: 'unambiguous', astType: 'js' });
-      // After an error that it can recover from, such as a top-level `return`, the parser still gives the program.
-      if (result.errors.length === 0 || result.program.body.length > 0) {
-        return functionRanges(result.program, visitorKeys);
-      }
+  async #rangeIn(part: Part, offset: number): Promise<FunctionRange | null | undefined> {
+    const key = part.join('-');
+    if (!this.#ranges.has(key)) {
+      const syntax = await parse(this.#path, this.lines.text.slice(...part));
+      const list = syntax && functionRanges(syntax, part[0]);
+      this.#ranges.set(key, list && { list, starts: list.map(({ start }) => start) });
     }
-    return undefined;
+    const ranges = this.#ranges.get(key);
+    if (!ranges) return undefined;
+    for (let index = lineAt(ranges.starts, offset); index >= 0; index--) {
+      const range = ranges.list[index];
+      if (range && range.start <= offset && offset < range.end) return range;
+    }
+    return null;
   }
 }

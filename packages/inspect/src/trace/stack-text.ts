@@ -1,5 +1,6 @@
-import { decodeText } from '@mapchain/core/internal';
+import { decodeText, encodingOf } from '@mapchain/core/internal';
 import { InspectError } from '../inspect-error.ts';
+import { readable, textOfBytes } from './log/log-bytes.ts';
 import type { Stack } from './types.ts';
 
 type ErrorLike = Partial<Pick<AggregateError, 'stack' | 'name' | 'message' | 'cause' | 'errors'>>;
@@ -19,9 +20,14 @@ function describe(error: unknown, seen: Set<unknown>): string {
   return [own, ...causes.map((each) => describe(each, seen))].join('\nCaused by: ');
 }
 
+function decode(bytes: Uint8Array): string {
+  if (encodingOf(bytes) !== 'utf-8') return decodeText(bytes);
+  return readable(textOfBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength))).replace(/^\uFEFF/, '');
+}
+
 export function stackText(stack: Stack): string {
   if (typeof stack === 'string') return stack;
-  if (stack instanceof Uint8Array) return decodeText(stack);
+  if (stack instanceof Uint8Array) return decode(stack);
   if (isErrorLike(stack)) return describe(stack, new Set());
   throw new InspectError('INVALID_OPTION', `The stack must be a string, bytes or an Error, not ${typeof stack}.`);
 }

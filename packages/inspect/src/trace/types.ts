@@ -33,7 +33,7 @@ export interface OriginalPosition {
   file: string;
   line: number;
   column: number;
-  /** The enclosing function. `null` at the top level, and absent when the original's text cannot tell. */
+  /** The enclosing function. `null` at the top level, and absent when neither the original nor the script tells. */
   name?: string | null;
   /** Whether the file is in the map's ignore list or in `node_modules`. */
   isDependency: boolean;
@@ -59,6 +59,8 @@ export interface Reason {
 export interface Frame {
   generated: GeneratedPosition;
   original?: OriginalPosition;
+  /** The callers that the stack lacks because a minifier inlined the function into them. The nearest comes first. */
+  inlined?: OriginalPosition[];
   reason?: Reason;
 }
 
@@ -74,12 +76,20 @@ export interface CodeFrame {
   text: string;
 }
 
+/** A part of the input that was not searched. */
+export interface Notice {
+  code: 'LINE_TOO_LONG';
+  message: string;
+}
+
 export interface TraceResult {
   /** The input, with each frame that could be mapped rewritten in its place. */
   text: string;
   frames: Frame[];
   /** For the first frame in the project's own code, else for the first frame whose original has text. */
   codeFrame?: CodeFrame;
+  /** Absent if there are none. */
+  notices?: Notice[];
 }
 
 /** Text, the bytes of a text file, or an error, whose causes are then traced too. */

@@ -8,22 +8,23 @@ import {
   callClosedAt,
   callNamedAt,
   callOpenedAt,
-  type CallSite,
+  type NamedOrigin,
   keywordBefore,
   LONGEST_CALL,
+  nameOfFunctionAt,
 } from './original-text.ts';
 import type { Origin, Positions } from './positions.ts';
 
 export interface Repair {
   /** In the minified code. */
   offset: number;
-  origin: CallSite;
+  origin: NamedOrigin;
 }
 
-const REPORTED = /[)\]}]\(|(?:new|await|yield)[ (*]/g;
+const REPORTED = /[)\]}]\(|(?:new|await|yield)[ (*]|function\*?\(/g;
 const LONGEST_CALLEE = 200;
 
-function firstOf(origins: Origin[], read: (origin: Origin) => CallSite | undefined): CallSite | undefined {
+function firstOf(origins: Origin[], read: (origin: Origin) => NamedOrigin | undefined): NamedOrigin | undefined {
   return origins.map(read).find(Boolean);
 }
 
@@ -60,17 +61,20 @@ function startsOfFunction({ code: { text: code }, brackets }: Positions, paren: 
   return head ? [parameters - head[0].length] : [];
 }
 
-function repairCall(positions: Positions, paren: number, engine: string): CallSite | undefined {
+function repairCall(positions: Positions, paren: number, engine: string): NamedOrigin | undefined {
   const code = positions.code.text;
-  const find = (offset: number, read: (origin: Origin) => CallSite | undefined): CallSite | undefined =>
+  const find = (offset: number, read: (origin: Origin) => NamedOrigin | undefined): NamedOrigin | undefined =>
     firstOf(positions.originsAt(offset), read);
   const lastOfCallee = code[paren - 1] === ')' ? paren - 2 : paren - 1;
   // oxc maps no name to a function's start, so the default build is spared a scan of the whole script.
   const starts = [...startsOfDetached(code, paren), ...(engine === 'oxc' ? [] : startsOfFunction(positions, paren))];
   const isMoved = starts.length > 0 || code[lastOfCallee] === '}';
   if (!isMoved) {
+    // oxc maps the `)` before this call, so only a line can be wrong. The others leave it to the last argument.
     const before = positions.covering(paren);
-    if (before === -1 || positions.isSameLine(before, positions.covering(paren + 1))) return undefined;
+    const isRight =
+      engine === 'oxc' ? positions.isSameLine(before, positions.covering(paren + 1)) : find(paren, callOpenedAt);
+    if (before === -1 || isRight) return undefined;
   }
   return (
     (isMoved && engine !== 'oxc' ? find(paren, callNamedAt) : undefined) ??
@@ -114,16 +118,21 @@ function repairKeyword(positions: Positions, offset: number, keyword: string, en
   return firstOf(operands, (origin) => keywordBefore(origin, keyword));
 }
 
+/** Debuggers name a function after the mapping of its `(`. One that was inlined has lost its name, so it goes there. */
+function repairName(positions: Positions, keyword: number): NamedOrigin | undefined {
+  const start = positions.code.text.endsWith('async ', keyword) ? keyword - 'async '.length : keyword;
+  return firstOf(positions.originsAt(start), nameOfFunctionAt);
+}
+
 /** In the order of the code. */
 export function findRepairs(positions: Positions, engine: string): Repair[] {
   const repairs: Repair[] = [];
+  const add = (offset: number, origin: NamedOrigin | undefined): void =>
+    void (origin && repairs.push({ offset, origin }));
   for (const { 0: text, index } of positions.code.text.matchAll(REPORTED)) {
-    const isCall = text.length === 2;
-    const offset = isCall ? index + 1 : index;
-    const origin = isCall
-      ? repairCall(positions, offset, engine)
-      : repairKeyword(positions, offset, text.slice(0, -1), engine);
-    if (origin) repairs.push({ offset, origin });
+    if (text.length === 2) add(index + 1, repairCall(positions, index + 1, engine));
+    else if (text[0] === 'f') add(index + text.length - 1, repairName(positions, index));
+    else add(index, repairKeyword(positions, index, text.slice(0, -1), engine));
   }
   return repairs;
 }

@@ -5,11 +5,12 @@ import type { Origin } from './positions.ts';
 const KEYWORD =
   /^(?:async|await|case|catch|else|for|function|if|in|new|of|return|switch|throw|typeof|void|while|yield)$/;
 const CALLED_NAME = /([\p{ID_Start}$_][\p{ID_Continue}$]*)(?:\?\.)?\(/uy;
+const FUNCTION_NAME = /(?:export\s+(?:default\s+)?)?(?:async\s+)?function[\s*]+([\w$]+)(?=\s*[(<])/y;
 /** How far a call's arguments are read. */
 export const LONGEST_CALL = 20_000;
 
-/** Where an engine would report a call in the original: at the called name if there is one, else at the `(`. */
-export interface CallSite extends Origin {
+/** A call's place is the one that an engine would report in the original: the called name, or else the `(`. */
+export interface NamedOrigin extends Origin {
   name?: string;
 }
 
@@ -37,14 +38,14 @@ function wordBefore(text: string, end: number): string {
 }
 
 /** The call whose called name starts at `origin`. */
-export function callNamedAt(origin: Origin): CallSite | undefined {
+export function callNamedAt(origin: Origin): NamedOrigin | undefined {
   CALLED_NAME.lastIndex = origin.offset;
   const name = CALLED_NAME.exec(origin.lines.text)?.[1];
   return name === undefined || KEYWORD.test(name) ? undefined : { ...origin, name };
 }
 
 /** The call whose `(` stands at `origin`. */
-export function callOpenedAt(origin: Origin): CallSite | undefined {
+export function callOpenedAt(origin: Origin): NamedOrigin | undefined {
   const { text } = origin.lines;
   if (text[origin.offset] !== '(') return undefined;
   const end = endOfTokenBefore(text, origin.offset);
@@ -55,12 +56,12 @@ export function callOpenedAt(origin: Origin): CallSite | undefined {
 }
 
 /** The call whose first argument starts at `origin`. */
-export function callBefore(origin: Origin): CallSite | undefined {
+export function callBefore(origin: Origin): NamedOrigin | undefined {
   return callOpenedAt({ ...origin, offset: endOfTokenBefore(origin.lines.text, origin.offset) - 1 });
 }
 
 /** The call whose `)` stands at `origin`. A lone parenthesis in a string of its arguments makes this miss. */
-export function callClosedAt(origin: Origin): CallSite | undefined {
+export function callClosedAt(origin: Origin): NamedOrigin | undefined {
   const { text } = origin.lines;
   if (text[origin.offset] !== ')') return undefined;
   for (let at = origin.offset, depth = 0; at >= 0 && origin.offset - at < LONGEST_CALL; at--) {
@@ -71,7 +72,7 @@ export function callClosedAt(origin: Origin): CallSite | undefined {
 }
 
 /** The call of a function that is called where it stands, and whose last or next token is at `origin`. */
-export function callBehind(origin: Origin): CallSite | undefined {
+export function callBehind(origin: Origin): NamedOrigin | undefined {
   const between = /^(?:\}\s*\)?|\))\s*(?=\()/.exec(origin.lines.text.slice(origin.offset, origin.offset + 200))?.[0];
   return between === undefined ? undefined : { ...origin, offset: origin.offset + between.length };
 }
@@ -85,4 +86,11 @@ export function keywordBefore(origin: Origin, keyword: string): Origin | undefin
   return wordBefore(text, end) === keyword
     ? { source: origin.source, lines: origin.lines, offset: end - keyword.length }
     : undefined;
+}
+
+/** The name of the function that starts at `origin`. */
+export function nameOfFunctionAt(origin: Origin): NamedOrigin | undefined {
+  FUNCTION_NAME.lastIndex = origin.offset;
+  const name = FUNCTION_NAME.exec(origin.lines.text)?.[1];
+  return name === undefined ? undefined : { ...origin, offset: FUNCTION_NAME.lastIndex - name.length, name };
 }

@@ -1,0 +1,136 @@
+// A frame's position may lie in one function of the originals, while the shipped function around it stands for another.
+// The first was then inlined into the second, and the calls between the two are the frames that the stack has lost.
+// They are searched upwards from the inlined function, through functions that did not ship as functions either. The
+// true way is always among those found, so if there is exactly one, it is certain.
+import path from 'node:path';
+import type { MappedScript, Origin, TraceMap } from '../mapped-script.ts';
+import type { FunctionRange } from './function-ranges.ts';
+import type { Target } from './module-calls.ts';
+
+/** A function of the originals, or with `range: null` the top level of a module. */
+interface Caller {
+  source: number;
+  range: FunctionRange | null;
+}
+
+export interface CallSite extends Caller {
+  offset: number;
+}
+
+/** A name that more sources have than this is too common to be sure of, and too slow to check. */
+const MOST_SOURCES = 60;
+const MOST_STEPS = 64;
+
+const isSame = (a: Caller, b: Caller): boolean =>
+  a.source === b.source && a.range?.written?.id === b.range?.written?.id;
+
+/** Whether the function's head is gone from the shipped code. Minifiers inline no methods. */
+function isInlined(map: TraceMap, { source, range }: Caller): boolean {
+  if (!range?.written || range.written.isMethod) return false;
+  const { id, bodyStart, hasBlock } = range.written;
+  return ![range.start, id, ...(hasBlock ? [bodyStart] : [])].some((offset) => map.isShipped(source, offset));
+}
+
+const stemOf = (file: string): string =>
+  file
+    .replace(/\?.*/, '')
+    .replace(/\.[cm]?[jt]sx?$/, '')
+    .replace(/(?:^|\/)index$/, '');
+
+/** Whether an import may mean this source. One that leads to no source may pass through a module that left no code. */
+function mayImport(
+  { open: { sources } }: TraceMap,
+  importer: number,
+  specifier: string,
+  source: number,
+  name: string,
+): boolean {
+  const stem = stemOf(path.posix.join(path.posix.dirname(sources[importer]!.label), specifier));
+  if (specifier.startsWith('.') && stemOf(sources[source]!.label) === stem) return true;
+  if (name === 'default')
+    return (
+      path.posix.basename(stemOf(specifier)) === path.posix.basename(stemOf(sources[source]!.label)) ||
+      sources[source]!.package === specifier
+    );
+  const other = specifier.startsWith('.') ? sources.find(({ label }) => stemOf(label) === stem) : undefined;
+  return other?.text === undefined || /\bexport\s*\*/.test(other.text);
+}
+
+/** The calls of a function in all sources, or `undefined` if there are too many to tell. */
+async function callsOf(map: TraceMap, { source, range }: Caller): Promise<CallSite[] | undefined> {
+  const sites = new Map<string, CallSite>();
+  const exported: [source: number, name: string][] = [];
+  const search = async (index: number, isCallee: (target: Target) => boolean): Promise<void> => {
+    const file = map.original(index)!;
+    for (const { calls, exports } of await file.calls()) {
+      for (const [name, target] of exports) {
+        if (isCallee(target) && !exported.some((each) => each[0] === index && each[1] === name))
+          exported.push([index, name]);
+      }
+      for (const { offset, target } of calls) {
+        if (isCallee(target))
+          sites.set(`${index}:${offset}`, { source: index, offset, range: (await file.rangeAt(offset)) ?? null });
+      }
+    }
+  };
+  await search(source, (target) => 'function' in target && target.function === range!.written!.id);
+  for (const [exporter, name] of exported) {
+    const { label, package: packageName } = map.open.sources[exporter]!;
+    const words = name === 'default' ? [path.posix.basename(stemOf(label)), packageName ?? label] : [name];
+    const users = map.open.sources.flatMap(({ text }, index) =>
+      index !== exporter && words.some((word) => text?.includes(word)) ? index : [],
+    );
+    if (users.length > MOST_SOURCES) return undefined;
+    for (const user of users) {
+      await search(
+        user,
+        (target) =>
+          'imported' in target && target.imported === name && mayImport(map, user, target.specifier, exporter, name),
+      );
+    }
+  }
+  return [...sites.values()];
+}
+
+/** The function that the shipped one around `offset` stands for. `null` for the top level, `undefined` if unknown. */
+async function shippedAs(script: MappedScript, offset: number): Promise<Caller | null | undefined> {
+  const shipped = script.functions.around(offset);
+  if (!shipped) return null;
+  const origins = script.segmentsIn(shipped.start, shipped.bodyOpen + 1).flatMap((at) => script.map.originOf(at) ?? []);
+  // A bundler's wrapper around a module or a chunk.
+  if (origins.length === 0) return null;
+  for (const { source, line, column } of origins.reverse()) {
+    const file = script.map.original(source);
+    const at = file?.lines.offset(line, column);
+    const range = at === undefined ? undefined : await file!.rangeAt(at);
+    if (range?.written && at! <= range.written.bodyStart) return { source, range };
+  }
+  return undefined;
+}
+
+/** The calls that lie between the code at `offset`, which stands in `range`, and the function that ran. Innermost first. */
+export async function inlinedCalls(
+  script: MappedScript,
+  offset: number,
+  { source }: Origin,
+  range: FunctionRange,
+): Promise<CallSite[]> {
+  const { map } = script;
+  const callee = { source, range };
+  if (!isInlined(map, callee)) return [];
+  const goal = await shippedAs(script, offset);
+  if (goal === undefined || (goal && isSame(goal, callee))) return [];
+
+  const found: CallSite[][] = [];
+  const ways: CallSite[][] = [[]];
+  for (const way of ways) {
+    const sites = await callsOf(map, way.at(-1) ?? callee);
+    if (!sites || ways.length > MOST_STEPS) return [];
+    for (const site of sites) {
+      if (goal ? isSame(goal, site) : site.range === null) found.push([...way, site]);
+      else if (isInlined(map, site) && ![callee, ...way].some((each) => isSame(each, site))) ways.push([...way, site]);
+    }
+    if (found.length > 1) return [];
+  }
+  return found[0] ?? [];
+}

@@ -1,0 +1,47 @@
+import type { Node, Program } from 'oxc-parser';
+import { fitsHeap } from '../heap.ts';
+
+export interface Syntax {
+  program: Program;
+  code: string;
+  /** Calls `visit` for each child of a node. */
+  eachChild(node: Node, visit: (child: Node, key: string) => void): void;
+}
+
+/** With room for the map beside it. */
+const HEAP_PER_CHARACTER = 100;
+
+type Lang = 'jsx' | 'ts' | 'tsx';
+
+/** Nodes that stand between a value and what is done with it. */
+export const TRANSPARENT: RegExp =
+  /^(?:Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression$|^TSTypeAssertion$|^JSXExpressionCont/;
+
+export function isFunction({ type }: Node): boolean {
+  return type === 'FunctionDeclaration' || type === 'FunctionExpression' || type === 'ArrowFunctionExpression';
+}
+
+/** The value itself, without parentheses, type assertions and a compiler's `(0, …)`. */
+export function unwrapped(node: Node): Node {
+  if (node.type === 'SequenceExpression') return unwrapped(node.expressions.at(-1)!);
+  return TRANSPARENT.test(node.type) && 'expression' in node ? unwrapped(node.expression as Node) : node;
+}
+
+/** `undefined` for code that does not parse or is too large. The file's name tells the language. */
+export async function parse(file: string, code: string): Promise<Syntax | undefined> {
+  if (!fitsHeap(code.length * HEAP_PER_CHARACTER)) return undefined;
+  const { parseSync, visitorKeys } = await import('oxc-parser');
+  const eachChild: Syntax['eachChild'] = (node, visit) => {
+    for (const key of visitorKeys[node.type] ?? []) {
+      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      for (const child of Array.isArray(value) ? value : [value]) if (child) visit(child, key);
+    }
+  };
+  const langs: Lang[] = /\.[cm]?jsx?$/.test(file) ? ['jsx', 'tsx'] : ['ts', 'tsx'];
+  for (const lang of file.endsWith('.tsx') ? (['tsx'] as const) : langs) {
+    const { errors, program } = parseSync('original', code, { lang, sourceType: 'unambiguous', astType: 'js' });
+    // After an error that it can recover from, such as a top-level `return`, the parser still gives the program.
+    if (errors.length === 0 || program.body.length > 0) return { program, code, eachChild };
+  }
+  return undefined;
+}

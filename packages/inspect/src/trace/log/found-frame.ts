@@ -1,0 +1,40 @@
+import type { Edit } from '@mapchain/core/internal';
+import type { GeneratedPosition, OriginalPosition } from '../types.ts';
+
+/** `'fields'` is a frame whose file, line and column stand apart, each with a label. */
+export type Form = 'v8' | 'at-sign' | 'bare' | 'fields';
+
+/** What is known of a frame that could be traced. */
+export interface Traced {
+  original: OriginalPosition;
+  inlined?: OriginalPosition[];
+  /** Whether the script calls the function by this name. */
+  hasName(name: string): boolean;
+}
+
+export interface FoundFrame {
+  generated: GeneratedPosition;
+  form: Form;
+  /** The part of the log that `rewrite` may change. */
+  start: number;
+  end: number;
+  /** Sorted. */
+  rewrite(traced: Traced): Edit[];
+}
+
+/** A name from a map, without the characters that a terminal would obey or that would end the line. */
+export function harmless(name: string): string {
+  return name.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '\uFFFD');
+}
+
+export function placeOf({ file, line, column }: OriginalPosition): string {
+  return `${harmless(file)}:${line}:${column}`;
+}
+
+/** `add` for `Cart.add`, `new add` or `t.add [as push]`. */
+export function ownName(name: string): string {
+  return name
+    .replace(/ \[as .*/s, '')
+    .split(/[. /]/)
+    .at(-1)!;
+}

@@ -1,0 +1,98 @@
+import { type Build, readBuild } from '../build/build.ts';
+import { segmentsOf, sharedEnd } from '../build/names.ts';
+import type { BuildOptions } from '../build/types.ts';
+import { causeOf } from '../inspect-error.ts';
+import { BoundedCache } from './bounded-cache.ts';
+import { chooseWorker, findInlineWorkers, type InlineWorker } from './inline-workers.ts';
+import { type LoadedMap, loadMap, type MapCache } from './load-map.ts';
+import type { FoundFrame } from './log/found-frame.ts';
+import { mapFrames, type MappedFrame } from './map-frames.ts';
+import type { Reason, StackOptions } from './types.ts';
+
+/** A log may give each frame a query of its own. */
+const MOST_URLS = 2000;
+
+function debugIdFor(url: string, { debugIds = {} }: StackOptions): string | undefined {
+  if (Object.hasOwn(debugIds, url)) return debugIds[url];
+  const segments = segmentsOf(url);
+  return Object.entries(debugIds).find(([name]) => {
+    const own = segmentsOf(name);
+    return own.length > 0 && sharedEnd(segments, own) === own.length;
+  })?.[1];
+}
+
+/** The folders as they were at one moment, and the maps that frames have led to since. */
+export class Snapshot {
+  readonly #store: MapStore;
+  readonly #options: StackOptions;
+  readonly #byUrl = new Map<string, LoadedMap | Reason>();
+
+  constructor(store: MapStore, options: StackOptions) {
+    this.#store = store;
+    this.#options = options;
+  }
+
+  readonly isKnown = (segment: string): boolean => this.#store.segments().has(segment);
+
+  /** Maps the frames that one stack has at `url`. */
+  async map(url: string, frames: readonly FoundFrame[]): Promise<MappedFrame[]> {
+    const { build, cache } = this.#store;
+    if (url.startsWith('blob:') && debugIdFor(url, this.#options) === undefined) {
+      const workers = await this.#store.workers();
+      const [loaded, moved] = Array.isArray(workers) ? chooseWorker(workers, frames) : [workers, frames];
+      const mapped = await mapFrames(moved, loaded);
+      return mapped.map(({ frame, source }, index) => ({
+        frame: { ...frame, generated: frames[index]!.generated },
+        source,
+      }));
+    }
+    const key = Object.hasOwn(this.#options.debugIds ?? {}, url) ? url : url.split('?', 1)[0]!;
+    let loaded = this.#byUrl.get(key);
+    if (!loaded) {
+      if (this.#byUrl.size >= MOST_URLS) this.#byUrl.clear();
+      // A copy, since a slice of the log would keep all of its part in memory.
+      const own = Buffer.from(key).toString();
+      this.#byUrl.set(own, (loaded = loadMap(build, cache, own, debugIdFor(own, this.#options))));
+    }
+    return mapFrames(frames, loaded);
+  }
+}
+
+/** A build's folders and the maps that are kept from them. */
+export class MapStore {
+  readonly cache: MapCache;
+  build: Build;
+  readonly #folders: BuildOptions;
+  #segments: Set<string> | undefined;
+  #workers: Promise<InlineWorker[] | Reason> | undefined;
+
+  /** `cacheSize` is in MiB. */
+  constructor(folders: BuildOptions, cacheSize = 256) {
+    this.#folders = folders;
+    this.build = readBuild(folders);
+    this.cache = new BoundedCache(cacheSize * 2 ** 20);
+  }
+
+  /** Notices files that were added or changed. */
+  snapshot(options: StackOptions): Snapshot {
+    if (this.build.isStale()) {
+      this.build = readBuild(this.#folders);
+      this.#segments = this.#workers = undefined;
+    }
+    return new Snapshot(this, options);
+  }
+
+  /** The names of all files and folders, and of the scripts of which only a map is left. */
+  segments(): Set<string> {
+    return (this.#segments ??= new Set(
+      this.build.allFiles().flatMap(({ name }) => name.replace(/\.map$/, '').split('/')),
+    ));
+  }
+
+  workers(): Promise<InlineWorker[] | Reason> {
+    return (this.#workers ??= findInlineWorkers(this.build).catch((error: unknown) => ({
+      code: 'BAD_MAP',
+      message: `Cannot search the scripts for inlined workers: ${causeOf(error)}.`,
+    })));
+  }
+}

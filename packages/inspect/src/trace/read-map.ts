@@ -1,0 +1,58 @@
+import { isAscii } from 'node:buffer';
+import fs from 'node:fs';
+import { LIMITS } from '@mapchain/core/internal';
+import type { FoundMap } from '../build/find-map.ts';
+import { openMap } from '../build/open-map.ts';
+import type { BuildFile } from '../build/types.ts';
+import { causeOf } from '../inspect-error.ts';
+import { fitsHeap } from './heap.ts';
+import { TraceMap } from './mapped-script.ts';
+import type { Reason } from './types.ts';
+
+const MIB = 2 ** 20;
+/** A map that is mostly in another script gains nothing from escapes. */
+const MOST_ESCAPED_RUNS = 50_000;
+
+/** Throws for a file that is too large, before it is read. */
+export function refuseHuge(file: BuildFile): void {
+  const { size } = fs.statSync(file.path);
+  const shown = `${file.name} has ${Math.ceil(size / MIB)} MiB`;
+  if (size > LIMITS.mapBytes) throw new Error(`${shown}, and the limit is ${LIMITS.mapBytes / MIB} MiB`);
+  if (!fitsHeap(size * 2)) {
+    throw new Error(`${shown}, which is more than half of Node's heap. Raise --max-old-space-size`);
+  }
+}
+
+/**
+ * JSON with escapes for all that is not ASCII. One such character would make V8 hold the whole text in the heap, at two
+ * bytes a character. This way it stays outside.
+ */
+function asAscii(json: string | Uint8Array): string | Uint8Array {
+  if (typeof json === 'string' || json[0] !== 0x7b || json[1] === 0) return json;
+  const bytes = Buffer.from(json.buffer, json.byteOffset, json.byteLength);
+  const text = bytes.toString('latin1');
+  const parts: Buffer[] = [];
+  let copied = 0;
+  for (const { 0: run, index } of isAscii(bytes) ? [] : text.matchAll(/[\x80-\xff]+/g)) {
+    if (parts.length > MOST_ESCAPED_RUNS) return json;
+    const escaped = Buffer.from(bytes.toString('utf8', index, index + run.length), 'utf16le')
+      .swap16()
+      .toString('hex');
+    parts.push(bytes.subarray(copied, index), Buffer.from(escaped.replace(/.{4}/g, '\\u$&')));
+    copied = index + run.length;
+  }
+  return copied === 0 ? text : Buffer.concat([...parts, bytes.subarray(copied)]).toString('latin1');
+}
+
+export function readMap(found: FoundMap): TraceMap | Reason {
+  let cause: string;
+  try {
+    refuseHuge(found.file);
+    const map = openMap(asAscii(found.read()));
+    if (!map.table.flaw) return new TraceMap(map);
+    cause = map.table.flaw;
+  } catch (error) {
+    cause = causeOf(error);
+  }
+  return { code: 'BAD_MAP', message: `Cannot use the map in ${found.file.name}: ${cause}.` };
+}

@@ -1,0 +1,90 @@
+import { applyEdits, type Edit } from '@mapchain/core/internal';
+import { createCodeFrame } from './code-frame.ts';
+import { findStacks } from './log/find-frames.ts';
+import type { FoundFrame } from './log/found-frame.ts';
+import { readable } from './log/log-bytes.ts';
+import { isJson } from './log/view.ts';
+import { hasName, type MappedFrame } from './map-frames.ts';
+import type { Snapshot } from './map-store.ts';
+import type { CodeFrame, Frame, Reason } from './types.ts';
+
+const RUNTIME: Reason = { code: 'RUNTIME', message: "The code is the runtime's own, or was evaluated from a string." };
+const NO_COLUMN: Reason = {
+  code: 'NO_COLUMN',
+  message: 'The engine gave no column, and a line alone does not locate bundled code.',
+};
+
+function needsNoLookUp({ generated: { file, column } }: FoundFrame): Reason | undefined {
+  if (/^(?:node:|ext:|internal\/|wasm:|\[\w+\]$|<anonymous>$|evalmachine\.)/.test(file)) return RUNTIME;
+  return column === undefined ? NO_COLUMN : undefined;
+}
+
+/** Each stack is judged alone, since one log may hold stacks of several releases. */
+async function mapStack(stack: FoundFrame[], snapshot: Snapshot): Promise<MappedFrame[]> {
+  const mapped: MappedFrame[] = [];
+  const byUrl = new Map<string, number[]>();
+  for (const [index, found] of stack.entries()) {
+    const { generated } = found;
+    const reason = needsNoLookUp(found);
+    if (reason) mapped[index] = { frame: { generated, reason } };
+    else if (byUrl.has(generated.file)) byUrl.get(generated.file)!.push(index);
+    else byUrl.set(generated.file, [index]);
+  }
+  for (const [url, indexes] of byUrl) {
+    const frames = await snapshot.map(
+      readable(url),
+      indexes.map((index) => stack[index]!),
+    );
+    for (const [at, index] of indexes.entries()) mapped[index] = frames[at]!;
+  }
+  // If the stack has the call itself, the function was not inlined after all.
+  for (const [index, { frame }] of mapped.entries()) {
+    const [caller, next] = [frame.inlined?.[0], mapped[index + 1]?.frame.original];
+    if (caller && caller.file === next?.file && caller.line === next.line && caller.name === next.name)
+      delete frame.inlined;
+  }
+  return mapped;
+}
+
+function lineAround(text: string, offset: number): string {
+  const end = text.indexOf('\n', offset);
+  return text.slice(text.lastIndexOf('\n', offset) + 1, end === -1 ? undefined : end);
+}
+
+/** Traces a log part by part. Between the parts it keeps only the code frame. */
+export class TextTracer {
+  /** For the first frame in the project's own code, else for the first frame whose original has text. */
+  codeFrame: CodeFrame | undefined;
+  /** Whether the code frame's frame stands in a record of JSON. */
+  isInJson = false;
+  #isOwnCode = false;
+  #count = 0;
+
+  async trace(text: string, snapshot: Snapshot): Promise<{ text: string; frames: Frame[] }> {
+    const frames: Frame[] = [];
+    const edits: Edit[] = [];
+    for (const stack of findStacks(text, snapshot.isKnown)) {
+      for (const [index, { frame, source, script }] of (await mapStack(stack, snapshot)).entries()) {
+        const { original, inlined, generated } = frame;
+        const found = stack[index]!;
+        frames.push(frame);
+        this.#count++;
+        if (!original) continue;
+        edits.push(...found.rewrite({ original, inlined, hasName: (name) => hasName(script, generated, name) }));
+        if (!source || (this.codeFrame && (this.#isOwnCode || original.isDependency))) continue;
+        this.codeFrame = createCodeFrame(this.#count - 1, original, source) ?? this.codeFrame;
+        this.#isOwnCode = !original.isDependency;
+        this.isInJson = isJson(lineAround(text, found.start));
+      }
+    }
+    edits.sort((a, b) => a.start - b.start);
+    let end = 0;
+    return {
+      text: applyEdits(
+        text,
+        edits.filter((edit) => edit.start >= end && ((end = edit.end), true)),
+      ),
+      frames,
+    };
+  }
+}

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/.scratch/**'],
+    exclude: ['**/node_modules/**', 'test/.scratch/**', 'test/ecosystem/**'],
     globalSetup: 'scripts/chromium.js',
     maxWorkers: '100%',
     // Most tests run real builds, which are slow on a busy machine.

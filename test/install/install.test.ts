@@ -10,18 +10,12 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
 import { originOf } from '../support/probes.js';
 import { project } from '../support/project.ts';
+import { usersEnv as env } from '../support/users-env.js';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const PACKAGES = fs.readdirSync(path.join(ROOT, 'packages'));
 const { devDependencies: PINNED } = JSON.parse(fs.readFileSync(path.join(ROOT, 'test/package.json'), 'utf8'));
 const SLOW = { timeout: 600_000 };
-
-// What `npm test` and Vitest put into the environment must not reach the user's commands.
-const OURS = /^(NODE_ENV|NODE_PATH|INIT_CWD|VITEST.*|npm_(package|lifecycle)_.*|npm_config_(local_)?prefix)$/i;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
-env.PATH = env.PATH.split(path.delimiter)
-  .filter((dir) => !dir.includes('node_modules'))
-  .join(path.delimiter);
 
 function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });

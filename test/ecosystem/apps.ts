@@ -1,0 +1,92 @@
+// The suite's apps, by their folders in apps/. Each has the same parts: a picture, `#count`, which shows that scripts
+// run, and `#open`, which leads to lazy code with a style sheet and `#lazy`, a button that throws.
+import { extension, fetchHandler, laravelLayout, nodeServer, staticFiles } from './servers.ts';
+
+/**
+ * `site` is the folder that is deployed for browsers, and `server` the one that is not. `fault` is the file that
+ * throws. `notices` holds the codes that each build must give, `plain` and `production` those of one recipe alone.
+ * `ownWarnings` matches what the tool prints without mapchain too, and `ownFindings` the files in which `verify`
+ * finds something then.
+ */
+const app = (name, folder, fields) => ({
+  name,
+  folder,
+  site: 'dist',
+  fault: 'common/lazy.js',
+  serve: staticFiles(),
+  notices: [],
+  plain: [],
+  production: [],
+  ...fields,
+});
+
+const withServerCode = { hasServerCode: true, plain: ['SOURCES_TEXT_WITHHELD'], production: ['NO_PAGES'] };
+
+const nuxt = {
+  ...withServerCode,
+  site: '.output/public',
+  // Vite's root is Nuxt's source folder.
+  viteRoot: 'app',
+  server: '.output/server',
+  fault: 'app/pages/lazy.vue',
+  serve: nodeServer('.output/server/index.mjs'),
+  ownWarnings: /css\.devSourcemap/,
+};
+
+const svelteKit = { ...withServerCode, fault: 'src/routes/lazy/+page.svelte' };
+
+const astro = { ...withServerCode, keepsNames: true, notices: ['NAMES_LEFT_TO_HOST'] };
+
+export const APPS = [
+  app('Nuxt', 'nuxt', nuxt),
+  app('SvelteKit, adapter-node', 'sveltekit', {
+    ...svelteKit,
+    site: 'build/client',
+    server: 'build/server',
+    serve: nodeServer('build/index.js'),
+  }),
+  app('SvelteKit, adapter-static', 'sveltekit', { ...svelteKit, variant: 'adapter-static', site: 'build' }),
+  app('React Router', 'react-router', {
+    ...withServerCode,
+    site: 'build/client',
+    server: 'build/server',
+    fault: 'app/lazy.jsx',
+    serve: nodeServer('node_modules/@react-router/serve/bin.cjs', 'build/server/index.js'),
+  }),
+  app('TanStack Start', 'tanstack', {
+    ...withServerCode,
+    site: 'dist/client',
+    server: 'dist/server',
+    fault: 'src/routes/later.tsx',
+    serve: fetchHandler('dist/server/server.js'),
+  }),
+  app('plugin-rsc', 'rsc', {
+    ...withServerCode,
+    site: 'dist/client',
+    server: 'dist/rsc',
+    fault: 'src/Lazy.jsx',
+    ownWarnings: /INEFFECTIVE_DYNAMIC_IMPORT/,
+    serve: fetchHandler('dist/rsc/index.js'),
+  }),
+  app('Astro', 'astro', astro),
+  app('VitePress', 'vitepress', { ...astro, site: '.vitepress/dist', fault: 'Lazy.vue' }),
+  app('Laravel', 'laravel', { site: 'public/build', serve: laravelLayout, production: ['NO_PAGES'] }),
+  app('Storybook', 'storybook', {
+    serve: staticFiles('iframe.html?id=app--home'),
+    // Storybook copies in two scripts that nothing loads, and whose import leads nowhere.
+    ownFindings: /^sb-manager\//,
+  }),
+  app('vite-plugin-pwa', 'pwa', { hasServiceWorker: true }),
+  app('vite-plugin-pwa, injectManifest', 'pwa', {
+    variant: 'injectManifest',
+    hasServiceWorker: true,
+    ownWarnings: /inlineDynamicImports/,
+  }),
+  app('plugin-legacy', 'legacy', { notices: ['MAPS_NOT_FOLLOWED'] }),
+  app('plugin-legacy, for old browsers alone', 'legacy', { variant: 'legacy only', notices: ['MAPS_NOT_FOLLOWED'] }),
+  app('Sentry', 'sentry', { ownWarnings: /No auth token/ }),
+  app('vite-plugin-singlefile', 'singlefile', { isInPage: true }),
+  app('tsdown', 'tsdown', { fault: 'src/lazy.ts', serve: staticFiles('', 'index.mjs'), hasPicture: false }),
+  app('WXT', 'wxt', { site: '.output/chrome-mv3', serve: extension('popup.html'), production: ['NO_IMPORT_MAP'] }),
+  app('CRXJS', 'crxjs', { serve: extension('index.html'), production: ['NO_IMPORT_MAP'] }),
+];

@@ -1,0 +1,3 @@
+import { showLazy } from '../common/lazy.js';
+
+showLazy(document.body);

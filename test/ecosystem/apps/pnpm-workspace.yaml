@@ -1,0 +1,7 @@
+packages:
+  - '*'
+
+# None of these needs its install script.
+allowBuilds:
+  core-js: false
+  esbuild: false

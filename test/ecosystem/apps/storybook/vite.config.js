@@ -1,0 +1,3 @@
+import mapchain from 'mapchain';
+
+export default { plugins: [mapchain(JSON.parse(process.env.MAPCHAIN_OPTIONS))] };

@@ -1,0 +1,9 @@
+<script>
+  import '../../../../common/lazy.css';
+
+  function fail() {
+    throw new Error('ecosystem fault');
+  }
+</script>
+
+<button id="lazy" onclick={() => setTimeout(fail)}>Fail</button>

@@ -1,0 +1,3 @@
+import mapchain from 'mapchain';
+
+export default { vite: { plugins: [mapchain(JSON.parse(process.env.MAPCHAIN_OPTIONS))] } };

@@ -1,0 +1,1 @@
+export default { load: () => 'k-server-only'.length };

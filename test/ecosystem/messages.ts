@@ -1,0 +1,29 @@
+// Hosts print a message's text and not its code, and some frameworks wrap the lines.
+const NOTICES = {
+  SOURCES_TEXT_WITHHELD: /so public maps go without the text/g,
+  MAPS_OFF: /has turned (?:the client's )?maps off/g,
+  NAMES_LEFT_TO_HOST: /so they keep Vite's hashes/g,
+  NO_PAGES: /so the options of html\(\) do not reach them/g,
+  NO_IMPORT_MAP: /so they get no import map/g,
+  IMPORT_MAP_UNUSABLE: /Option "importMap" has no effect/g,
+  MAPS_NOT_FOLLOWED: /could not be followed, so the compiled code/g,
+};
+
+/** Rolldown lists where the time went if a build is slow, which depends on the machine. */
+const withoutTimings = (text) => text.replace(/^.*\[PLUGIN_TIMINGS\][^]*?#\w*timings.*/gim, '');
+
+/** Each message of mapchain's that a build printed, by its code if it is a known notice. `VERIFIED` is left out. */
+export function messagesOf({ stdout, stderr }) {
+  const text = withoutTimings(`${stdout}\n${stderr}`).replace(/\s*\n[│|]\s+/g, ' ');
+  return [...text.matchAll(/\[?(?:plugin )?mapchain:[a-z-]+\]?.*|.*SOURCEMAP_.*/g)]
+    .map(([message]) => Object.keys(NOTICES).find((code) => message.match(NOTICES[code])) ?? message)
+    .filter((message) => !/No faults in \d/.test(message))
+    .sort();
+}
+
+/** What a build printed as warnings. Some tools draw their progress there too. */
+export function warningsOf({ stderr }, ownWarnings) {
+  return withoutTimings(stderr)
+    .split('\n')
+    .filter((line) => /[a-z]{3}/.test(line) && !/^(?:[⠀-⣿✓✔-] )/.test(line) && !ownWarnings?.test(line));
+}

@@ -112,3 +112,18 @@ test('the docs list every message code', () => {
   expect(codes.size).toBeGreaterThan(40);
   expect([...codes].filter((code) => !NODES_OWN.test(code) && !docs.includes(`\`${code}\``))).toEqual([]);
 });
+
+test('the docs list the tools that the ecosystem suite runs, with their versions', () => {
+  const apps = 'test/ecosystem/apps';
+  const manifests = fs.readdirSync(path.join(ROOT, apps)).filter((name) => !name.includes('.'));
+  const pinned = manifests.flatMap((name) =>
+    Object.entries(JSON.parse(read(`${apps}/${name}/package.json`)).dependencies),
+  );
+  const isAccessory = (name) =>
+    /^(?:react|vue|svelte|isbot|terser|typescript|workbox)|@react-router\/(?!dev)|react-router|plugin-(?:react|svelte)$/.test(
+      name,
+    );
+  const tools = pinned.filter(([name]) => name === '@react-router/dev' || !isAccessory(name));
+  const listed = read('docs/frameworks.md').match(/`[@\w/-]+` \d+\.\d+\.\d+(?:-alpha\.\d+)?/g);
+  expect(new Set(listed)).toEqual(new Set(tools.map(([name, version]) => `\`${name}\` ${version}`)));
+});

@@ -108,6 +108,7 @@ const OPTIONS = [
     {
       mode: ['linked', 'hidden', 'inline', 'both', 'none', text],
       dir: ['maps'],
+      server: [{ mode: 'linked', dir: false, url: false }],
       url: ['https://example.com/', text],
       sourcesContent: [false, text],
       columns: [false],

@@ -87,3 +87,30 @@ test("remembers a module that Rollup's cache spares the transform", async () => 
   const again = await rollup({ input, plugins, cache, onLog() {} });
   await expect(again.generate({})).rejects.toThrow('[BROKEN_CHAIN]');
 });
+
+describe.each(vites)('%s: an edit that the user cannot change', (host) => {
+  const levels = (built) =>
+    built.logs.filter(({ pluginCode }) => pluginCode === 'BROKEN_CHAIN').map(({ level }) => level);
+
+  test('is a warning under a framework, while the rest of the map is usable', async () => {
+    const vite = { appType: 'custom' };
+    expect(levels(await build(host, EDITS['a transform without a map'][0], { vite }))).toEqual(['warn']);
+    await expect(build(host, EDITS['a banner in generateBundle'][0], { vite })).rejects.toThrow('[SHIFTED_MAP]');
+  });
+
+  test('is a warning in a package', async () => {
+    const root = project({
+      'src/main.js': `export { words } from 'kit/words.js';\nconsole.log('the entry');`,
+      'node_modules/kit/package.json': '{ "name": "kit" }',
+      'node_modules/kit/words.js': FILES['src/words.js'],
+    });
+    const plugins = [inWords((code) => BANNER + code), mapchain({ verify: true })];
+    expect(levels(await host.build(root, { plugins }))).toEqual(['warn']);
+  });
+});
+
+test.each(hosts)("%s: the host's warning of a missing map comes once for a plugin", async (host) => {
+  const plugins = [text, { name: 'stamp', transform: (code) => BANNER + code }, mapchain()];
+  const { logs } = await host.build(project(FILES), { plugins });
+  expect(logs.filter(({ code, message }) => code === 'SOURCEMAP_BROKEN' && message.includes('stamp'))).toHaveLength(1);
+});

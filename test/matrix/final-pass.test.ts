@@ -144,3 +144,7 @@ test.each(vites)('$name hands its bundle to one plugin of the preset, and its ch
   ]);
   expect(built.logs).toEqual([]);
 });
+
+test('Vite 6, which calls the config hook without a context, is refused', () => {
+  expect(() => mapchain()[0].config.handler.call(undefined, {})).toThrow(/Vite 7 or later/);
+});

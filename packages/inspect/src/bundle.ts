@@ -3,6 +3,7 @@ import path from 'node:path';
 import {
   type Bundle,
   type BundleFile,
+  hasUnknownServer,
   isServerBuild,
   isWorkerBuild,
   MapchainError,
@@ -36,7 +37,8 @@ export async function verifyBundle(bundle: Bundle, output: Output, options: Bund
   const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
   const { faults, warnings, files, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
     ignore,
-    explain: ({ name }, verdicts) => blamePlugins(verdicts, edits.get(name) ?? [], bundle.root),
+    explain: ({ name }, verdicts) =>
+      blamePlugins(verdicts, edits.get(name) ?? [], bundle.root, hasUnknownServer(output)),
   });
   for (const { name } of bundle.files) earlier.add(path.join(bundle.outDir, name));
 

@@ -1,8 +1,10 @@
 import { FinalPass } from './final-pass.ts';
+import { withBuildHooks } from './hosts/build-hooks.ts';
 import { passOf, withPass } from './hosts/carrier.ts';
 import { forEnvironment } from './hosts/for-environment.ts';
 import { noteHostMaps } from './hosts/host-maps.ts';
-import { runFirst, runLast } from './hosts/run-around.ts';
+import { watchOutputHooks } from './hosts/other-plugins.ts';
+import { forEachPlugin } from './hosts/wrap-hook.ts';
 import type {
   HostBundle,
   HostContext,
@@ -17,32 +19,35 @@ import type { Job, Plugin } from './job.ts';
 import { MapchainError } from './messages.ts';
 import { VERSION } from './version.ts';
 
-function startPass(pass: FinalPass, context: HostContext, options: OutputOptions, input: InputOptions): Promise<void> {
-  if (pass.host.bundler === 'rollup') {
-    const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter(
-      (plugin) => !passOf({ plugins: plugin }),
-    );
-    runFirst(plugins, 'generateBundle', options, (bundle) => {
-      noteHostMaps(bundle as HostBundle, pass.unmapped.restore(bundle as HostBundle));
-    });
-    runLast(plugins, 'generateBundle', options, (bundle, isWrite) =>
-      pass.run(context, bundle as HostBundle, isWrite as boolean),
-    );
-    runLast(plugins, 'writeBundle', options, () => pass.written());
-  }
-  return pass.start(context, input);
+async function startPass(
+  pass: FinalPass,
+  context: HostContext,
+  options: OutputOptions,
+  input: InputOptions,
+): Promise<void> {
+  const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter((each) => !passOf({ plugins: each }));
+  await pass.start(context, input, plugins);
+  if (pass.host.bundler !== 'rollup') return;
+  for (const plugin of plugins) watchOutputHooks(plugin);
+  const { others } = pass;
+  others.run('first', 'generateBundle', (bundle) => noteHostMaps(bundle, pass.unmapped.restore(bundle)));
+  others.run('last', 'generateBundle', (bundle, isWrite) => pass.run(context, bundle, isWrite));
+  others.run('last', 'writeBundle', () => pass.written());
 }
 
 /** Output hooks only, so that the plugin can stand in `output.plugins` as well. */
 function outputHooks(job: Job): Record<string, unknown> {
   // `renderError` is not told which output failed.
   const running = new Set<FinalPass>();
+  const told = new Set<string>();
   return {
     outputOptions: {
       order: 'post',
       handler(this: HostContext, options: OutputOptions) {
         const pass = passOf(options) ?? new FinalPass();
-        return withPass(pass.join(job, this, options), pass);
+        // Rolldown reads the hooks of output plugins as soon as the options are settled, so this cannot wait.
+        void forEachPlugin(options.plugins, watchOutputHooks);
+        return withPass(pass.join(job, this, options, told), pass);
       },
     },
     renderStart(this: HostContext, options: OutputOptions, input: InputOptions) {
@@ -108,7 +113,7 @@ function viteHooks(job: Job): Record<string, unknown> {
 
 /** Makes a job into a plugin that joins the final pass of every output, on every host. */
 export function createPlugin(job: Job): Plugin {
-  return {
+  const plugin = {
     name: `mapchain:${job.name}`,
     version: VERSION,
     api: { job: job.name },
@@ -116,4 +121,5 @@ export function createPlugin(job: Job): Plugin {
     ...viteHooks(job),
     ...job.hostHooks,
   };
+  return withBuildHooks(plugin, job);
 }

@@ -1,11 +1,14 @@
+import { callOnClose } from './hosts/build-hooks.ts';
 import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
+import { logNotice } from './hosts/frameworks/notices.ts';
+import { OtherPlugins } from './hosts/other-plugins.ts';
 import { readBundle } from './hosts/read-bundle.ts';
 import { recountLines } from './hosts/recount-lines.ts';
-import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
+import type { HostBundle, HostContext, HostPlugin, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
 import { UnmappedCode } from './hosts/unmapped-code.ts';
 import { writeBundle } from './hosts/write-bundle.ts';
-import { type Job, type Output, type OutputHooks, type RenderResult, STAGES } from './job.ts';
+import { type Job, type Output, type OutputHooks, type PluginEdit, type RenderResult, STAGES } from './job.ts';
 import type { JobName, Log } from './messages.ts';
 import { stampDebugId } from './model/debug-id.ts';
 import type { Bundle } from './model/types.ts';
@@ -17,13 +20,21 @@ const JOB_ORDER: JobName[] = ['sourcemaps', 'upstream', 'minify', 'html', 'hash'
 interface Member {
   /** The context of the job's own plugin, so that the host credits its messages to it. */
   context: HostContext;
+  /** The codes of the notices that the plugin gives once for all of its outputs. */
+  told: Set<string>;
   hooks?: OutputHooks;
   onRendered?: () => void;
 }
 
-function logOf(member: Member): Log {
+function logOf({ name }: Job, member: Member): Log {
+  const { told } = member;
+  const info: Log['info'] = (pluginCode, message) => logNotice(member.context, name, { pluginCode, message });
   return {
-    info: (pluginCode, message) => member.context.info({ pluginCode, message }),
+    info,
+    once(code, message) {
+      if (!told.has(code)) info(code, message);
+      told.add(code);
+    },
     warn: (pluginCode, message, details) => member.context.warn({ ...details, pluginCode, message }),
   };
 }
@@ -38,6 +49,7 @@ function withForeignChanges(host: HostOutput | undefined, options: OutputOptions
 /** The work of all mapchain plugins on one output: reads the bundle once, runs the stages, writes it back once. */
 export class FinalPass {
   readonly unmapped: UnmappedCode = new UnmappedCode();
+  others: OtherPlugins = new OtherPlugins([]);
   readonly #members = new Map<Job, Member>();
   /** The chunks that this run has shown to `seeChunk`. */
   readonly #seen = new Set<string>();
@@ -55,8 +67,8 @@ export class FinalPass {
    * Adds a job and returns the output options for the host to use. No plugin knows whether another will follow it,
    * so each time all jobs are set up anew from the user's options. That makes their order in the list irrelevant.
    */
-  join(job: Job, context: HostContext, options: OutputOptions): OutputOptions {
-    this.#members.set(job, { context });
+  join(job: Job, context: HostContext, options: OutputOptions, told: Set<string>): OutputOptions {
+    this.#members.set(job, { context, told });
     const host = (this.#host = new HostOutput(context, withForeignChanges(this.#host, options)));
     withholdMapOptions(host);
     const members = [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
@@ -68,7 +80,7 @@ export class FinalPass {
         },
         format: host.format,
         jobs,
-        log: logOf(member),
+        log: logOf(each, member),
         host,
       };
       return (member.hooks = each.setup(output));
@@ -92,10 +104,14 @@ export class FinalPass {
     if (member) Object.assign(member, { context, onRendered });
   }
 
-  async start(context: HostContext, input: InputOptions): Promise<void> {
+  async start(context: HostContext, input: InputOptions, plugins: readonly HostPlugin[]): Promise<void> {
     const { host } = this;
     host.context = context;
     this.#seen.clear();
+    const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
+    const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
+    this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined);
+    host.earlierNames = this.others.names;
     host.input = input.input;
     host.inputPlugins = input.plugins;
     // Rolldown has a root of its own, and tells it no earlier than this.
@@ -148,6 +164,12 @@ export class FinalPass {
   async written(): Promise<void> {
     const bundle = this.#finished;
     this.#finished = undefined;
-    if (bundle) for (const hooks of this.#hooks) await hooks.written?.(bundle);
+    if (!bundle) return;
+    for (const hooks of this.#hooks) await hooks.written?.(bundle);
+    if (!callOnClose(this.host.inputPlugins, this)) await this.closed();
+  }
+
+  async closed(): Promise<void> {
+    for (const hooks of this.#hooks) await hooks.closed?.();
   }
 }

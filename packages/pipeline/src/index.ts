@@ -1,14 +1,14 @@
 export { createPlugin } from './create-plugin.ts';
 export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server.ts';
-export { hostWritesPages, isModule, isWorkerBuild, makesMaps, outputKey, watchFile } from './hosts/facts.ts';
-export { movesStylesAlone, nameKeeperOf } from './hosts/frameworks.ts';
+export * from './hosts/facts.ts';
+export * from './hosts/frameworks/facts.ts';
 export * from './hosts/host-minifier.ts';
 export { type Addons, lowerPreloadLine, takeAddons } from './hosts/minifier-banner.ts';
 export { correctHostResult } from './hosts/minifier-result.ts';
 export { mayBeScript } from './hosts/minifier-scripts.ts';
 export { type MinifyFacts, minifyFacts } from './hosts/minifier-settings.ts';
 export { folderForEngine, silenceViteMinifier, viteMinifierHooks } from './hosts/minifier-vite.ts';
-export { checkingLazyStyles } from './hosts/lazy-styles.ts';
+export { lazyStyleHooks } from './hosts/lazy-styles.ts';
 export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
 export {
   deployedFolders,
@@ -21,21 +21,37 @@ export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/reque
 export type { RenderedChunk } from './hosts/types.ts';
 export { watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite-styles.ts';
 export { wherePagesExist } from './hosts/where-pages-exist.ts';
-export type { Job, Output, OutputHooks, Plugin, RenderResult, Stage } from './job.ts';
-export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';
+export type { Job, Output, OutputHooks, Plugin, PluginEdit, RenderResult, Stage } from './job.ts';
+export {
+  causeOf,
+  type JobName,
+  listOf,
+  type Location,
+  type Log,
+  MapchainError,
+  type MessageDetails,
+} from './messages.ts';
 export { stampDebugId } from './model/debug-id.ts';
 export { createFile, editFile, kindOf } from './model/files.ts';
 export { finalContent } from './model/final-content.ts';
-export { mapFolder, mapName, mapPath, moveMap } from './model/map-location.ts';
 export { registerDebugId } from './model/register-debug-id.ts';
+export { mapFolder, mapName, mapPath, moveMap, rebaseSources } from './model/map-location.ts';
 export type * from './model/types.ts';
-export { checkOptions } from './options/check-options.ts';
+export { checkOptions, PRESET_DEFAULTS } from './options/check-options.ts';
 export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from './options/filters.ts';
 export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
 export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
-export { type HashRequest, type HashSlot, hashSlotOf, markHashes, slotsIn, standInFor } from './hosts/hash-marks.ts';
+export {
+  type HashRequest,
+  type HashSlot,
+  hashSlotOf,
+  markHashes,
+  slotsIn,
+  standInFor,
+  withHostHashes,
+} from './hosts/hash-marks.ts';
 export { findCompanions } from './naming/companions.ts';
 export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength } from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
@@ -52,5 +68,9 @@ export {
   isSideOutput,
   outputBase,
   preloadListOf,
+  removedNames,
 } from './hosts/naming-facts.ts';
-export { type EditWatcher, type UnmappedEdit, watchEdits } from './hosts/watch-edits.ts';
+export { type UnmappedEdit, watchEdits } from './unmapped-edits.ts';
+export { filesChangedSince } from './changed-files.ts';
+export { findEdits } from './find-edits.ts';
+export { isImportedByUrl } from './hosts/group-styles.ts';

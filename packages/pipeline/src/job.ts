@@ -48,6 +48,23 @@ export interface RenderResult {
   map?: SourceMap | string | null;
 }
 
+export interface TextEdit {
+  /** Absent for a file that the plugin added. */
+  before: string | undefined;
+  after: string;
+  /** Whether the plugin gave a map for its edit, said that the old one holds, or said nothing. */
+  map: 'given' | 'kept' | 'none';
+}
+
+/** A third party's change to a file of the output. Only scripts, style sheets and pages show their text. */
+export interface PluginEdit extends TextEdit {
+  plugin: string;
+  hook: 'renderChunk' | 'generateBundle';
+  fileName: string;
+  /** The chunk's preliminary name, if the file is a chunk. */
+  chunk?: string;
+}
+
 /** A plugin's work on one output. In watch mode the same hooks may serve many runs, each begun by `start`. */
 export interface OutputHooks extends Partial<Record<StageName, Stage>> {
   start?(): void | Promise<void>;
@@ -55,12 +72,16 @@ export interface OutputHooks extends Partial<Record<StageName, Stage>> {
   seeChunk?(chunk: RenderedChunk): void;
   /** Runs after the other plugins' `renderChunk`. The job must set `rendersChunks`. */
   renderChunk?(code: string, chunk: RenderedChunk, chunks: Record<string, RenderedChunk>): Promise<RenderResult | null>;
+  /** Is told of each edit that a third party makes before the pass. */
+  seeEdit?(edit: PluginEdit): void;
   /** Runs when the final pass is over or the run has failed, perhaps twice: the place to stop workers. */
   stop?(): void | Promise<void>;
   /** Runs right before the files outside the output folder are written. No other output writes any in between. */
   writingOutside?: Stage;
   /** Runs after the files are on disk and every other plugin's `writeBundle` is done. */
   written?: Stage;
+  /** Runs after `written`, and after every other plugin's `closeBundle` where the host allows that. */
+  closed?(): void | Promise<void>;
 }
 
 export interface Job {
@@ -71,6 +92,10 @@ export interface Job {
    */
   setup(output: Output): OutputHooks;
   rendersChunks?: boolean;
+  /** Whether the job sees to it that no public map holds a framework's server code. */
+  keepsSourcesPrivate?: boolean;
+  /** Is told of each call of a third party's `transform` hook, and of its edit if it made one. */
+  seeTransform?(module: string, plugin: string, edit: TextEdit | undefined): void;
   /** Also join the builds in which Vite bundles web workers. Their files reach the main build as assets. */
   inWorkers?: boolean;
   /** Returns settings to merge into Vite's config. Made by a function of this package. */

@@ -18,6 +18,8 @@ export interface MessageDetails {
 /** Sends a plugin's messages through the host's logger. `code` is stable, and listed in the docs. */
 export interface Log {
   info(code: string, message: string): void;
+  /** A notice that holds for all outputs and rebuilds, and so is given for the first alone. */
+  once(code: string, message: string): void;
   warn(code: string, message: string, details?: MessageDetails): void;
 }
 
@@ -39,4 +41,9 @@ export class MapchainError extends Error {
 /** What went wrong, for quoting in a message of ours. */
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** The first few of some names, for a message. */
+export function listOf(names: readonly string[], most = 5): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { finalContent, type Log, mapName, mapPath, type Bundle } from '@mapchain/pipeline';
+import { finalContent, listOf, type Log, mapName, mapPath, type Bundle } from '@mapchain/pipeline';
 import type { FileNode } from './graph.ts';
 
 const BLOCK = 2 ** 18;
-const LISTED = 5;
 
 interface Promised {
   name: string;
@@ -47,10 +46,9 @@ export function checkDisk(bundle: Bundle, nodes: readonly FileNode[], log: Log):
   const promised = nodes.flatMap((node) => promisesOf(bundle, node));
   const altered = promised.filter((each) => isAltered(each, block)).map(({ name }) => name);
   if (altered.length === 0) return;
-  const more = altered.length > LISTED ? ` and ${altered.length - LISTED} more` : '';
   log.warn(
     'EDITED_AFTER_NAMING',
-    `${altered.sort().slice(0, LISTED).join(', ')}${more} changed on disk after being named, so the hash is false and ` +
+    `${listOf(altered.sort())} changed on disk after being named, so the hash is false and ` +
       'caches can serve stale bytes. Move the edit from writeBundle to generateBundle, or exclude the file.',
   );
 }

@@ -1,8 +1,8 @@
 import { MapchainError } from '@mapchain/pipeline';
 
 interface Claim {
-  /** Absent for a file that keeps its name. */
-  digest: string | undefined;
+  /** Absent for a file that keeps its name and cannot stand for another. */
+  digest?(): string;
   label: string;
 }
 
@@ -12,21 +12,22 @@ export class Claims {
 
   /** Whether a file with this very digest has the name already. */
   hasTwin(name: string, digest: string): boolean {
-    return this.#claims.get(name.toLowerCase())?.digest === digest;
+    return this.#claims.get(name.toLowerCase())?.digest?.() === digest;
   }
 
-  reserve(name: string): void {
-    this.#claims.set(name.toLowerCase(), { digest: undefined, label: name });
+  /** A hashed file may have the name too, if it has the digest that `digest` gives. */
+  reserve(name: string, digest?: () => string): void {
+    this.#claims.set(name.toLowerCase(), { digest, label: name });
   }
 
   /** `label` says which file this is, for the error when another has the name. */
   claim(name: string, digest: string, label: string, length: number): void {
     const other = this.#claims.get(name.toLowerCase());
-    if (other && other.digest !== digest) {
+    if (other && other.digest?.() !== digest) {
       const clash = `Two different files, ${other.label} and ${label}, would both be named ${name}.`;
       const advice = `Use a longer hash, such as length: ${Math.max(12, length + 4)}.`;
       throw new MapchainError('hash', 'HASH_COLLISION', `${clash} ${advice}`);
     }
-    this.#claims.set(name.toLowerCase(), { digest, label });
+    this.#claims.set(name.toLowerCase(), { digest: () => digest, label });
   }
 }

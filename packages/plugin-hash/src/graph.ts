@@ -7,11 +7,11 @@ import {
   hashSlotOf,
   mapName,
   type Reference,
-  referenceFinder,
   searchableText,
   slotsIn,
 } from '@mapchain/pipeline';
 import type { Settings } from './options.ts';
+import { clearMaps, standInFinder } from './stand-ins.ts';
 
 /** A name as the host gave it: `hash` is the stand-in that is to be replaced. */
 export interface Target extends HashedName {
@@ -101,12 +101,36 @@ function joinCompanions(nodes: readonly FileNode[]): void {
   }
 }
 
-/** Scans each text file once. `foreign` holds names that other outputs have settled, for those that this one lacks. */
-export function readGraph(files: readonly BundleFile[], selection: Selection, foreign: readonly Target[]): FileNode[] {
+/** The names of removed files, which get the hashes that they would have had without mapchain. */
+export function removedTargets(names: readonly string[], others: readonly Target[]): Target[] {
+  const taken = new Set(others.map(({ hash }) => hash));
+  return names.flatMap((name) => {
+    const [slot] = slotsIn(name);
+    return slot && !taken.has(slot.standIn) ? fixedTarget({ name, hash: slot.standIn }, slot.hostHash) : [];
+  });
+}
+
+export function targetsOf(nodes: readonly FileNode[]): Target[] {
+  return nodes.flatMap(({ target, mapTarget }) => [target ?? [], mapTarget ?? []].flat());
+}
+
+/**
+ * Scans each text file once. `foreign` holds names that other outputs have settled, for those that this one lacks,
+ * and `removed` the names of files that are gone.
+ */
+export function readGraph(
+  files: readonly BundleFile[],
+  selection: Selection,
+  foreign: readonly Target[],
+  removed: readonly string[] = [],
+): FileNode[] {
   const nodes = files.map((file) => createNode(file, selection));
-  const own = nodes.flatMap(({ target, mapTarget }) => [target ?? [], mapTarget ?? []].flat());
+  const own = targetsOf(nodes);
   const names = new Set(own.map(({ name }) => name));
-  const find = referenceFinder([...own, ...foreign.filter(({ name }) => !names.has(name))]);
+  const present = [...own, ...foreign.filter(({ name }) => !names.has(name))];
+  const targets = [...present, ...removedTargets(removed, present)];
+  const find = standInFinder(targets);
+  clearMaps(files, targets);
   for (const node of nodes) {
     const { name, content } = node.file;
     node.references = find(searchableText(name, content) ?? '', name);

@@ -4,6 +4,9 @@ import {
   type BundleFile,
   type DroppedAssets,
   isSideOutput,
+  isWatching,
+  pluginsWith,
+  removedNames,
   type Output,
   outputBase,
   type OutputHooks,
@@ -11,12 +14,22 @@ import {
 import { adoptFiles } from './adopt.ts';
 import { checkDisk } from './check-disk.ts';
 import { checkReadable } from './check-readable.ts';
-import { type FileNode, fixedTarget, readGraph, type Selection, type Target } from './graph.ts';
-import { checkImportMap, useStableNames } from './import-map.ts';
+import {
+  type FileNode,
+  fixedTarget,
+  readGraph,
+  removedTargets,
+  type Selection,
+  type Target,
+  targetsOf,
+} from './graph.ts';
+import { HiddenReferences } from './hidden-references.ts';
+import { canUseImportMap, useStableNames } from './import-map.ts';
 import { addManifest } from './manifest.ts';
 import { nameFiles } from './name-files.ts';
 import type { Settings } from './options.ts';
 import { readOtherSide, reportDisagreement, writeOwnSide } from './shared-names.ts';
+import { correctAtExit, correctWrittenFiles, type Search } from './written-stand-ins.ts';
 
 /** What the outputs of one plugin have in common. */
 export interface Shared {
@@ -41,16 +54,22 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
   const app = appSideOf(output);
   let nodes: FileNode[] = [];
   let loaded = new Set<BundleFile>();
+  let hidden = new HiddenReferences();
+  let since = 0;
+  /** Present if a third party has seen the stand-ins. */
+  let search: Search | undefined;
 
   async function name(bundle: Bundle): Promise<void> {
-    const otherSide = app ? await readOtherSide(app, settings) : [];
+    const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
-    nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()]);
+    const removed = removedNames(output, bundle);
+    nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
+    hidden.check(nodes);
     if (settings.manifest) loaded = loadedFiles(nodes);
-    if (settings.importMap && !isSideOutput(output, bundle)) {
-      checkImportMap(output, bundle, settings.manifest !== undefined);
+    const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
+    if (wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined)) {
       bundle.importMap = useStableNames(nodes, bundle.root);
     }
     const targets = nodes.flatMap((node) => (node.target?.node === node ? node.target : []));
@@ -60,6 +79,19 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
 
     nameFiles(nodes, settings, bundle.root);
 
+    const plugins = pluginsWith(output, 'generateBundle');
+    if (plugins.length > 0 && targets.length + removed.length > 0) {
+      const named = targetsOf(nodes).map((target) => fixedTarget(target, target.value!));
+      const { root, outDir } = bundle;
+      search = {
+        root,
+        outDir,
+        since,
+        plugins,
+        reported: new Set(),
+        targets: [...named, ...removedTargets(removed, [...named, ...earlier.values()])],
+      };
+    }
     if (lent.length > 0) {
       const standIns = new Set(lent.map(({ hash }) => hash));
       nodes = nodes.filter(({ target }) => !target || !standIns.has(target.hash));
@@ -67,12 +99,18 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
     }
     for (const target of targets) earlier.set(target.name, fixedTarget(target, target.value!));
     if (!app || !bundle.isWrite) return;
-    const assets = app.side === 'server' ? lent : targets.filter(({ node }) => !node!.file.chunk);
-    if (app.side === 'client') reportDisagreement(output.log, assets, otherSide);
-    await writeOwnSide(app, settings, assets);
+    if (app.side === 'client') reportDisagreement(output.log, targets, otherSide);
+    // Another run of the server may follow. One that has just taken the client's names is built anew with each client.
+    const isLater = fromClient.length > 0 && !app.isSeparateRun;
+    await writeOwnSide(app, settings, app.side === 'client' ? targets : isLater ? [] : lent);
   }
 
   return {
+    start() {
+      hidden = new HiddenReferences();
+      since = Date.now();
+    },
+    seeEdit: (edit) => hidden.see(edit),
     name,
     derive(bundle) {
       if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);
@@ -80,5 +118,10 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
       if (!bundle.isWrite) nodes = [];
     },
     written: (bundle) => checkDisk(bundle, nodes.splice(0), output.log),
+    closed() {
+      if (!search) return;
+      correctWrittenFiles(search, output.log);
+      if (!isWatching(output)) correctAtExit(search);
+    },
   };
 }

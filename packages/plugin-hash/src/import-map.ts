@@ -7,8 +7,10 @@ import {
   digestOf,
   type ImportMap,
   importMapObstacle,
+  isExtension,
   MapchainError,
   type Output,
+  pageWriterOf,
   preloadListOf,
 } from '@mapchain/pipeline';
 import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from './graph.ts';
@@ -25,10 +27,24 @@ function obstacleOf(output: Output, { files, format }: Bundle, hasManifest: bool
   return 'nothing would bring the map to the browser. Add html(), or set manifest: true and render the map from there';
 }
 
-/** Throws unless the import map can work in this output and can reach the page. */
-export function checkImportMap(output: Output, bundle: Bundle, hasManifest: boolean): void {
+/** Why this kind of app has no place for an import map. No setting of the user's can change that. */
+function lackOfPlace(output: Output, bundle: Bundle, hasManifest: boolean): string | undefined {
+  if (isExtension(output, bundle)) return "an extension's pages may hold no inline script";
+  const writer = hasManifest ? undefined : pageWriterOf(output, bundle);
+  return writer && `the pages come from ${writer}, which would not write the map into them`;
+}
+
+/** Whether the import map can reach the pages. Throws if a setting stands in its way. */
+export function canUseImportMap(output: Output, bundle: Bundle, hasManifest: boolean): boolean {
+  const lack = lackOfPlace(output, bundle, hasManifest);
+  if (lack) {
+    const message = `Option "importMap" has no effect, since ${lack}. Chunks import each other by their final names.`;
+    output.log.once('IMPORT_MAP_UNUSABLE', message);
+    return false;
+  }
   const obstacle = obstacleOf(output, bundle, hasManifest);
   if (obstacle) throw new MapchainError('hash', 'IMPORT_MAP_UNUSABLE', `Option "importMap" cannot work: ${obstacle}.`);
+  return true;
 }
 
 /** Tells whether the browser resolves the path at an offset of the chunk through the import map. */

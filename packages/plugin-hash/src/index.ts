@@ -1,9 +1,10 @@
 import {
   createPlugin,
+  frameworkWith,
   isWorkerBuild,
   markHashes,
-  nameKeeperOf,
   type Plugin,
+  PRESET_DEFAULTS,
   trackDroppedAssets,
 } from '@mapchain/pipeline';
 import { hashOutput, type Shared } from './hash-output.ts';
@@ -22,9 +23,11 @@ export function hash(options: HashOptions = {}): Plugin {
     inWorkers: true,
     hostHooks: shared.dropped.hostHooks,
     setup(output) {
-      const framework = nameKeeperOf(output);
-      if (framework) return leaveNames(output, framework, options);
-      const request = { ...settings, entries: output.jobs.has('html') };
+      const left = leaveNames(output, options, options !== PRESET_DEFAULTS);
+      if (left) return left;
+      // A map that is rewritten later cannot be named by its bytes.
+      const maps = options.maps ?? (frameworkWith(output, 'rewritesMaps') ? 'sibling' : settings.maps);
+      const request = { ...settings, maps, entries: output.jobs.has('html') };
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.
       return isWorkerBuild(output) ? { derive: shared.dropped.addWorker } : hashOutput(output, request, shared);

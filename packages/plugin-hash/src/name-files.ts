@@ -142,7 +142,11 @@ export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, 
   const isOpen = (node: FileNode): boolean => node.target?.node === node && node.target.value === undefined;
   const open = nodes.filter(isOpen);
   const others = nodes.filter((node) => !isOpen(node));
-  for (const { file, target } of others) if (!target) naming.claims.reserve(file.name);
+  for (const { file, target } of others) {
+    // A framework may copy in an asset that another output has named, and that this one has as well.
+    if (!target)
+      naming.claims.reserve(file.name, file.kind === 'other' ? () => digestOf(file.content, settings) : undefined);
+  }
 
   for (const node of nodes) {
     resize(node);

@@ -39,7 +39,7 @@ export interface HashOptions {
   exclude?: FilterPattern;
   /**
    * `'own'` names a linked map by its own bytes, and `'sibling'` names it `<file>.map`.
-   * @default 'own'
+   * @default 'own', but 'sibling' under SvelteKit, which rewrites maps
    */
   maps?: 'own' | 'sibling';
   /**

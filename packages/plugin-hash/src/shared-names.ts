@@ -1,6 +1,7 @@
 // A server build names the assets that it refers to by the bytes that it sees. The client build, which writes them,
 // may end up with other bytes: an image optimiser may run there alone. So each build notes its names, the server
 // build takes the client's where it finds them, and the client build reports a server build that guessed wrong.
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import {
@@ -9,6 +10,7 @@ import {
   isPlainObject,
   type Log,
   slotsIn,
+  withHostHashes,
   writeAtomically,
 } from '@mapchain/pipeline';
 import { finalName, fixedTarget, type Target } from './graph.ts';
@@ -23,12 +25,38 @@ function digestKey({ algorithm, encoding }: DigestSettings): string {
   return `${algorithm} ${encoding}`;
 }
 
-/** The names that the other build noted. A missing, broken or foreign note counts as empty. */
-export async function readOtherSide(app: AppSide, settings: DigestSettings): Promise<Target[]> {
-  const note: unknown = await readFile(fileOf(app, app.side === 'client' ? 'server' : 'client'), 'utf8')
-    .then(JSON.parse)
-    .catch(() => undefined);
-  if (!isPlainObject(note) || note['version'] !== VERSION || note['digest'] !== digestKey(settings)) return [];
+/** A missing, broken or foreign note counts as none. */
+function readNote(app: AppSide, side: AppSide['side']): Record<string, unknown> | undefined {
+  try {
+    const note: unknown = JSON.parse(readFileSync(fileOf(app, side), 'utf8'));
+    return isPlainObject(note) && note['version'] === VERSION ? note : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the last client build left its names to the host, if there was one. */
+export function clientLeftNames(app: AppSide): boolean | undefined {
+  const note = readNote(app, 'client');
+  return note && note['left'] === true;
+}
+
+/** For a client build that leaves its names to the host. */
+export async function noteLeftNames(app: AppSide, log: Log): Promise<void> {
+  const [asset] = Object.keys(readNote(app, 'server')?.['hashes'] ?? {});
+  if (asset)
+    warnOfStaleServer(log, `The last server build has renamed ${withHostHashes(asset)}, which this build does not.`);
+  await writeAtomically(fileOf(app, 'client'), JSON.stringify({ version: VERSION, left: true })).catch(() => undefined);
+}
+
+function warnOfStaleServer(log: Log, fact: string): void {
+  log.warn('SERVER_BUILD_STALE', `${fact} Build the server after the client, and it takes the client's names.`);
+}
+
+/** The names that the other build noted. */
+export function readOtherSide(app: AppSide, settings: DigestSettings): Target[] {
+  const note = readNote(app, app.side === 'client' ? 'server' : 'client');
+  if (note?.['digest'] !== digestKey(settings)) return [];
   return Object.entries(isPlainObject(note['hashes']) ? note['hashes'] : {}).flatMap(([name, value]) => {
     const [slot] = slotsIn(name);
     const isSound = slot && typeof value === 'string' && /^[\w-]+$/.test(value);
@@ -53,5 +81,5 @@ export function reportDisagreement(log: Log, assets: readonly Target[], server: 
   if (!first) return;
   const more = wrong.length > 1 ? ` (and ${wrong.length - 1} more)` : '';
   const fact = `The last server build refers to ${guesses.get(first.name)}, which this build names ${finalName(first)}${more}.`;
-  log.warn('SERVER_BUILD_STALE', `${fact} Build the server after the client, and it takes the client's names.`);
+  warnOfStaleServer(log, fact);
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { checkingLazyStyles, createPlugin, hostWritesPages, type Plugin, watchFile } from '@mapchain/pipeline';
+import { createPlugin, hostWritesPages, lazyStyleHooks, type Plugin, watchFile } from '@mapchain/pipeline';
 import { type HtmlOptions, resolveOptions } from './options.ts';
 
 export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
@@ -8,8 +8,10 @@ export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContex
 export function html(options: HtmlOptions = {}): Plugin {
   const resolved = resolveOptions(options);
   const templates = (resolved.pages ?? []).flatMap(({ template }) => (typeof template === 'string' ? template : []));
-  const plugin = createPlugin({
+  const hasIntegrity = [resolved.shared, ...(resolved.pages ?? [])].some((page) => page.integrity);
+  return createPlugin({
     name: 'html',
+    hostHooks: hasIntegrity ? lazyStyleHooks() : undefined,
     setup: (output) => ({
       start() {
         for (const template of templates) watchFile(output, path.resolve(output.root, template));
@@ -21,8 +23,6 @@ export function html(options: HtmlOptions = {}): Plugin {
       },
     }),
   });
-  const hasIntegrity = [resolved.shared, ...(resolved.pages ?? [])].some((page) => page.integrity);
-  return hasIntegrity ? checkingLazyStyles(plugin) : plugin;
 }
 
 export default html;

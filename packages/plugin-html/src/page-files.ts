@@ -1,6 +1,6 @@
 // Which files a page loads, and in which order.
 import path from 'node:path';
-import { type BundleFile, inputChunks, MapchainError, nearest, recordsStyles } from '@mapchain/pipeline';
+import { type BundleFile, inputChunks, MapchainError, mayBeScript, nearest, recordsStyles } from '@mapchain/pipeline';
 import type { PagePlan, Site } from './page.ts';
 
 export interface PageFiles {
@@ -19,7 +19,7 @@ export function findEntry({ bundle }: Site, name: string): BundleFile | undefine
 }
 
 export function entriesOf(site: Site, { name: pageName, options }: PagePlan): BundleFile[] {
-  if (!options.entries) return inputChunks(site.output, site.bundle);
+  if (!options.entries) return inputChunks(site.output, site.bundle).filter(({ name }) => mayBeScript(name));
   return options.entries.map((name) => {
     const entry = findEntry(site, name);
     if (entry) return entry;

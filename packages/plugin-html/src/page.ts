@@ -17,6 +17,8 @@ export interface PagePlan {
 
 /** What is the same for all pages of an output. */
 export interface Site {
+  /** Whether the pages are a browser extension's, which may hold no inline script. */
+  isExtension: boolean;
   output: Output;
   bundle: Bundle;
   /** The value for an `integrity` attribute. A file is digested once, however many pages load it. */

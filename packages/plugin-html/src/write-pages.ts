@@ -1,7 +1,17 @@
 // The `html` stage. A page is never rebuilt from a tree: each step returns edits to its text, and the rest stays.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { type Bundle, type BundleFile, createFile, finalContent, isAppBuild, type Output } from '@mapchain/pipeline';
+import {
+  type Bundle,
+  type BundleFile,
+  createFile,
+  finalContent,
+  isAppBuild,
+  isExtension,
+  isSideOutput,
+  type Output,
+  pageWriterOf,
+} from '@mapchain/pipeline';
 import { encode } from './markup/encoding.ts';
 import { scan } from './markup/scan.ts';
 import { callForHtml, openPage } from './open-page.ts';
@@ -29,7 +39,7 @@ function createSite(output: Output, bundle: Bundle): Site {
     digests.set(key, value);
     return value;
   };
-  return { output, bundle, digest };
+  return { output, bundle, digest, isExtension: isExtension(output, bundle) };
 }
 
 async function minifyPage(page: Page): Promise<void> {
@@ -54,14 +64,27 @@ function reportHashes({ output, bundle }: Site, hashes: Map<string, string[]>): 
   output.log.info('CSP_HASHES', `Add to the policy's script-src: ${scriptSrc.join(' ')} (also in ${CSP_FILE}).`);
 }
 
+function reportNoPages(output: Output, bundle: Bundle): void {
+  // An extension's builder makes its pages and its scripts in separate builds.
+  if (!isAppBuild(output) || bundle.format !== 'es' || isSideOutput(output, bundle) || isExtension(output, bundle))
+    return;
+  const writer = pageWriterOf(output, bundle);
+  if (writer) {
+    const advice = 'Leave "html" out. For integrity values in your own tags, read those of hash({ manifest: true }).';
+    return output.log.once(
+      'NO_PAGES',
+      `The pages come from ${writer}, so the options of html() do not reach them. ${advice}`,
+    );
+  }
+  const message =
+    'The build has no HTML page, so the options of html() do nothing. Set "template" or "fileName" to get one.';
+  output.log.warn('NO_PAGES', message);
+}
+
 export async function writePages(output: Output, bundle: Bundle, options: ResolvedOptions): Promise<void> {
   const site = createSite(output, bundle);
   const plans = planPages(site, options);
-  if (plans.length === 0 && options.isSet && isAppBuild(output) && bundle.format === 'es') {
-    const message =
-      'The build has no HTML page, so the options of html() do nothing. Set "template" or "fileName" to get one.';
-    output.log.warn('NO_PAGES', message);
-  }
+  if (plans.length === 0 && options.isSet) reportNoPages(output, bundle);
 
   // All are opened before any is stored, since one page of the host's can be the template of several.
   const pages: Page[] = [];

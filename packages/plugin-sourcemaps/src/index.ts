@@ -1,34 +1,60 @@
+import path from 'node:path';
 import {
   createPlugin,
+  frameworkWith,
+  furtherServerName,
+  isServerBuild,
   isWorkerBuild,
+  type MapRequest,
+  type Output,
   type Plugin,
   watchStyles,
   requestMaps,
   requestMapsFromVite,
 } from '@mapchain/pipeline';
-import { Workers } from './inline-workers.ts';
-import { resolveOptions, type SourcemapsOptions } from './options.ts';
+import { Workers } from './inline-scripts.ts';
+import { type ResolvedOptions, resolveOptions, type SourcemapsOptions } from './options.ts';
 import { type Memory, stagesFor } from './stages.ts';
 
-export type { SourceDetails, SourceFunction, SourcemapMode, SourcemapsOptions } from './options.ts';
+export type {
+  ServerSourcemapsOptions,
+  SourceDetails,
+  SourceFunction,
+  SourcemapMode,
+  SourcemapsOptions,
+} from './options.ts';
 export { serveMaps, type ServeMapsOptions, type ServeMapsRequest, type ServeMapsResponse } from './serve-maps.ts';
+
+function requestOf({ mode }: ResolvedOptions): MapRequest {
+  return mode === undefined ? 'default' : mode === 'none' ? 'never' : 'always';
+}
+
+function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
+  const folder = furtherServerName(output);
+  return {
+    ...options,
+    dir: options.dir && folder ? path.join(options.dir, folder) : options.dir,
+    // The comment would outlive the map that it stands for.
+    debugIds: options.debugIds && !frameworkWith(output, 'rebundlesServer'),
+  };
+}
 
 /** Turns source maps on and decides how they are written. */
 export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
-  const options = resolveOptions(userOptions);
-  const request = options.mode === undefined ? 'default' : options.mode === 'none' ? 'never' : 'always';
-  const { viteConfig, hostHooks } = requestMapsFromVite(request);
-  const memory: Memory = { workers: new Workers(), watched: new Map() };
+  const { client, server } = resolveOptions(userOptions);
+  const { viteConfig, hostHooks } = requestMapsFromVite(requestOf(client), requestOf(server));
+  const memory: Memory = { workers: new Workers(), watched: new Map(), written: new Set() };
   return createPlugin({
     name: 'sourcemaps',
     inWorkers: true,
+    keepsSourcesPrivate: client.dir !== undefined || !client.sourcesContent,
     viteConfig,
-    hostHooks: { ...hostHooks, ...(options.css && watchStyles()) },
+    hostHooks: { ...hostHooks, ...((client.css || server.css) && watchStyles()) },
     setup(output) {
-      requestMaps(output, request);
+      requestMaps(output, requestOf(client));
       // A worker's maps are shaped in the main build, with all the others.
-      if (isWorkerBuild(output)) return { derive: (bundle) => memory.workers.record(bundle) };
-      return stagesFor(output, options, memory);
+      if (isWorkerBuild(output)) return memory.workers.stagesFor(output, client);
+      return stagesFor(output, isServerBuild(output) ? forServer(output, server) : client, memory);
     },
   });
 }

@@ -42,7 +42,7 @@ export interface SourcemapsOptions {
   url?: string | ((mapName: string) => string);
   /**
    * Whether maps hold the text of their sources.
-   * @default true
+   * @default true, but not in public maps if the sources may hold server code
    */
   sourcesContent?: boolean | SourceFunction<boolean>;
   /**
@@ -81,11 +81,30 @@ export interface SourcemapsOptions {
    * @default true
    */
   css?: boolean;
+  /**
+   * Options for server builds, over the others.
+   * @default the same options as the client
+   */
+  server?: ServerSourcemapsOptions;
 }
 
-type Defaulted = 'sourcesContent' | 'columns' | 'ignoreList' | 'debugIds' | 'css';
+export interface ServerSourcemapsOptions extends Omit<SourcemapsOptions, 'server' | 'dir' | 'url'> {
+  /**
+   * `false` keeps the maps beside the code.
+   * @default the client's
+   */
+  dir?: string | false;
+  /**
+   * `false` links to the maps by relative paths.
+   * @default the client's, or false with `dir: false`
+   */
+  url?: SourcemapsOptions['url'] | false;
+}
 
-export type ResolvedOptions = Omit<SourcemapsOptions, Defaulted> & Required<Pick<SourcemapsOptions, Defaulted>>;
+type Defaulted = 'columns' | 'ignoreList' | 'debugIds' | 'css';
+
+export type ResolvedOptions = Omit<SourcemapsOptions, Defaulted | 'server'> &
+  Required<Pick<SourcemapsOptions, Defaulted>>;
 
 export const MODES: readonly SourcemapMode[] = ['linked', 'hidden', 'inline', 'both', 'none'];
 
@@ -93,7 +112,7 @@ export const PLACEHOLDER: RegExp = /\[([\w-]+)\]/g;
 
 const PLACEHOLDERS = ['path', 'name', 'package', 'version', 'packagePath'];
 
-const RULES: Rules<SourcemapsOptions> = {
+const COMMON_RULES: Rules<Omit<SourcemapsOptions, 'server'>> = {
   mode: is.either(is.oneOf(...MODES), is.function),
   dir: { expected: "a folder's path", accepts: (value) => typeof value === 'string' && value !== '' },
   url: is.either(is.string, is.function),
@@ -105,6 +124,15 @@ const RULES: Rules<SourcemapsOptions> = {
   ignoreList: is.either(is.boolean, is.function),
   debugIds: is.either(is.boolean, is.oneOf('runtime')),
   css: is.boolean,
+};
+
+const RULES: Rules<SourcemapsOptions> = {
+  ...COMMON_RULES,
+  server: is.shape({
+    ...COMMON_RULES,
+    dir: is.either(COMMON_RULES.dir, is.oneOf(false)),
+    url: is.either(COMMON_RULES.url, is.oneOf(false)),
+  }),
 };
 
 export function invalidOption(message: string): MapchainError {
@@ -121,14 +149,30 @@ function checkTemplate(template: string): void {
   throw invalidOption(`Option "sources" cannot be '${template}': ${hint}`);
 }
 
-export function resolveOptions(options: SourcemapsOptions): ResolvedOptions {
-  checkOptions('sourcemaps', options, RULES);
-  const { sourcesContent = true, columns = true, ignoreList = true, debugIds = false, css = true } = options;
+function resolveSide(options: Omit<SourcemapsOptions, 'server'>, prefix: string): ResolvedOptions {
+  const { columns = true, ignoreList = true, debugIds = false, css = true } = options;
   if (typeof options.sources === 'string') checkTemplate(options.sources);
   if (options.dir !== undefined && (options.mode === 'inline' || options.mode === 'both')) {
+    const advice = `Use 'linked' or 'hidden'${prefix && ', or set "server.dir" to false'}.`;
     throw invalidOption(
-      `Option "mode" cannot be '${options.mode}' with "dir": an inline map would ship with its file. Use 'linked' or 'hidden'.`,
+      `Option "${prefix}mode" cannot be '${options.mode}' with "dir": an inline map would ship with its file. ${advice}`,
     );
   }
-  return { ...options, sourcesContent, columns, ignoreList, debugIds, css };
+  return { ...options, columns, ignoreList, debugIds, css };
+}
+
+export function resolveOptions(options: SourcemapsOptions): Record<'client' | 'server', ResolvedOptions> {
+  checkOptions('sourcemaps', options, RULES);
+  const { server = {}, ...client } = options;
+  const given = Object.fromEntries(Object.entries(server).filter(([, value]) => value !== undefined));
+  // The client's `url` is where its `dir` is served.
+  const { dir, url, ...rest }: ServerSourcemapsOptions = {
+    ...client,
+    ...(server.dir === false && { url: false }),
+    ...given,
+  };
+  return {
+    client: resolveSide(client, ''),
+    server: resolveSide({ ...rest, dir: dir || undefined, url: url === false ? undefined : url }, 'server.'),
+  };
 }

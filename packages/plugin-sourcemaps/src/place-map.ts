@@ -1,19 +1,21 @@
 import path from 'node:path';
 import { inspect } from 'node:util';
 import { pathToUrl } from '@mapchain/core/internal';
-import { type Bundle, type BundleFile, type FileMap, hostMapSettings, type Output, slotsIn } from '@mapchain/pipeline';
+import {
+  type Bundle,
+  type BundleFile,
+  type FileMap,
+  hostMapSettings,
+  type Output,
+  withHostHashes,
+} from '@mapchain/pipeline';
 import { invalidOption, MODES, type ResolvedOptions, type SourcemapMode } from './options.ts';
-
-/** A name as the host would have given it. Until files are named, `hash()` keeps a stand-in in the hash's place. */
-export function hostsName(name: string): string {
-  return slotsIn(name).reduce((result, slot) => result.replace(slot.standIn, slot.hostHash), name);
-}
 
 /** The mode for the file of this name. `fallback` counts where the option says nothing. */
 export function modeOf(name: string, { mode, dir }: ResolvedOptions, fallback: SourcemapMode): SourcemapMode {
-  const chosen = typeof mode === 'function' ? mode(hostsName(name)) : mode;
+  const chosen = typeof mode === 'function' ? mode(withHostHashes(name)) : mode;
   const found = chosen ?? fallback;
-  const returned = `Option "mode" returned ${inspect(chosen)} for ${hostsName(name)}`;
+  const returned = `Option "mode" returned ${inspect(chosen)} for ${withHostHashes(name)}`;
   if (!MODES.includes(found)) throw invalidOption(`${returned}: use ${MODES.map((each) => `'${each}'`).join(', ')}.`);
   if (dir === undefined || (found !== 'inline' && found !== 'both')) return found;
   if (chosen === undefined) return 'linked';
@@ -21,7 +23,7 @@ export function modeOf(name: string, { mode, dir }: ResolvedOptions, fallback: S
 }
 
 /** The function that gives a map's link. */
-function linkMaker(url: ResolvedOptions['url']): FileMap['url'] {
+export function linkMaker(url: ResolvedOptions['url']): FileMap['url'] {
   if (url === undefined) return undefined;
   if (typeof url === 'string') return (name) => `${url}${url.endsWith('/') ? '' : '/'}${pathToUrl(name)}`;
   return (name) => {

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core/internal';
-import { type Bundle, type Log, MapchainError, outsideFiles, writeAtomically, writeFailed } from '@mapchain/pipeline';
+import { listOf, type Log, MapchainError, type OutsideFile, writeAtomically, writeFailed } from '@mapchain/pipeline';
 
 /** Resolves the symlinks in a path whose end may not exist yet. */
 function realPath(file: string): string {
@@ -23,8 +23,6 @@ export function refuseDeployed(place: string, deployed: string[]): void {
   throw new MapchainError('sourcemaps', 'DIR_IN_OUTPUT', message);
 }
 
-const firstOf = (names: string[]): string => names[0] + (names.length > 1 ? ` and ${names.length - 1} more` : '');
-
 const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 /**
@@ -32,11 +30,16 @@ const digest = (content: string | Uint8Array): string => createHash('sha256').up
  * only moves source lines. The older map may belong to a release that still runs, so it is kept as
  * `main.js.<its digest>.map`. `ours` holds the digests of maps from earlier runs of a watcher, which were no release.
  */
-export async function keepOlderMaps(bundle: Bundle, dir: string, log: Log, ours?: Map<string, string>): Promise<void> {
+export async function keepOlderMaps(
+  files: readonly OutsideFile[],
+  { root, outDir, dir }: Record<'root' | 'outDir' | 'dir', string>,
+  log: Log,
+  ours?: Map<string, string>,
+): Promise<void> {
   const kept: string[] = [];
-  for (const file of outsideFiles(bundle)) {
+  for (const file of files) {
     if (!isInside(dir, file.path) || !file.path.endsWith('.map')) continue;
-    refuseDeployed(file.path, isInside(dir, bundle.outDir) ? [bundle.outDir] : []);
+    refuseDeployed(file.path, isInside(dir, outDir) ? [outDir] : []);
     const older = await readFile(file.path).catch((cause: NodeJS.ErrnoException) => {
       if (cause.code !== 'ENOENT') throw writeFailed(file.path, cause);
     });
@@ -48,29 +51,29 @@ export async function keepOlderMaps(bundle: Bundle, dir: string, log: Log, ours?
     await writeAtomically(copy, older).catch((cause: unknown) => {
       throw writeFailed(copy, cause);
     });
-    kept.push(relativePath(bundle.root, copy));
+    kept.push(relativePath(root, copy));
   }
   if (kept.length === 0) return;
   log.info(
     'MAP_REPLACED',
-    `A map of this build has the name of an older one, which is kept as ${firstOf(kept)}. Turn on "debugIds" to tell them apart.`,
+    `A map of this build has the name of an older one, which is kept as ${listOf(kept, 1)}. Turn on "debugIds" to tell them apart.`,
   );
 }
 
 /** Warns of maps that lie among the written files all the same. Rollup and Rolldown leave those of earlier builds. */
-export async function reportDeployedMaps(bundle: Bundle, log: Log): Promise<void> {
-  const own = new Set(bundle.files.map(({ name }) => name));
+export async function reportDeployedMaps(outDir: string, written: readonly string[], log: Log): Promise<void> {
+  const own = new Set(written);
   const found: string[] = [];
   // Only the build's own folders, since the output folder can be the whole project.
   for (const folder of new Set([...own].map((name) => path.posix.dirname(name)))) {
-    const entries = await readdir(path.join(bundle.outDir, folder)).catch(() => []);
+    const entries = await readdir(path.join(outDir, folder)).catch(() => []);
     const names = entries.map((entry) => path.posix.join(folder, entry));
     found.push(...names.filter((name) => /\.(?:[cm]?js|css)\.map$/.test(name) && !own.has(name)));
   }
   if (found.length === 0) return;
   log.warn(
     'MAP_IN_OUTPUT',
-    `Option "dir" keeps maps private, but the output folder holds ${firstOf(found.sort())}, which this build did not make. ` +
+    `Option "dir" keeps maps private, but the output folder holds ${listOf(found.sort(), 1)}, which this build did not make. ` +
       'Empty the folder before building, or stop whatever puts maps there.',
   );
 }

@@ -10,12 +10,14 @@ import {
   pathFilter,
   registerDebugId,
   type SourceSettings,
+  withHostHashes,
 } from '@mapchain/pipeline';
 import { locateSource } from './locate-source.ts';
 import { nameSources } from './name-sources.ts';
 import { invalidOption, type ResolvedOptions, type SourceFunction } from './options.ts';
 import { Packages } from './packages.ts';
-import { hostsName, placeOf } from './place-map.ts';
+import { placeOf } from './place-map.ts';
+import type { TextPolicy } from './server-code/text-policy.ts';
 import { Source } from './source.ts';
 import { thinMap } from './thin-map.ts';
 
@@ -49,10 +51,18 @@ function thin(map: FileMap, sources: Sources, isExcluded: (id: string) => boolea
   return sources.filter((_, index) => keeps[index]);
 }
 
-function describeSources(map: FileMap, sources: Sources, options: ResolvedOptions, host: SourceSettings): void {
+function describeSources(
+  map: FileMap,
+  sources: Sources,
+  options: ResolvedOptions,
+  host: SourceSettings,
+  policy?: TextPolicy,
+): void {
   const { fields } = map.data;
   const texts = sources.map((source, index) => {
-    const text = ask(options.sourcesContent, source) ? (fields.sourcesContent?.[index] ?? null) : null;
+    const isWithheld = policy && (policy.files?.has(source?.file ?? '') ?? true);
+    const text =
+      !isWithheld && ask(options.sourcesContent ?? true, source) ? (fields.sourcesContent?.[index] ?? null) : null;
     if (source) source.mustExist = text === null || host.dropsText;
     return text;
   });
@@ -71,15 +81,21 @@ function describeSources(map: FileMap, sources: Sources, options: ResolvedOption
 }
 
 function sourceRootOf({ name }: BundleFile, option: ResolvedOptions['sourceRoot']): string | undefined {
-  const root: unknown = typeof option === 'function' ? option(hostsName(name)) : option;
+  const root: unknown = typeof option === 'function' ? option(withHostHashes(name)) : option;
   if (root === undefined || typeof root === 'string') return root || undefined;
   throw invalidOption(
-    `Option "sourceRoot" returned ${inspect(root)} for ${hostsName(name)}: return a string or undefined.`,
+    `Option "sourceRoot" returned ${inspect(root)} for ${withHostHashes(name)}: return a string or undefined.`,
   );
 }
 
 /** Gives the maps of `files` their mode, their place and their sources' names. */
-export function shapeMaps(output: Output, bundle: Bundle, files: BundleFile[], options: ResolvedOptions): void {
+export function shapeMaps(
+  output: Output,
+  bundle: Bundle,
+  files: BundleFile[],
+  options: ResolvedOptions,
+  policy?: TextPolicy,
+): void {
   const packages = new Packages(bundle.root);
   const host = hostSourceSettings(output, bundle);
   const excludes = [options.exclude ?? []].flat();
@@ -97,7 +113,7 @@ export function shapeMaps(output: Output, bundle: Bundle, files: BundleFile[], o
   for (const { file, map, sources: all } of placed) {
     const sources = isExcluded || !options.columns ? thin(map, all, isExcluded ?? (() => false), options.columns) : all;
     const texts = map.data.fields.sourcesContent;
-    describeSources(map, sources, options, host);
+    describeSources(map, sources, options, host, policy);
     const sourceRoot = sourceRootOf(file, options.sourceRoot);
     const folder = sourceRoot ? bundle.root : host.folderOf(file);
     map.data.update({ sourceRoot, sources: nameSources(sources, texts, folder, options.sources) });

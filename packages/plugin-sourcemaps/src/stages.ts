@@ -1,51 +1,125 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import {
   type Bundle,
   deployedFolders,
+  deploysServerAssets,
+  frameworkWith,
+  hasUnknownServer,
   hostMapSettings,
+  hostWritesPages,
+  isServerBuild,
   isWatching,
-  movesStylesAlone,
+  makesMaps,
+  mapName,
   type Output,
   type OutputHooks,
+  outsideFiles,
+  pluginsWith,
 } from '@mapchain/pipeline';
 import { addStyleMaps } from './css/add-style-maps.ts';
-import { relinkInlineWorkers, type Workers } from './inline-workers.ts';
+import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
 import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
+import { describePolicy, type TextPolicy, textPolicy } from './server-code/text-policy.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
+import { carryOut, planWrittenMaps, type WrittenFolder } from './written-maps.ts';
 
 /** What one use of the plugin remembers across its outputs and rebuilds. */
 export interface Memory {
   workers: Workers;
   /** The digests of the private maps that a watcher has written, by path. */
   watched: Map<string, string>;
+  /** The paths of the files that the outputs have written, since several may share a folder. */
+  written: Set<string>;
 }
 
-function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers: Workers): void {
+function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers: Workers, text?: TextPolicy): void {
   if (options.dir && bundle.isWrite) refuseDeployed(path.resolve(bundle.root, options.dir), [bundle.outDir]);
   const fallback = hostMapSettings(output)?.mode ?? 'none';
-  const policy = { dir: options.dir, modeOf: (name: string) => modeOf(name, options, fallback) };
+  const dropsText = text !== undefined || options.sourcesContent === false;
+  const policy = { dir: options.dir, dropsText, modeOf: (name: string) => modeOf(name, options, fallback) };
+  const chunks = inlinedChunks(bundle);
   settleStrayMaps(bundle, policy);
+  const inline = [...chunks, ...workers.inlineIn(bundle)];
+  shapeMaps(output, bundle, [...bundle.files, ...inline.map(({ file }) => file)], options, text);
+  relinkInlineScripts(bundle, inline);
   removeDeadLinks(bundle, policy);
-  const inline = workers.inlineIn(bundle);
-  shapeMaps(output, bundle, [...bundle.files, ...inline.map((worker) => worker.file)], options);
-  relinkInlineWorkers(bundle, inline);
+  if (text && bundle.files.some(({ map, name }) => map || name.endsWith('.map'))) {
+    output.log.once('SOURCES_TEXT_WITHHELD', describePolicy(text));
+  }
+}
+
+/** A user who turns maps off knows it. One whose framework does so expects the maps that mapchain promises. */
+function reportMapsOff(output: Output, { mode, dir }: ResolvedOptions): void {
+  if (makesMaps(output) || mode === 'none' || isServerBuild(output)) return;
+  const framework = frameworkWith(output, 'mapsSetting');
+  if (!framework && mode === undefined && dir === undefined && !hasUnknownServer(output)) return;
+  const cause = framework ? `${framework.name} has turned` : 'The config or another plugin has turned';
+  const setting = framework?.mapsSetting ?? 'sourcemaps.mode';
+  const advice = mode === undefined ? `Set ${setting} to get them` : 'Find that setting to get them';
+  output.log.once(
+    'MAPS_OFF',
+    `${cause} ${hostWritesPages(output) ? "the client's " : ''}maps off. ${advice}, or "sourcemaps: false" to drop this notice.`,
+  );
 }
 
 /** The plugin's stages for an output of the main build. */
-export function stagesFor(output: Output, options: ResolvedOptions, { workers, watched }: Memory): OutputHooks {
-  const { dir } = options;
+export function stagesFor(output: Output, options: ResolvedOptions, memory: Memory): OutputHooks {
+  const { workers, watched, written } = memory;
+  const dirOf = (): string | undefined => options.dir && path.resolve(output.root, options.dir);
   // This cannot wait for the pass: by then Vite has emptied its output folder, and older maps with it.
-  if (dir) refuseDeployed(path.resolve(output.root, dir), deployedFolders(output));
+  if (options.dir) refuseDeployed(dirOf()!, deployedFolders(output));
+  const keepOlder = (files: Parameters<typeof keepOlderMaps>[0], outDir: string): Promise<void> =>
+    keepOlderMaps(
+      files,
+      { root: output.root, outDir, dir: dirOf()! },
+      output.log,
+      isWatching(output) ? watched : undefined,
+    );
+  let since = 0;
+  let text: TextPolicy | undefined;
+  let folder: (WrittenFolder & { names: string[] }) | undefined;
+
   return {
-    css: (bundle) => (options.css && !movesStylesAlone(output) ? addStyleMaps(output, bundle) : undefined),
-    shape: (bundle) => shape(output, bundle, options, workers),
-    async writingOutside(bundle) {
-      if (!dir) return;
-      await keepOlderMaps(bundle, path.resolve(bundle.root, dir), output.log, isWatching(output) ? watched : undefined);
+    start() {
+      since = Date.now();
+      reportMapsOff(output, options);
     },
-    written: dir ? (bundle) => reportDeployedMaps(bundle, output.log) : undefined,
+    async css(bundle) {
+      text = (await textPolicy(output, bundle, options)) ?? workers.textPolicy;
+      // A framework deploys a server's style sheets without the files beside them.
+      if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) await addStyleMaps(output, bundle);
+    },
+    shape: (bundle) => shape(output, bundle, options, workers, text),
+    writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),
+    written({ outDir, files }) {
+      const names = files.flatMap((file) => (file.map && !file.map.dir ? [file.name, mapName(file)] : file.name));
+      for (const name of names) written.add(path.join(outDir, name));
+      const copied = deployedFolders(output).filter((each) => each !== outDir);
+      folder = {
+        outDir,
+        since,
+        names,
+        dir: dirOf(),
+        url: options.url,
+        dropsText: text !== undefined || options.sourcesContent === false,
+        isHidden: (name) => modeOf(name, options, 'linked') === 'hidden',
+        isSettled: (name) =>
+          written.has(path.join(outDir, name)) || copied.some((each) => fs.existsSync(path.join(each, name))),
+      };
+    },
+    async closed() {
+      if (!folder) return;
+      const hasRules = folder.dir !== undefined || folder.dropsText || options.mode !== undefined;
+      if (hasRules && pluginsWith(output, 'generateBundle', 'writeBundle', 'closeBundle').length > 0) {
+        const plan = planWrittenMaps(folder);
+        if (folder.dir) await keepOlder(plan.private, folder.outDir);
+        await carryOut(plan);
+      }
+      if (folder.dir) await reportDeployedMaps(folder.outDir, folder.names, output.log);
+    },
   };
 }

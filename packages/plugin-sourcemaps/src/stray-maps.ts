@@ -5,10 +5,12 @@ import type { SourcemapMode } from './options.ts';
 
 export interface Policy {
   dir: string | undefined;
+  /** Whether public maps must go without their sources' text. */
+  dropsText: boolean;
   modeOf(fileName: string): SourcemapMode;
 }
 
-function isMap({ name, content, asset }: BundleFile): boolean {
+export function isMap({ name, content, asset }: BundleFile): boolean {
   // A map that the code imports is data, and one for type declarations is for editors.
   if (!name.endsWith('.map') || /\.d\.[cm]?ts\.map$/.test(name) || asset?.originalFileNames.length) return false;
   try {
@@ -30,11 +32,21 @@ function linkOf({ name, kind, content, map }: BundleFile): (MapComment & { targe
   };
 }
 
+/** Returns false if the map cannot be read, and so may still hold text. */
+function dropText(file: BundleFile): boolean {
+  try {
+    file.content = JSON.stringify({ ...parseMap(file.content), sourcesContent: undefined });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Applies the policy to maps that belong to no script or style sheet, or that could not be read. A map whose file is
  * gone is an orphan; one for another kind of file (WebAssembly) is not.
  */
-export function settleStrayMaps(bundle: Bundle, { dir, modeOf }: Policy): void {
+export function settleStrayMaps(bundle: Bundle, { dir, dropsText, modeOf }: Policy): void {
   const names = new Set(bundle.files.map((file) => file.name));
   const strays = new Set(bundle.files.filter(isMap));
   const linked = new Set(strays.size > 0 ? bundle.files.map((file) => linkOf(file)?.target) : []);
@@ -45,7 +57,7 @@ export function settleStrayMaps(bundle: Bundle, { dir, modeOf }: Policy): void {
     if (isOrphan || modeOf(owner) === 'none') return false;
     if (dir !== undefined)
       bundle.outside.push({ path: path.resolve(bundle.root, dir, file.name), content: file.content });
-    return dir === undefined;
+    return dir === undefined && (!dropsText || dropText(file));
   });
 }
 

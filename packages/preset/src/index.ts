@@ -1,4 +1,4 @@
-import { type Plugin, wherePagesExist } from '@mapchain/pipeline';
+import { type Plugin, PRESET_DEFAULTS, wherePagesExist } from '@mapchain/pipeline';
 import { hash } from '@mapchain/plugin-hash';
 import { html } from '@mapchain/plugin-html';
 import { minify } from '@mapchain/plugin-minify';
@@ -26,7 +26,7 @@ export function mapchain(options: MapchainOptions = {}): Plugin[] {
     ...use(upstream, options.upstream),
     ...use(minify, options.minify),
     ...use(sourcemaps, options.sourcemaps === false ? { mode: 'none' as const } : options.sourcemaps),
-    ...use(hash, options.hash),
+    ...use(hash, options.hash ?? PRESET_DEFAULTS),
     ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
     ...use(verify, options.verify ?? false),
   ];

@@ -25,7 +25,7 @@ export interface MapchainOptions {
   sourcemaps?: boolean | SourcemapsOptions;
   /**
    * Names files by their final bytes.
-   * @default true
+   * @default true where the new names are known to reach the pages, else false with a notice
    */
   hash?: boolean | HashOptions;
   /**

@@ -14,18 +14,21 @@ const RULES: Rules<VerifyOptions> = { ignore: is.arrayOf(is.string) };
 export function verify(options: VerifyOptions = {}): Plugin {
   checkOptions('verify', options, RULES);
   const earlier = new Set<string>();
-  const watcher = watchEdits();
+  const { join, ...watcher } = watchEdits();
   return createPlugin({
     name: 'verify',
     inWorkers: true,
     rendersChunks: true,
-    hostHooks: watcher.hostHooks,
-    setup: (output) => ({
-      ...watcher.join(output),
-      async verify(bundle) {
-        const { verifyBundle } = await import('@mapchain/inspect/bundle');
-        await verifyBundle(bundle, output, { ...options, earlier, editsOf: (file) => watcher.editsOf(output, file) });
-      },
-    }),
+    ...watcher,
+    setup(output) {
+      const { hooks, editsOf } = join(output);
+      return {
+        ...hooks,
+        async verify(bundle) {
+          const { verifyBundle } = await import('@mapchain/inspect/bundle');
+          await verifyBundle(bundle, output, { ...options, earlier, editsOf });
+        },
+      };
+    },
   });
 }

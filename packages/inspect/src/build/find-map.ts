@@ -64,6 +64,8 @@ function byName(build: Build, file: BuildFile, link: string | undefined): FoundM
   const names = [...(link && isRelativeUrl(link) ? [resolveUrl(file.name, link)] : []), `${file.name}.map`];
   const found = [
     build.fileAt(`${file.path}.map`),
+    // The maps of a further server lie in a folder that is called like its own.
+    ...build.maps.map((folder) => folder.files.get(`${path.basename(build.deploy.root)}/${file.name}.map`)),
     ...build.maps.flatMap((folder) => names.map((name) => folder.files.get(name))),
     // Only a hashed name is proof enough to take a map from some other sub-folder.
     ...names.filter(looksHashed).map((name) => {

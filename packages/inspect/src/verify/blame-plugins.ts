@@ -25,21 +25,32 @@ function verdictOn({ plugin, hook, module }: UnmappedEdit, root: string): Verdic
 /**
  * Joins what a file's map shows with what plugins did to that file. An edit that is known to break the chain is a
  * fault, however few probes show it. Any other is named only where the map proves to be wrong.
+ *
+ * A user cannot change what a framework does, or how a package is built. Such an edit is a warning, as long as the
+ * rest of the map is usable.
  */
-export function blamePlugins(verdicts: Verdict[], edits: readonly UnmappedEdit[], root: string): Verdict[] {
+export function blamePlugins(
+  verdicts: Verdict[],
+  edits: readonly UnmappedEdit[],
+  root: string,
+  isFramework: boolean,
+): Verdict[] {
   const explains = (blame: Verdict, { code, target }: Verdict): boolean =>
     code !== 'WRONG_SOURCE' || !blame.target || `/${target}`.endsWith(`/${sourceLabel(blame.target)}`);
   const blames = (isCertain: boolean): Verdict[] =>
     edits.filter((edit) => edit.isCertain === isCertain).map((edit) => verdictOn(edit, root));
   const [certain, suspects] = [blames(true), blames(false)];
   const unexplained = verdicts.filter((verdict) => !certain.some((blame) => explains(blame, verdict)));
+  const isUsable = verdicts.every(({ code }) => code === 'WRONG_SOURCE');
+  const isBeyondUser = ({ target = '' }: Verdict): boolean => isFramework || target.includes('node_modules/');
   return [
-    ...certain,
+    ...certain.map((blame): Verdict => (isUsable && isBeyondUser(blame) ? { ...blame, level: 'warning' } : blame)),
     ...unexplained.map((verdict): Verdict => {
       const [first, ...others] = suspects.filter((blame) => explains(blame, verdict)).slice(-3);
       if (!first) return verdict;
       const cause = [verdict, first, ...others].map((each) => each.cause).join(' ');
-      return { ...verdict, level: 'fault', plugin: first.plugin, cause, remedy: first.remedy };
+      const level = isUsable && isBeyondUser(verdict) ? 'warning' : 'fault';
+      return { ...verdict, level, plugin: first.plugin, cause, remedy: first.remedy };
     }),
   ];
 }

@@ -1,4 +1,5 @@
 import { decodeText } from '@mapchain/core/internal';
+import { isScript } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkIntegrity } from './check-integrity.ts';
 import type { Inspection } from './inspection.ts';
@@ -41,7 +42,7 @@ function checkManifest(inspection: Inspection, manifest: BuildFile, listed: List
 }
 
 /** Checks the manifests of `hash()` and of Vite against the folder. */
-export function checkManifests(inspection: Inspection): void {
+export function checkManifests(inspection: Inspection, isServer: boolean): void {
   for (const file of inspection.build.deploy.files.values()) {
     const bytes = file.name.endsWith('.json') ? inspection.read(file) : undefined;
     if (!bytes) continue;
@@ -52,6 +53,7 @@ export function checkManifests(inspection: Inspection): void {
       const cause = 'It is not a whole manifest, so a server cannot find the files by it.';
       inspection.report('fault', { code: 'INVALID_MANIFEST', file: file.name, cause, remedy: 'Build again.' });
     }
-    checkManifest(inspection, file, listed);
+    // A framework moves or drops the assets of its server's build.
+    checkManifest(inspection, file, isServer ? listed.filter(([name]) => isScript(String(name))) : listed);
   }
 }

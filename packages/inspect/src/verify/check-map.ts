@@ -50,7 +50,8 @@ function checkLink(inspection: Inspection, file: BuildFile, { link, debugId, map
     inspection.checked.references++;
     // An absolute link may lead to a server for private maps, whose files are known only if their folder is given.
     const isBroken = isRelativeUrl(link) ? map?.via !== 'link' || !map.file.isDeployed : hasPrivateMaps && !map;
-    if (!isBroken) return;
+    // A server's folder may hold packages as they were published, less the files that it does not run.
+    if (!isBroken || file.name.startsWith('node_modules/')) return;
     inspection.report('fault', {
       code: 'BROKEN_LINK',
       file: file.name,

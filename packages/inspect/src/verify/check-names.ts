@@ -5,6 +5,9 @@ import type { Inspection } from './inspection.ts';
 
 const DEFAULT: Naming = { algorithm: 'sha256', encoding: 'hex', length: 12 };
 
+/** Its last part has the shape of a hash. */
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
+
 interface Checked {
   confirmed: HashedFile[];
   /** Each list is one file, or the files of one cycle. */
@@ -61,7 +64,10 @@ function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[
 /** Checks each name that has the shape of a proven way of naming. */
 export function checkInferredNames(inspection: Inspection, names: readonly string[]): void {
   const mayHoldHash = (name: string): boolean => /[\w-]{6}/.test(name) && /[\dA-Z]|[a-z]{8}/.test(name);
-  const files = readNamed(inspection, names.filter(mayHoldHash));
+  const files = readNamed(
+    inspection,
+    names.filter((name) => mayHoldHash(name) && !UUID.test(name)),
+  );
   const namings = inferNamings(files);
   const results = namings.map((naming) => ({ naming, ...applyRule(withHashes(files, naming), naming) }));
   const settled = new Set(results.flatMap(({ confirmed }) => confirmed.map(({ name }) => name)));

@@ -19,7 +19,8 @@ function remedyFor(url: string, baseName: string): string {
     : `Find the step that removes or renames that file. If the server provides it, ignore "${baseName}".`;
 }
 
-export type ReferenceChecker = (from: BuildFile, references: readonly Reference[]) => void;
+/** What is missing for a file that `isUnused` breaks nothing, and is a warning. */
+export type ReferenceChecker = (from: BuildFile, references: readonly Reference[], isUnused?: boolean) => void;
 
 /** `specifiers` are the keys of the build's import maps. */
 export function referenceChecker(inspection: Inspection, specifiers: readonly string[]): ReferenceChecker {
@@ -45,7 +46,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
     return isHashed || (kind === 'code' && isInBuild && !expects) ? 'fault' : 'warning';
   };
 
-  return (from, references) => {
+  return (from, references, isUnused) => {
     const reported = new Set<string>();
     for (const reference of references) {
       const { url, kind, integrity } = reference;
@@ -69,7 +70,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
       if (!level) continue;
       inspection.checked.references++;
       reported.add(baseName);
-      inspection.report(level, {
+      inspection.report(isUnused ? 'warning' : level, {
         code: 'BROKEN_REFERENCE',
         file: from.name,
         target: names[0],

@@ -19,6 +19,8 @@ export interface Reference {
 export interface Scan {
   probes: Probe[];
   references: Reference[];
+  /** Whether it imports a package or a module of the runtime by name, which no browser can without an import map. */
+  importsPackages?: boolean;
 }
 
 const PLAIN_STRING = /^[\w -]{4,}$/;
@@ -68,9 +70,11 @@ export function scanScript(code: string): Scan {
     last = isProperty ? '' : value;
   }
   // Other specifiers are names of packages, or keys of an import map.
+  const isNamed = ({ url, kind }: Reference): boolean => kind === 'code' && !/^\.{0,2}\/|^https?:/.test(url);
   return {
     probes,
-    references: references.filter(({ url, kind }) => kind !== 'code' || /^\.{0,2}\/|^https?:/.test(url)),
+    references: references.filter((reference) => !isNamed(reference)),
+    importsPackages: references.some((reference) => isNamed(reference) && /^[@a-z][\w@/:.-]*$/.test(reference.url)),
   };
 }
 

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
-import { isScript, isStyleSheet } from '../build/names.ts';
+import { isScript, isStyleSheet, looksHashed, segmentsOf } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
@@ -10,15 +10,19 @@ import { checkMap, checkValidity } from './check-map.ts';
 import { checkInferredNames } from './check-names.ts';
 import { type ReferenceChecker, referenceChecker } from './check-references.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
-import { scanScript, scanStyleSheet } from './scan-code.ts';
+import { type Reference, scanScript, scanStyleSheet } from './scan-code.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
 
 type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
 
+const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
+
+const baseNameOf = (url: string): string | undefined => segmentsOf(url).at(-1);
+
 /** Pages come first, since their import maps decide what the scripts' imports mean. */
-async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<ReferenceChecker> {
-  const holders = files.filter(({ name }) => /\.html?$|(?:^|\/)importmap\.json$/i.test(name));
-  if (holders.length === 0) return referenceChecker(inspection, []);
+async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<[ReferenceChecker, Reference[]]> {
+  const holders = files.filter(({ name }) => HOLDS_TAGS.test(name));
+  if (holders.length === 0) return [referenceChecker(inspection, []), []];
   const { scanImportMap, scanPage } = await import('./scan-page.ts');
   const pages = holders.map((file) => {
     const text = decodeText(inspection.read(file) ?? new Uint8Array());
@@ -29,7 +33,7 @@ async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<R
     pages.flatMap(({ specifiers }) => specifiers),
   );
   for (const { file, references } of pages) check(file, references);
-  return check;
+  return [check, pages.flatMap(({ references }) => references)];
 }
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
@@ -37,10 +41,14 @@ export async function verifyBuild(build: Build, options: Options = {}): Promise<
   const inspection = new Inspection(build, options);
   const files = [...build.deploy.files.values()];
   const hasPrivateMaps = build.maps.length > 0;
-  const checkReferences = await checkPages(inspection, files);
+  const [checkReferences, pageReferences] = await checkPages(inspection, files);
   const mapped = new Set<BuildFile>();
   const usedMaps = new Set<BuildFile>();
   const originals = new Map<string, string>();
+  const referencesOf = new Map<BuildFile, Reference[]>();
+  const hasPages = files.some(({ name }) => HOLDS_TAGS.test(name));
+  /** A server's files name those of the client, which lie in another folder. */
+  let isServer = false;
 
   const codeFiles = files.filter(({ name }) => isScript(name) || isStyleSheet(name));
   for (const [done, file] of codeFiles.entries()) {
@@ -49,8 +57,9 @@ export async function verifyBuild(build: Build, options: Options = {}): Promise<
     const bytes = inspection.read(file);
     if (!bytes) continue;
     const code = decodeText(bytes);
-    const { probes, references } = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
-    checkReferences(file, references);
+    const { probes, references, importsPackages } = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
+    referencesOf.set(file, references);
+    isServer ||= Boolean(importsPackages) && !hasPages;
     const { found, map } = checkMap(inspection, file, code, probes);
     if (!found) continue;
     mapped.add(file);
@@ -61,11 +70,18 @@ export async function verifyBuild(build: Build, options: Options = {}): Promise<
     }
   }
 
+  const named = new Set([...pageReferences, ...[...referencesOf.values()].flat()].map(({ url }) => baseNameOf(url)));
+  for (const [file, references] of referencesOf) {
+    const own = references.filter(({ url, kind }) => !isServer || (kind !== 'mention' && url.startsWith('.')));
+    // A tool may copy in scripts of its own that no page loads.
+    const isUnused = hasPages && !mapped.has(file) && !looksHashed(file.name) && !named.has(baseNameOf(file.name));
+    checkReferences(file, own, isUnused);
+  }
   for (const file of files) {
     const isMap = /\.(?:[cm]?[jt]s|css)\.map$/i.test(file.name);
     if (isMap && !usedMaps.has(file)) checkValidity(inspection, mapInFile(file, 'name'));
   }
-  checkManifests(inspection);
+  checkManifests(inspection, isServer);
   checkInferredNames(inspection, [...build.deploy.files.keys()]);
   if (hasPrivateMaps) checkLeaks(inspection, originals, mapped);
   if (hasPrivateMaps && codeFiles.length > 0 && mapped.size === 0) {

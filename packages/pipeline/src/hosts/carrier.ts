@@ -2,8 +2,8 @@
 // plugins find each other without any shared state, even when they come from two installed copies of mapchain.
 //
 // Rolldown runs the hooks of a plugin that is added this late, after those of all others. Rollup lists it but never
-// calls it; `run-around.ts` stands in there.
-import { FinalPass } from '../final-pass.ts';
+// calls it; `other-plugins.ts` stands in there.
+import type { FinalPass } from '../final-pass.ts';
 import { VERSION } from '../version.ts';
 import type { HostBundle, HostContext, HostPlugin, OutputOptions } from './types.ts';
 
@@ -42,6 +42,6 @@ export function passOf(options: OutputOptions): FinalPass | undefined {
 }
 
 /** A copy of the options whose last plugin carries `pass`. The user's own object is reused, so it must not change. */
-export function withPass(options: OutputOptions, pass: FinalPass = new FinalPass()): OutputOptions {
+export function withPass(options: OutputOptions, pass: FinalPass): OutputOptions {
   return { ...options, plugins: [...pluginsOf(options).filter((plugin) => !isCarrier(plugin)), createCarrier(pass)] };
 }

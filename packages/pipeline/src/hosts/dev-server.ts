@@ -109,8 +109,10 @@ export function devServerHooks(job: DevJob): Record<string, unknown> {
     configResolved(this: HostContext, config: DevConfig) {
       if (config.command !== 'serve') return;
       // Pre-bundling runs with its log turned off, so messages go through this context.
+      const info: Log['info'] = (pluginCode, message) => this.info({ pluginCode, message: `[${name}] ${message}` });
       current = job.start(config.root, {
-        info: (pluginCode, message) => this.info({ pluginCode, message: `[${name}] ${message}` }),
+        info,
+        once: info,
         warn: (pluginCode, message) => this.warn({ pluginCode, message: `[${name}] ${message}` }),
       });
     },

@@ -8,6 +8,7 @@ import type { Bundle } from '../model/types.ts';
 import { searchableText } from '../naming/searchable-text.ts';
 import { slotsIn } from './hash-marks.ts';
 import { forEnvironment } from './for-environment.ts';
+import { showFinalNames } from './frameworks/final-names.ts';
 import type { HostBundle, HostContext, HostPlugin, OutputOptions, ViteEnvironment } from './types.ts';
 
 type Sources = Map<string, string | Uint8Array>;
@@ -93,7 +94,8 @@ export function trackDroppedAssets(): DroppedAssets {
         const { config } = environment;
         const dropsAssets = !config.build['emitAssets'] || config['isOutputOptionsForLegacyChunks'] !== undefined;
         const needsHelpers = config['command'] === 'build' && !config.isWorker && dropsAssets;
-        return [...(needsHelpers ? helpersFor(environment) : []), forEnvironment(this, environment)];
+        const helpers = needsHelpers ? helpersFor(environment) : [];
+        return [...helpers, ...showFinalNames(environment), forEnvironment(this, environment)];
       },
     },
     addWorker({ files }) {

@@ -1,6 +1,8 @@
 // Questions that plugins ask about an output, answered alike for every host.
 import { toPosix } from '@mapchain/core/internal';
 import type { Output } from '../job.ts';
+import { isThirdParty } from './third-party.ts';
+import type { HostPlugin } from './types.ts';
 
 /** Whether the host generates source maps for this output. Final once every plugin's `setup` has run. */
 export function makesMaps({ host }: Output): boolean {
@@ -32,4 +34,29 @@ export function isModule({ host }: Output, id: string): boolean {
 export function outputKey({ host, format }: Output): string {
   const { file, entryFileNames } = host.options;
   return JSON.stringify([host.outDir, format, host.input, file, String(entryFileNames)]);
+}
+
+/** Whether the host drops a chunk's positions when `renderChunk` gives no map. Rolldown keeps the old ones. */
+export function losesMapInRenderChunk({ host }: Output): boolean {
+  return host.bundler === 'rollup';
+}
+
+/** The names of the third parties' plugins that have one of these hooks. Call it from `start` or later. */
+export function pluginsWith({ host }: Pick<Output, 'host'>, ...hooks: string[]): string[] {
+  const plugins = [host.inputPlugins, host.options.plugins].flat(Infinity) as (HostPlugin | undefined)[];
+  const found = plugins.filter((plugin) => hooks.some((hook) => plugin?.[hook]) && isThirdParty(plugin!));
+  return [...new Set(found.map((plugin) => plugin!.name || 'unnamed'))];
+}
+
+/** The code that all plugins' `transform` hooks have left of each file, with its parts such as `?vue&type=script`. */
+export function transformedFiles(
+  { host: { context } }: Output,
+  isWanted: (file: string) => boolean,
+): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const id of context.getModuleIds()) {
+    const file = toPosix(id.replace(/\?.*/s, ''));
+    if (isWanted(file)) files.set(file, `${files.get(file) ?? ''}\n${context.getModuleInfo(id)?.code ?? ''}`);
+  }
+  return files;
 }

@@ -21,6 +21,7 @@ export function forEnvironment(plugin: Plugin, environment: ViteEnvironment): Pl
   if (!keepers.has(environment)) keepers.set(environment, plugin.api);
   const dropped = [
     ...CONFIG_HOOKS,
+    ...(environment.config['command'] === 'build' ? [] : ['options']),
     ...(keepers.get(environment) === plugin.api ? [] : BUNDLE_HOOKS),
     // `upstream` only looks at chunks, and the pass shows it those that any job renders.
     ...(plugin.api.job === 'upstream' && hasMinify(environment) ? ['renderChunk'] : []),

@@ -1,8 +1,10 @@
 import type { BundleFile } from '../model/types.ts';
 import type { HostAsset, HostBundle, HostChunk } from './types.ts';
 
-/** Marks the module behind a `?url` import, which becomes a style sheet of its own. */
-const FOR_URL = /[?&]transform-only\b/;
+/** Whether this is the module behind a `?url` import, which becomes a style sheet of its own. */
+export function isImportedByUrl({ id }: { id: string }): boolean {
+  return /[?&]transform-only\b/.test(id);
+}
 
 /** The order in which Vite joins the chunks' CSS: entries before lazy chunks, and imports before their importers. */
 function inLoadOrder(chunks: HostChunk[]): HostChunk[] {
@@ -37,8 +39,8 @@ export async function groupStyles<Module extends { id: string; file: string }>(
   const forUrls: Module[] = [];
   for (const chunk of isSplit ? chunks : inLoadOrder(chunks)) {
     const found = chunk.moduleIds.flatMap((id) => modules.get(id) ?? []);
-    const own = found.filter(({ id }) => !FOR_URL.test(id));
-    forUrls.push(...found.filter(({ id }) => FOR_URL.test(id)));
+    const own = found.filter((module) => !isImportedByUrl(module));
+    forUrls.push(...found.filter(isImportedByUrl));
     all.push(own);
     for (const name of chunk.viteMetadata?.importedCss ?? []) if (!sheets.has(name)) sheets.set(name, own);
   }

@@ -64,12 +64,17 @@ export function markHashes({ host }: Output, request: HashRequest): void {
 }
 
 /** The stand-ins in a name or in a file's text. */
-export function slotsIn(text: string): HashSlot[] {
+export function slotsIn(text: string): (HashSlot & { start: number })[] {
   return Array.from(text.matchAll(MARKED)).flatMap(({ 1: size, 2: hostHash, index }) => {
     const length = parseInt(size!, 36);
     const standIn = standInFor(hostHash!, length);
-    return text.startsWith(standIn, index) ? { standIn, hostHash: hostHash!, length } : [];
+    return text.startsWith(standIn, index) ? { standIn, hostHash: hostHash!, length, start: index } : [];
   });
+}
+
+/** A name as the host would have given it. */
+export function withHostHashes(name: string): string {
+  return slotsIn(name).reduce((result, slot) => result.replace(slot.standIn, slot.hostHash), name);
 }
 
 /** Where the file's name has a hash, if its pattern had `[hash]`. */

@@ -32,6 +32,8 @@ export class HostOutput {
   input: InputOptions['input'] = [];
   /** Known once rendering starts. */
   inputPlugins: HostPlugin[] = [];
+  /** Every name that the bundle has had in `generateBundle`. */
+  earlierNames: ReadonlySet<string> = new Set();
 
   constructor(context: HostContext, options: OutputOptions) {
     this.bundler = context.meta.rolldownVersion ? 'rolldown' : 'rollup';

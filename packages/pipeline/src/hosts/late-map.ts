@@ -11,20 +11,16 @@ import {
   type SourceMap,
   STRIDE,
 } from '@mapchain/core/internal';
+import { pluginsWith } from './facts.ts';
 import type { HostOutput } from './host-output.ts';
-import type { HostChunk, HostPlugin } from './types.ts';
-
-const KNOWN_PLUGIN = /^(?:mapchain:|builtin:|native:|vite:)/;
+import type { HostChunk } from './types.ts';
 
 const answers = new WeakMap<HostOutput, boolean>();
 
 /** Rolldown parses `chunk.map` when it is read, which is worth it only if some plugin could have set it. */
 function mayBeSet(host: HostOutput): boolean {
-  if (!answers.has(host)) {
-    const plugins = [host.inputPlugins, host.options.plugins].flat(Infinity) as (HostPlugin | undefined)[];
-    const isForeign = plugins.some((each) => each?.['generateBundle'] && !KNOWN_PLUGIN.test(each.name));
-    answers.set(host, host.bundler === 'rollup' || isForeign);
-  }
+  if (!answers.has(host))
+    answers.set(host, host.bundler === 'rollup' || pluginsWith({ host }, 'generateBundle').length > 0);
   return answers.get(host)!;
 }
 

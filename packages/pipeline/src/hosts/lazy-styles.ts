@@ -13,16 +13,16 @@ const LOOKUP = `if (link.rel === "stylesheet") document.querySelectorAll("script
   for (const url in values) if (new URL(url, document.baseURI).href === link.href) link.integrity = values[url];
 });`;
 
-/** `plugin`, which now also has lazy style sheets checked against the `integrity` of the page's import map. */
-export function checkingLazyStyles(plugin: Plugin): Plugin {
+/** The host hooks that have lazy style sheets checked against the `integrity` of the page's import map. */
+export function lazyStyleHooks(): Record<string, unknown> {
   const transform = {
     filter: { id: HELPER_ID },
     handler: (code: string) => ({ code: code.replace(SETS_URL, `$&\n${LOOKUP}`), map: { mappings: '' } }),
   };
-  // Only Vite calls this hook. On the plugin itself, `transform` would draw a warning in Rollup's `output.plugins`.
-  const result = {
-    ...plugin,
-    applyToEnvironment: (environment: ViteEnvironment) => ({ ...forEnvironment(plugin, environment), transform }),
+  return {
+    // Only Vite calls this hook. On the plugin itself, `transform` would draw a warning in Rollup's `output.plugins`.
+    applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
+      return { ...forEnvironment(this, environment), transform };
+    },
   };
-  return result;
 }

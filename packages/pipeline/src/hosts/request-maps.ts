@@ -12,15 +12,16 @@ function decide(request: MapRequest, setting: unknown): OutputOptions['sourcemap
   return request === 'always' ? given || true : (given ?? true);
 }
 
-/** The part of a job that passes the request to Vite. */
-export function requestMapsFromVite(request: MapRequest): Pick<Job, 'viteConfig' | 'hostHooks'> {
-  const configure = (config: ViteUserConfig): ViteUserConfig => ({
+/** The part of a job that passes the requests to Vite. */
+export function requestMapsFromVite(client: MapRequest, server: MapRequest): Pick<Job, 'viteConfig' | 'hostHooks'> {
+  const configure = (request: MapRequest, config: ViteUserConfig): ViteUserConfig => ({
     build: { sourcemap: decide(request, config.build?.sourcemap) },
   });
-  return {
-    viteConfig: configure,
-    hostHooks: { configEnvironment: (_name: string, config: ViteUserConfig) => configure(config) },
+  const configEnvironment = (name: string, config: ViteUserConfig): ViteUserConfig => {
+    const consumer = config['consumer'] ?? (name === 'client' ? 'client' : 'server');
+    return configure(consumer === 'client' ? client : server, config);
   };
+  return { viteConfig: (config) => configure(client, config), hostHooks: { configEnvironment } };
 }
 
 /** Passes the request to Rollup or Rolldown. Call it in `setup`. */

@@ -10,6 +10,7 @@ export interface HostLog {
 export interface ViteEnvironment {
   name: string;
   config: ViteResolvedConfig;
+  plugins: readonly HostPlugin[];
   getTopLevelConfig(): ViteResolvedConfig;
 }
 
@@ -38,8 +39,10 @@ export interface HostContext {
   info(log: HostLog): void;
   warn(log: HostLog): void;
   emitFile(file: { type: 'asset'; fileName: string; source: string | Uint8Array }): string;
+  getFileName(reference: string): string;
   addWatchFile(file: string): void;
-  getModuleInfo(id: string): object | null;
+  getModuleInfo(id: string): { code: string | null } | null;
+  getModuleIds(): Iterable<string>;
 }
 
 export interface HostPlugin {

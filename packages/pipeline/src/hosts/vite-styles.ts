@@ -8,6 +8,7 @@ import type { Output } from '../job.ts';
 import type { BundleFile } from '../model/types.ts';
 import { groupStyles } from './group-styles.ts';
 import type { HostBundle, HostPlugin, ViteEnvironment, ViteResolvedConfig } from './types.ts';
+import { wrapHook } from './wrap-hook.ts';
 
 /** A module's text after some step, and the map from there back, whose relative sources start at `folder`. */
 export interface StyleStep {
@@ -53,14 +54,12 @@ interface BuildConfig extends ViteResolvedConfig {
   environments: Record<string, { build: { sourcemap: unknown }; dev: { sourcemap: unknown } }>;
 }
 
-type Handler<Args extends unknown[]> = (this: Context, ...args: Args) => unknown;
 type Watcher<Args extends unknown[]> = (context: Context, run: () => unknown, ...args: Args) => unknown;
 
 /** CSS that ends up in a script or a page, and not in a style sheet. */
 const INLINED = /[?&]inline\b/;
 
 const recordings = new WeakMap<ViteEnvironment, Recording>();
-const watched = new WeakSet<HostPlugin>();
 
 function recordingOf({ environment }: Context): Recording | undefined {
   if (!environment?.config.build['sourcemap']) return undefined;
@@ -69,14 +68,7 @@ function recordingOf({ environment }: Context): Recording | undefined {
 }
 
 function watch<Args extends unknown[]>(plugin: HostPlugin, name: string, watcher: Watcher<Args>): void {
-  const hook = plugin[name] as Handler<Args> | { handler: Handler<Args> } | undefined;
-  if (!hook) return;
-  const original = typeof hook === 'function' ? hook : hook.handler;
-  const handler: Handler<Args> = function (...args) {
-    // Some plugins call these hooks themselves, without a context.
-    return watcher(this ?? {}, () => original.apply(this, args), ...args);
-  };
-  plugin[name] = typeof hook === 'function' ? handler : { ...hook, handler };
+  wrapHook<Args>(plugin, name, 'styles', ({ context, run, args }) => watcher(context ?? {}, run, ...args));
 }
 
 async function inputMap(context: Context, code: string, file: string, id: string): Promise<StyleStep['map']> {
@@ -137,10 +129,8 @@ function configResolved(config: BuildConfig): void {
   config.css.devSourcemap = true;
   for (const { dev } of environments) dev.sourcemap = { js: true, ...(dev.sourcemap as object), css: true };
   for (const plugin of config.plugins) {
-    if (watched.has(plugin)) continue;
     if (plugin.name === 'vite:css') watchCompiler(plugin, config);
     else if (plugin.name === 'vite:css-post') watchBundler(plugin);
-    watched.add(plugin);
   }
 }
 

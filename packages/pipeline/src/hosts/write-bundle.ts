@@ -1,7 +1,8 @@
-import type { MapDraft } from '@mapchain/core/internal';
+import path from 'node:path';
+import { MapDraft } from '@mapchain/core/internal';
 import { finalContent } from '../model/final-content.ts';
-import { mapName } from '../model/map-location.ts';
-import type { BundleFile } from '../model/types.ts';
+import { mapFolder, mapName, rebaseSources } from '../model/map-location.ts';
+import type { Bundle, BundleFile, FileMap } from '../model/types.ts';
 import { chunkMap } from './chunk-map.ts';
 import { type Copies, isSameContent, updateCopy } from './compressed-copies.ts';
 import type { HostOutput } from './host-output.ts';
@@ -15,11 +16,25 @@ function hasMapAsset({ map }: BundleFile): boolean {
   return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
 }
 
-function updateChunk(host: HostOutput, chunk: HostChunk, file: BundleFile, renamed: (name: string) => string): void {
+/** Plugins take the sources of `chunk.map` to start in the output, as Nuxt does when it bundles its server again. */
+function besideChunk(bundle: Bundle, file: BundleFile, { data, dir }: FileMap): MapDraft {
+  if (dir === undefined) return data;
+  const copy = new MapDraft(data.toObject());
+  rebaseSources(copy, mapFolder(bundle, file), path.dirname(path.join(bundle.outDir, mapName(file))));
+  return copy;
+}
+
+function updateChunk(
+  host: HostOutput,
+  bundle: Bundle,
+  chunk: HostChunk,
+  file: BundleFile,
+  renamed: (name: string) => string,
+): void {
   const asset = hasMapAsset(file) ? mapName(file) : null;
   // Vite 8 would put Rolldown's print of a worker's `chunk.map` over this asset, and warn that the two differ.
   const isDoubled = host.bundler === 'rolldown' && host.vite?.config.isWorker && asset === `${file.name}.map`;
-  chunk.map = file.map && !isDoubled ? chunkMap(file.map.data) : null;
+  chunk.map = file.map && !isDoubled ? chunkMap(besideChunk(bundle, file, file.map)) : null;
   chunk.sourcemapFileName = asset;
   // Rolldown copies back assigned fields only, so changing these lists in place would be lost.
   for (const field of ['imports', 'dynamicImports', 'implicitlyLoadedBefore', 'referencedFiles'] as const) {
@@ -109,7 +124,7 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
     }
     if (item.type === 'chunk') {
       item.code = content as string;
-      if (file) updateChunk(host, item, file, renamed);
+      if (file) updateChunk(host, bundle, item, file, renamed);
     } else updateAsset(host, item, content, draft);
     rename(item, name);
     kept.add(item);

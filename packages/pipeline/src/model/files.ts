@@ -10,6 +10,11 @@ export function kindOf(name: string): FileKind {
   return /\.html?$/i.test(name) ? 'html' : 'other';
 }
 
+/** Whether a module compiles from code. A plugin that turns data or a style sheet into code has no positions to keep. */
+export function isScriptModule(id: string): boolean {
+  return /^[^\0?]*\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(id);
+}
+
 /** Text that a plugin emitted as bytes becomes a string. Encoding that string gives the same bytes, BOM included. */
 export function asTextIfPossible(name: string, content: string | Uint8Array): string | Uint8Array {
   if (typeof content === 'string' || !TEXT_NAME.test(name) || !isUtf8(content)) return content;

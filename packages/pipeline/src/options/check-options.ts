@@ -33,3 +33,6 @@ function check(job: JobName | undefined, name: string, value: unknown, rule: Rul
 export function checkOptions(job: JobName | undefined, options: unknown, rules: Readonly<Record<string, Rule>>): void {
   check(job, '', options, is.shape(rules));
 }
+
+/** What the preset passes to a plugin that the user did not ask for, which may then step aside. */
+export const PRESET_DEFAULTS: Readonly<Record<never, never>> = Object.freeze({});

@@ -39,7 +39,7 @@ function ourMap(page: Page, loaded: BundleFile[]): ImportMapJson {
   const needsIntegrity =
     algorithm && (page.bundle.format === 'system' || chunks.some((file) => !loaded.includes(file)));
   const linked = new Set(bundleTags(page).map(({ file }) => file));
-  // For the host's own loader of lazy style sheets: see `checkingLazyStyles`.
+  // For the host's own loader of lazy style sheets: see `lazyStyleHooks`.
   const lazyStyles = chunks.flatMap((file) => file.chunk?.css ?? []).filter((file) => !linked.has(file));
   const integrity = needsIntegrity
     ? [...chunks, ...lazyStyles].map((file) => [urlOf(file), page.digest(file, algorithm)])
@@ -104,6 +104,12 @@ export function writeImportMap(page: Page): Edit[] {
     loaders.map(({ file }) => file),
   );
   if (!firstUser || Object.keys(ours).length === 0) return [];
+  if (page.isExtension) {
+    const message =
+      "An extension's pages may hold no inline script, so they get no import map, and lazy chunks no integrity value.";
+    page.output.log.once('NO_IMPORT_MAP', message);
+    return [];
+  }
 
   const maps = scripts.filter((tag) => keyword(tag, 'type') === `${prefix}importmap` && !tag.attributes.has('src'));
   const fixed = maps.filter((tag) => !hasServerCode(markup, contentOf(tag)));

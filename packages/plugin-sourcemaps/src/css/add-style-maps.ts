@@ -2,7 +2,15 @@
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
 import path from 'node:path';
 import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
-import { type Bundle, causeOf, hostMapSettings, type Output, styleModulesOf } from '@mapchain/pipeline';
+import {
+  type Bundle,
+  causeOf,
+  deploysServerAssets,
+  hostMapSettings,
+  isImportedByUrl,
+  type Output,
+  styleModulesOf,
+} from '@mapchain/pipeline';
 import { inheritOrigins } from './inherit-origins.ts';
 import { type Block, outline, type SourceFile } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
@@ -36,11 +44,13 @@ function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefin
 /** Gives a map to each style sheet that the host made from modules. */
 export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void> {
   const settings = hostMapSettings(output);
+  const isShared = deploysServerAssets(output);
   // A map file is another plugin's work. An inline map is only that of the last module, which kept its comment.
   const sheets = bundle.files
     .filter((file) => file.kind === 'css' && (!file.map || file.map.mode === 'inline'))
     .map((file) => ({ file, modules: styleModulesOf(output, file) }))
-    .filter(({ modules }) => modules.length > 0);
+    // The server refers to such a sheet by the name of its own copy, which has no map.
+    .filter(({ modules }) => modules.length > 0 && !(isShared && modules.every(isImportedByUrl)));
   if (!settings || sheets.length === 0) return;
   const postcss = await import('postcss');
   const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));

@@ -1,0 +1,98 @@
+// The frameworks that the ecosystem suite runs, and what is safe under each. A row is a claim that the suite checks.
+
+export interface Framework {
+  name: string;
+  /** Matches the name of a plugin that only this framework adds. */
+  recognisedBy: RegExp;
+  /** Matches the names of all its plugins, where some of them edit code and give no map. */
+  plugins?: RegExp;
+  /** Those of its plugins that edit a chunk in `generateBundle` and leave the map as it is. */
+  lateEditors?: string[];
+  /** Whether one source file can hold code for the server and for the client. */
+  hasServerCode?: true;
+  /** It writes pages after the build from names that it noted before, so every file must keep the host's name. */
+  needsHostNames?: true;
+  /** Those of its plugins that note names in `generateBundle`. That hook runs again on the final bundle. */
+  notesNames?: string[];
+  /** It bundles the server's output once more, and writes new maps for that. */
+  rebundlesServer?: true;
+  /** It rewrites maps after the build. */
+  rewritesMaps?: true;
+  /** It writes its own pages, or has a server do so. */
+  writesPages?: true;
+  /** It builds browser extensions, whose pages may hold no inline script. */
+  isForExtensions?: true;
+  /** It turns the client's maps off, unless the user writes this. */
+  mapsSetting?: string;
+  /** Its plugin that warns that maps publish server code, which is not so while they go without their text. */
+  warnsOfMaps?: string;
+  /** It lowers Vite's log level, so that notices would not be seen. */
+  hidesNotices?: true;
+}
+
+export const FRAMEWORKS: readonly Framework[] = [
+  {
+    name: 'Nuxt',
+    recognisedBy: /^nuxt:environments$/,
+    hasServerCode: true,
+    notesNames: ['nuxt:stable-entry', 'nuxt:client-manifest', 'nuxt:ssr-styles:client'],
+    rebundlesServer: true,
+    writesPages: true,
+    mapsSetting: '"sourcemap: { client: true }" in nuxt.config',
+    hidesNotices: true,
+  },
+  {
+    name: 'SvelteKit',
+    recognisedBy: /^vite-plugin-sveltekit-/,
+    hasServerCode: true,
+    rewritesMaps: true,
+    writesPages: true,
+  },
+  {
+    name: 'React Router',
+    recognisedBy: /^react-router$/,
+    hasServerCode: true,
+    writesPages: true,
+    warnsOfMaps: 'react-router:warn-on-client-source-maps',
+  },
+  { name: 'TanStack Start', recognisedBy: /^tanstack-start-core:/, hasServerCode: true, writesPages: true },
+  {
+    name: '@vitejs/plugin-rsc',
+    recognisedBy: /^rsc:minimal$/,
+    plugins: /^rsc:/,
+    hasServerCode: true,
+    notesNames: ['rsc:virtual:vite-rsc/track-bundles', 'rsc:virtual:vite-rsc/assets-manifest'],
+    writesPages: true,
+  },
+  {
+    name: 'Astro',
+    recognisedBy: /^astro:build$/,
+    plugins: /^@?astro[:/]/,
+    hasServerCode: true,
+    needsHostNames: true,
+    writesPages: true,
+    mapsSetting: '"vite: { build: { sourcemap: true } }" in astro.config',
+  },
+  {
+    name: 'VitePress',
+    recognisedBy: /^vitepress$/,
+    plugins: /^vitepress$/,
+    lateEditors: ['vitepress'],
+    hasServerCode: true,
+    needsHostNames: true,
+    writesPages: true,
+    hidesNotices: true,
+  },
+  { name: 'Laravel', recognisedBy: /^laravel$/, writesPages: true },
+  { name: 'Storybook', recognisedBy: /^storybook:/, plugins: /^storybook:/ },
+  {
+    name: 'WXT',
+    recognisedBy: /^wxt:/,
+    plugins: /^wxt:/,
+    lateEditors: ['wxt:iife-anonymous'],
+    isForExtensions: true,
+    hidesNotices: true,
+  },
+  { name: 'CRXJS', recognisedBy: /^crx:/, plugins: /^crx:/, isForExtensions: true },
+  { name: 'tsdown', recognisedBy: /^tsdown:/, mapsSetting: '"sourcemap: true" in tsdown.config' },
+];

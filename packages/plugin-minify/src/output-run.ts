@@ -143,7 +143,6 @@ export class OutputRun {
       minified.set(file, { text: banner, headerLines: 0 });
     };
     await Promise.all(bundle.files.map(visit));
-    for (const file of minified.keys()) if (!workerFiles.has(file.name)) repairMap(file, plan.engine.name);
 
     // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
     if (isWorkerBuild(output)) for (const [{ name }, framing] of minified) workerFiles.set(name, framing);
@@ -153,6 +152,8 @@ export class OutputRun {
       const isRefused = finding && !finding.result;
       if (file.kind === 'js' && !isRefused) editFile(file, lastCorrections(file.content as string, plan));
     }
+    for (const file of minified.keys())
+      if (file.chunk || !workerFiles.has(file.name)) repairMap(file, plan.engine.name);
     this.#failIfDropped(bundle);
   }
 

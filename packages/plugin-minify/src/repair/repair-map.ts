@@ -3,37 +3,53 @@ import type { BundleFile } from '@mapchain/pipeline';
 import { findRepairs, type Repair } from './find-repairs.ts';
 import { Positions } from './positions.ts';
 
-/** The table with each repair in the place of the segments at its offset. New names are added to `names`. */
-function withRepairs(positions: Positions, repairs: Repair[], names: string[]): MappingTable {
+/** Puts `segment` in the place of `removed` segments of the table, from the index `at` on. */
+interface Splice {
+  line: number;
+  at: number;
+  removed: number;
+  segment: number[];
+}
+
+/** New names are added to `names`. */
+function splicesFor(positions: Positions, repairs: Repair[], names: string[]): Splice[] {
   const { code, table } = positions;
   const indexes = new Map<string, number>();
   const wanted = new Set(repairs.map(({ origin }) => origin.name));
   for (let index = 0; index < names.length; index++) if (wanted.has(names[index])) indexes.set(names[index]!, index);
 
-  const segments = new Int32Array(table.segments.length + repairs.length * STRIDE);
+  return repairs.flatMap(({ offset, origin }) => {
+    const [line, column] = code.position(offset);
+    if (line + 1 >= table.lines.length) return [];
+    let at = Math.max(positions.covering(offset), table.lines[line]! * STRIDE);
+    while (at < table.lines[line + 1]! * STRIDE && table.segments[at]! < column) at += STRIDE;
+    const { source, lines, name } = origin;
+    if (name !== undefined && !indexes.has(name)) indexes.set(name, names.push(name) - 1);
+    const segment = [column, source, ...lines.position(origin.offset), name === undefined ? -1 : indexes.get(name)!];
+    return { line, at, removed: positions.startingAt(offset).length, segment };
+  });
+}
+
+/** Overwrites `table`. Fresh memory is the dearest part of this, and a large table's buffer has room to spare. */
+function spliced(table: MappingTable, splices: Splice[]): MappingTable {
+  const { buffer, length } = table.segments;
+  const room = splices.length * STRIDE;
+  const hasRoom = buffer.byteLength >= (length + room) * Int32Array.BYTES_PER_ELEMENT;
+  const segments = hasRoom ? new Int32Array(buffer, 0, length + room) : new Int32Array(length + room);
+  if (hasRoom) segments.copyWithin(room, 0, length);
+  else segments.set(table.segments, room);
+
   const added = table.lines.map(() => 0);
   let read = 0;
   let written = 0;
-  for (const { offset, origin } of repairs) {
-    const [line, column] = code.position(offset);
-    if (line + 1 >= table.lines.length) break;
-    const replaced = positions.startingAt(offset);
-    let at = Math.max(positions.covering(offset), table.lines[line]! * STRIDE);
-    while (at < table.lines[line + 1]! * STRIDE && table.segments[at]! < column) at += STRIDE;
-    segments.set(table.segments.subarray(read, at), written);
-    written += at - read;
-    read = at + replaced.length * STRIDE;
-
-    const { source, lines, name } = origin;
-    if (name !== undefined && !indexes.has(name)) indexes.set(name, names.push(name) - 1);
-    segments.set(
-      [column, source, ...lines.position(origin.offset), name === undefined ? -1 : indexes.get(name)!],
-      written,
-    );
+  for (const { line, at, removed, segment } of splices) {
+    segments.copyWithin(written, room + read, room + at);
+    segments.set(segment, (written += at - read));
     written += STRIDE;
-    added[line + 1]! += 1 - replaced.length;
+    read = at + removed * STRIDE;
+    added[line + 1]! += 1 - removed;
   }
-  segments.set(table.segments.subarray(read), written);
+  segments.copyWithin(written, room + read);
   let shift = 0;
   const lines = table.lines.map((start, line) => start + (shift += added[line]!));
   return { ...table, lines, segments: segments.subarray(0, lines.at(-1)! * STRIDE) };
@@ -48,6 +64,6 @@ export function repairMap({ kind, content, map }: BundleFile, engine: string): v
   if (repairs.length === 0) return;
   const names = [...map.data.fields.names];
   // As a table, so that chaining the dependencies' maps need not decode it again.
-  map.data.setMappings(withRepairs(positions, repairs, names));
+  map.data.setMappings(spliced(positions.table, splicesFor(positions, repairs, names)));
   map.data.update({ names });
 }

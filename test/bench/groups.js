@@ -107,7 +107,11 @@ function chain(runs) {
 
 function command(args, input) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { time: performance.now() - start, status, printed: stdout + stderr };
 }
 
@@ -135,15 +139,19 @@ function inspect(runs) {
     runBuild({ build: 'Vite' }).figures.time,
     succeed(['verify', outDir]),
     succeed(['trace', outDir], stack),
+    succeed(['trace', outDir], `${stack}\n`.repeat(10_000)),
   ]);
-  const results = ['Vite', 'mapchain verify', 'mapchain trace'].map((label, index) => ({
-    label,
-    time: median(rounds.map((round) => round[index])),
-  }));
+  const results = ['Vite', 'mapchain verify', 'mapchain trace', 'mapchain trace, 100,000 frames'].map(
+    (label, index) => ({
+      label,
+      time: median(rounds.map((round) => round[index])),
+    }),
+  );
   printTable(results);
-  const [build, verify, trace] = results;
+  const [build, verify, trace, log] = results;
   printTarget("verify, times Vite's build", verify.time / build.time, { atMost: 2 });
   printTarget("trace, times Vite's build", trace.time / build.time, { atMost: 0.5 });
+  printTarget('trace of 100,000 frames, seconds', log.time / 1000, { atMost: 2 });
   for (const other of named('Rollup, not minified', 'Vite', 'webpack', 'esbuild')) {
     const { status } = command(['verify', runBuild(other).outDir]);
     printTarget(`exit code of verify on the build by ${other.build}`, status, { atMost: 0 });

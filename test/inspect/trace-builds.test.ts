@@ -34,6 +34,18 @@ test.each(hosts)('a crash in Node, of a build by mapchain on %s with private map
   expectShop(await trace(crashOf(dir), { dir, maps: path.join(root, 'maps') }));
 });
 
+test('a crash in Node, in colour', async () => {
+  const { dir } = await vite8.build(project(SHOP), {
+    plugins: [mapchain()],
+    vite: { build: { modulePreload: false } },
+  });
+  const input = `await import('./main.js');\nawait shop.checkout([{ price: -1 }]);`;
+  const options = { input, cwd: dir, env: { FORCE_COLOR: '1' }, encoding: 'utf8' };
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module'], options);
+  expect(stderr).toContain('\x1b[39mmain.js:');
+  expectShop(await trace(stderr, { dir }));
+});
+
 test('a crash in Node, of a CommonJS build by esbuild with an inline map', async () => {
   const root = project(SHOP);
   const options = { bundle: true, minify: true, format: 'cjs', sourcemap: 'inline', outfile: 'dist/main.cjs' };

@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { createTracer } from 'mapchain/inspect';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -68,6 +69,12 @@ test.each([
   ['page=https://shop.example/?a=1;where=URL', 'page=https://shop.example/?a=1;where=PLACE'],
   ['[ERROR]e@URL', '[ERROR]pay@PLACE'],
   ['[ERROR]/app.js:LINE:COLUMN', '[ERROR]PLACE'],
+  ['look at db (URL) at once', 'look at db (PLACE) at once'],
+  ['stack:URL', 'stack:PLACE'],
+  ['ERROR-URL', 'ERROR-PLACE'],
+  ['where=URL&user=7', 'where=PLACE&user=7'],
+  ['...app.js:LINE:COLUMN', '...PLACE'],
+  ['  at Anonymous function (URL)', '  at pay (PLACE)'],
   ['could not get e@URL', 'could not get pay@PLACE'],
   ['<td>e@URL</td>', '<td>pay@PLACE</td>'],
   ['错误：app.js:LINE:COLUMN。', '错误：PLACE。'],
@@ -136,9 +143,12 @@ test.each(ROUTES)('finds %s in each form', async (name) => {
   expect(await traced(log)).toBe(fill('    at pay (PLACE)\n    at pay (PLACE)\npay@PLACE\nsee PLACE now'));
 });
 
-test.each(['e @ app.js:1', '(anonymous) @ app.js?v=2:1', '/app.js in e at line 1'])('%s has no column', async (log) => {
-  expect(await tracer.trace(log)).toMatchObject({ text: log, frames: [{ reason: { code: 'NO_COLUMN' } }] });
-});
+test.each(['e @ app.js:1', 'e\t@\tapp.js:1', '(anonymous) @ app.js?v=2:1', '/app.js in e at line 1'])(
+  '%s has no column',
+  async (log) => {
+    expect(await tracer.trace(log)).toMatchObject({ text: log, frames: [{ reason: { code: 'NO_COLUMN' } }] });
+  },
+);
 
 test.each([
   ['Error: old\n    at e (URL)\n    at Array.map (<anonymous>)\n    at f (OLD)\nError: new\n    at e (URL)\n'],
@@ -201,7 +211,7 @@ describe('whatever stands around a frame comes out as it went in', () => {
     // A word right in front of a bracket may be the function's name, so none stands there.
     const entry = fc.tuple(
       noise,
-      fc.constantFrom(', ', '"', ' | ', '; '),
+      fc.constantFrom(', ', '"', ' | ', '; ', ': ', '\n'),
       fc.constantFrom(...FRAMES),
       fc.constantFrom(' ', '"', ', ', '\n'),
     );
@@ -245,17 +255,44 @@ describe('the command', () => {
     }
   });
 
-  test('prints each stack while the log goes on', async () => {
-    const child = spawn(process.execPath, [BIN, 'trace', 'dist'], { cwd });
+  test('prints each stack while the log goes on, also across a deploy', async () => {
+    const deploy = () => fs.cpSync(path.join(cwd, 'dist'), path.join(cwd, 'live'), { recursive: true });
+    deploy();
+    const child = spawn(process.execPath, [BIN, 'trace', 'live'], { cwd });
     onTestFinished(() => child.kill());
     let printed = '';
     child.stdout.on('data', (chunk) => (printed += chunk));
-    for (const count of [1, 2]) {
-      child.stdin.write(fill('Error: x\n    at e (URL)\n'));
-      await expect.poll(() => printed, { timeout: 60_000 }).toBe(fill('Error: x\n    at pay (PLACE)\n').repeat(count));
-    }
+    const log = (text) => {
+      child.stdin.write(fill(text));
+      return printed;
+    };
+    const patience = { timeout: 60_000 };
+    log('Error: x\n    at e (URL)\n');
+    await expect.poll(() => printed, patience).toBe(fill('Error: x\n    at pay (PLACE)\n'));
+
+    fs.rmSync(path.join(cwd, 'live'), { recursive: true });
+    await sleep(1100);
+    log('the folder is gone\n');
+    await expect.poll(() => printed, patience).toContain('gone');
+    deploy();
+    fs.renameSync(path.join(cwd, 'live/app.js.map'), path.join(cwd, 'live/next.js.map'));
+    await expect.poll(() => log('e@/next.js:LINE:COLUMN\n'), patience).toContain(fill('pay@PLACE'));
     child.stdin.end();
     expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test('keeps no more maps than its heap holds', () => {
+    const names = Array.from({ length: 30 }, (_, index) => `release${index}.js`);
+    const map = JSON.stringify({
+      version: 3,
+      sources: ['a.txt'],
+      sourcesContent: ['x\n'.padEnd(2 ** 21, '#')],
+      mappings: 'AAAA',
+    });
+    const dir = project(Object.fromEntries(names.map((name) => [`${name}.map`, map])));
+    const input = names.map((name) => `Error\nat /${name}:1:1\n`).join('');
+    const { stdout } = mapchain(['trace', dir], { input, env: { NODE_OPTIONS: '--max-old-space-size=40' } });
+    expect(stdout).toContain('Error\nat a.txt:1:1\n'.repeat(names.length));
   });
 
   test('takes a log that is larger than its heap, also for --json', () => {

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import type { Readable } from 'node:stream';
 import { causeOf, InspectError } from '../inspect-error.ts';
+import { heapSize } from '../trace/heap.ts';
 import { harmless } from '../trace/log/found-frame.ts';
 import { bytesOfText, readable, textOfBytes } from '../trace/log/log-bytes.ts';
 import { lineTooLong } from '../trace/log/long-lines.ts';
 import { readLog } from '../trace/log/read-log.ts';
-import { MapStore } from '../trace/map-store.ts';
+import { MapStore, type Snapshot } from '../trace/map-store.ts';
 import { TextTracer } from '../trace/trace-text.ts';
-import type { CodeFrame, Frame, Notice } from '../trace/types.ts';
+import type { CodeFrame, Frame, Notice, StackOptions } from '../trace/types.ts';
 import type { Call } from './command.ts';
 import { JsonStream } from './json-stream.ts';
 import { isOutputClosed, writeOut } from './output.ts';
@@ -75,6 +76,20 @@ class Notes {
   }
 }
 
+/** In MiB. A map's weight also counts what lies outside the heap. */
+function cacheSize(): number {
+  return Math.min(1024, (1.5 * heapSize()) / 2 ** 20);
+}
+
+/** A deploy may remove the folder for a moment, and the log must go on. */
+function refresh(store: MapStore, last: Snapshot, options: StackOptions): Snapshot {
+  try {
+    return store.snapshot(options);
+  } catch {
+    return last;
+  }
+}
+
 function countLines(bytes: Buffer): number {
   let count = 0;
   for (let at = bytes.indexOf(10); at !== -1; at = bytes.indexOf(10, at + 1)) count++;
@@ -83,7 +98,7 @@ function countLines(bytes: Buffer): number {
 
 export async function runTrace({ dir, rest: [file], flags }: Call): Promise<number> {
   const options = { debugIds: parseDebugIds(flags['debug-id'] as string[] | undefined) };
-  const store = new MapStore({ dir, maps: flags['maps'] as string[] | undefined });
+  const store = new MapStore({ dir, maps: flags['maps'] as string[] | undefined }, cacheSize());
   const json = flags['json'] ? new JsonStream() : undefined;
   const [tracer, notes, input] = [new TextTracer(), new Notes(), openInput(file)];
   const notices: Notice[] = [];
@@ -93,7 +108,7 @@ export async function runTrace({ dir, rest: [file], flags }: Call): Promise<numb
 
   for await (const { bytes, isTooLong } of readLog(chunksOf(input, file))) {
     if (isOutputClosed()) break;
-    if (Date.now() - refreshed > REFRESH) [snapshot, refreshed] = [store.snapshot(options), Date.now()];
+    if (Date.now() - refreshed > REFRESH) [snapshot, refreshed] = [refresh(store, snapshot, options), Date.now()];
     const given = isTooLong && !json ? '' : textOfBytes(bytes);
     const { text, frames } = isTooLong ? { text: given, frames: [] } : await tracer.trace(given, snapshot);
     await (json ? json.add(text, frames) : writeOut(text === given ? bytes : bytesOfText(text)));

@@ -4,6 +4,7 @@ export class BoundedCache<Value> {
   /** In the order of last use. */
   readonly #entries = new Map<string, { value: Value; weight: number }>();
   #weight = 0;
+  #dropped = 0;
 
   constructor(budget: number) {
     this.#budget = budget;
@@ -11,6 +12,11 @@ export class BoundedCache<Value> {
 
   get weight(): number {
     return this.#weight;
+  }
+
+  /** How many values have had to make room so far. */
+  get dropped(): number {
+    return this.#dropped;
   }
 
   values(): Value[] {
@@ -32,6 +38,7 @@ export class BoundedCache<Value> {
       if (this.#weight <= this.#budget) break;
       this.#entries.delete(oldest);
       this.#weight -= weight;
+      this.#dropped++;
     }
     return entry.value;
   }

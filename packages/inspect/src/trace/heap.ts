@@ -1,12 +1,15 @@
 import { getHeapStatistics } from 'node:v8';
 
-/** V8 counts the space for new objects in its limit, but nothing large can stay there. */
-const YOUNG_SPACE = 48 * 2 ** 20;
-
 let size: number | undefined;
 
-/** Whether Node's heap has this many bytes. Running out of them would end the process, and the log with it. */
-export function fitsHeap(bytes: number): boolean {
-  size ??= getHeapStatistics().heap_size_limit;
-  return bytes <= Math.max(size - YOUNG_SPACE, size / 4);
+/** V8's own limit includes the space for new objects, which differs by version and holds nothing for long. */
+function readSize(): number {
+  const flags = `${process.env['NODE_OPTIONS']} ${process.execArgv.join(' ')}`;
+  const given = [...flags.matchAll(/--max[-_]old[-_]space[-_]size[= ]([1-9]\d*)/g)].at(-1)?.[1];
+  return given ? Number(given) * 2 ** 20 : 0.75 * getHeapStatistics().heap_size_limit;
+}
+
+/** The bytes that Node's heap has for lasting values. Running out of them would end the process and lose the log. */
+export function heapSize(): number {
+  return (size ??= readSize());
 }

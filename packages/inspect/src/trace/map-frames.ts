@@ -86,10 +86,13 @@ function nameFromStack(name: string | undefined, script: MappedScript | undefine
 
 function withStackName(place: Place, { form, generated }: FoundFrame, script?: MappedScript): OriginalPosition {
   const { original, inlined, source } = place;
-  const { name, ...nameless } = original;
+  const { name } = original;
   if (inlined.length > 0 || !generated.name) return { ...original };
   // The script alone does not show an implicit constructor or a field's initialiser, so the stack knows better.
-  if (name === null && !source) return nameless;
+  if (name === null && !source) {
+    const { name: _, ...nameless } = original;
+    return nameless;
+  }
   const isAnonymous = form !== 'at-sign' && name?.endsWith('<anonymous>') && !name.startsWith('new <');
   const own = isAnonymous ? nameFromStack(generated.name, script) : undefined;
   return own ? { ...original, name: own } : { ...original };

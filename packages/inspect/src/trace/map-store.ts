@@ -49,10 +49,13 @@ export class Snapshot {
     const key = Object.hasOwn(this.#options.debugIds ?? {}, url) ? url : url.split('?', 1)[0]!;
     let loaded = this.#byUrl.get(key);
     if (!loaded) {
-      if (this.#byUrl.size >= MOST_URLS) this.#byUrl.clear();
       // A copy, since a slice of the log would keep all of its part in memory.
       const own = Buffer.from(key).toString();
-      this.#byUrl.set(own, (loaded = loadMap(build, cache, own, debugIdFor(own, this.#options))));
+      const { dropped } = cache;
+      loaded = loadMap(build, cache, own, debugIdFor(own, this.#options));
+      // What the cache lets go of must not live on here.
+      if (cache.dropped > dropped || this.#byUrl.size >= MOST_URLS) this.#byUrl.clear();
+      this.#byUrl.set(own, loaded);
     }
     return mapFrames(frames, loaded);
   }

@@ -5,7 +5,7 @@ import type { FoundMap } from '../build/find-map.ts';
 import { openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
-import { fitsHeap } from './heap.ts';
+import { heapSize } from './heap.ts';
 import { TraceMap } from './mapped-script.ts';
 import type { Reason } from './types.ts';
 
@@ -18,7 +18,7 @@ export function refuseHuge(file: BuildFile): void {
   const { size } = fs.statSync(file.path);
   const shown = `${file.name} has ${Math.ceil(size / MIB)} MiB`;
   if (size > LIMITS.mapBytes) throw new Error(`${shown}, and the limit is ${LIMITS.mapBytes / MIB} MiB`);
-  if (!fitsHeap(size * 2)) {
+  if (size * 2 > heapSize()) {
     throw new Error(`${shown}, which is more than half of Node's heap. Raise --max-old-space-size`);
   }
 }

@@ -1,5 +1,5 @@
 import type { Node, Program } from 'oxc-parser';
-import { fitsHeap } from '../heap.ts';
+import { heapSize } from '../heap.ts';
 
 export interface Syntax {
   program: Program;
@@ -29,7 +29,7 @@ export function unwrapped(node: Node): Node {
 
 /** `undefined` for code that does not parse or is too large. The file's name tells the language. */
 export async function parse(file: string, code: string): Promise<Syntax | undefined> {
-  if (!fitsHeap(code.length * HEAP_PER_CHARACTER)) return undefined;
+  if (code.length * HEAP_PER_CHARACTER > heapSize()) return undefined;
   const { parseSync, visitorKeys } = await import('oxc-parser');
   const eachChild: Syntax['eachChild'] = (node, visit) => {
     for (const key of visitorKeys[node.type] ?? []) {

@@ -9,9 +9,10 @@ import { editOf, type View } from './view.ts';
 
 /** A time of day has this form too, and is passed over early because most lines of a log have one. */
 const POSITION =
-  /(?<![\s"]|(?:^|[\sT["])\d\d?):(\d{1,9})(?::(\d{1,9})(?![a-zA-Z\d&]|:\d|\][:/])|(?<=\.[cm]?js(?:\?[^\s:]{0,200})?:\d+)(?![\w/@-]|[.:]\S))/g;
+  /(?<![\s"]|(?:^|[\sT["])\d\d?):(\d{1,9})(?::(\d{1,9})(?![a-zA-Z\d]|:\d|\][:/]|(?<!js:\d+:\d+)&)|(?<=\.[cm]?js(?:\?[^\s:]{0,200})?:\d+)(?![\w/@-]|[.:]\S))/g;
 /** Longer than any name and URL. It keeps the work linear in a log with huge lines. */
 const LONGEST_HEAD = 2000;
+const LONGEST_PREFIX = 300;
 const EVALUATED = /@(\S+) line (\d+)(?: > \w+(?: line \d+)?)+$/;
 
 /** Where a frame stands. All offsets are the view's. */
@@ -37,24 +38,28 @@ function printed(form: Head['form'], original: OriginalPosition): string {
 /** What the log would put between this frame and a next one: its own line break and indentation, as it spells them. */
 function separatorOf({ log, view, head, base, lineStart, lineEnd, end }: Site): string | undefined {
   const start = base + (head.nameStart ?? head.fileStart);
-  const lead = view.text.slice(lineStart, start).replace(/async $|[\w ]+\*$/, '');
-  const rest = view.text.slice(end, lineEnd);
+  const lead =
+    start - lineStart > LONGEST_PREFIX ? '…' : view.text.slice(lineStart, start).replace(/async $|\w[\w ]*\*$/, '');
+  const rest = view.text.slice(end, Math.min(lineEnd, end + LONGEST_PREFIX));
   const raw = (from: number, to: number): string => log.slice(view.rawEnd(from), view.rawEnd(to));
   const isIndented = /^\s*(?:at )?$/.test(lead);
   const word = head.form === 'v8' ? 'at ' : '';
-  if (lineStart > 0 && isIndented) {
+  // Node goes on with an error's fields behind its last frame.
+  const isLast = /^\s*\{?\s*$/.test(rest);
+  if (head.form === 'bare' && !(isIndented && isLast)) return undefined;
+  if (lineStart > 0 && isIndented && (isLast || /^\\*["']/.test(rest))) {
     return raw(lineStart - (view.text.endsWith('\r\n', lineStart) ? 2 : 1), lineStart + lead.length);
   }
   if (lineEnd < view.text.length && rest === '') {
     const lineBreak = raw(lineEnd, lineEnd + (view.text.startsWith('\r\n', lineEnd) ? 2 : 1));
     return lineBreak + view.escape(/\s*at $/.exec(lead.slice(-40))?.[0] ?? word);
   }
-  const hasPrefix = rest.trim() === '' && /^[^"']*(?:  |\t)at $/.test(lead) && !/:\d+\)/.test(lead);
-  if (lineStart === 0 && (isIndented || hasPrefix)) {
+  const hasPrefix = /^[^"']*(?:  |\t)at $/.test(lead) && !/:\d+\)/.test(lead);
+  if (lineStart === 0 && isLast && (isIndented || hasPrefix)) {
     const isCrlf = log[view.rawStart(view.text.length)] === '\r' || log.endsWith('\r\n', view.rawEnd(0));
     return (isCrlf ? '\r\n' : '\n') + raw(0, lead.length);
   }
-  return head.form !== 'bare' && /^(?:[\s"']|$)/.test(rest) ? ` ${word}` : undefined;
+  return /^(?:[\s"'<]|$)/.test(rest) ? ` ${word}` : undefined;
 }
 
 function nameEdits({ view, head, base }: Site, { original, hasName }: Traced): Edit[] {
@@ -97,7 +102,7 @@ function framesInLine(log: string, view: View, line: string, lineStart: number, 
     before = before.slice(before.lastIndexOf('"') + 1);
     const base = match.index - before.length;
     const positionEnd = match.index + match[0].length;
-    const after = line.slice(positionEnd, positionEnd + 20);
+    const after = line.slice(positionEnd, positionEnd + 100);
     const evaluated = before.includes(' > ') && EVALUATED.exec(before);
     const head: Head | undefined = evaluated
       ? undefined
@@ -139,5 +144,6 @@ function framesInLine(log: string, view: View, line: string, lineStart: number, 
 }
 
 export function engineFrames(log: string, view: View, isKnown: IsKnown): FoundFrame[] {
+  if (!/[\r\n]/.test(view.text)) return framesInLine(log, view, view.text, 0, isKnown);
   return allMatches(view.text, /[^\r\n]+/g).flatMap((line) => framesInLine(log, view, line[0], line.index, isKnown));
 }

@@ -1,3 +1,4 @@
+import { allMatches } from './all-matches.ts';
 import { engineFrames } from './engine-frames.ts';
 import type { FoundFrame } from './found-frame.ts';
 import { labelledFrames } from './labelled-frames.ts';
@@ -29,9 +30,10 @@ export function findStacks(log: string, isKnown: IsKnown): FoundFrame[][] {
   // These two forms may span lines.
   const records = [...objectFrames(whole), ...labelledFrames(whole, isKnown)];
   const frames: FoundFrame[] = [];
-  for (const { 0: line, index } of log.matchAll(/[^\r\n]+/g)) {
+  for (const match of allMatches(log, /[^\r\n]+/g)) {
+    const line = match[0];
     if (!MAY_HOLD_FRAME.test(line)) continue;
-    const view = viewOfLine(line, index);
+    const view = viewOfLine(line, match.index);
     for (const frame of engineFrames(log, view, isKnown)) frames.push(frame);
     if (view.text !== line) for (const frame of labelledFrames(view, isKnown)) frames.push(frame);
   }

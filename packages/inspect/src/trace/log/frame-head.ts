@@ -28,7 +28,10 @@ export interface Surroundings {
 
 const AT = /(?<![\w/\\.$-])at (?:async )?/g;
 const V8_NAME = /^(?:(?:new|bound|(?:\S+\.)?[gs]et) )*[\p{ID_Start}$_#<[./~][^\s,;|={}'\p{Cc}]*(?: \[as [^\]]+\])?$/u;
-const MINIFIED_NAME = /^new |^[\w$]{1,2}(?:\.|$)|^(?:Object|Array|Function|Module)\.| \[as /;
+/** What other engines and trackers print for a function without a name. */
+const NO_NAME = /^(?:\?|Anonymous function|Global code)$/;
+const NEXT_FRAME = /^\)\s+at (?:async |new )?(?:\S+(?: \[as \S+)? \(|\S*[\\/])/;
+const MINIFIED_NAME = /^new |^[A-Za-z_$](?:\.|$)|^(?:Object|Array|Function|Module)\.| \[as /;
 
 /** Engines indent a frame, and a log may put a prefix of its own before that. */
 function startsFrame(before: string, at: number, isFirst: boolean): boolean {
@@ -47,15 +50,15 @@ function bracketedHead(before: string, { isFirst, after, isKnown }: Surroundings
   const name = before.slice(nameStart, open - 1);
   const isFrame = startsFrame(before, at.index, isFirst);
   // A method's key can be any string, and V8 puts the receiver's type in front of it.
-  if (!V8_NAME.test(name) && !(isFrame && /^[A-Za-z_$][\w$]*\.\S/.test(name)))
+  if (!V8_NAME.test(name) && !NO_NAME.test(name) && !(isFrame && /^[A-Za-z_$][\w$]*\.\S/.test(name)))
     return { form: 'bare', fileStart: open + 1 };
-  const isDoubtful = !isFrame && !MINIFIED_NAME.test(name) && !/^\)\s+at /.test(after);
+  const isDoubtful = !isFrame && !MINIFIED_NAME.test(name) && !NEXT_FRAME.test(after);
   return { form: 'v8', fileStart: open + 1, name, nameStart, isDoubtful };
 }
 
 /** V8's form for a function without a name. Only at the start of a frame may the path have spaces. */
 function unnamedHead(before: string, location: number, { isFirst }: Surroundings): Head | undefined {
-  for (const at of allMatches(before, AT)) {
+  for (const at of allMatches(before, AT).slice(-4)) {
     const fileStart = at.index + at[0].length;
     const file = before.slice(fileStart);
     const isWhole = (startsFrame(before, at.index, isFirst) || /^node:\S+$/.test(file)) && isOneLocation(file);
@@ -85,14 +88,14 @@ function atSignHead(before: string, location: number, { isFirst }: Surroundings)
   const word = startOfWord(before);
   const sign = before.slice(word).search(/@(?:[a-z][\w+.-]+:|\/)/i);
   const fileStart = sign !== -1 && isOneLocation(before.slice(word + sign + 1)) ? word + sign + 1 : location;
-  const separator = [' @ ', '@'].find((each) => before.endsWith(each, fileStart));
+  const separator = [' @ ', '\t@\t', '@'].find((each) => before.endsWith(each, fileStart));
   const file = before.slice(fileStart);
   if (!separator || !(isScriptName(file) || (separator === '@' && isOneLocation(file)))) return undefined;
   const left = before.slice(0, fileStart - separator.length);
   const name = nameBefore(left, isFirst);
   const nameStart = left.length - name.length;
   // "It broke @ file" has a console's form too, but a console starts the line with the name.
-  const isDoubtful = separator === ' @ ' && !(isFirst && left.slice(0, nameStart).trim() === '');
+  const isDoubtful = separator !== '@' && !(isFirst && left.slice(0, nameStart).trim() === '');
   return { form: 'at-sign', fileStart, name, nameStart, isDoubtful };
 }
 

@@ -18,7 +18,8 @@ export function isScriptName(file: string): boolean {
 
 /** Whether text that is set off like a location, as by brackets, is one location and nothing more. */
 export function isOneLocation(text: string): boolean {
-  if (!/^(?:[a-z]:[\\/]|\\\\|\.{0,2}\/|[a-z][\w+.-]+:\S)/i.test(text)) return false;
+  if (!/^(?:[a-z]:[\\/]|\\\\|\.{0,2}\/|(?:node|ext|file|app):\S)/i.test(text) && text.search(SCHEME) !== 0)
+    return false;
   const path = text.replace(/\?\S*$/, '');
   if (/^(?:https?|blob):/.test(path) && /\s/.test(path)) return false;
   return !/[\s,;|='<>](?:[/\\]|[a-z]:\\|[a-z][a-z\d+-]+:\/\/)|[^/]@(?:\/|[a-z]+:\/\/)|["|<>]|\), /i.test(path);
@@ -46,6 +47,7 @@ function startOfSegment(word: string, end: number, isKnown: IsKnown): number {
     else if (PATH_CHARACTER.test(char)) start--;
     else break;
   }
+  if (word.startsWith('...', start) && word[start - 1] !== '/') start = Math.min(end, start + 3);
   const isInPath = slash !== -1 && start === slash + 1;
   return isInPath || isKnown(word.slice(start, end)) ? start : (behindBrackets ?? start);
 }

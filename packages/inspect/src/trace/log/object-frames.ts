@@ -6,7 +6,18 @@ import type { FoundFrame } from './found-frame.ts';
 import { isScriptName } from './location.ts';
 import { unescaped, type View } from './view.ts';
 
-const FILE_KEYS = ['abspath', 'filename', 'source', 'sourcefile', 'sourceurl', 'file', 'script', 'url'];
+const FILE_KEYS = [
+  'abspath',
+  'filename',
+  'source',
+  'sourcefile',
+  'sourceurl',
+  'file',
+  'script',
+  'scripturl',
+  'src',
+  'url',
+];
 const LINE_KEYS = ['lineno', 'linenumber', 'line'];
 const COLUMN_KEYS = ['colno', 'columnno', 'columnnumber', 'column', 'col'];
 const NAME_KEYS = ['function', 'functionname', 'methodname', 'func'];
@@ -50,15 +61,20 @@ export function objectFrames(view: View, depth = 0): FoundFrame[] {
   const { text } = view;
   if (depth > 4 || !HAS_COLUMN.test(text)) return [];
   const frames: FoundFrame[] = [];
-  const objects: Map<string, Field>[] = [];
+  /** The fields so far of each object that is open. Most have none. */
+  const objects: (Map<string, Field> | undefined)[] = [];
+  const set = (name: string, field: Field): void => {
+    if (objects.length > 0) (objects[objects.length - 1] ??= new Map()).set(name, field);
+  };
   const tokens = new RegExp(TOKEN);
   let key = '';
   let valueStart = -1;
   let noStringUntil = 0;
   for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
     const { 0: first, index: start } = token;
-    if (first === '{') objects.push(new Map());
-    if (first === '}' && objects.length > 0) frames.push(...frameOf(objects.pop()!));
+    if (first === '{') objects.push(undefined);
+    const closed = first === '}' && objects.pop();
+    if (closed) frames.push(...frameOf(closed));
     if (first === '{' || first === '}') continue;
     const isString = first === '"' || first === "'";
     if (isString && start < noStringUntil) continue;
@@ -70,8 +86,8 @@ export function objectFrames(view: View, depth = 0): FoundFrame[] {
     tokens.lastIndex = COLON.lastIndex = end;
     if (start === valueStart && KEYS.has(key)) {
       const content = isString ? contentOf(view, start, end) : undefined;
-      if (content) objects.at(-1)?.set(key, { view: content, start: 0, end: content.text.length });
-      else if (/^\d/.test(first)) objects.at(-1)?.set(key, { view, start, end });
+      if (content) set(key, { view: content, start: 0, end: content.text.length });
+      else if (/^\d/.test(first)) set(key, { view, start, end });
     } else if (COLON.test(text)) {
       key = text
         .slice(start, end)

@@ -9,3 +9,7 @@ allowBuilds:
   '@swc/core': false
   core-js: false
   esbuild: false
+
+# The oldest Vite 7 is tested on the oldest Rollup that it allows.
+overrides:
+  vite@7.0.0>rollup: 4.40.0

@@ -69,7 +69,7 @@ async function bundle() {
     packages: 'external',
     plugins: [{ name: 'packages', setup: ({ onResolve }) => onResolve({ filter: /^@mapchain\// }, findPackage) }],
   });
-  cpSync(compiled('inspect', 'report/page'), path.join(root, 'dist/page'), { recursive: true });
+  cpSync(compiled('report', 'page'), path.join(root, 'dist/page'), { recursive: true });
 }
 
 compile();

@@ -9,7 +9,7 @@ const ROOT = path.join(import.meta.dirname, '../..');
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8'));
 const root = manifestOf('.');
 
-const LAYERS = { core: 0, pipeline: 1, preset: 3 };
+const LAYERS = { core: 0, pipeline: 1, report: 1, preset: 3 };
 const layerOf = (name) => LAYERS[name] ?? 2;
 
 /** The packages that a package's source imports by name. */
@@ -65,4 +65,44 @@ test('no lockfile holds a download address', () => {
   for (const file of ['pnpm-lock.yaml', 'test/ecosystem/apps/pnpm-lock.yaml', 'test/bench/app/package-lock.json']) {
     expect(fs.readFileSync(path.join(ROOT, file), 'utf8')).not.toMatch(/(tarball: |"resolved": ")https?:/);
   }
+});
+
+describe('the host layer', () => {
+  const sources = fs
+    .readdirSync(path.join(ROOT, 'packages'))
+    .flatMap((name) =>
+      [...readFolder(path.join(ROOT, 'packages', name, 'src'))]
+        .filter(([file]) => file.endsWith('.ts'))
+        .map(([file, bytes]) => ({ file: `${name}/${file}`, code: String(bytes) })),
+    );
+  const inLayer = ({ file }) => file.startsWith('pipeline/hosts/');
+  const filesWith = (list, pattern) => list.filter(({ code }) => pattern.test(code)).map(({ file }) => file);
+
+  test('is the only code that asks which host is running', () => {
+    const asks =
+      /"name":"\w*(?:[vV]ite|[rR]ollup|[rR]olldown|isBefore)\w*"|"value":"(?:[rR]ollup|[rR]olldown|[vV]ite)"/;
+    const trees = sources.map(({ file, code }) => ({ file, code: JSON.stringify(parseSync(file, code).program) }));
+    const outside = (list) => list.filter((each) => !inLayer(each));
+    expect(filesWith(trees, asks)).toContain('pipeline/hosts/detect.ts');
+    expect([...filesWith(outside(trees), asks), ...filesWith(outside(sources), /adapter\.name/)]).toEqual([]);
+  });
+
+  test('tells the bundlers apart in one place', () => {
+    expect(filesWith(sources, /meta\??\.(?:rolldown|rollup)Version/)).toEqual(['pipeline/hosts/detect.ts']);
+  });
+
+  test('has files of the same names for both bundlers', () => {
+    const filesOf = (folder) => fs.readdirSync(path.join(ROOT, 'packages/pipeline/src/hosts', folder));
+    expect(filesOf('rolldown')).toEqual(filesOf('rollup'));
+  });
+
+  test('keeps no state in its modules', () => {
+    expect(filesWith(sources.filter(inLayer), /^(?:let |const \w+ = new Weak)/m)).toEqual([]);
+  });
+
+  test('has a test for each quirk, and a quirk for each such test', () => {
+    const named = sources.flatMap(({ code }) => code.match(/(?<=Quirk `)[a-z-]+/g) ?? []);
+    const tests = fs.readFileSync(path.join(ROOT, 'test/matrix/host-quirks.test.ts'), 'utf8');
+    expect(tests.match(/(?<=\(\s*['"])[a-z]+(?:-[a-z]+)*(?=: )/g).sort()).toEqual(named.sort());
+  });
 });

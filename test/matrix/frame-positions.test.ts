@@ -84,8 +84,13 @@ test.each([
   const built = await host.build(project({ 'src/main.js': MAIN }), { plugins });
   const args = ['--enable-source-maps', '--input-type=module', '-e', RUN, built.path('main.js')];
   const stacks = Object.entries(JSON.parse(String(execFileSync(process.execPath, args))));
+  // The oldest Rolldown prints no mapping for the bracket of a function that is called at once.
+  const unmarked = host.isVite && host.isBundlerBefore('1.0.1') ? { immediate: MARKED.immediate - 1 } : {};
   const outermost = (stack) => Number([...stack.matchAll(/src\/main\.js:(\d+)/g)].at(-1)[1]);
-  expect(Object.fromEntries(stacks.map(([label, stack]) => [label, outermost(stack)]))).toEqual(MARKED);
+  expect(Object.fromEntries(stacks.map(([label, stack]) => [label, outermost(stack)]))).toEqual({
+    ...MARKED,
+    ...unmarked,
+  });
   await expectSound(built);
 });
 

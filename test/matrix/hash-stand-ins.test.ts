@@ -164,6 +164,17 @@ describe.each(vites)('stand-ins in an app on $name', (host) => {
     await expect(build(project(viteApp), [hash(), hider])).rejects.toThrow(/"hider".*renderChunk.*logo-/);
   });
 
+  test.each([
+    ['the preset', () => mapchain()],
+    ['hash() alone', () => hash()],
+  ])('an inline worker has none, with %s', async (_, plugin) => {
+    const root = project({
+      ...viteApp,
+      'src/main.js': `import Inline from './worker.js?worker&inline';\nnew Inline();`,
+    });
+    expectNoStandIn(await build(root, [plugin()], { build: { sourcemap: true } }));
+  });
+
   test('a plugin may inline an asset and leave its file', async () => {
     const inline = (code) => code.replace(/\/assets\/logo-[^"`]+/, `data:image/png;base64,${'A'.repeat(99)}`);
     expectTrueNames(await build(project(viteApp), [hash(), lateEdit(/index.*js$/, inline)]));

@@ -46,7 +46,7 @@ describe('only scripts are minified', () => {
     expect(built.text('cli')).not.toContain('someUser');
   });
 
-  test('JSX that the host preserves stays, with a notice', async () => {
+  test.skipIf(rollup4.isBefore('4.24'))('JSX that the host preserves stays, with a notice', async () => {
     const code = 'export const view = (someUser) => <b>{someUser}</b>;';
     const built = await buildMinified(rollup4, code, {}, { inputOptions: { jsx: 'preserve' } });
     expect(built.text('main.js')).toContain('<b>{someUser}</b>');

@@ -103,6 +103,7 @@ describe.each(vites)('minify() and the settings of $name', (host) => {
 
 describe.each([rolldown, vite8])("the host's own oxc on $name", (host) => {
   const app = { entryFileNames: '[name]-[hash].js' };
+  const isUsable = !host.isBundlerBefore('1.5');
 
   async function hostMinifies(options) {
     let setting;
@@ -113,7 +114,7 @@ describe.each([rolldown, vite8])("the host's own oxc on $name", (host) => {
   }
 
   test('does the work when the options allow it, and is off otherwise', async () => {
-    expect(await hostMinifies({ comments: 'extract', dropConsole: true, options: { mangle: {} } })).toBe(true);
+    expect(await hostMinifies({ comments: 'extract', dropConsole: true, options: { mangle: {} } })).toBe(isUsable);
     expect(await hostMinifies({ banner: '// x' })).toBe(false);
     expect(await hostMinifies({ engine: 'terser' })).toBe(false);
   });

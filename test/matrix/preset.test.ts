@@ -110,7 +110,9 @@ describe.each(hosts)('one plugin alone on $name', (host) => {
   const build = (plugin, options) => host.build(project(SHOP), { plugins: [plugin], ...options });
 
   test("upstream() follows a dependency's maps", async () => {
-    await expectOriginals(await build(upstream(), { output: { sourcemap: true } }));
+    // Without minify(), nothing puts back the segments that an old Rolldown's own minifier drops.
+    const vite = { build: { minify: !host.isBundlerBefore('1.2.14') } };
+    await expectOriginals(await build(upstream(), { output: { sourcemap: true }, vite }));
   });
 
   test('minify() minifies, and makes no map unasked', async () => {

@@ -170,7 +170,7 @@ describe.each(hosts)("the host's own options on $name", (host) => {
     ).toEqual(mapsOf(built).map(linkTo).sort());
   });
 
-  test.each([
+  test.skipIf(host.bundler === 'rolldown' && host.isBundlerBefore('1.1.5')).each([
     ['alone', () => [], 'linked'],
     ['with hash()', () => [hash()], 'linked'],
     ['in mode inline', () => [], 'inline'],

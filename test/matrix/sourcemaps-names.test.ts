@@ -156,7 +156,7 @@ describe.each(hosts)('debug IDs on $name', (host) => {
     expect(new Set([first, moved, edited].flatMap(idsOf)).size).toBe(3);
   });
 
-  test('that the host set are kept', async () => {
+  test.skipIf(host.bundler === 'rollup' && host.isBundlerBefore('4.25'))('that the host set are kept', async () => {
     const output = { sourcemap: true, sourcemapDebugIds: true };
     const files = { 'src/main.js': scripts['src/lazy.js'] };
     const plain = await build(files, [], undefined, output);

@@ -75,12 +75,15 @@ describe.each(hosts)('private maps on $name', (host) => {
     expect(readFolder(path.join(root, 'dist')).size).toBe(0);
   });
 
-  test.each(['dist', 'dist/maps', 'link/maps'])('are refused in %s, and what is there stays', async (dir) => {
-    const root = project({ ...scripts, 'dist/maps/old.js.map': '{}' });
-    fs.symlinkSync(path.join(root, 'dist'), path.join(root, 'link'), 'junction');
-    await expect(host.build(root, { plugins: [sourcemaps({ dir })] })).rejects.toThrow('which is deployed');
-    expect([...readFolder(path.join(root, 'dist')).keys()]).toEqual(['maps/old.js.map']);
-  });
+  test.each(['dist', 'dist/maps', 'link/maps', 'Dist/maps'])(
+    'are refused in %s, and what is there stays',
+    async (dir) => {
+      const root = project({ ...scripts, 'dist/maps/old.js.map': '{}' });
+      fs.symlinkSync(path.join(root, 'dist'), path.join(root, 'link'), 'junction');
+      await expect(host.build(root, { plugins: [sourcemaps({ dir })] })).rejects.toThrow('which is deployed');
+      expect([...readFolder(path.join(root, 'dist')).keys()]).toEqual(['maps/old.js.map']);
+    },
+  );
 });
 
 describe.each(vites)('private maps on $name alone', (host) => {

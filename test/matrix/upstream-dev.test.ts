@@ -126,7 +126,9 @@ describe.each(vites)('%s', (host) => {
     const server = await start(host, root, { plugins: [upstream(), loader] });
     expect(await (await server.get('/a/dist/index.js')).text()).toMatch(/^loaded\(\)/);
     const text = fs.readFileSync(path.join(root, 'b/dist/index.js'), 'utf8');
-    expect(await (await server.get('/b/dist/index.js?raw')).text()).toContain(JSON.stringify(text));
+    // Vite 7.0 itself serves the file for this URL.
+    const raw = host.isBefore('7.0.1') ? text : JSON.stringify(text);
+    expect(await (await server.get('/b/dist/index.js?raw')).text()).toContain(raw);
   });
 
   test('serves no file that server.fs forbids', async () => {

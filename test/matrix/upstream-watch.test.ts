@@ -25,29 +25,34 @@ async function watch(host, root) {
   onTestFinished(() => watcher.close());
 }
 
-test.each(hosts)('%s: rebuilds when a map or an original changes, or a missing map appears', async (host) => {
-  const { source, map } = compile('own');
-  const root = project({
-    ...appFiles({}, ['../lib/dist/index.js', '../late/dist/index.js']),
-    ...packageFiles('own', (lib) => ({ ...withMap(lib, { sourcesContent: [] }), 'src/index.ts': source }), 'lib'),
-    ...packageFiles('late', (lib) => ({ 'dist/index.js': withMap(lib)['dist/index.js'] }), 'late'),
-  });
-  /** Saves `files` until the map holds `text`: a watcher misses what happens while it is still starting. */
-  const expectAfter = (files, text) =>
-    vi.waitFor(
-      () => {
-        const found = new Built(path.join(root, 'dist')).files.get('main.js.map')?.toString();
-        if (!found?.includes(text)) writeFiles(root, files);
-        expect(found).toContain(text);
-      },
-      { timeout: 15_000, interval: 400 },
-    );
+const watchesLate = (host) => host.bundler !== 'rollup' || !host.isBundlerBefore('4.6');
 
-  await watch(host, root);
-  await expectAfter({}, 'lib/src/index.ts');
-  await expectAfter({ 'lib/src/index.ts': `${source}// Edited.` }, '// Edited.');
-  await expectAfter({ 'lib/dist/index.js.map': JSON.stringify({ ...map, sources: ['renamed.ts'] }) }, 'renamed.ts');
-  // Rolldown cannot watch a file that does not exist.
-  if (host.bundler === 'rolldown') return;
-  await expectAfter({ 'late/dist/index.js.map': JSON.stringify(compile('late').map) }, 'late/src/index.ts');
-});
+test.each(hosts.filter(watchesLate))(
+  '%s: rebuilds when a map or an original changes, or a missing map appears',
+  async (host) => {
+    const { source, map } = compile('own');
+    const root = project({
+      ...appFiles({}, ['../lib/dist/index.js', '../late/dist/index.js']),
+      ...packageFiles('own', (lib) => ({ ...withMap(lib, { sourcesContent: [] }), 'src/index.ts': source }), 'lib'),
+      ...packageFiles('late', (lib) => ({ 'dist/index.js': withMap(lib)['dist/index.js'] }), 'late'),
+    });
+    /** Saves `files` until the map holds `text`: a watcher misses what happens while it is still starting. */
+    const expectAfter = (files, text) =>
+      vi.waitFor(
+        () => {
+          const found = new Built(path.join(root, 'dist')).files.get('main.js.map')?.toString();
+          if (!found?.includes(text)) writeFiles(root, files);
+          expect(found).toContain(text);
+        },
+        { timeout: 15_000, interval: 400 },
+      );
+
+    await watch(host, root);
+    await expectAfter({}, 'lib/src/index.ts');
+    await expectAfter({ 'lib/src/index.ts': `${source}// Edited.` }, '// Edited.');
+    await expectAfter({ 'lib/dist/index.js.map': JSON.stringify({ ...map, sources: ['renamed.ts'] }) }, 'renamed.ts');
+    // Rolldown cannot watch a file that does not exist.
+    if (host.bundler === 'rolldown') return;
+    await expectAfter({ 'late/dist/index.js.map': JSON.stringify(compile('late').map) }, 'late/src/index.ts');
+  },
+);

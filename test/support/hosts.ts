@@ -1,4 +1,5 @@
 // The five hosts behind one `build` function, so that a case is written once and runs on each.
+import fs from 'node:fs';
 import path from 'node:path';
 import { Built } from './built.ts';
 
@@ -56,12 +57,25 @@ async function buildWithVite(host, root, { input, plugins, output, inputOptions,
   return inProduction(() => build(mergeConfig(config, vite)));
 }
 
-function defineHost(name, bundler, isVite, packageName) {
+/** `HOSTS=oldest` picks the lowest versions that the peer ranges allow. */
+const SUFFIX = process.env.HOSTS === 'oldest' ? '-oldest' : '';
+
+function defineHost(name, bundler, isVite, alias) {
+  const packageName = alias + SUFFIX;
+  const folder = fs.realpathSync(path.join(import.meta.dirname, '../node_modules', packageName));
+  const isBefore = (dir) => (other) => {
+    const { version } = JSON.parse(fs.readFileSync(path.join(dir, 'package.json'), 'utf8'));
+    return version.localeCompare(other, 'en', { numeric: true }) < 0;
+  };
   const host = {
     name,
     bundler,
     isVite,
     packageName,
+    /** Whether the host is older than a version such as `'8.1'`. */
+    isBefore: isBefore(folder),
+    /** The same of the Rollup or Rolldown that it runs on. */
+    isBundlerBefore: isBefore(path.join(folder, '..', bundler)),
     load: () => import(packageName),
     toString: () => name,
     /**

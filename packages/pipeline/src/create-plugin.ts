@@ -1,38 +1,18 @@
 import { FinalPass } from './final-pass.ts';
-import { withBuildHooks } from './hosts/build-hooks.ts';
-import { passOf, withPass } from './hosts/carrier.ts';
-import { forEnvironment } from './hosts/for-environment.ts';
-import { noteHostMaps } from './hosts/host-maps.ts';
-import { watchOutputHooks } from './hosts/other-plugins.ts';
+import { detectHost } from './hosts/detect.ts';
+import { withBuildHooks } from './hosts/shared/build-hooks.ts';
+import { watchOutputHooks } from './hosts/shared/other-plugins.ts';
+import { otherOutputPlugins, passOf, withPass } from './hosts/shared/output-plugin.ts';
+import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
+import { configHooks } from './hosts/vite/config.ts';
 import { forEachPlugin } from './hosts/wrap-hook.ts';
-import type {
-  HostBundle,
-  HostContext,
-  HostPlugin,
-  InputOptions,
-  OutputOptions,
-  RenderedChunk,
-  ViteEnvironment,
-  ViteUserConfig,
-} from './hosts/types.ts';
 import type { Job, Plugin } from './job.ts';
 import { MapchainError } from './messages.ts';
 import { VERSION } from './version.ts';
 
-async function startPass(
-  pass: FinalPass,
-  context: HostContext,
-  options: OutputOptions,
-  input: InputOptions,
-): Promise<void> {
-  const plugins = [...input.plugins, ...(options.plugins as HostPlugin[])].filter((each) => !passOf({ plugins: each }));
-  await pass.start(context, input, plugins);
-  if (pass.host.bundler !== 'rollup') return;
-  for (const plugin of plugins) watchOutputHooks(plugin);
-  const { others } = pass;
-  others.run('first', 'generateBundle', (bundle) => noteHostMaps(bundle, pass.unmapped.restore(bundle)));
-  others.run('last', 'generateBundle', (bundle, isWrite) => pass.run(context, bundle, isWrite));
-  others.run('last', 'writeBundle', () => pass.written());
+function passSkipped({ name }: Job, cause: string): MapchainError {
+  const message = `The final pass does not run, so names, maps and pages would be wrong: ${cause}.`;
+  return new MapchainError(name, 'PASS_SKIPPED', message);
 }
 
 /** Output hooks only, so that the plugin can stand in `output.plugins` as well. */
@@ -44,18 +24,19 @@ function outputHooks(job: Job): Record<string, unknown> {
     outputOptions: {
       order: 'post',
       handler(this: HostContext, options: OutputOptions) {
-        const pass = passOf(options) ?? new FinalPass();
-        // Rolldown reads the hooks of output plugins as soon as the options are settled, so this cannot wait.
+        const pass = passOf(options) ?? new FinalPass(detectHost(this));
+        // A host may read the hooks of output plugins as soon as the options are settled, so this cannot wait.
         void forEachPlugin(options.plugins, watchOutputHooks);
         return withPass(pass.join(job, this, options, told), pass);
       },
     },
     renderStart(this: HostContext, options: OutputOptions, input: InputOptions) {
       const pass = passOf(options);
-      if (!pass) return undefined;
+      if (!pass)
+        throw passSkipped(job, "another plugin's outputOptions hook has replaced output.plugins. Have it keep them");
       running.add(pass);
       pass.enter(job, this, () => running.delete(pass));
-      return pass.isLedBy(job) ? startPass(pass, this, options, input) : undefined;
+      return pass.isLedBy(job) ? pass.start(this, input, otherOutputPlugins(options)) : undefined;
     },
     ...(job.rendersChunks && {
       renderChunk: {
@@ -77,35 +58,14 @@ function outputHooks(job: Job): Record<string, unknown> {
       order: 'post',
       handler: (options: OutputOptions, bundle: HostBundle) => passOf(options)?.rendered(bundle),
     },
-    // On Rollup, the last hook of this kind is where the pass learns that the files are written.
-    writeBundle: { order: 'post', handler() {} },
-  };
-}
-
-function viteHooks(job: Job): Record<string, unknown> {
-  const joinWorkers = { plugins: () => [createPlugin({ ...job, inWorkers: false })] };
-  return {
-    applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
-      return forEnvironment(this, environment);
-    },
-    config: {
-      // What other plugins put into the config counts as the user's choice.
+    writeBundle: {
       order: 'post',
-      handler(
-        this: Pick<HostContext, 'meta'> | undefined,
-        config: ViteUserConfig,
-        env: { command: string },
-      ): ViteUserConfig {
-        // This hook has had a context since Vite 7.
-        if (!this?.meta) {
-          throw new MapchainError(job.name, 'UNSUPPORTED_HOST', 'This Vite is too old. Use Vite 7 or later.');
-        }
-        const own = job.viteConfig?.(
-          config,
-          this.meta.rolldownVersion ? 'rolldown' : 'rollup',
-          env.command === 'build',
+      handler(options: OutputOptions) {
+        if (passOf(options)?.hasRun) return;
+        throw passSkipped(
+          job,
+          'another plugin has replaced a generateBundle hook during the build, or the host is not supported',
         );
-        return { ...own, ...(job.inWorkers && { worker: { ...(own?.['worker'] as object), ...joinWorkers } }) };
       },
     },
   };
@@ -118,7 +78,7 @@ export function createPlugin(job: Job): Plugin {
     version: VERSION,
     api: { job: job.name },
     ...outputHooks(job),
-    ...viteHooks(job),
+    ...configHooks(job, () => createPlugin({ ...job, inWorkers: false })),
     ...job.hostHooks,
   };
   return withBuildHooks(plugin, job);

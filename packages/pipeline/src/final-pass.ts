@@ -1,13 +1,13 @@
-import { callOnClose } from './hosts/build-hooks.ts';
-import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/deferred-map-options.ts';
+import { callOnClose, watchLate } from './hosts/shared/build-hooks.ts';
+import { applyIgnoreList, applyMapOptions, withholdMapOptions } from './hosts/shared/deferred-map-options.ts';
 import { HostOutput } from './hosts/host-output.ts';
 import { logNotice } from './hosts/frameworks/notices.ts';
-import { OtherPlugins } from './hosts/other-plugins.ts';
-import { readBundle } from './hosts/read-bundle.ts';
-import { recountLines } from './hosts/recount-lines.ts';
+import { OtherPlugins } from './hosts/shared/other-plugins.ts';
+import { readBundle } from './bundle/read-bundle.ts';
+import { recountLines } from './bundle/recount-lines.ts';
 import type { HostBundle, HostContext, HostPlugin, InputOptions, OutputOptions, RenderedChunk } from './hosts/types.ts';
-import { UnmappedCode } from './hosts/unmapped-code.ts';
-import { writeBundle } from './hosts/write-bundle.ts';
+import type { Host } from './hosts/host.ts';
+import { writeBundle } from './bundle/write-bundle.ts';
 import { type Job, type Output, type OutputHooks, type PluginEdit, type RenderResult, STAGES } from './job.ts';
 import type { JobName, Log } from './messages.ts';
 import { stampDebugId } from './model/debug-id.ts';
@@ -48,8 +48,10 @@ function withForeignChanges(host: HostOutput | undefined, options: OutputOptions
 
 /** The work of all mapchain plugins on one output: reads the bundle once, runs the stages, writes it back once. */
 export class FinalPass {
-  readonly unmapped: UnmappedCode = new UnmappedCode();
+  /** Whether the stages of the latest run are done. */
+  hasRun = false;
   others: OtherPlugins = new OtherPlugins([]);
+  readonly #adapter: Host;
   readonly #members = new Map<Job, Member>();
   /** The chunks that this run has shown to `seeChunk`. */
   readonly #seen = new Set<string>();
@@ -57,6 +59,10 @@ export class FinalPass {
   #hooks: OutputHooks[] = [];
   /** Kept from the pass until the files are on disk, and only if a job wants to see them there. */
   #finished: Bundle | undefined;
+
+  constructor(adapter: Host) {
+    this.#adapter = adapter;
+  }
 
   get host(): HostOutput {
     if (!this.#host) throw new Error('No plugin has joined the final pass.');
@@ -69,7 +75,7 @@ export class FinalPass {
    */
   join(job: Job, context: HostContext, options: OutputOptions, told: Set<string>): OutputOptions {
     this.#members.set(job, { context, told });
-    const host = (this.#host = new HostOutput(context, withForeignChanges(this.#host, options)));
+    const host = (this.#host = new HostOutput(this.#adapter, context, withForeignChanges(this.#host, options)));
     withholdMapOptions(host);
     const members = [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
     const jobs = new Set(members.map(([{ name }]) => name));
@@ -104,18 +110,17 @@ export class FinalPass {
     if (member) Object.assign(member, { context, onRendered });
   }
 
-  async start(context: HostContext, input: InputOptions, plugins: readonly HostPlugin[]): Promise<void> {
+  async start(context: HostContext, input: InputOptions, outputPlugins: readonly HostPlugin[]): Promise<void> {
     const { host } = this;
-    host.context = context;
+    host.start(context, input);
+    this.hasRun = false;
     this.#seen.clear();
     const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
     const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
-    this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined);
+    this.others = new OtherPlugins([...input.plugins, ...outputPlugins], watchers.length > 0 ? seeEdit : undefined);
     host.earlierNames = this.others.names;
-    host.input = input.input;
-    host.inputPlugins = input.plugins;
-    // Rolldown has a root of its own, and tells it no earlier than this.
-    if (!host.vite && input.cwd) host.root = input.cwd;
+    this.#adapter.runLast(this.others, this, context);
+    for (const { watchedFiles = [] } of this.#members.keys()) watchLate(host, watchedFiles);
     for (const hooks of this.#hooks) await hooks.start?.();
   }
 
@@ -129,14 +134,14 @@ export class FinalPass {
     this.#seen.add(chunk.fileName);
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (!result) return null;
-    if (this.host.bundler === 'rollup') this.unmapped.note(chunk.fileName, result);
+    this.#adapter.maps.rendered(chunk.fileName, result);
     return recountLines(this.host, code, result);
   }
 
   /** From the `generateBundle` hook of one plugin or more. */
   rendered(bundle: HostBundle): void {
     for (const { onRendered } of this.#members.values()) onRendered?.();
-    if (this.host.vite) this.host.collectViteMetadata(bundle);
+    this.host.collectMetadata(bundle);
   }
 
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {
@@ -155,6 +160,7 @@ export class FinalPass {
       // First, so that a release never ships without its private maps.
       if (isWrite) await writeOutside(bundle, this.#hooks);
       await writeBundle(host, hostBundle, read);
+      this.hasRun = true;
       if (isWrite && this.#hooks.some((hooks) => hooks.written)) this.#finished = bundle;
     } finally {
       for (const hooks of this.#hooks) await hooks.stop?.();

@@ -1,26 +1,26 @@
 export { createPlugin } from './create-plugin.ts';
-export { type DevModule, devServerHooks, type DevWork } from './hosts/dev-server.ts';
-export * from './hosts/facts.ts';
+export { type DevModule, devServerHooks, type DevWork } from './hosts/vite/dev-server.ts';
+export * from './hosts/shared/facts.ts';
 export * from './hosts/frameworks/facts.ts';
-export * from './hosts/host-minifier.ts';
-export { type Addons, lowerPreloadLine, takeAddons } from './hosts/minifier-banner.ts';
-export { correctHostResult } from './hosts/minifier-result.ts';
-export { mayBeScript } from './hosts/minifier-scripts.ts';
-export { type MinifyFacts, minifyFacts } from './hosts/minifier-settings.ts';
-export { folderForEngine, silenceViteMinifier, viteMinifierHooks } from './hosts/minifier-vite.ts';
-export { lazyStyleHooks } from './hosts/lazy-styles.ts';
-export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/page-facts.ts';
+export * from './hosts/shared/minifier.ts';
+export { type Addons, lowerPreloadLine, takeAddons } from './hosts/shared/minifier-banner.ts';
+export { correctHostResult } from './hosts/rolldown/minifier.ts';
+export { mayBeScript } from './hosts/shared/minifier-scripts.ts';
+export { type MinifyFacts, minifyFacts } from './hosts/shared/minifier-settings.ts';
+export { folderForEngine, silenceHostMinifier, minifierHooks } from './hosts/vite/minifier.ts';
+export { checksLazyStyles, lazyStyleHooks } from './hosts/vite/lazy-styles.ts';
+export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/vite/pages.ts';
 export {
   deployedFolders,
   hostMapSettings,
   hostSourceSettings,
   isWatching,
   type SourceSettings,
-} from './hosts/map-settings.ts';
-export { type MapRequest, requestMaps, requestMapsFromVite } from './hosts/request-maps.ts';
+} from './hosts/shared/map-settings.ts';
+export { type MapRequest, requestMaps, mapRequestHooks } from './hosts/shared/request-maps.ts';
 export type { RenderedChunk } from './hosts/types.ts';
-export { watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite-styles.ts';
-export { wherePagesExist } from './hosts/where-pages-exist.ts';
+export { missedStyles, watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite/styles.ts';
+export { wherePagesExist } from './hosts/vite/environment.ts';
 export type { Job, Output, OutputHooks, Plugin, PluginEdit, RenderResult, Stage } from './job.ts';
 export {
   causeOf,
@@ -43,15 +43,8 @@ export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
 export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
-export {
-  type HashRequest,
-  type HashSlot,
-  hashSlotOf,
-  markHashes,
-  slotsIn,
-  standInFor,
-  withHostHashes,
-} from './hosts/hash-marks.ts';
+export { type HashRequest, hashSlotOf, markHashes } from './hosts/shared/name-patterns.ts';
+export { type HashSlot, slotsIn, standInFor, withHostHashes } from './naming/stand-ins.ts';
 export { findCompanions } from './naming/companions.ts';
 export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength } from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
@@ -60,7 +53,7 @@ export { groupDigests, type GroupMember } from './naming/group-digests.ts';
 export { findGroups } from './naming/groups.ts';
 export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
 export { searchableText } from './naming/searchable-text.ts';
-export { type DroppedAssets, trackDroppedAssets } from './hosts/dropped-assets.ts';
+export { type DroppedAssets, trackDroppedAssets } from './hosts/vite/dropped-assets.ts';
 export {
   type AppSide,
   appSideOf,
@@ -69,8 +62,9 @@ export {
   outputBase,
   preloadListOf,
   removedNames,
-} from './hosts/naming-facts.ts';
+} from './hosts/vite/names.ts';
 export { type UnmappedEdit, watchEdits } from './unmapped-edits.ts';
 export { filesChangedSince } from './changed-files.ts';
 export { findEdits } from './find-edits.ts';
-export { isImportedByUrl } from './hosts/group-styles.ts';
+export { isImportedByUrl } from './hosts/vite/group-styles.ts';
+export { futureRealPath, realPath } from './real-path.ts';

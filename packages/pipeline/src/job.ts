@@ -1,7 +1,8 @@
 // What a plugin hands to the pipeline, and what it gets back. Nothing here says which host is running.
 import type { SourceMap } from '@mapchain/core/internal';
+import type { Host } from './hosts/host.ts';
 import type { HostOutput } from './hosts/host-output.ts';
-import type { RenderedChunk, ViteUserConfig } from './hosts/types.ts';
+import type { RenderedChunk } from './hosts/types.ts';
 import type { JobName, Log } from './messages.ts';
 import type { Bundle, Format } from './model/types.ts';
 
@@ -98,8 +99,12 @@ export interface Job {
   seeTransform?(module: string, plugin: string, edit: TextEdit | undefined): void;
   /** Also join the builds in which Vite bundles web workers. Their files reach the main build as assets. */
   inWorkers?: boolean;
-  /** Returns settings to merge into Vite's config. Made by a function of this package. */
-  viteConfig?(config: ViteUserConfig, bundler: HostOutput['bundler'], isBuild: boolean): ViteUserConfig | undefined;
+  /** Is told the root and the deployed folders before the build, by a host that knows them then and may empty them. */
+  checkFolders?(root: string, deployed: string[], isServer: boolean): void;
+  /** Paths from the project's root whose change starts a rebuild in watch mode. */
+  watchedFiles?: readonly string[];
+  /** Returns settings to merge into the host's config, if it has one. Made by a function of this package. */
+  configure?(config: Record<string, unknown>, host: Host, isBuild: boolean): Record<string, unknown> | undefined;
   /** Further hooks for the host's plugin object. Made by functions of this package. */
   hostHooks?: Record<string, unknown>;
 }

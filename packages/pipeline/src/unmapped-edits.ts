@@ -1,6 +1,6 @@
 // Which plugin changed code and gave no map? The hosts say so only in part: Rollup does not name the module, Rolldown
 // speaks after the bundle is finished, and neither sees `map: null` misused or an edit in `generateBundle`.
-import { losesMapInRenderChunk } from './hosts/facts.ts';
+import { losesMapInRenderChunk } from './hosts/shared/facts.ts';
 import type { Job, Output, OutputHooks, PluginEdit, TextEdit } from './job.ts';
 import { isScriptModule } from './model/files.ts';
 import type { BundleFile } from './model/types.ts';

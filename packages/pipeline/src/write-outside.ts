@@ -1,10 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { OutputHooks } from './job.ts';
 import { causeOf, MapchainError } from './messages.ts';
 import { mapPath } from './model/map-location.ts';
 import type { Bundle, OutsideFile } from './model/types.ts';
+
+/** In milliseconds. Windows refuses a rename while a virus scanner, an indexer or another reader has either file open. */
+const RETRY_DELAYS = [10, 20, 40, 80, 150, 300, 600];
+
+async function renameWithRetries(from: string, to: string): Promise<void> {
+  for (const delay of RETRY_DELAYS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      await setTimeout(delay);
+    }
+  }
+  return rename(from, to);
+}
 
 /** Writes a file so that a reader, or a build that is killed, never leaves or sees half of it. */
 export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
@@ -12,7 +28,7 @@ export async function writeAtomically(file: string, content: string | Uint8Array
   await mkdir(path.dirname(file), { recursive: true });
   try {
     await writeFile(temporary, content);
-    await rename(temporary, file);
+    await renameWithRetries(temporary, file);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw error;

@@ -63,7 +63,7 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
-    const removed = removedNames(output, bundle);
+    const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
     nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
     hidden.check(nodes);
@@ -73,9 +73,9 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
       bundle.importMap = useStableNames(nodes, bundle.root);
     }
     const targets = nodes.flatMap((node) => (node.target?.node === node ? node.target : []));
-    const lentNames = dropped.lentTo(output);
-    const lent = targets.filter((target) => lentNames.has(target.name));
-    takeNames(lent, fromClient);
+    const unwrittenNames = dropped.unwrittenIn(output);
+    const unwritten = targets.filter((target) => unwrittenNames.has(target.name));
+    takeNames(unwritten, fromClient);
 
     nameFiles(nodes, settings, bundle.root);
 
@@ -92,8 +92,8 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
         targets: [...named, ...removedTargets(removed, [...named, ...earlier.values()])],
       };
     }
-    if (lent.length > 0) {
-      const standIns = new Set(lent.map(({ hash }) => hash));
+    if (unwritten.length > 0) {
+      const standIns = new Set(unwritten.map(({ hash }) => hash));
       nodes = nodes.filter(({ target }) => !target || !standIns.has(target.hash));
       bundle.files = nodes.map(({ file }) => file);
     }
@@ -102,7 +102,7 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
     if (app.side === 'client') reportDisagreement(output.log, targets, otherSide);
     // Another run of the server may follow. One that has just taken the client's names is built anew with each client.
     const isLater = fromClient.length > 0 && !app.isSeparateRun;
-    await writeOwnSide(app, settings, app.side === 'client' ? targets : isLater ? [] : lent);
+    await writeOwnSide(app, settings, app.side === 'client' ? targets : isLater ? [] : unwritten);
   }
 
   return {

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { createPlugin, hostWritesPages, lazyStyleHooks, type Plugin, watchFile } from '@mapchain/pipeline';
+import { createPlugin, hostWritesPages, lazyStyleHooks, type Plugin } from '@mapchain/pipeline';
 import { type HtmlOptions, resolveOptions } from './options.ts';
 
 export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
@@ -11,11 +10,9 @@ export function html(options: HtmlOptions = {}): Plugin {
   const hasIntegrity = [resolved.shared, ...(resolved.pages ?? [])].some((page) => page.integrity);
   return createPlugin({
     name: 'html',
+    watchedFiles: templates,
     hostHooks: hasIntegrity ? lazyStyleHooks() : undefined,
     setup: (output) => ({
-      start() {
-        for (const template of templates) watchFile(output, path.resolve(output.root, template));
-      },
       async html(bundle) {
         if (hostWritesPages(output) && !resolved.isSet && !bundle.importMap) return;
         const { writePages } = await import('./write-pages.ts');

@@ -8,11 +8,11 @@ import {
   type Output,
   type OutputHooks,
   type Plugin,
-  silenceViteMinifier,
+  silenceHostMinifier,
   switchOffHostOxc,
   takeAddons,
   useHostOxc,
-  viteMinifierHooks,
+  minifierHooks,
 } from '@mapchain/pipeline';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
@@ -61,7 +61,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
     name: 'minify',
     rendersChunks: true,
     inWorkers: true,
-    ...viteMinifierHooks(options.keepNames ?? false),
+    ...minifierHooks(options.keepNames ?? false),
     setup(output) {
       const facts = minifyFacts(output);
       if (!facts.isWanted) return facts.switchedOffBy ? sayingWhyNot(output, facts.switchedOffBy) : {};
@@ -79,7 +79,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
         async start() {
           if (plan.overruled) output.log.info('ENGINE_OVERRULED', plan.overruled);
           run = new OutputRun(output, plan, shared, addonsOf, await resolveDefinitions(options.define ?? {}));
-          restore = silenceViteMinifier(output, plan.keepNames);
+          restore = silenceHostMinifier(output, plan.keepNames);
         },
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
         assets: (bundle) => run?.assets(bundle),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cpuQuota } from '../src/run/quota.ts';
+import { cpuQuota, memoryQuota, MIB } from '../src/run/quota.ts';
 
 test.each([
   ['no control groups', {}, 64],
@@ -29,4 +29,13 @@ test.each([
   ],
 ])('the CPU quota with %s', (_, files, cores) => {
   expect(cpuQuota((file) => files[file] ?? '', 64)).toBe(cores);
+});
+
+test.each([
+  [512, 200, 234],
+  [512, 500, 128],
+  [8192, 8000, 512],
+  [8192, 192, 6000],
+])('with a limit of %i MiB and %i in use, the budget is %i', (limit, used, budget) => {
+  expect(memoryQuota(limit * MIB, used * MIB)).toBe(budget);
 });

@@ -10,10 +10,11 @@ import {
   type Plugin,
   watchStyles,
   requestMaps,
-  requestMapsFromVite,
+  mapRequestHooks,
 } from '@mapchain/pipeline';
 import { Workers } from './inline-scripts.ts';
 import { type ResolvedOptions, resolveOptions, type SourcemapsOptions } from './options.ts';
+import { refuseDeployed } from './private-dir.ts';
 import { type Memory, stagesFor } from './stages.ts';
 
 export type {
@@ -42,13 +43,17 @@ function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
 /** Turns source maps on and decides how they are written. */
 export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
   const { client, server } = resolveOptions(userOptions);
-  const { viteConfig, hostHooks } = requestMapsFromVite(requestOf(client), requestOf(server));
+  const { configure, hostHooks } = mapRequestHooks(requestOf(client), requestOf(server));
   const memory: Memory = { workers: new Workers(), watched: new Map(), written: new Set() };
   return createPlugin({
     name: 'sourcemaps',
     inWorkers: true,
+    checkFolders(root, deployed, isServer) {
+      const { dir } = isServer ? server : client;
+      if (dir) refuseDeployed(path.resolve(root, dir), deployed);
+    },
     keepsSourcesPrivate: client.dir !== undefined || !client.sourcesContent,
-    viteConfig,
+    configure,
     hostHooks: { ...hostHooks, ...((client.css || server.css) && watchStyles()) },
     setup(output) {
       requestMaps(output, requestOf(client));

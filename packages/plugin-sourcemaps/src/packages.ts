@@ -1,7 +1,8 @@
 // What the disk says about packages. Each answer is fetched once for a build, and per package, never per source.
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toPosix } from '@mapchain/core/internal';
+import { realPath } from '@mapchain/pipeline';
 
 export interface Package {
   folder: string;
@@ -12,14 +13,6 @@ export interface Package {
 const DEPENDENCY = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(?=\/)/;
 /** The stores of pnpm, Bun, Deno, and of npm's and Yarn's linked installs. */
 const STORED = /^(.*?\/node_modules)\/\.(?:pnpm|bun|deno|store)\/[^/]+\/node_modules\/((?:@[^/]+\/)?[^/]+)(?=\/)/;
-
-function realPath(file: string): string | undefined {
-  try {
-    return toPosix(realpathSync.native(file));
-  } catch {
-    return undefined;
-  }
-}
 
 function readManifest(folder: string): Partial<Package> {
   try {
@@ -86,7 +79,7 @@ export class Packages {
   #findLink(stored: string, name: string): string | undefined {
     for (let folder = this.#root, last = ''; folder !== last; last = folder, folder = path.posix.dirname(folder)) {
       const link = path.posix.join(folder, 'node_modules', name);
-      if (realPath(link) === stored) return link;
+      if (toPosix(realPath(link) ?? '') === stored) return link;
     }
     return undefined;
   }

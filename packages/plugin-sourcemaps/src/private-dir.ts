@@ -1,23 +1,26 @@
 import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core/internal';
-import { listOf, type Log, MapchainError, type OutsideFile, writeAtomically, writeFailed } from '@mapchain/pipeline';
+import {
+  futureRealPath,
+  listOf,
+  type Log,
+  MapchainError,
+  type OutsideFile,
+  writeAtomically,
+  writeFailed,
+} from '@mapchain/pipeline';
 
-/** Resolves the symlinks in a path whose end may not exist yet. */
-function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    const parent = path.dirname(file);
-    return parent === file ? file : path.join(realPath(parent), path.basename(file));
-  }
-}
+const fold = (file: string): string => file.normalize().toLowerCase();
 
-/** Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. */
+/**
+ * Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. Names that differ in
+ * case alone count as one, as they do on the disks of macOS and Windows.
+ */
 export function refuseDeployed(place: string, deployed: string[]): void {
-  const folder = deployed.find((each) => isInside(each, place) || isInside(realPath(each), realPath(place)));
+  const holds = (folder: string, file: string): boolean => isInside(fold(folder), fold(file));
+  const folder = deployed.find((each) => holds(each, place) || holds(futureRealPath(each), futureRealPath(place)));
   if (folder === undefined) return;
   const message = `Option "dir" would put maps at ${place}, inside ${folder}, which is deployed. Choose a folder outside it.`;
   throw new MapchainError('sourcemaps', 'DIR_IN_OUTPUT', message);

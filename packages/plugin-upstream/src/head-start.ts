@@ -9,7 +9,7 @@ export class HeadStart {
   readonly #follower: Follower;
   readonly #waiting: string[] = [];
   /** Folders in which a file had no map. Its neighbours seldom have one, so reading them here would not pay. */
-  readonly #barren = new Set<string>();
+  readonly #withoutMaps = new Set<string>();
   #isRunning = false;
 
   constructor(follower: Follower) {
@@ -28,12 +28,12 @@ export class HeadStart {
 
   #next(): void {
     let id = this.#waiting.pop();
-    while (id !== undefined && this.#barren.has(path.dirname(id))) id = this.#waiting.pop();
+    while (id !== undefined && this.#withoutMaps.has(path.dirname(id))) id = this.#waiting.pop();
     this.#isRunning = id !== undefined;
     if (id === undefined) return;
     setImmediate(() => this.#next());
     try {
-      if (!this.#follower.followFile(id)) this.#barren.add(path.dirname(id));
+      if (!this.#follower.followFile(id)) this.#withoutMaps.add(path.dirname(id));
     } catch {
       // The user's `filter` failed. The pass calls it again, where an error can fail the build.
     }

@@ -1,6 +1,7 @@
 // Whatever a map names ends up in the published map. So each file has a territory, and its map reads nothing else.
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath } from '@mapchain/pipeline';
 import { decodeText, isInside } from '@mapchain/core/internal';
 
 export interface Territory {
@@ -12,14 +13,6 @@ export interface Territory {
 
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'rush.json'];
 const INSTALLED = /^.*[/\\]node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/s;
-
-export function realPath(file: string): string | undefined {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return undefined;
-  }
-}
 
 function ancestors(folder: string): string[] {
   const parent = path.dirname(folder);

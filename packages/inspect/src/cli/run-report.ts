@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
+import { futureRealPath } from '@mapchain/pipeline';
 import { realFolder } from '../build/list-folder.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { report } from '../report/report.ts';
@@ -9,13 +10,6 @@ import type { Call } from './command.ts';
 import { createProgress, paintFor, printable, printJson } from './terminal.ts';
 
 const FAULTS_SHOWN = 5;
-
-/** The real path of a file that need not exist yet. */
-function realPathOf(file: string): string {
-  const folder = path.dirname(file);
-  if (fs.existsSync(file)) return fs.realpathSync(file);
-  return folder === file ? file : path.join(realPathOf(folder), path.basename(file));
-}
 
 function write(out: string, html: string): void {
   try {
@@ -45,7 +39,7 @@ function summarise(out: string, { files, duplicates, verify: { faults } }: Repor
 
 export async function runReport({ dir, flags }: Call): Promise<number> {
   const out = (flags['out'] as string | undefined) ?? 'report.html';
-  if (isInside(realFolder(dir), realPathOf(path.resolve(out)))) {
+  if (isInside(realFolder(dir), futureRealPath(path.resolve(out)))) {
     const message = `${out} is in the deploy folder, and the report holds your sources. Name a file elsewhere with -o.`;
     throw new InspectError('WRONG_CALL', message);
   }

@@ -1,5 +1,5 @@
 import { compress } from './gzip-curve.ts';
-import type { PageCode } from './page-data.ts';
+import type { PageCode } from '@mapchain/report';
 import { MAP_COMMENT, type Spans } from './spans.ts';
 
 /** An inline map is longer than its code, and nobody reads it. */

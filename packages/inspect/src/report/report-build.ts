@@ -5,7 +5,7 @@ import type { VerifyResult } from '../verify/types.ts';
 import { findDuplicates } from './duplicates.ts';
 import { type Measured, measureFile } from './measure-file.ts';
 import type { ReportOptions, ReportResult } from './types.ts';
-import { writePage } from './write-page.ts';
+import { writePage } from '@mapchain/report';
 
 /** Visitors load no map, and load a precompressed copy only instead of its file. */
 function shippedFiles({ files }: Folder): BuildFile[] {

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import type { Format } from '../model/types.ts';
+import { isOlder } from './detect.ts';
+import type { Host } from './host.ts';
 import type {
   HostBundle,
   HostContext,
@@ -14,15 +16,17 @@ const FORMAT_ALIASES: Record<string, Format> = { esm: 'es', module: 'es', common
 
 /** What is known of the host for one output. */
 export class HostOutput {
-  /** Vite 7 runs on Rollup and Vite 8 on Rolldown. */
-  readonly bundler: 'rollup' | 'rolldown';
+  readonly adapter: Host;
   readonly vite: ViteEnvironment | undefined;
   /** The options as the user (or Vite) gave them. */
   readonly given: Readonly<OutputOptions>;
   /** The options that the host will use. They can be changed until `setup` returns. */
   readonly options: OutputOptions;
-  /** By the chunk's preliminary name. Vite 8 shows this to its own plugins only, so they collect it for the pass. */
-  readonly viteMetadata: Map<string, ViteMetadata> = new Map();
+  /**
+   * The style sheets and assets of each chunk, by its preliminary name. Quirk `chunk-metadata`, Vite 8
+   * (`injectChunkMetadata`): only the plugins of the config see them, so ours collect them for the pass.
+   */
+  readonly metadata: Map<string, ViteMetadata> = new Map();
   /** `options` as they were handed back to the host, to tell later changes by other plugins from ours. */
   returned: Readonly<OutputOptions> = {};
   /** The context of the latest hook. Before rendering starts, it can only log. */
@@ -34,22 +38,41 @@ export class HostOutput {
   inputPlugins: HostPlugin[] = [];
   /** Every name that the bundle has had in `generateBundle`. */
   earlierNames: ReadonlySet<string> = new Set();
+  /** Only the plugins of Vite's config are told. */
+  readonly #viteVersion: string | undefined;
 
-  constructor(context: HostContext, options: OutputOptions) {
-    this.bundler = context.meta.rolldownVersion ? 'rolldown' : 'rollup';
+  constructor(adapter: Host, context: HostContext, options: OutputOptions) {
+    this.adapter = adapter;
     this.vite = context.environment;
+    this.#viteVersion = context.meta.viteVersion;
     this.given = options;
     this.options = { ...options };
     this.context = context;
     this.root = this.vite?.config.root ?? process.cwd();
   }
 
-  collectViteMetadata(bundle: HostBundle): void {
-    this.viteMetadata.clear();
+  /** Call it when rendering starts. */
+  start(context: HostContext, { input, plugins, cwd }: InputOptions): void {
+    Object.assign(this, { context, input, inputPlugins: plugins });
+    // Rolldown has a root of its own, and tells it no earlier than this.
+    if (!this.vite && cwd) this.root = cwd;
+  }
+
+  collectMetadata(bundle: HostBundle): void {
+    if (!this.vite) return;
+    this.metadata.clear();
     for (const item of Object.values(bundle)) {
-      if (item.type === 'chunk' && item.viteMetadata)
-        this.viteMetadata.set(item.preliminaryFileName, item.viteMetadata);
+      if (item.type === 'chunk' && item.viteMetadata) this.metadata.set(item.preliminaryFileName, item.viteMetadata);
     }
+  }
+
+  isViteBefore(version: string): boolean {
+    return this.#viteVersion !== undefined && isOlder(this.#viteVersion, version);
+  }
+
+  /** For what Vite does in one way on Rollup and in another on Rolldown. */
+  get isRollup(): boolean {
+    return this.adapter.name === 'Rollup';
   }
 
   get format(): Format {
@@ -59,7 +82,6 @@ export class HostOutput {
 
   get outDir(): string {
     const { dir, file } = this.options;
-    const fallback = this.bundler === 'rolldown' ? 'dist' : '.';
-    return path.resolve(this.root, file ? path.dirname(file) : (dir ?? fallback));
+    return path.resolve(this.root, file ? path.dirname(file) : (dir ?? this.adapter.bundle.defaultDir));
   }
 }

@@ -34,7 +34,7 @@ export interface ViteUserConfig {
 }
 
 export interface HostContext {
-  meta: { rollupVersion: string; rolldownVersion?: string; watchMode: boolean };
+  meta: { rollupVersion: string; rolldownVersion?: string; viteVersion?: string; watchMode: boolean };
   environment?: ViteEnvironment;
   info(log: HostLog): void;
   warn(log: HostLog): void;
@@ -115,8 +115,11 @@ export interface HostAsset {
   type: 'asset';
   fileName: string;
   source: string | Uint8Array;
-  names: string[];
-  originalFileNames: string[];
+  names?: string[];
+  originalFileNames?: string[];
+  /** What older Rollups have in place of the lists. */
+  name?: string;
+  originalFileName?: string | null;
   immutable?: boolean;
 }
 

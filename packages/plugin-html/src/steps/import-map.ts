@@ -1,7 +1,7 @@
 // One import map for the page: the user's own, the names that `hash()` left to it, and the chunks' integrity, which
 // is how a browser checks a lazy chunk without loading it early. Firefox reads only the first map of a page.
 import type { Edit } from '@mapchain/core/internal';
-import { type BundleFile, causeOf, isPlainObject, MapchainError } from '@mapchain/pipeline';
+import { type BundleFile, causeOf, checksLazyStyles, isPlainObject, MapchainError } from '@mapchain/pipeline';
 import { asBrowserReads } from '../markup/encoding.ts';
 import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import {
@@ -41,8 +41,16 @@ function ourMap(page: Page, loaded: BundleFile[]): ImportMapJson {
   const linked = new Set(bundleTags(page).map(({ file }) => file));
   // For the host's own loader of lazy style sheets: see `lazyStyleHooks`.
   const lazyStyles = chunks.flatMap((file) => file.chunk?.css ?? []).filter((file) => !linked.has(file));
+  if (needsIntegrity && lazyStyles.length > 0 && page.bundle.format === 'es' && !checksLazyStyles(page.bundle)) {
+    const cause = "mapchain does not recognise this Vite's preload helper";
+    const message = `${page.name}: ${lazyStyles[0]!.name} and other lazy style sheets load without an integrity check, since ${cause}. Update mapchain, or set build.cssCodeSplit to false.`;
+    page.output.log.warn('LAZY_STYLES_UNCHECKED', message);
+  }
+  // Sorted, since a host's own order can differ from build to build.
   const integrity = needsIntegrity
-    ? [...chunks, ...lazyStyles].map((file) => [urlOf(file), page.digest(file, algorithm)])
+    ? [...chunks, ...lazyStyles]
+        .sort((a, b) => (a.name < b.name ? -1 : 1))
+        .map((file) => [urlOf(file), page.digest(file, algorithm)])
     : [];
   return {
     ...(imports.length > 0 && { imports: Object.fromEntries(imports) }),

@@ -5,14 +5,14 @@ import { checkCompresses, mappingsOf } from './settings.ts';
 import { terser, terserOptions } from './terser.ts';
 import type { Engine, Problem } from './types.ts';
 
-/** swc tells a position only by drawing it. The drawing widens tabs, so the way to the mark is counted in ink. */
+/** swc tells a position only by drawing it. The drawing widens tabs, so white space is not counted. */
 function readReport(report: string, code: string): Problem {
   const message = /^\s*[x×] (.+)/m.exec(report)?.[1] ?? report.split('\n\nStack backtrace')[0]!.trim();
   const drawing = /^ *(\d+) \| (.*)\n *: ([^^\n]*)\^/m.exec(report);
   if (!drawing) return { message };
-  let ink = drawing[2]!.slice(0, drawing[3]!.length).replace(/\s/g, '').length;
+  let visible = drawing[2]!.slice(0, drawing[3]!.length).replace(/\s/g, '').length;
   let offset = offsetAt(code, { line: Number(drawing[1]), column: 0 });
-  for (; offset < code.length; offset++) if (/\S/.test(code[offset]!) && ink-- === 0) break;
+  for (; offset < code.length; offset++) if (/\S/.test(code[offset]!) && visible-- === 0) break;
   return { message, offset };
 }
 

@@ -35,7 +35,11 @@ export function cpuQuota(
 }
 
 /** The default budget in MiB. The quarter that it leaves is for the bundler, which goes on growing. */
-export function memoryQuota(): number {
-  const limit = Math.min(process.constrainedMemory() || Infinity, os.totalmem());
-  return Math.max(512, Math.floor(((limit - process.memoryUsage.rss()) * 0.75) / MIB));
+export function memoryQuota(
+  limit: number = Math.min(process.constrainedMemory() || Infinity, os.totalmem()),
+  used: number = process.memoryUsage.rss(),
+): number {
+  // A worker needs some room however much is in use, but no more than a small container can spare.
+  const least = Math.min(512 * MIB, limit / 4);
+  return Math.floor(Math.max(least, (limit - used) * 0.75) / MIB);
 }

@@ -8,6 +8,7 @@ import {
   deploysServerAssets,
   hostMapSettings,
   isImportedByUrl,
+  missedStyles,
   type Output,
   styleModulesOf,
 } from '@mapchain/pipeline';
@@ -51,6 +52,10 @@ export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void
     .map((file) => ({ file, modules: styleModulesOf(output, file) }))
     // The server refers to such a sheet by the name of its own copy, which has no map.
     .filter(({ modules }) => modules.length > 0 && !(isShared && modules.every(isImportedByUrl)));
+  if (settings && missedStyles(output, bundle)) {
+    const cause = `this Vite's plugins "vite:css" and "vite:css-post" were not found, or sourcemaps() is not in the config's plugins`;
+    output.log.warn('CSS_MAPS_LOST', `Style sheets get no maps, since ${cause}. Update mapchain, or set "css: false".`);
+  }
   if (!settings || sheets.length === 0) return;
   const postcss = await import('postcss');
   const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));

@@ -10,7 +10,12 @@ function countedWidth(css: string): number {
 }
 
 /** Moves the segments of a map from Lightning CSS, which has one for each rule, to where the rules really start. */
-export function correctColumns(mappings: DecodedMappings, css: string, blocks: Block[]): DecodedMappings {
+export function correctColumns(
+  mappings: DecodedMappings,
+  css: string,
+  blocks: Block[],
+  hadBom: boolean,
+): DecodedMappings {
   const lines = new Lines(css);
   const byColumn = mappings.map((line) => new Map(line.map((segment) => [segment[0], segment])));
   const result: DecodedMappings = mappings.map(() => []);
@@ -24,7 +29,8 @@ export function correctColumns(mappings: DecodedMappings, css: string, blocks: B
     counted += countedWidth(css.slice(previous, offset));
     previous = offset;
     // A byte order mark, which is gone by now, may have counted as the start of the first selector.
-    const segment = byColumn[line]?.get(counted) ?? (startsLine ? mappings[line]?.[0] : undefined);
+    const behindBom = hadBom && line === 0 ? byColumn[0]?.get(counted + 3) : undefined;
+    const segment = byColumn[line]?.get(counted) ?? behindBom ?? (startsLine ? mappings[line]?.[0] : undefined);
     if (segment && segment.length !== 1) result[line]!.push([column, segment[1], segment[2], segment[3]]);
   }
   return result;

@@ -56,7 +56,7 @@ export class ModuleTracer {
     const { file, input } = module;
     const toSource = this.#follow(input) ?? this.#identity(input.map ? module.id : file, input.code);
     const fix = module.compiled.isFromLightning
-      ? (mappings: DecodedMappings) => correctColumns(mappings, compiled, blocks)
+      ? (mappings: DecodedMappings) => correctColumns(mappings, compiled, blocks, input.code.startsWith('\uFEFF'))
       : undefined;
     // PostCSS follows the maps that files link to, unchecked, and a dependency's map may name any of the user's files.
     // So what it found there is dropped, and those rules lead to the linking file, from where `upstream` goes on.

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Output } from '../../job.ts';
 import type { Bundle } from '../../model/types.ts';
-import { isThirdParty } from '../third-party.ts';
+import { isThirdParty } from '../vite/core-plugins.ts';
 import { type AppConfig, appConfigOf, frameworksOf, hasServer, inputsOf, serversOf } from './recognise.ts';
 import type { Framework } from './table.ts';
 

@@ -3,7 +3,7 @@
 import { editText, MapDraft, originalText, shiftMappings } from '@mapchain/core/internal';
 import { findEdits } from '../../find-edits.ts';
 import { isScriptModule } from '../../model/files.ts';
-import { chunkMap } from '../chunk-map.ts';
+import { chunkMap } from '../../bundle/chunk-map.ts';
 import type { HostBundle, HostChunk, HostPlugin, RenderedChunk, ViteEnvironment } from '../types.ts';
 import { type HookCall, withResult, wrapHook } from '../wrap-hook.ts';
 import { frameworksOf } from './recognise.ts';

@@ -1,0 +1,36 @@
+import type { RenderResult } from '../../job.ts';
+import type { MapAccess } from '../host.ts';
+import { DroppedSegments } from '../shared/dropped-segments.ts';
+import type { HostBundle } from '../types.ts';
+
+export class RolldownMaps implements MapAccess {
+  readonly lineBreaks: MapAccess['lineBreaks'] = 'all';
+  readonly needsMapOfEachEdit: boolean = false;
+  readonly parsesOnRead: boolean = true;
+  readonly hasSourcemapFile: boolean = false;
+  readonly linksWithFolder: boolean = true;
+  readonly #dropped: DroppedSegments | undefined;
+
+  constructor(dropsSegments: boolean) {
+    this.#dropped = dropsSegments ? new DroppedSegments() : undefined;
+  }
+
+  prepare(): void {}
+
+  rendered(name: string, result: RenderResult): void {
+    this.#dropped?.note(name, result);
+  }
+
+  /** Call it before any plugin's `generateBundle`. */
+  noteBundle(bundle: HostBundle): void {
+    for (const chunk of this.#dropped?.restore(bundle) ?? []) {
+      const { map } = chunk;
+      const asset = bundle[chunk.sourcemapFileName ?? ''];
+      // Only an assigned field is sure to be copied back.
+      chunk.map = map;
+      if (asset?.type === 'asset') asset.source = JSON.stringify(map);
+    }
+  }
+
+  take(): undefined {}
+}

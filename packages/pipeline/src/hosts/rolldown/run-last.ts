@@ -1,0 +1,8 @@
+// Rolldown runs the output plugin that holds the pass, behind all others, so running last takes nothing more.
+// Checked: if it does not run, the build fails with PASS_SKIPPED.
+import type { OtherPlugins } from '../shared/other-plugins.ts';
+import type { RolldownMaps } from './maps.ts';
+
+export function runLast(maps: RolldownMaps, others: OtherPlugins): void {
+  others.run('first', 'generateBundle', (bundle) => maps.noteBundle(bundle));
+}

@@ -1,0 +1,10 @@
+import type { HostMinifier } from '../host.ts';
+
+/** Rollup has none. Vite 7's are in `vite/minifier.ts`. */
+export const minifier: HostMinifier = {
+  hasOxc: false,
+  isOxcUsable: false,
+  headsModules: false,
+  switchOff() {},
+  keepNames() {},
+};

@@ -1,0 +1,21 @@
+import type { HostPlugin } from '../types.ts';
+
+/**
+ * Vite's own plugins that can change code. The prefix alone says nothing, since anyone may use it. One that a later
+ * Vite adds counts as a third party's, which costs time and no correctness.
+ */
+const VITE_CORE = new Set(
+  [
+    'asset asset-import-meta-url build-html build-import-analysis build-import-analysis-chunk-hash build-metadata css',
+    'css-post data-uri define dynamic-import-vars esbuild esbuild-transpile force-amd-wrap-require html-inline-proxy',
+    'force-systemjs-wrap-complete import-glob json license load-fallback manifest modulepreload-polyfill reporter',
+    'resolve resolve-builtin:get-environment ssr-manifest terser wasm-fallback wasm-helper worker worker-import-meta-url',
+  ]
+    .flatMap((line) => line.split(' '))
+    .map((name) => `vite:${name}`),
+);
+
+/** Whether a plugin is neither the host's own nor ours. Rollup's resolver counts as the host's: it only finds files. */
+export function isThirdParty({ name = '' }: HostPlugin): boolean {
+  return !VITE_CORE.has(name) && !/^(?:mapchain|builtin|native):|^node-resolve$/.test(name);
+}

@@ -1,0 +1,36 @@
+// Quirk `lazy-styles`, Vite 7 and 8 (`preload`): the helper makes a `<link>` without `integrity` for a lazy chunk's style
+// sheet. Browsers apply an import map's values to modules only, so the helper is taught to look them up there itself.
+// Checked: if the lookup is not in the bundle, the build warns with LAZY_STYLES_UNCHECKED.
+import type { Plugin } from '../../job.ts';
+import type { Bundle } from '../../model/types.ts';
+import { forEnvironment } from './environment.ts';
+import type { ViteEnvironment } from '../types.ts';
+
+const HELPER_ID = /vite\/preload-helper/;
+
+/** From the making of the link to the statement that gives it its URL. The lookup goes behind that. */
+const SETS_URL = /\blink = document\.createElement[^]*?\blink\.(?:href\s*=(?!=)|setAttribute\(\s*["'`]href\b)[^;\n]*;/;
+
+const LOOKUP = `if (link.rel === "stylesheet") document.querySelectorAll("script[type=importmap]").forEach((map) => {
+  const values = JSON.parse(map.text || "{}").integrity || {};
+  for (const url in values) if (new URL(url, document.baseURI).href === link.href) link.integrity = values[url];
+});`;
+
+/** The host hooks that have lazy style sheets checked against the `integrity` of the page's import map. */
+export function lazyStyleHooks(): Record<string, unknown> {
+  const transform = {
+    filter: { id: HELPER_ID },
+    handler: (code: string) => ({ code: code.replace(SETS_URL, `$&\n${LOOKUP}`), map: { mappings: '' } }),
+  };
+  return {
+    // Only Vite calls this hook. On the plugin itself, `transform` would draw a warning in Rollup's `output.plugins`.
+    applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
+      return { ...forEnvironment(this, environment), transform };
+    },
+  };
+}
+
+/** Whether the helper in this bundle has been taught. */
+export function checksLazyStyles({ files }: Bundle): boolean {
+  return files.some(({ chunk, content }) => chunk && (content as string).includes('script[type=importmap]'));
+}

@@ -1,0 +1,3 @@
+export type { PageCode, PageData } from './page-data.ts';
+export type * from './sizes.ts';
+export { writePage } from './write-page.ts';

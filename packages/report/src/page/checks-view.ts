@@ -1,0 +1,94 @@
+import type { Finding, Score } from '../checks.ts';
+import { DATA, OWN_CODE } from './data.ts';
+import { type Child, h, tableOf } from './dom.ts';
+import { counted, formatNumber, formatShare } from './format.ts';
+import { linkTo, type View } from './route.ts';
+
+const filesWithCode = new Set(DATA.files.filter((_, index) => DATA.hasCode[index]).map(({ file }) => file));
+
+function fileLink(file: string): Child {
+  return filesWithCode.has(file) ? h('a', { href: linkTo({ view: 'code', file }) }, file) : file;
+}
+
+function cardOfFinding(level: 'fault' | 'warning', { code, file, cause, remedy }: Finding): HTMLElement {
+  return h(
+    'article',
+    { class: `card finding ${level}` },
+    h(
+      'h3',
+      {},
+      h('span', { class: `badge ${level}` }, level),
+      h('span', {}, fileLink(file)),
+      h('code', { class: 'muted' }, code),
+    ),
+    h('p', {}, cause),
+    h('p', { class: 'muted' }, remedy),
+  );
+}
+
+function cardOfScores(title: string, scores: [name: Child, score: Score][]): Child {
+  const rows = scores
+    .toSorted((a, b) => b[1].probes - a[1].probes)
+    .map(([name, { probes, exact }]) => {
+      const gauge = h('span', { class: 'gauge' });
+      gauge.style.setProperty('--share', `${(exact / probes) * 100}%`);
+      return [
+        name,
+        formatNumber(probes),
+        [probes > 0 && gauge, h('span', { class: 'share' }, formatShare(exact, probes))],
+      ];
+    });
+  return rows.length > 0 && h('div', { class: 'card' }, tableOf([title, 'Probes', 'Exact'], [1, 2], rows));
+}
+
+export function checksView(): View {
+  const { faults, warnings, files, packages, checked } = DATA.verify;
+  const total = (key: keyof Score): number => files.reduce((all, file) => all + file[key], 0);
+  const counts = [
+    counted(checked.files, 'file'),
+    counted(checked.maps, 'map'),
+    counted(checked.references, 'reference'),
+    counted(checked.names, 'hashed name'),
+    counted(checked.integrity, 'integrity value'),
+    counted(checked.debugIds, 'debug ID'),
+  ];
+  const verdict = faults.length > 0 ? counted(faults.length, 'fault') : 'No faults';
+  const probes = `${formatShare(total('exact'), total('probes'))} of ${counted(total('probes'), 'probe')} reach their exact text`;
+  const element = h(
+    'section',
+    { class: 'sheet' },
+    h(
+      'header',
+      {},
+      h('h2', {}, warnings.length > 0 ? `${verdict}, ${counted(warnings.length, 'warning')}` : verdict),
+      h('p', { class: 'muted' }, `Checked ${counts.join(', ')}.`),
+    ),
+    faults.map((finding) => cardOfFinding('fault', finding)),
+    warnings.map((finding) => cardOfFinding('warning', finding)),
+    total('probes') > 0 && [
+      h(
+        'header',
+        {},
+        h('h2', {}, probes),
+        h(
+          'p',
+          { class: 'muted' },
+          'A probe is a string, a property name or a class selector, followed through the map. A few miss for good reasons, such as inlined constants.',
+        ),
+      ),
+      h(
+        'div',
+        { class: 'columns' },
+        cardOfScores(
+          'File',
+          files.map((score) => [fileLink(score.file), score]),
+        ),
+        cardOfScores(
+          'Package',
+          packages.map((score) => [score.package ?? OWN_CODE, score]),
+        ),
+      ),
+    ],
+  );
+  return { element };
+}

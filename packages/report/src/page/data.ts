@@ -1,0 +1,36 @@
+import type { PageData } from '../page-data.ts';
+import type { ShippedPart } from '../sizes.ts';
+
+export const DATA: PageData = JSON.parse(document.getElementById('data')!.textContent) as PageData;
+
+export const OWN_CODE = 'Your code';
+
+export function nameOfPart({ kind, source }: ShippedPart): string {
+  return source ?? (kind === 'map-comment' ? 'Map comment' : 'Unmapped code');
+}
+
+const OWN_HUE = 262;
+const HUES = [185, 65, 340, 145, 25, 220, 100, 305, 45, 165, 5, 125];
+
+/** Packages take the hues in the order of their size, so that the large ones differ most. */
+function assignHues(): Map<string, number> {
+  const sizes = new Map<string, number>();
+  for (const part of DATA.files.flatMap(({ parts }) => parts)) {
+    if (part.package !== null) sizes.set(part.package, (sizes.get(part.package) ?? 0) + part.bytes);
+  }
+  return new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([name], rank) => [name, HUES[rank % HUES.length]!]));
+}
+
+const huesOfPackages = assignHues();
+
+/** `undefined` for what has no original, which is grey. */
+export function hueOfPart(part: ShippedPart): number | undefined {
+  if (part.kind !== 'source') return undefined;
+  return part.package === null ? OWN_HUE : huesOfPackages.get(part.package);
+}
+
+export function tinted<Target extends HTMLElement>(element: Target, hue: number | undefined): Target {
+  element.style.setProperty('--hue', String(hue ?? OWN_HUE));
+  element.style.setProperty('--tint', hue === undefined ? '0.1' : '1');
+  return element;
+}

@@ -1,0 +1,119 @@
+import type { Size } from '../sizes.ts';
+import { tinted } from './data.ts';
+import { fill, h, numberAt } from './dom.ts';
+import { formatBytes, formatShare } from './format.ts';
+import { type Box, squarify } from './squarify.ts';
+import { groupTitle, leafTitle } from './tile-title.ts';
+import { childrenOf, type Item, pathOf } from './tree.ts';
+
+/** In pixels. Smaller items share one tile, so the screen bounds the number of elements. */
+const SMALLEST_AREA = 64;
+const TITLE_HEIGHT = 22;
+
+function place(tile: HTMLElement, box: Box, gap: number): Box {
+  const [x, y] = [Math.round(box.x + gap / 2), Math.round(box.y + gap / 2)];
+  const width = Math.max(Math.round(box.x + box.width - gap / 2) - x, 0);
+  const height = Math.max(Math.round(box.y + box.height - gap / 2) - y, 0);
+  Object.assign(tile.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  return { x, y, width, height };
+}
+
+/** The picture of an item. Keyboards and screen readers get the same items from the list beside it. */
+export class Treemap {
+  readonly element: HTMLElement;
+  readonly #tiles = h('div', { class: 'tiles' });
+  readonly #tip = h('div', { class: 'tip', hidden: '' });
+  #drawn: [Item, HTMLElement][] = [];
+  #drawnAt = '';
+  #root: Item | undefined;
+  #size: keyof Size = 'bytes';
+
+  constructor(linkOf: (item: Item) => string | undefined) {
+    this.element = h('div', { class: 'treemap', 'aria-hidden': 'true' }, this.#tiles, this.#tip);
+    const itemAt = (event: Event): Item | undefined => this.#drawn[numberAt(event, 'tile') ?? -1]?.[0];
+    this.#tiles.addEventListener('pointermove', (event) => this.#describe(itemAt(event), event));
+    this.#tiles.addEventListener('pointerleave', () => (this.#tip.hidden = true));
+    this.#tiles.addEventListener('click', (event) => {
+      const item = itemAt(event);
+      const link = item && linkOf(this.#targetOf(item));
+      if (link) location.hash = link;
+    });
+    new ResizeObserver(() => this.#drawnAt === this.#room().join() || this.#draw()).observe(this.#tiles);
+  }
+
+  show(root: Item, size: keyof Size): void {
+    this.#root = root;
+    this.#size = size;
+    this.#draw();
+  }
+
+  outline(item: Item | undefined): void {
+    for (const [each, tile] of this.#drawn) tile.classList.toggle('outlined', each === item);
+  }
+
+  /** A click on a small leaf deep down first brings its group near. */
+  #targetOf(item: Item): Item {
+    return item.children.size > 0 || item.parent === this.#root ? item : item.parent!;
+  }
+
+  #room(): [width: number, height: number] {
+    return [this.#tiles.clientWidth, this.#tiles.clientHeight];
+  }
+
+  #draw(): void {
+    const [width, height] = this.#room();
+    this.#drawnAt = [width, height].join();
+    this.#drawn = [];
+    this.#tip.hidden = true;
+    fill(
+      this.#tiles,
+      this.#root && width > 0 && this.#tilesOf(this.#root, { x: -1, y: -1, width: width + 2, height: height + 2 }),
+    );
+  }
+
+  #tilesOf(parent: Item, within: Box): HTMLElement[] {
+    const items = childrenOf(parent, this.#size).filter((item) => item[this.#size] > 0);
+    const values = items.map((item) => item[this.#size]);
+    const { boxes, rest } = squarify(values, within, SMALLEST_AREA);
+    const tiles = boxes.map((box, at) => this.#tileOf(items[at]!, box));
+    if (!rest) return tiles;
+    const tile = h('div', { class: 'tile rest' });
+    place(tile, rest, 1);
+    return [...tiles, tile];
+  }
+
+  #tileOf(item: Item, box: Box): HTMLElement {
+    const isOpen = item.children.size > 0 && box.width >= 64 && box.height >= TITLE_HEIGHT * 2.5;
+    const tile = h('div', { class: isOpen ? 'tile group' : 'tile leaf', 'data-tile': `${this.#drawn.length}` });
+    this.#drawn.push([item, tinted(tile, item.hue)]);
+    const gap = item.children.size === 0 ? 1 : item.parent === this.#root ? 4 : 2;
+    const { width, height } = place(tile, box, gap);
+    const size = formatBytes(item[this.#size]);
+    const inner = { x: 2, y: TITLE_HEIGHT, width: width - 4, height: height - TITLE_HEIGHT - 2 };
+    if (isOpen) fill(tile, groupTitle(item.shortName, size, width), this.#tilesOf(item, inner));
+    else fill(tile, leafTitle(item.shortName, size, width, height));
+    return tile;
+  }
+
+  #describe(item: Item | undefined, { clientX, clientY }: PointerEvent): void {
+    this.#tip.hidden = !item;
+    if (!item) return;
+    const [root, ...path] = pathOf(item);
+    const target = this.#targetOf(item);
+    const share = formatShare(item[this.#size], root![this.#size]);
+    const place = [item.within, ...path.slice(0, -1).map(({ name }) => name)].filter(Boolean).join(' › ');
+    const action =
+      target.children.size > 0 ? `Click to zoom in on ${target.shortName}` : target.code && 'Click to see the code';
+    fill(
+      this.#tip,
+      h('strong', {}, item.name),
+      place && h('small', {}, place),
+      h('span', {}, `${formatBytes(item.bytes)} · ${formatBytes(item.gzip)} gzipped · ${share}`),
+      action && h('small', {}, action),
+    );
+    const { offsetWidth: width, offsetHeight: height } = this.#tip;
+    const left = Math.max(4, Math.min(clientX + 14, innerWidth - width - 8));
+    const top = clientY + height + 26 > innerHeight ? clientY - height - 10 : clientY + 18;
+    this.#tip.style.translate = `${left}px ${top}px`;
+  }
+}

@@ -1,0 +1,42 @@
+export interface Size {
+  bytes: number;
+  /** For a part of a file, its share of that file's gzip stream. */
+  gzip: number;
+}
+
+export interface ShippedPart extends Size {
+  /** Code from one original, code that has no original, or the comment that links to the map or holds it. */
+  kind: 'source' | 'unmapped' | 'map-comment';
+  /** The original's name. `null` for the other kinds. */
+  source: string | null;
+  /** `null` for the project's own code, and for the other kinds. */
+  package: string | null;
+}
+
+export interface ShippedFile extends Size {
+  /** From the top of the deploy folder. */
+  file: string;
+  /** Largest first. They add up to the file, in both sizes. Empty for a file without a usable map. */
+  parts: ShippedPart[];
+}
+
+export interface PackageCopy {
+  /** Where the copy is installed. */
+  folder: string;
+  /** Known only if the folder's name holds it, as under pnpm, Bun and Yarn's Plug'n'Play. */
+  version: string | null;
+  bytes: number;
+  /** Those of `bytes` that ship a line of this copy which another file ships too. */
+  repeatedBytes: number;
+  /** The shipped files that hold code of this copy. */
+  files: string[];
+}
+
+/** A package that ships from several folders, or whose same lines ship in several files. */
+export interface Duplicate {
+  package: string;
+  /** What would go if the largest copy alone were shipped, once. */
+  extraBytes: number;
+  /** Largest first. */
+  copies: PackageCopy[];
+}

@@ -1,0 +1,39 @@
+/** The two panes of code. */
+export const CODE_STYLES: string = `
+.code { display: grid; grid-template: auto minmax(0, 1fr) auto / repeat(2, minmax(0, 1fr)); gap: 0 12px; height: 100%; padding: 12px 16px 0; }
+.problem { grid-column: 1 / -1; margin-bottom: 12px; padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--fault) 12%, transparent); color: var(--fault); overflow-wrap: anywhere; }
+.side { display: flex; flex-direction: column; grid-row: 2; overflow: hidden; }
+.side header { display: flex; align-items: center; gap: 8px; padding: 8px 8px 8px 14px; border-bottom: 1px solid var(--edge); font-size: 13px; }
+.side h2 { margin-right: 4px; font-size: 13px; font-weight: 600; }
+.side select { flex: 1; width: 0; text-overflow: ellipsis; }
+.side input { width: 104px; }
+.side select:disabled { visibility: hidden; }
+.code footer { display: flex; grid-area: 3 / 1 / auto / -1; align-items: center; gap: 16px; height: 40px; font-size: 13px; white-space: nowrap; }
+.code output { flex: 1; overflow: hidden; font: 12.5px var(--mono); text-overflow: ellipsis; }
+
+.pane { position: relative; flex: 1; overflow: hidden scroll; border-radius: 0 0 9px 9px; color: var(--muted); font: 12.5px/20px var(--mono); font-variant-ligatures: none; overflow-anchor: none; tab-size: 2; }
+.pane:not([data-notice=''])::before { position: absolute; inset: 0; display: grid; place-content: center; padding: 32px; content: attr(data-notice); font: 14px/1.5 system-ui, sans-serif; text-align: center; }
+.ruler { position: absolute; width: 100ch; }
+.rows { position: relative; contain: strict; }
+/* Right-to-left text stays in the order of the file. */
+.row { position: absolute; width: 100%; height: 20px; padding-left: var(--gutter); unicode-bidi: bidi-override; white-space: pre; }
+.row[data-line]::before { position: absolute; left: 0; width: calc(var(--gutter) - 2ch); content: attr(data-line); opacity: 0.7; text-align: right; }
+.row.current { background: var(--wash); }
+.row span { padding: 3px 0; border-radius: 3px; color: var(--text); cursor: pointer; }
+.row .keyword { color: light-dark(#8236c7, #cfa3ff); }
+.row .string { color: light-dark(#0d7350, #7ed8ac); }
+.row .number { color: light-dark(#a84d06, #f5b078); }
+.row .dim { color: inherit; }
+.row .selected { background: light-dark(#ffe07a, #f5cd4f); color: #1b2030; }
+.row .selected:empty { padding: 2px 3px; }
+.pinned .selected { box-shadow: 0 0 0 1.5px light-dark(#b07d00, #fff); }
+@media (forced-colors: active) { .row .selected { outline: 2px solid; } }
+
+@media (max-width: 860px) {
+  .code { grid-template: auto repeat(2, minmax(0, 1fr)) auto / minmax(0, 1fr); padding: 12px 12px 0; }
+  .side + .side { grid-row: 3; margin-top: 8px; }
+  .code footer { grid-row: 4; height: 52px; white-space: normal; }
+  .code output { max-height: 100%; font-size: 11.5px; overflow-wrap: anywhere; }
+  .hint { display: none; }
+}
+`;

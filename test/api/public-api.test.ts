@@ -15,7 +15,7 @@ const PRESET = words('default hash html mapchain minify serveMaps sourcemaps ups
 const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment findMapComments insertText mapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
-const INSPECT = words('InspectError createTracer report trace verify');
+const INSPECT = words('InspectError createTracer diff report trace verify');
 
 test.each([
   ['mapchain', PRESET],
@@ -40,7 +40,8 @@ const TYPES = {
     TemplateContext UpstreamOptions VerifyOptions`,
   'mapchain/core': `Language Limits LoaderContext MapComment MapErrorCode MapInput MapLoader MapProblem MappedText
     SourceMap TextEdit TextInput`,
-  'mapchain/inspect': `BuildOptions CheckOptions CodeFrame Duplicate FileScore Finding FindingCode Frame
+  'mapchain/inspect': `BuildOptions ChangedFile CheckOptions CodeFrame DiffCause DiffOptions DiffResult Download
+    Duplicate FileScore Finding FindingCode Frame
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
     ShippedPart Size Stack StackOptions TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
     VerifyResult`,
@@ -128,7 +129,8 @@ const OPTIONS = [
       algorithm: ['md5', 'sha512'],
       encoding: ['hex', 'base64url', 'base36'],
       length: [8],
-      maps: ['own', 'sibling'],
+      maps: ['code', 'own', 'sibling'],
+      keep: [false, { dir: 'kept', count: 2 }],
       importMap: [true],
       manifest: [true, 'files.json'],
     },
@@ -170,6 +172,7 @@ test.each([
   ['', '-h --help -v --version'],
   ['verify', '--maps --json --ignore'],
   ['trace', '--maps --json --debug-id'],
+  ['diff', '--maps --json'],
   ['report', '--maps -o --out --json --ignore'],
 ])('the command "mapchain %s" has its flags', (command, flags) => {
   const args = [path.join(ROOT, 'dist/bin.js'), command, '--help'].filter(Boolean);

@@ -8,6 +8,7 @@ import { frames } from './frames/group.js';
 import { generateApp } from './generate.js';
 import { alternate, judge, median, readWithMap, runBuild, SCRATCH, scriptsIn } from './measure.js';
 import { printTable, printTarget } from './print.js';
+import { releases } from './releases/group.js';
 
 const CLI = path.join(import.meta.dirname, '../../dist/bin.js');
 
@@ -48,7 +49,8 @@ function minifiedAfterEdit(build, cache) {
   fs.cpSync(path.join(APP, 'src'), path.join(root, 'src'), { recursive: true });
   fs.symlinkSync(path.join(APP, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   const entries = () =>
-    fs.readdirSync(cache, { recursive: true, withFileTypes: true }).filter((e) => e.isFile()).length;
+    fs.readdirSync(cache, { recursive: true, withFileTypes: true }).filter((e) => e.isFile() && e.name !== '.gitignore')
+      .length;
   runBuild({ build, root, cache });
   const before = entries();
   fs.appendFileSync(path.join(root, 'src/d3.js'), "export const edited = 'one more line';\n");
@@ -158,4 +160,4 @@ function inspect(runs) {
   }
 }
 
-export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect, frames };
+export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect, frames, releases };

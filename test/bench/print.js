@@ -24,13 +24,17 @@ const COLUMNS = {
 /** Prints results as a Markdown table of the figures that any of them has. */
 export function printTable(results) {
   const keys = Object.keys(COLUMNS).filter((key) => results.some((result) => key in result));
-  const rows = [
+  printRows([
     ['', ...keys.map((key) => COLUMNS[key][0])],
     ...results.map((result) => [
       result.label,
       ...keys.map((key) => (key in result ? COLUMNS[key][1](result[key]) : '')),
     ]),
-  ];
+  ]);
+}
+
+/** Prints a Markdown table. The first row is its head. */
+export function printRows(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const rule = widths.map((width) => '-'.repeat(width));
   for (const row of rows.toSpliced(1, 0, rule)) {

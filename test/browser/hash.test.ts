@@ -56,7 +56,6 @@ describe.each([rollup4, rolldown, vite7, vite8])('a hashed app from $name in Chr
       app: true,
       outDir,
       plugins: [mapchain({ hash: options, html: true }), ...(host.isVite ? [] : [workerChunk])],
-      vite: options.importMap && host === vite7 ? { build: { modulePreload: false } } : {},
     });
 
   test.each([false, true])('works, and so does a tab of the release before, with importMap: %s', async (importMap) => {

@@ -20,7 +20,10 @@ const app = (name, folder, fields) => ({
   ...fields,
 });
 
-const withServerCode = { hasServerCode: true, plain: ['SOURCES_TEXT_WITHHELD'], production: ['NO_PAGES'] };
+const WITHOUT_PAGES = ['IMPORT_MAP_UNUSABLE', 'NO_PAGES'];
+const IN_EXTENSION = ['IMPORT_MAP_UNUSABLE', 'NO_IMPORT_MAP'];
+
+const withServerCode = { hasServerCode: true, plain: ['SOURCES_TEXT_WITHHELD'], production: WITHOUT_PAGES };
 
 const nuxt = {
   ...withServerCode,
@@ -70,7 +73,7 @@ export const APPS = [
   }),
   app('Astro', 'astro', astro),
   app('VitePress', 'vitepress', { ...astro, site: '.vitepress/dist', fault: 'Lazy.vue' }),
-  app('Laravel', 'laravel', { site: 'public/build', serve: laravelLayout, production: ['NO_PAGES'] }),
+  app('Laravel', 'laravel', { site: 'public/build', serve: laravelLayout, production: WITHOUT_PAGES }),
   app('Storybook', 'storybook', {
     serve: staticFiles('iframe.html?id=app--home'),
     // Storybook copies in two scripts that nothing loads, and whose import leads nowhere.
@@ -86,7 +89,12 @@ export const APPS = [
   app('plugin-legacy, for old browsers alone', 'legacy', { variant: 'legacy only', notices: ['MAPS_NOT_FOLLOWED'] }),
   app('Sentry', 'sentry', { ownWarnings: /No auth token/ }),
   app('vite-plugin-singlefile', 'singlefile', { isInPage: true }),
-  app('tsdown', 'tsdown', { fault: 'src/lazy.ts', serve: staticFiles('', 'index.mjs'), hasPicture: false }),
-  app('WXT', 'wxt', { site: '.output/chrome-mv3', serve: extension('popup.html'), production: ['NO_IMPORT_MAP'] }),
-  app('CRXJS', 'crxjs', { serve: extension('index.html'), production: ['NO_IMPORT_MAP'] }),
+  app('tsdown', 'tsdown', {
+    fault: 'src/lazy.ts',
+    serve: staticFiles('', 'index.mjs'),
+    hasPicture: false,
+    production: ['IMPORT_MAP_UNUSABLE'],
+  }),
+  app('WXT', 'wxt', { site: '.output/chrome-mv3', serve: extension('popup.html'), production: IN_EXTENSION }),
+  app('CRXJS', 'crxjs', { serve: extension('index.html'), production: IN_EXTENSION }),
 ];

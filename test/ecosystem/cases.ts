@@ -31,6 +31,21 @@ export const CASES = {
       expect(sources.filter((file) => fs.existsSync(file))).toContainEqual(expect.stringContaining(app.fault));
     },
   },
+  sveltekit: {
+    async "maps: 'own' steps aside with a notice, since SvelteKit rewrites maps"({ expect }, app) {
+      const built = await build(app, { hash: { maps: 'own' } });
+      expect(messagesOf(built)).toEqual(['MAPS_NAMED_BY_CODE', ...app.plain]);
+      expect((await built.mapchain('verify', app.site)).faults).toEqual([]);
+    },
+    async 'kept files reach the folder that the adapter writes'({ expect }, app) {
+      const keep = { dir: 'store' };
+      const scripts = ({ site }) => textsOf(site).flatMap(([name]) => (/immutable.*\.js$/.test(name) ? name : []));
+      const first = scripts(await build(app, { hash: { keep } }));
+      const built = await build(app, { hash: { keep, length: 16 } }, { again: true });
+      expect(scripts(built)).toEqual(expect.arrayContaining(first));
+      expect(scripts(built)).toHaveLength(2 * first.length);
+    },
+  },
   astro: { 'Astro turns client maps off, and a notice says so': saysThatMapsAreOff('sourcemap: true') },
   'react-router': {
     'no hidden or inline map holds the loader': keepsServerCodeOutOfEveryMode,

@@ -3,6 +3,7 @@ const NOTICES = {
   SOURCES_TEXT_WITHHELD: /so public maps go without the text/g,
   MAPS_OFF: /has turned (?:the client's )?maps off/g,
   NAMES_LEFT_TO_HOST: /so they keep Vite's hashes/g,
+  MAPS_NAMED_BY_CODE: /They are named by their code/g,
   NO_PAGES: /so the options of html\(\) do not reach them/g,
   NO_IMPORT_MAP: /so they get no import map/g,
   IMPORT_MAP_UNUSABLE: /Option "importMap" has no effect/g,

@@ -58,6 +58,7 @@ describe.each(hosts)('faults on $name', (host) => {
 
 describe.each([rollup4, vite8])('the disk on $name', (host) => {
   test('after a build is killed in the middle of any write, the next one is correct', async () => {
+    const mapsOf = (folder) => [...readFolder(path.join(folder, 'maps'))].filter(([name]) => name.endsWith('.map'));
     const reference = project(SHOP);
     expect(build(host, reference, { options: PRODUCTION }).status).toBe(0);
     const root = project(SHOP);
@@ -68,8 +69,7 @@ describe.each([rollup4, vite8])('the disk on $name', (host) => {
       if (build(host, root, { options: PRODUCTION, killAfterWrites: killed }).signal !== 'SIGKILL') break;
       expect(build(host, root, { options: PRODUCTION })).toMatchObject({ status: 0, stderr: '' });
       expect(readFolder(path.join(root, 'dist'))).toEqual(readFolder(path.join(reference, 'dist')));
-      const maps = [...readFolder(path.join(root, 'maps'))].filter(([name]) => name.endsWith('.map'));
-      expect(maps).toEqual([...readFolder(path.join(reference, 'maps'))]);
+      expect(mapsOf(root)).toEqual(mapsOf(reference));
       await expectSound(new Built(path.join(root, 'dist')), [path.join(root, 'maps')]);
     }
     expect(killed).toBeGreaterThanOrEqual(2);
@@ -82,7 +82,8 @@ describe.each([rollup4, vite8])('the disk on $name', (host) => {
     expect(stderr).toMatch(/Cannot write .*maps.*\.js\.map: EFBIG.*is writable and has room/);
     expect(status).toBe(1);
     expect([...readFolder(path.join(root, 'dist')).keys()]).toEqual([]);
-    for (const [name, bytes] of readFolder(path.join(root, 'maps'))) expect(JSON.parse(bytes).version, name).toBe(3);
+    for (const [name, bytes] of [...readFolder(path.join(root, 'maps'))].filter(([each]) => each !== '.gitignore'))
+      expect(JSON.parse(bytes).version, name).toBe(3);
   });
 
   test('a maps folder that cannot be written fails the build, and names the file', () => {

@@ -23,6 +23,7 @@ const LAYOUTS = {
   /** No hash guards these files, so a fault in a map is the only one. */
   plain: { hash: false },
   hashed: {},
+  own: { hash: { maps: 'own' } },
   sealed: { hash: { manifest: true }, html: { integrity: true } },
   private: { hash: false, sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: true } },
 };
@@ -245,7 +246,7 @@ describe('names and integrity', () => {
   });
 
   test('a changed map under its own name', async () => {
-    const build = copyOf('hashed');
+    const build = copyOf('own');
     fs.appendFileSync(build.mapPath(MAIN), ' ');
     await expectFaults(build, ['WRONG_HASH', `assets/${build.link(MAIN)}`]);
   });

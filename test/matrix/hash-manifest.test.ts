@@ -68,7 +68,7 @@ describe('importMap', () => {
     ["this output's format is 'system'", rollup4, { plugins: [importMap(), html()], output: { format: 'system' } }],
     ['nothing would bring the map to the browser. Add html()', rollup4, { plugins: [importMap()] }],
     ['nothing would write the map into index.html', vite8, { app: true, plugins: [importMap({ manifest: true })] }],
-    ['Vite 7 preloads chunks without asking the import map', vite7, { app: true, plugins: [importMap(), html()] }],
+    ['no page of the build has got the map', vite7, { plugins: [importMap(), html()] }],
     [
       'renderBuiltUrl',
       vite8,
@@ -76,6 +76,13 @@ describe('importMap', () => {
     ],
   ])('fails and says why: %s', async (reason, host, options) => {
     await expect(host.build(project(host.isVite ? viteApp : files), options)).rejects.toThrow(reason);
+  });
+
+  test('steps aside in a library, whose users have no such map', async () => {
+    const vite = { build: { lib: { entry: 'src/main.js', formats: ['es', 'cjs'], fileName: 'main' } } };
+    const built = await vite8.build(project(files), { app: true, plugins: [importMap(), html()], vite });
+    expect(built.text('main.js')).toContain(`import("./${built.name(/lazy.*\.js$/)}")`);
+    expect(built.logs).toMatchObject([{ level: 'info', pluginCode: 'IMPORT_MAP_UNUSABLE' }]);
   });
 
   test('leaves the server build of the same config its real names', async () => {

@@ -52,7 +52,7 @@ new Worker(new URL('./inner.js', import.meta.url), { type: 'module' });\n`,
     expect(built.map(/inner.*js$/).sources).toEqual(['../../src/inner.js']);
     expectExactNames(
       built,
-      built.names.filter((name) => /worker|inner/.test(name)),
+      built.scripts.filter((name) => /worker|inner/.test(name)),
     );
     expectTrueNames(built);
   });

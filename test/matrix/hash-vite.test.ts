@@ -18,7 +18,7 @@ describe.each(vites)('hash() in an app on $name', (host) => {
 
   test('names scripts, style sheets, maps, workers, images, fonts and wasm after late edits, alike in any folder', async () => {
     const plugins = () => [
-      mapchain(),
+      mapchain({ hash: { maps: 'own' } }),
       optimiser(/\.(?:png|woff2|wasm)$/),
       lateEdit(/worker.*js$|css$/, (text) => `${text}\n/* late */`),
     ];

@@ -41,8 +41,8 @@ describe.each(hosts)('hash() on $name', (host) => {
   const build = (files, options) =>
     host.build(typeof files === 'string' ? files : project(files), { vite, ...options });
 
-  test("names chunks and linked maps by their bytes, and leaves a library's entry its name", async () => {
-    const built = await build(chain, { plugins: [hash(), sourcemaps()] });
+  test("with 'own', names chunks and linked maps by their bytes, and leaves a library's entry its name", async () => {
+    const built = await build(chain, { plugins: [hash({ maps: 'own' }), sourcemaps()] });
     expect(built.link('main.js')).toBe('main.js.map');
     expectExactNames(
       built,
@@ -64,9 +64,9 @@ describe.each(hosts)('hash() on $name', (host) => {
     expectExactNames(two, [two.name(/leaf/), two.name(/lazy/)]);
   });
 
-  test('an edit that only moves source lines renames the map and, with it, the file', async () => {
+  test("with 'own', an edit that only moves source lines renames the map and, with it, the file", async () => {
     const root = project(chain);
-    const plugins = [hash(), sourcemaps(), minify()];
+    const plugins = [hash({ maps: 'own' }), sourcemaps(), minify()];
     const one = await build(root, { plugins, outDir: 'one' });
     writeFiles(root, { 'src/leaf.js': `\n\n${chain['src/leaf.js']}` });
     const two = await build(root, { plugins });
@@ -92,7 +92,7 @@ describe.each(hosts)('hash() on $name', (host) => {
     const built = await build(chain, { plugins: [hash(options), sourcemaps(), minify()] });
     expectExactNames(
       built,
-      built.names.filter((name) => /\/?(?:lazy|leaf)-/.test(name)),
+      built.names.filter((name) => /\/?(?:lazy|leaf)-.*js$/.test(name)),
       options,
     );
     await expectExactMaps(built, 1, own(built));
@@ -101,7 +101,7 @@ describe.each(hosts)('hash() on $name', (host) => {
 
   test('follows patterns that are functions, have a size, or put the hash in a folder', async () => {
     const built = await build(chain, {
-      plugins: [hash(), sourcemaps(), emit({ name: 'café menu.bin', source: binary(1) })],
+      plugins: [hash({ maps: 'own' }), sourcemaps(), emit({ name: 'café menu.bin', source: binary(1) })],
       output: {
         chunkFileNames: ({ name }) => (name === 'leaf' ? 'c/[hash]/[name].js' : 'c/[name].[hash:16].js'),
         assetFileNames: () => '[hash]-[name]-[hash][extname]',
@@ -161,7 +161,7 @@ describe.each(hosts)('hash() on $name', (host) => {
         fs.rmSync(find(/leaf.*map$/));
       },
     };
-    const built = await build(chain, { plugins: [hash(), sourcemaps(), late] });
+    const built = await build(chain, { plugins: [hash({ maps: 'own' }), sourcemaps(), late] });
     expect(built.logs).toMatchObject([{ level: 'warn', pluginCode: 'EDITED_AFTER_NAMING' }]);
     expect(built.logs[0].message).toContain(`${built.name(/lazy.*map$/)}, ${built.name(/leaf.*js$/)} changed on disk`);
   });
@@ -250,7 +250,7 @@ describe.each([hosts[0], hosts[4]])('the maps of hashed files on $name', (host) 
       fs.readdirSync(path.join(built.dir, '../maps'), { recursive: true }).map((name) => path.basename(name));
     const plain = await build({ dir: 'maps' });
     expect(maps(plain)).toContain(`${path.basename(plain.name(/leaf/))}.map`);
-    const linked = await build({ dir: 'maps', url: 'https://maps.example.com/' });
+    const linked = await build({ dir: 'maps', url: 'https://maps.example.com/' }, { maps: 'own' });
     const link = new URL(linked.link(/leaf/));
     expect(link.pathname).toContain(
       digest(fs.readFileSync(path.join(linked.dir, '../maps', link.pathname))).slice(0, 12),
@@ -331,8 +331,11 @@ describe.each(bundlers)('hash() on $name alone', (host) => {
     'names the maps of %s by their bytes',
     async (sourcemapFileNames) => {
       const output = { sourcemap: true, sourcemapFileNames, entryFileNames: '[name]-[hash].js' };
-      const built = await host.build(project(chain), { plugins: [hash()], output });
+      const built = await host.build(project(chain), { plugins: [hash({ maps: 'own' })], output });
       expectExactNames(built, built.names);
+      const byCode = await host.build(project(chain), { plugins: [hash()], output });
+      expectExactNames(byCode, byCode.scripts);
+      await expectExactMaps(byCode);
       await expectExactMaps(built);
     },
   );

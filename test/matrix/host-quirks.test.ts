@@ -198,6 +198,31 @@ describe.each(vites)('$name', (host) => {
     expect((await app([])).text(/index.*js$/).includes('import.meta.resolve')).toBe(!host.isBefore('8.1'));
   });
 
+  const mapOfImport = async (id) => {
+    const files = {
+      'src/main.js': `import url from '${id}';\nconsole.log(url, url.length);`,
+      'src/logo.png': binary(1),
+      'src/theme.css': 'p { color: red }',
+      'public/badge.png': binary(2),
+    };
+    const built = await build(host, files, [], { output: { sourcemap: true } });
+    return { ...built.map('main.js'), dir: built.dir };
+  };
+
+  test("asset-reference: an asset's module holds the bundler's reference", async () => {
+    expect((await mapOfImport('./logo.png')).sourcesContent.join()).toMatch(/__VITE_ASSET__|_FILE_URL_/);
+  });
+
+  test("css-url-path: the module of a style sheet's URL holds its absolute path", async () => {
+    const { sourcesContent, dir } = await mapOfImport('./theme.css?url');
+    expect(sourcesContent.join().includes(path.dirname(dir))).toBe(host.isBefore('8.4'));
+  });
+
+  test('public-id: a public file is a source at the top of the disk', async () => {
+    const { sources, dir } = await mapOfImport('/badge.png');
+    expect(sources.map((source) => path.resolve(dir, source))).toContain(path.resolve('/badge.png'));
+  });
+
   test("dropped-assets: a server's bundle loses the assets that it refers to", async () => {
     const files = { 'src/main.js': `export { default } from './logo.png';`, 'src/logo.png': binary(1) };
     const built = await build(host, files, [], { app: true, vite: { build: { ssr: 'src/main.js' } } });

@@ -205,7 +205,7 @@ describe('the cache', () => {
 
   /** An entry that is written again is a new file, so equal lists mean that nothing was minified. */
   function entriesOf(root, folder = FOLDER) {
-    const names = [...readFolder(path.join(root, folder)).keys()];
+    const names = [...readFolder(path.join(root, folder)).keys()].filter((name) => name !== '.gitignore');
     return names.map((name) => `${name} ${fs.statSync(path.join(root, folder, name)).ino}`);
   }
 

@@ -34,8 +34,9 @@ describe.each(hosts)('mapchain() on $name', (host) => {
     expect(isMinified(built)).toBe(true);
     expect(built.names.filter((name) => name.endsWith('.html'))).toEqual([]);
     await expectOriginals(built);
-    const map = built.name(/checkout-.*\.map$/);
-    expect(map).toContain(digestOf(built, map));
+    const lazy = built.name(/checkout-.*\.js$/);
+    expect(lazy).toMatch(/-[\da-f]{12}\.js$/);
+    expect(built.map(lazy).file).toBe(lazy.split('/').at(-1));
     await expectSound(built);
   });
 

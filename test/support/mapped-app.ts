@@ -57,7 +57,10 @@ export const codeOf = (built) =>
 
 export const mapsOf = (built) => built.names.filter((name) => name.endsWith('.map'));
 
-export const mapsIn = (dir) => new Map([...readFolder(dir)].map(([name, bytes]) => [name, JSON.parse(bytes)]));
+export const mapsIn = (dir) =>
+  new Map(
+    [...readFolder(dir)].filter(([name]) => name !== '.gitignore').map(([name, bytes]) => [name, JSON.parse(bytes)]),
+  );
 
 /** Expects a valid map whose every probe or selector reaches its own text, in a file that is at `sources` from `folder`. */
 export async function expectSoundMap(built, name, map, folder) {

@@ -32,8 +32,8 @@ export {
   type MessageDetails,
 } from './messages.ts';
 export { stampDebugId } from './model/debug-id.ts';
-export { createFile, editFile, kindOf } from './model/files.ts';
-export { finalContent } from './model/final-content.ts';
+export { createFile, editFile, isScriptModule, kindOf } from './model/files.ts';
+export { contentBeforeLink, finalContent } from './model/final-content.ts';
 export { registerDebugId } from './model/register-debug-id.ts';
 export { mapFolder, mapName, mapPath, moveMap, rebaseSources } from './model/map-location.ts';
 export type * from './model/types.ts';
@@ -41,6 +41,7 @@ export { checkOptions, PRESET_DEFAULTS } from './options/check-options.ts';
 export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from './options/filters.ts';
 export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
+export { createIgnoredFolder, deployedFolderOf } from './own-folders.ts';
 export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, hashSlotOf, markHashes } from './hosts/shared/name-patterns.ts';
@@ -68,3 +69,6 @@ export { filesChangedSince } from './changed-files.ts';
 export { findEdits } from './find-edits.ts';
 export { isImportedByUrl } from './hosts/vite/group-styles.ts';
 export { futureRealPath, realPath } from './real-path.ts';
+export { holdsOwnPath, publicFileOf, withoutAssetReferences } from './hosts/vite/generated-sources.ts';
+export * from './hosts/vite/import-map.ts';
+export * from './naming/kept-list.ts';

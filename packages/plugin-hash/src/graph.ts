@@ -29,9 +29,11 @@ export interface FileNode {
   readonly file: BundleFile;
   /** Absent if the name has no hash. Files that are named after another share its target. */
   target?: Target;
-  /** Present if the file's map is named by its own bytes. */
+  /** Present if the file's map has a hash of its own. */
   mapTarget?: Target;
-  /** The bytes that such a map was named for. */
+  /** Whether that hash is taken from the file without its link, and not from the map. */
+  isMapNamedByCode?: boolean;
+  /** The bytes that a map was named for, if they are its own. */
   mapBytes?: Uint8Array;
   references: Reference<Target>[];
 }
@@ -79,6 +81,7 @@ function createNode(file: BundleFile, selection: Selection): FileNode {
     if (file.map?.name && !file.map.name.includes(hash)) file.map.name = file.map.name.replaceAll(hostHash, hash);
   }
   node.mapTarget = mapTargetOf(file, node.target, selection);
+  node.isMapNamedByCode = node.mapTarget !== undefined && selection.maps === 'code' && linksToMap(file);
   return node;
 }
 

@@ -24,7 +24,8 @@ import {
   targetsOf,
 } from './graph.ts';
 import { HiddenReferences } from './hidden-references.ts';
-import { canUseImportMap, useStableNames } from './import-map.ts';
+import { canUseImportMap, checkImportMapArrived, preloadByImportMap, useStableNames } from './import-map.ts';
+import type { Keeper } from './keep/keeper.ts';
 import { addManifest } from './manifest.ts';
 import { nameFiles } from './name-files.ts';
 import type { Settings } from './options.ts';
@@ -49,7 +50,12 @@ function takeNames(targets: readonly Target[], settled: readonly Target[]): void
 }
 
 /** The stages of hash() for one output. */
-export function hashOutput(output: Output, settings: Settings & Selection, { dropped, earlier }: Shared): OutputHooks {
+export function hashOutput(
+  output: Output,
+  settings: Settings & Selection,
+  { dropped, earlier }: Shared,
+  keeper?: Keeper,
+): OutputHooks {
   const base = outputBase(output);
   const app = appSideOf(output);
   let nodes: FileNode[] = [];
@@ -60,18 +66,19 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
   let search: Search | undefined;
 
   async function name(bundle: Bundle): Promise<void> {
+    keeper?.check(bundle);
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
+    const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
+    const hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
+    if (hasImportMap) preloadByImportMap(output, bundle);
     const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
     nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
     hidden.check(nodes);
     if (settings.manifest) loaded = loadedFiles(nodes);
-    const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
-    if (wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined)) {
-      bundle.importMap = useStableNames(nodes, bundle.root);
-    }
+    if (hasImportMap) bundle.importMap = useStableNames(nodes, bundle.root);
     const targets = nodes.flatMap((node) => (node.target?.node === node ? node.target : []));
     const unwrittenNames = dropped.unwrittenIn(output);
     const unwritten = targets.filter((target) => unwrittenNames.has(target.name));
@@ -114,11 +121,17 @@ export function hashOutput(output: Output, settings: Settings & Selection, { dro
     name,
     derive(bundle) {
       if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);
+      else checkImportMapArrived(bundle);
       loaded = new Set();
       if (!bundle.isWrite) nodes = [];
     },
-    written: (bundle) => checkDisk(bundle, nodes.splice(0), output.log),
-    closed() {
+    written(bundle) {
+      checkDisk(bundle, nodes, output.log);
+      const written = nodes.splice(0);
+      return keeper?.written(bundle, written);
+    },
+    async closed() {
+      await keeper?.closed();
       if (!search) return;
       correctWrittenFiles(search, output.log);
       if (!isWatching(output)) correctAtExit(search);

@@ -1,6 +1,6 @@
 import {
   createPlugin,
-  frameworkWith,
+  isServerBuild,
   isWorkerBuild,
   markHashes,
   type Plugin,
@@ -8,7 +8,10 @@ import {
   trackDroppedAssets,
 } from '@mapchain/pipeline';
 import { hashOutput, type Shared } from './hash-output.ts';
+import { keeperFor } from './keep/keeper.ts';
+import type { OutputFolder } from './keep/output-folder.ts';
 import { leaveNames } from './leave-names.ts';
+import { mapNamingFor, reportMapNaming } from './map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 
 export type { Manifest, ManifestEntry, ManifestFile } from './manifest.ts';
@@ -18,6 +21,7 @@ export type { HashOptions };
 export function hash(options: HashOptions = {}): Plugin {
   const settings = resolveOptions(options);
   const shared: Shared = { dropped: trackDroppedAssets(), earlier: new Map() };
+  const folders = new Map<string, OutputFolder>();
   return createPlugin({
     name: 'hash',
     inWorkers: true,
@@ -25,12 +29,18 @@ export function hash(options: HashOptions = {}): Plugin {
     setup(output) {
       const left = leaveNames(output, options, options !== PRESET_DEFAULTS);
       if (left) return left;
-      // A map that is rewritten later cannot be named by its bytes.
-      const maps = options.maps ?? (frameworkWith(output, 'rewritesMaps') ? 'sibling' : settings.maps);
-      const request = { ...settings, maps, entries: output.jobs.has('html') };
+      const request = { ...settings, maps: mapNamingFor(output, settings), entries: output.jobs.has('html') };
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.
-      return isWorkerBuild(output) ? { derive: shared.dropped.addWorker } : hashOutput(output, request, shared);
+      if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
+      const hooks = hashOutput(output, request, shared, keeperFor(output, settings, folders));
+      return {
+        ...hooks,
+        start() {
+          if (!isServerBuild(output)) reportMapNaming(output, settings.maps);
+          return hooks.start?.();
+        },
+      };
     },
   });
 }

@@ -9,6 +9,7 @@ import {
   type OutputHooks,
   unknownNameReader,
 } from '@mapchain/pipeline';
+import { reportNoImportMap } from './import-map.ts';
 import type { HashOptions } from './options.ts';
 import { clientLeftNames, noteLeftNames } from './shared-names.ts';
 
@@ -20,12 +21,15 @@ function underKnownFramework(output: Output, framework: string, options: HashOpt
   const cause = `${framework} takes the names of files before they are final, so they keep Vite's hashes`;
   return {
     start() {
-      const [option] = Object.entries(options).find(([, value]) => value !== undefined && value !== false) ?? [];
+      const { importMap, ...others } = options;
+      const [option] = Object.entries(others).find(([, value]) => value !== undefined && value !== false) ?? [];
       if (option) {
         const message = `${cause}, and "${option}" can have no effect. Set "hash: false".`;
         throw new MapchainError('hash', 'NAMES_LEFT_TO_HOST', message);
       }
       notice(output, `${cause}, which miss late edits. "hash: false" drops this notice.`);
+      if (importMap && !isServerBuild(output) && !isWorkerBuild(output))
+        reportNoImportMap(output, `the pages come from ${framework}`);
     },
   };
 }

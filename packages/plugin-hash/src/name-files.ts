@@ -5,6 +5,7 @@ import { relativePath } from '@mapchain/core/internal';
 import {
   blankHash,
   type BundleFile,
+  contentBeforeLink,
   digestOf,
   type DigestSettings,
   finalContent,
@@ -66,19 +67,57 @@ function hostNamesOf({ file }: FileNode): HostNames {
 }
 
 /** A map that its file's digest covers, directly or by its name, cannot hold that file's name. */
-function isCovered({ file, mapTarget }: FileNode): boolean {
-  return mapTarget !== undefined || file.map?.mode === 'inline' || file.map?.mode === 'both';
+function isCovered({ file, mapTarget, isMapNamedByCode }: FileNode): boolean {
+  return (mapTarget !== undefined && !isMapNamedByCode) || file.map?.mode === 'inline' || file.map?.mode === 'both';
 }
 
-function nameMap(node: FileNode, { settings, root, claims }: Naming): void {
-  const { file, mapTarget } = node;
-  if (!file.map || !mapTarget || mapTarget.value !== undefined) return;
-  stampDebugId(file);
-  node.mapBytes = file.map.data.toBytes();
-  const digest = digestOf(node.mapBytes, settings);
-  mapTarget.value = digest.slice(0, mapTarget.length);
-  file.map.name = finalName(mapTarget);
-  claims.claim(file.map.name, digest, `the map of ${labelOf(file, root)}`, mapTarget.length);
+/**
+ * Equal assets can be one file. Equal chunks are two modules, each with a state of its own, and a map may differ
+ * where its file does not. One more line break sets them apart and keeps their names true.
+ */
+function distinctDigests(
+  group: readonly FileNode[],
+  digestAll: () => string[],
+  targetOf: (node: FileNode) => Target | undefined,
+  claims: Claims,
+): string[] {
+  for (;;) {
+    const digests = digestAll();
+    const twin = group.find((node, index) => {
+      const target = targetOf(node);
+      if (!target || !(node.file.chunk ?? node.file.map)) return false;
+      const digest = digests[index]!;
+      return claims.hasTwin(target.name.replaceAll(target.hash, digest.slice(0, target.length)), digest);
+    });
+    if (!twin) return digests;
+    twin.file.content = `${twin.file.content as string}\n`;
+  }
+}
+
+function unnamedMap({ file, mapTarget }: FileNode): Target | undefined {
+  return file.map && mapTarget?.value === undefined ? mapTarget : undefined;
+}
+
+/** Names the maps of one file, or of the files of a cycle. */
+function nameMaps(group: readonly FileNode[], { settings, root, claims }: Naming): void {
+  for (const node of group) if (unnamedMap(node)) stampDebugId(node.file);
+  const byCode = (node: FileNode): Target | undefined => (node.isMapNamedByCode ? unnamedMap(node) : undefined);
+  // A cycle is digested as a whole, so that a map gets a new name whenever its file does.
+  const digestCode = (): string[] =>
+    group.length > 1
+      ? groupDigests(membersOf(group, contentBeforeLink), settings)
+      : [digestOf(contentBeforeLink(group[0]!.file), settings)];
+  const ofCode = group.some(byCode) ? distinctDigests(group, digestCode, byCode, claims) : [];
+  for (const [index, node] of group.entries()) {
+    const target = unnamedMap(node);
+    if (!target) continue;
+    const map = node.file.map!;
+    if (!node.isMapNamedByCode) node.mapBytes = map.data.toBytes();
+    const digest = node.mapBytes ? digestOf(node.mapBytes, settings) : ofCode[index]!;
+    target.value = digest.slice(0, target.length);
+    map.name = finalName(target);
+    claims.claim(map.name, digest, `the map of ${labelOf(node.file, root)}`, target.length);
+  }
 }
 
 function membersOf(group: readonly FileNode[], contentOf: (file: BundleFile) => string | Uint8Array): GroupMember[] {
@@ -111,22 +150,10 @@ function nameGroup(group: readonly FileNode[], naming: Naming): void {
     rename(node, names[index]!, blankHash(node.target!.length));
   }
   stampGroup(group, settings);
-  for (const node of group) nameMap(node, naming);
+  nameMaps(group, naming);
 
-  let digests = groupDigests(membersOf(group, finalContent), settings);
-  const nameAt = ({ name, hash, length }: Target, index: number): string =>
-    name.replaceAll(hash, digests[index]!.slice(0, length));
-  // Equal assets can be one file. Equal chunks are two modules, each with a state of its own, and a map may differ
-  // where its file does not. One more line break sets them apart and keeps their names true.
-  const findTwin = (): FileNode | undefined =>
-    group.find(
-      ({ file, target }, index) => (file.chunk ?? file.map) && claims.hasTwin(nameAt(target!, index), digests[index]!),
-    );
-  for (let twin = findTwin(); twin; twin = findTwin()) {
-    twin.file.content = `${twin.file.content as string}\n`;
-    digests = groupDigests(membersOf(group, finalContent), settings);
-  }
-
+  const digestAll = (): string[] => groupDigests(membersOf(group, finalContent), settings);
+  const digests = distinctDigests(group, digestAll, ({ target }) => target, claims);
   for (const [index, node] of group.entries()) {
     const target = node.target!;
     target.value = digests[index]!.slice(0, target.length);
@@ -152,10 +179,15 @@ export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, 
     resize(node);
     if (node.target && isCovered(node)) node.file.map!.data.update({ file: undefined });
   }
-  // Only a debug ID makes a map wait for its file. A map that some text mentions cannot wait even then.
-  const mentioned = new Set(nodes.flatMap(({ references }) => references.map(({ target }) => target)));
-  const early = nodes.filter(({ file, mapTarget }) => mapTarget && (file.debugId !== true || mentioned.has(mapTarget)));
-  for (const node of early) nameMap(node, naming);
+  // A map waits for its file if it is named by the code or holds a debug ID. One that a text needs sooner cannot wait.
+  const mentionedIn = (some: readonly FileNode[]): Set<Target> =>
+    new Set(some.flatMap(({ references }) => references.map(({ target }) => target)));
+  const [inOpen, inAny] = [mentionedIn(open), mentionedIn(nodes)];
+  for (const node of inStableOrder(nodes)) {
+    if (!node.mapTarget) continue;
+    const isNeeded = (node.isMapNamedByCode && isOpen(node) ? inOpen : inAny).has(node.mapTarget);
+    if (isNeeded || (!node.isMapNamedByCode && node.file.debugId !== true)) nameMaps([node], naming);
+  }
 
   const edgesOf = ({ references }: FileNode): FileNode[] => references.flatMap(({ target }) => target.node ?? []);
   for (const group of findGroups(inStableOrder(open), edgesOf)) nameGroup(group, naming);
@@ -163,7 +195,7 @@ export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, 
   for (const node of others) {
     fill(node);
     if (node.target) rename(node, hostNamesOf(node), node.target.value!);
-    nameMap(node, naming);
+    nameMaps([node], naming);
   }
   for (const node of nodes) {
     if (node.target && !isCovered(node)) node.file.map?.data.update({ file: path.posix.basename(node.file.name) });

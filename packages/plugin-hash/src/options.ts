@@ -38,10 +38,11 @@ export interface HashOptions {
    */
   exclude?: FilterPattern;
   /**
-   * `'own'` names a linked map by its own bytes, and `'sibling'` names it `<file>.map`.
-   * @default 'own', but 'sibling' under SvelteKit, which rewrites maps
+   * What names a linked map: `'code'` its file's bytes without the link, `'own'` its own bytes. `'sibling'` names it
+   * `<file>.map`.
+   * @default 'code'
    */
-  maps?: 'own' | 'sibling';
+  maps?: 'code' | 'own' | 'sibling';
   /**
    * Chunks import each other by stable names that an import map resolves, so an edit renames one chunk only.
    * @default false
@@ -52,6 +53,21 @@ export interface HashOptions {
    * @default false
    */
   manifest?: boolean | string;
+  /**
+   * The output also gets the hashed files of earlier releases, so that a tab that is still open on one goes on working.
+   * @default false
+   */
+  keep?:
+    | false
+    | {
+        /** The folder that stores them, from the project root. It must lie outside the output, and outlast the build. */
+        dir: string;
+        /**
+         * How many releases before this one are kept.
+         * @default 3
+         */
+        count?: number;
+      };
 }
 
 export interface Settings extends DigestSettings {
@@ -59,12 +75,14 @@ export interface Settings extends DigestSettings {
   isSelected(name: string): boolean;
   /** Whether the user chose the files, so that one without `[hash]` in its pattern can be among them. */
   hasInclude: boolean;
-  maps: 'own' | 'sibling';
+  maps: 'code' | 'own' | 'sibling';
   importMap: boolean;
   manifest: string | undefined;
+  keep: { dir: string; count: number } | undefined;
 }
 
 const DEFAULT_LENGTH = 12;
+const DEFAULT_KEPT_RELEASES = 3;
 
 const algorithm: Rule = {
   expected: "an algorithm of node:crypto, such as 'sha256' or 'md5'",
@@ -91,14 +109,19 @@ const RULES: Rules<HashOptions> = {
   length: is.integer(1),
   include: is.pattern,
   exclude: is.pattern,
-  maps: is.oneOf('own', 'sibling'),
+  maps: is.oneOf('code', 'own', 'sibling'),
   importMap: is.boolean,
   manifest: is.either(is.boolean, outputName),
+  keep: is.either(is.oneOf(false), is.shape({ dir: is.string, count: is.integer(1) })),
 };
 
 export function resolveOptions(options: HashOptions): Settings {
   checkOptions('hash', options, RULES);
-  const { length, include, manifest } = options;
+  const { length, include, manifest, keep } = options;
+  if (keep && !keep.dir) {
+    const message = 'Option "keep" needs "dir": a folder outside the output, such as \'.cache/releases\'.';
+    throw new MapchainError('hash', 'INVALID_OPTION', message);
+  }
   const digest: DigestSettings = { algorithm: options.algorithm ?? 'sha256', encoding: options.encoding ?? 'hex' };
   const longest = maxHashLength(digest);
   if (length !== undefined && length > longest) {
@@ -114,8 +137,9 @@ export function resolveOptions(options: HashOptions): Settings {
     lengthFor: (inPattern) => length ?? Math.min(inPattern ?? DEFAULT_LENGTH, longest),
     isSelected: nameFilter(options),
     hasInclude: [include ?? []].flat().length > 0,
-    maps: options.maps ?? 'own',
+    maps: options.maps ?? 'code',
     importMap: options.importMap ?? false,
     manifest: manifest === true ? 'mapchain-manifest.json' : manifest || undefined,
+    keep: keep ? { dir: keep.dir, count: keep.count ?? DEFAULT_KEPT_RELEASES } : undefined,
   };
 }

@@ -18,7 +18,7 @@ import { callForHtml, openPage } from './open-page.ts';
 import type { ResolvedOptions } from './options.ts';
 import { edit, type Page, type Site } from './page.ts';
 import { planPages } from './plan-pages.ts';
-import { addNonces, extendPolicy, scriptHashes } from './steps/csp.ts';
+import { addNonces, allowImportMap, extendPolicy, scriptHashes } from './steps/csp.ts';
 import { describePage } from './steps/describe-page.ts';
 import { writeImportMap } from './steps/import-map.ts';
 import { injectTags, removePreloads } from './steps/inject-tags.ts';
@@ -97,7 +97,7 @@ export async function writePages(output: Output, bundle: Bundle, options: Resolv
       const own = scriptHashes(page);
       hashes.set(page.name, own);
       edit(page, extendPolicy(page, own));
-    }
+    } else if (bundle.importMap && !page.options.csp) allowImportMap(page);
     store(page);
   }
   if (hashes.size > 0) reportHashes(site, hashes);

@@ -59,7 +59,8 @@ export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
       requestMaps(output, requestOf(client));
       // A worker's maps are shaped in the main build, with all the others.
       if (isWorkerBuild(output)) return memory.workers.stagesFor(output, client);
-      return stagesFor(output, isServerBuild(output) ? forServer(output, server) : client, memory);
+      if (!isServerBuild(output)) return stagesFor(output, client, memory);
+      return stagesFor(output, forServer(output, server), memory, server.dir);
     },
   });
 }

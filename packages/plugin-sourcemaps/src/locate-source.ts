@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { hasScheme, toPosix } from '@mapchain/core/internal';
+import { withoutVirtualFolder } from './yarn-paths.ts';
 
 /** What a name in a map's `sources` stands for. */
 export interface Located {
@@ -21,7 +22,11 @@ function tidyQuery(query: string): string {
 
 function fileAt(id: string): Located {
   const at = id.indexOf('?');
-  return { id: at === -1 ? id : id.slice(0, at), isFile: true, query: at === -1 ? '' : tidyQuery(id.slice(at)) };
+  return {
+    id: withoutVirtualFolder(at === -1 ? id : id.slice(0, at)),
+    isFile: true,
+    query: at === -1 ? '' : tidyQuery(id.slice(at)),
+  };
 }
 
 function virtual(id: string, root: string): Located {

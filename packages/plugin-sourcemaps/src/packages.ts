@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toPosix } from '@mapchain/core/internal';
 import { realPath } from '@mapchain/pipeline';
+import { archivedPackageOf } from './yarn-paths.ts';
 
 export interface Package {
   folder: string;
@@ -38,14 +39,14 @@ export class Packages {
 
   /** Call it for every file of the build before `plainPath`, so that two versions of a package are noticed. */
   note(file: string): void {
+    const archived = archivedPackageOf(file);
+    if (archived) this.#claim(`${this.#root}/node_modules/${archived.name}`, archived.locator);
     const [stored, modules, name] = STORED.exec(file) ?? [];
     if (stored === undefined || this.#links.has(stored)) return;
     const link = this.#findLink(stored, name!);
     this.#links.set(stored, link);
     const plain = `${modules}/${name}`;
-    if (link === undefined && realPath(plain) === undefined) {
-      this.#claims.set(plain, (this.#claims.get(plain) ?? new Set<string>()).add(stored));
-    }
+    if (link === undefined && realPath(plain) === undefined) this.#claim(plain, stored);
   }
 
   /**
@@ -53,6 +54,13 @@ export class Packages {
    * one only if the path need not exist and no other version wants it.
    */
   plainPath(file: string, mustExist: boolean): string {
+    const archived = archivedPackageOf(file);
+    if (archived) {
+      // No tool can open a path inside an archive, so nothing is lost.
+      const plain = `${this.#root}/node_modules/${archived.name}`;
+      const versioned = `${this.#root}/node_modules/.store/${archived.locator}/node_modules/${archived.name}`;
+      return (this.#claims.get(plain)?.size === 1 ? plain : versioned) + file.slice(archived.folder.length);
+    }
     const [stored, modules, name] = STORED.exec(file) ?? [];
     if (stored === undefined) return file;
     const plain = `${modules}/${name}`;
@@ -64,6 +72,10 @@ export class Packages {
   of(file: string): Package | undefined {
     const [folder, name] = DEPENDENCY.exec(file) ?? [];
     return folder === undefined ? this.#at(path.posix.dirname(file)) : this.#at(folder, name);
+  }
+
+  #claim(plain: string, stored: string): void {
+    this.#claims.set(plain, (this.#claims.get(plain) ?? new Set<string>()).add(stored));
   }
 
   #at(folder: string, fallbackName?: string): Package | undefined {

@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core/internal';
 import {
-  futureRealPath,
+  deployedFolderOf,
   listOf,
   type Log,
   MapchainError,
@@ -12,15 +12,9 @@ import {
   writeFailed,
 } from '@mapchain/pipeline';
 
-const fold = (file: string): string => file.normalize().toLowerCase();
-
-/**
- * Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. Names that differ in
- * case alone count as one, as they do on the disks of macOS and Windows.
- */
+/** Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. */
 export function refuseDeployed(place: string, deployed: string[]): void {
-  const holds = (folder: string, file: string): boolean => isInside(fold(folder), fold(file));
-  const folder = deployed.find((each) => holds(each, place) || holds(futureRealPath(each), futureRealPath(place)));
+  const folder = deployedFolderOf(place, deployed);
   if (folder === undefined) return;
   const message = `Option "dir" would put maps at ${place}, inside ${folder}, which is deployed. Choose a folder outside it.`;
   throw new MapchainError('sourcemaps', 'DIR_IN_OUTPUT', message);

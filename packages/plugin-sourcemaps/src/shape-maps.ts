@@ -4,13 +4,17 @@ import {
   type Bundle,
   type BundleFile,
   type FileMap,
+  holdsOwnPath,
   hostSourceSettings,
+  isScriptModule,
   mapFolder,
   type Output,
   pathFilter,
+  publicFileOf,
   registerDebugId,
   type SourceSettings,
   withHostHashes,
+  withoutAssetReferences,
 } from '@mapchain/pipeline';
 import { locateSource } from './locate-source.ts';
 import { nameSources } from './name-sources.ts';
@@ -31,22 +35,34 @@ function ask(option: boolean | SourceFunction<boolean>, source: Source | undefin
   return typeof option === 'boolean' ? option : source !== undefined && Boolean(option(source.path, source));
 }
 
-function readSources(bundle: Bundle, file: BundleFile, map: FileMap, packages: Packages): Sources {
+function readSources(output: Output, bundle: Bundle, file: BundleFile, map: FileMap, packages: Packages): Sources {
   const folder = mapFolder(bundle, file);
   const root = toPosix(bundle.root);
   return rootedSources(map.data.fields).map((name) => {
     if (!name) return undefined;
-    const source = new Source(locateSource(name, folder, root), root, packages);
+    const located = locateSource(name, folder, root);
+    const id = (located.isFile && publicFileOf(output, located.id)) || located.id;
+    const source = new Source({ ...located, id }, root, packages);
     if (source.file) packages.note(source.file);
     return source;
   });
 }
 
-/** Applies `exclude` and `columns`, and returns the sources that are left. Only this decodes the mappings. */
-function thin(map: FileMap, sources: Sources, isExcluded: (id: string) => boolean, columns: boolean): Sources {
-  const keeps = sources.map(
-    (source) => !source || !(isExcluded(source.file ?? source.path) || isExcluded(source.plainFile ?? '')),
-  );
+/**
+ * Applies `exclude` and `columns`, drops the generated modules that would tie the map to this machine, and returns
+ * the sources that are left. Only this decodes the mappings, and only if there is something to do.
+ */
+function thin(
+  map: FileMap,
+  sources: Sources,
+  isExcluded: ((id: string) => boolean) | undefined,
+  columns: boolean,
+): Sources {
+  const texts = map.data.fields.sourcesContent;
+  const keeps = sources.map((source, index) => {
+    if (holdsOwnPath(texts?.[index] ?? '')) return false;
+    return !source || !(isExcluded?.(source.file ?? source.path) || isExcluded?.(source.plainFile ?? ''));
+  });
   if (!columns || keeps.includes(false)) thinMap(map.data, keeps, columns);
   return sources.filter((_, index) => keeps[index]);
 }
@@ -64,7 +80,7 @@ function describeSources(
     const text =
       !isWithheld && ask(options.sourcesContent ?? true, source) ? (fields.sourcesContent?.[index] ?? null) : null;
     if (source) source.mustExist = text === null || host.dropsText;
-    return text;
+    return text === null || (source?.file && isScriptModule(source.name)) ? text : withoutAssetReferences(text);
   });
   const already = ignoredSources(fields);
   const isIgnored = (source: Source | undefined, index: number): boolean =>
@@ -105,13 +121,13 @@ export function shapeMaps(
     const place = placeOf(output, bundle, file, options);
     if (!place) file.map = undefined;
     if (!file.map) return [];
-    const sources = readSources(bundle, file, file.map, packages);
+    const sources = readSources(output, bundle, file, file.map, packages);
     Object.assign(file.map, place);
     return { file, map: file.map, sources };
   });
 
   for (const { file, map, sources: all } of placed) {
-    const sources = isExcluded || !options.columns ? thin(map, all, isExcluded ?? (() => false), options.columns) : all;
+    const sources = thin(map, all, isExcluded, options.columns);
     const texts = map.data.fields.sourcesContent;
     describeSources(map, sources, options, host, policy);
     const sourceRoot = sourceRootOf(file, options.sourceRoot);
@@ -120,6 +136,7 @@ export function shapeMaps(
     if (options.debugIds && file.debugId === undefined) {
       const debugId = INJECTED_ID.exec(file.content as string)?.[1];
       file.debugId = debugId ?? true;
+      map.sourcePaths = sources.map((source) => source?.path);
       if (debugId) map.data.update({ debugId });
     }
     if (options.debugIds === 'runtime') registerDebugId(file);

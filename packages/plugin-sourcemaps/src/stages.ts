@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInside } from '@mapchain/core/internal';
 import {
   type Bundle,
+  createIgnoredFolder,
   deployedFolders,
   deploysServerAssets,
   frameworkWith,
@@ -66,19 +68,27 @@ function reportMapsOff(output: Output, { mode, dir }: ResolvedOptions): void {
   );
 }
 
-/** The plugin's stages for an output of the main build. */
-export function stagesFor(output: Output, options: ResolvedOptions, memory: Memory): OutputHooks {
+/** The plugin's stages for an output of the main build. `topDir` is the user's `dir`, of which a server may get a part. */
+export function stagesFor(
+  output: Output,
+  options: ResolvedOptions,
+  memory: Memory,
+  topDir: string | undefined = options.dir,
+): OutputHooks {
   const { workers, watched, written } = memory;
   const dirOf = (): string | undefined => options.dir && path.resolve(output.root, options.dir);
   // This cannot wait for the pass: by then Vite has emptied its output folder, and older maps with it.
   if (options.dir) refuseDeployed(dirOf()!, deployedFolders(output));
-  const keepOlder = (files: Parameters<typeof keepOlderMaps>[0], outDir: string): Promise<void> =>
-    keepOlderMaps(
+  const keepOlder = (files: Parameters<typeof keepOlderMaps>[0], outDir: string): Promise<void> => {
+    const top = path.resolve(output.root, topDir!);
+    if (files.length > 0 && !isInside(top, outDir)) createIgnoredFolder(top);
+    return keepOlderMaps(
       files,
       { root: output.root, outDir, dir: dirOf()! },
       output.log,
       isWatching(output) ? watched : undefined,
     );
+  };
   let since = 0;
   let text: TextPolicy | undefined;
   let folder: (WrittenFolder & { names: string[] }) | undefined;

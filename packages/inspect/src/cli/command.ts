@@ -17,7 +17,9 @@ export interface Call {
 
 export interface Command {
   summary: string;
-  /** The names of the optional arguments after `<dir>`. */
+  /** The names of the folders that must be given, if they are more than `<dir>`. */
+  folders?: string[];
+  /** The names of the optional arguments after those. */
   optional?: string[];
   flags: Record<string, Flag>;
   /** Resolves to the exit code. A command's code is loaded only when it runs. */

@@ -28,6 +28,12 @@ export const COMMANDS: Record<string, Command> = {
     },
     run: async (call) => (await import('./run-trace.ts')).runTrace(call),
   },
+  diff: {
+    summary: 'Tell what returning users download again for a release, and why',
+    folders: ['old', 'new'],
+    flags: { maps, json },
+    run: async (call) => (await import('./run-diff.ts')).runDiff(call),
+  },
   report: {
     summary: 'Write one HTML page that shows what shipped, and the original of each piece',
     flags: {

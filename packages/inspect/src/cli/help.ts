@@ -6,8 +6,8 @@ function table(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-export function usageOf(name: string, { optional = [] }: Command): string {
-  return [name, '<dir>', ...optional.map((each) => `[${each}]`)].join(' ');
+export function usageOf(name: string, { folders = ['dir'], optional = [] }: Command): string {
+  return [name, ...folders.map((each) => `<${each}>`), ...optional.map((each) => `[${each}]`)].join(' ');
 }
 
 export function generalHelp(): string {

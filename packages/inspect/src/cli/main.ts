@@ -26,8 +26,12 @@ async function parseCall(name: string, command: Command, args: string[]): Promis
   }
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [dir, ...rest] = positionals;
-  if (dir && rest.length <= (command.optional?.length ?? 0)) return { dir, rest, flags: values as Call['flags'] };
-  const cause = dir ? `Unexpected argument "${rest.at(-1)}"` : "The build's folder is missing";
+  const { folders = ['dir'], optional = [] } = command;
+  const isComplete = dir && positionals.length >= folders.length;
+  if (isComplete && positionals.length <= folders.length + optional.length)
+    return { dir, rest, flags: values as Call['flags'] };
+  const missing = dir ? `The folder <${folders[positionals.length]}> is missing` : "The build's folder is missing";
+  const cause = isComplete ? `Unexpected argument "${rest.at(-1)}"` : missing;
   throw new InspectError('WRONG_CALL', `${cause}. Usage: mapchain ${usageOf(name, command)}`);
 }
 

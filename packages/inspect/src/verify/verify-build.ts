@@ -2,8 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
+import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
 import { isScript, isStyleSheet, looksHashed, segmentsOf } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
+import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
 import { checkMap, checkValidity } from './check-map.ts';
@@ -37,8 +39,11 @@ async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<[
 }
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
-export async function verifyBuild(build: Build, options: Options = {}): Promise<VerifyResult> {
+export async function verifyBuild(whole: Build, options: Options = {}): Promise<VerifyResult> {
+  const kept = keptFilesOf(whole);
+  const build = withoutKeptFiles(whole, kept);
   const inspection = new Inspection(build, options);
+  checkKeptFiles(inspection, whole, kept);
   const files = [...build.deploy.files.values()];
   const hasPrivateMaps = build.maps.length > 0;
   const [checkReferences, pageReferences] = await checkPages(inspection, files);

@@ -21,8 +21,12 @@ export function stampDebugId(file: BundleFile, salt = ''): void {
   if (file.debugId !== true) return;
   const hash = createHash('sha256').update(salt).update(file.content);
   if (file.map) {
-    const { sources, names } = file.map.data.fields;
-    hash.update(JSON.stringify([withoutSharedFolder(sources), names])).update(file.map.data.mappings);
+    const { data, sourcePaths } = file.map;
+    const { sources, sourcesContent, ...rest } = data.fields;
+    // The file's name is not final yet, and will follow from the ID.
+    const fields = { ...rest, file: undefined, sources: withoutSharedFolder(sources), sourcePaths };
+    hash.update(JSON.stringify(fields)).update(data.mappings);
+    for (const text of sourcesContent ?? []) hash.update(`\0${text?.length}\0`).update(text ?? '');
   }
   const hex = hash.digest('hex');
   // Error trackers accept only well-formed UUIDs, so the version and variant digits are those of version 4.

@@ -13,15 +13,24 @@ function linkOf(file: BundleFile): string | undefined {
   return pathToUrl(path.posix.relative(path.posix.dirname(`/${file.name}`), `/${mapName(file)}`));
 }
 
-/** The file as it would be written now: its content, then its debug ID and the link to its map. */
-export function finalContent(file: BundleFile): string | Uint8Array {
+function withComments(file: BundleFile, link: string | undefined): string | Uint8Array {
   const { content, debugId } = file;
   if (typeof content !== 'string') return content;
   const language = file.kind === 'css' ? 'css' : 'js';
-  const link = linkOf(file);
   const comments: string[] = [];
   if (typeof debugId === 'string') comments.push(debugIdComment(debugId, language));
   if (link !== undefined) comments.push(mapComment(link, language));
   if (comments.length === 0) return content;
   return `${content}${content.endsWith('\n') ? '' : '\n'}${comments.join('\n')}\n`;
+}
+
+/** The file as it would be written now: its content, then its debug ID and the link to its map. */
+export function finalContent(file: BundleFile): string | Uint8Array {
+  return withComments(file, linkOf(file));
+}
+
+/** What stands before the line that links the file to its map. */
+export function contentBeforeLink(file: BundleFile): string | Uint8Array {
+  const content = withComments(file, undefined);
+  return typeof content === 'string' && !content.endsWith('\n') ? `${content}\n` : content;
 }

@@ -16,6 +16,8 @@ export interface FileMap {
   name?: string;
   /** An absolute folder that takes the map file in place of the output folder. */
   dir?: string;
+  /** The sources as seen from the project's root, which is the same wherever the map lies. A debug ID covers them. */
+  sourcePaths?: (string | undefined)[];
   /** Gives the link for the map file's name. When absent the link is the relative way from the file to its map. */
   url?: (mapName: string) => string;
 }
@@ -69,7 +71,7 @@ export interface OutsideFile {
 export interface ImportMap {
   /**
    * From the stable name that chunks import to the file that it stands for. A key is a name from the top of the
-   * output, like a file's (`assets/lazy-_3f2a9c1b04d.js`), though no such file is written. A page turns keys and
+   * output, like a file's (`assets/lazy-_00000000000.js`), though no such file is written. A page turns keys and
    * files into URLs in the same way, and a relative URL must start with `./` or `../` on both sides. Tags and
    * integrity values use the files' own names.
    */

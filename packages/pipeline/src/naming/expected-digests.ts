@@ -17,17 +17,24 @@ export interface ExpectedDigest<File> {
   group: File[];
 }
 
+/** A map that is named by its own bytes cannot hold its file's name. In `sourcesContent` the quotes would be escaped. */
+function isNamedByCode({ name, content }: HashedFile): boolean {
+  return (
+    name.endsWith('.map') && Buffer.from(content.buffer, content.byteOffset, content.byteLength).includes('"file":')
+  );
+}
+
 /**
  * The naming rule, as a function of a build's final files alone. Pass every file whose name holds a hash that
  * mapchain gave, maps included. A file that is named after another (`<file>.map`, `<file>.gz`) has no digest of its
- * own and is left out of the result.
+ * own and is left out of the result. So is a map that is named by its file's code, which may change under its name.
  */
 export function expectedDigests<File extends HashedFile>(
   files: readonly File[],
   settings: DigestSettings,
 ): Map<File, ExpectedDigest<File>> {
   const companions = findCompanions(files);
-  const named = files.filter((file) => !companions.has(file));
+  const named = files.filter((file) => !companions.has(file) && !isNamedByCode(file));
   const find = referenceFinder(named);
   const references = new Map(
     named.map((file) => [file, find(searchableText(file.name, file.content) ?? '', file.name)]),

@@ -14,7 +14,7 @@ import {
   tagsNamed,
 } from '../markup/scan.ts';
 import { appendToTag } from '../markup/write-tags.ts';
-import type { Page } from '../page.ts';
+import { edit, type Page } from '../page.ts';
 import { bundleTags } from '../urls.ts';
 import { loadsCode } from './protect-tags.ts';
 
@@ -74,4 +74,13 @@ export function extendPolicy({ markup }: Page, hashes: string[]): Edit[] {
     const text = ` ${hashes.join(' ')}`;
     return { start, end: start, text: markup.text[content.end - 1] === "'" ? text.replaceAll("'", '&#39;') : text };
   });
+}
+
+/** Chunks with stable names cannot load without the import map, so the page's own policy must not block it. */
+export function allowImportMap(page: Page): void {
+  const edits = extendPolicy(page, scriptHashes(page));
+  if (edits.length === 0) return;
+  edit(page, edits);
+  const message = `The policy in ${page.name} would block its import map, so it has got the map's hash. Set "csp: true" to get the hash for a header too.`;
+  page.output.log.once('CSP_HASHES', message);
 }

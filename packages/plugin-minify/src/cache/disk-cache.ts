@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, utimesSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { writeAtomically } from '@mapchain/pipeline';
+import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
 import type { Minified } from '../engines/types.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
@@ -42,6 +42,9 @@ export class DiskCache {
   }
 
   set(key: string, result: Minified): void {
+    const isFirst = this.#writes.length === 0;
+    if (isFirst && !this.folder.split(path.sep).includes('node_modules'))
+      createIgnoredFolder(path.dirname(this.folder));
     const body = JSON.stringify(result);
     const write = writeAtomically(path.join(this.folder, key), `${headerOf(body)}\n${body}`);
     this.#writes.push(write.catch((error: unknown) => void (this.failure = error)));

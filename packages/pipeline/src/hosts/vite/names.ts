@@ -25,11 +25,6 @@ export function importMapObstacle({ host }: Output): string | undefined {
   if ((config['experimental'] as { renderBuiltUrl?: unknown } | undefined)?.renderBuiltUrl) {
     return 'experimental.renderBuiltUrl gives chunks URLs that the map cannot know. Use base in its place';
   }
-  // Quirk `preload-by-key`, Vite before 8.1 (`preload`): it preloads by the stable name, without asking the import map.
-  if (host.isViteBefore('8.1') && config.build['modulePreload'] !== false) {
-    const vite = host.isViteBefore('8') ? 'Vite 7' : 'Vite 8.0';
-    return `${vite} preloads chunks without asking the import map. Use Vite 8.1 or later, or set build.modulePreload to false`;
-  }
   return undefined;
 }
 

@@ -1,0 +1,21 @@
+import { decodeText } from '@mapchain/core/internal';
+import { type FileDigests, KEPT_LIST, parseKeptList } from '@mapchain/pipeline';
+import { Build } from './build.ts';
+
+/** The files of earlier releases that `hash({ keep })` has put into the deploy folder. */
+export function keptFilesOf({ deploy }: Build): FileDigests {
+  try {
+    const list = deploy.files.get(KEPT_LIST);
+    return (list && parseKeptList(decodeText(list.read()))) ?? new Map();
+  } catch {
+    // Without a list, every file counts as the release's own.
+    return new Map();
+  }
+}
+
+/** The build as it would be without `keep`. */
+export function withoutKeptFiles(build: Build, kept: FileDigests = keptFilesOf(build)): Build {
+  if (kept.size === 0) return build;
+  const files = new Map([...build.deploy.files].filter(([name]) => name !== KEPT_LIST && !kept.has(name)));
+  return new Build({ ...build.deploy, files }, build.maps);
+}

@@ -1,0 +1,62 @@
+// Nothing says which part of a name is its hash, and each bundler has its own alphabet and length. A long run of hex
+// digits is one anywhere. Other hashes end the name's stem, and have the length that most names of the build suggest.
+const HEX = /(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/gi;
+const EXTENSIONS = /(?:\.(?:min|chunk|bundle|module))*\.\w+$/;
+/** In the order of their likelihood: Rollup, Rolldown and esbuild write eight characters. */
+const LENGTHS = [8, ...Array.from({ length: 38 }, (_, index) => index + 6)];
+
+export interface Hashed {
+  /** The name without the hash. */
+  plain: string;
+  hash: string | undefined;
+}
+
+/** Words such as `settings`, `myModule` or `page-10` are not. */
+function isRandom(text: string): boolean {
+  return !/^(?:[A-Z]?[a-z]{2,}(?![a-z])|[-_]|\d+(?![a-z\d])|\b[a-z]\b)+$/.test(text);
+}
+
+/** The place of `length` characters that end the stem, or else make up the name of the file's folder. */
+function slotsOf(name: string, length: number): number[] {
+  const ends = [name.replace(EXTENSIONS, '').length, name.lastIndexOf('/')];
+  return ends
+    .map((end) => end - length)
+    .filter((start, index) => {
+      const isApart = start === 0 || (index === 0 ? /[./_-]/ : /\//).test(name.charAt(start - 1));
+      return start >= 0 && isApart && /^[\w-]+$/.test(name.slice(start, start + length));
+    });
+}
+
+function cut(name: string, start: number, length: number): Hashed {
+  const [head, tail] = [name.slice(0, start), name.slice(start + length)];
+  const hash = name.slice(start, start + length);
+  if (/[._-]$/.test(head)) return { plain: head.slice(0, -1) + tail, hash };
+  // Of a name that is a hash alone, the extension would be all that is left.
+  return { plain: /^\.\w+$/.test(tail) ? `${head}[hash]${tail}` : head + tail.slice(1), hash };
+}
+
+function byHex(name: string): Hashed | undefined {
+  const found = [...name.matchAll(HEX)].findLast(([digits]) => /[a-f]/i.test(digits) || digits.length >= 12);
+  return found && cut(name, found.index, found[0].length);
+}
+
+/** Splits each name of a build. `isNew` tells the names that the other build lacks. */
+export function findHashes(names: readonly string[], isNew: (name: string) => boolean): Map<string, Hashed> {
+  const others = names.filter((name) => !byHex(name));
+  const randomSlot = (name: string, length: number): number | undefined =>
+    slotsOf(name, length).find((start) => isRandom(name.slice(start, start + length)));
+  const counts = LENGTHS.map((length) => others.filter((name) => randomSlot(name, length) !== undefined).length);
+  const most = Math.max(...counts);
+  // A hash can look like a word by chance, and a longer slot that takes in a part of the name then seems as good.
+  const length = LENGTHS.find((_, index) => counts[index]! >= most * 0.8)!;
+  const split = (name: string): Hashed => {
+    const byChance = most > 0 && isNew(name) && /[A-Z\d]/.test(name) ? slotsOf(name, length)[0] : undefined;
+    const isPlausible =
+      byChance !== undefined &&
+      /.[A-Z\d]/.test(name.slice(byChance, byChance + length)) &&
+      /[.-]/.test(name.charAt(byChance - 1));
+    const start = randomSlot(name, length) ?? (isPlausible ? byChance : undefined);
+    return start === undefined ? { plain: name, hash: undefined } : cut(name, start, length);
+  };
+  return new Map(names.map((name) => [name, byHex(name) ?? split(name)]));
+}

@@ -1,0 +1,97 @@
+// One side of a comparison: the files that a page can load, and their text without what only names other things.
+import { applyEdits } from '@mapchain/core/internal';
+import { searchableText, wordFinder } from '@mapchain/pipeline';
+import type { Build } from '../build/build.ts';
+import { debugIdOfCode } from '../build/debug-id.ts';
+import type { BuildFile } from '../build/types.ts';
+import { causeOf, InspectError } from '../inspect-error.ts';
+import { findHashes, type Hashed } from './find-hashes.ts';
+
+/** Maps, licence texts and the lists that bundlers write for servers. */
+const NOT_LOADED = /\.map$|\.(?:LICENSE|LEGAL)\.txt$|(?:^|\/)\.vite\/|(?:^|\/)mapchain-\w+\.json$/;
+const COMPRESSED = /\.(?:gz|br|zst)$/;
+const MAP_COMMENT =
+  /\n?\/\/# (?:sourceMappingURL|debugId)=\S+[ \t]*$|\n?\/\*# (?:sourceMappingURL|debugId)=\S+ ?\*\//gm;
+const INTEGRITY = /\bsha(?:256|384|512)-[\w+/]{43,}=*/g;
+
+export interface Content {
+  /** The bytes as Latin-1, without the link to a map and the debug ID. */
+  withoutMap: string;
+  /** That text without hashes and integrity values. */
+  own: string;
+  /** The hashes that it holds. */
+  hashes: Set<string>;
+}
+
+export function loadedFiles({ deploy: { files } }: Build): Map<string, BuildFile> {
+  const isCopy = (name: string): boolean => COMPRESSED.test(name) && files.has(name.replace(COMPRESSED, ''));
+  return new Map([...files].filter(([name]) => !NOT_LOADED.test(name) && !isCopy(name)));
+}
+
+export function readBytes(file: BuildFile): Buffer {
+  try {
+    const { buffer, byteOffset, byteLength } = file.read();
+    return Buffer.from(buffer, byteOffset, byteLength);
+  } catch (cause) {
+    throw new InspectError('UNREADABLE', `Cannot read ${file.path}: ${causeOf(cause)}.`, { cause });
+  }
+}
+
+export class Release {
+  readonly build: Build;
+  readonly files: ReadonlyMap<string, BuildFile>;
+  readonly #names: Map<string, Hashed>;
+  readonly #owners = new Map<string, string>();
+  readonly #find: ReturnType<typeof wordFinder>;
+  readonly #contents = new Map<BuildFile, Content>();
+
+  /** `other` is the release that this one is compared with. */
+  constructor(build: Build, other: Build) {
+    this.build = build;
+    this.files = loadedFiles(build);
+    this.#names = findHashes([...this.files.keys()], (name) => !other.deploy.files.has(name));
+    // A banner names its licence file.
+    const licences = [...build.deploy.files.keys()].filter((name) => name.endsWith('.LICENSE.txt'));
+    for (const { plain, hash } of [...findHashes(licences, () => false).values(), ...this.#names.values()]) {
+      if (hash) this.#owners.set(hash, plain);
+    }
+    this.#find = wordFinder(this.#owners.keys());
+  }
+
+  plainName({ name }: BuildFile): string {
+    return this.#names.get(name)!.plain;
+  }
+
+  /** The plain name of the file that has this hash. */
+  ownerOf(hash: string): string {
+    return this.#owners.get(hash)!;
+  }
+
+  /** A hash is taken out wherever it stands, since webpack keeps them in a table apart from the names. */
+  withoutHashes(text: string, found: Set<string> = new Set()): string {
+    let end = 0;
+    const edits = this.#find(text).flatMap(([start, hash]) => {
+      if (start < end) return [];
+      found.add(hash);
+      return { start, end: (end = start + hash.length), text: '' };
+    });
+    return applyEdits(text, edits).replace(INTEGRITY, '');
+  }
+
+  contentOf(file: BuildFile): Content {
+    let content = this.#contents.get(file);
+    if (!content) this.#contents.set(file, (content = this.#read(file)));
+    return content;
+  }
+
+  #read(file: BuildFile): Content {
+    const bytes = readBytes(file);
+    const hashes = new Set<string>();
+    const text = searchableText(file.name, bytes);
+    if (text === undefined) return { withoutMap: bytes.toString('latin1'), own: bytes.toString('latin1'), hashes };
+    const id = debugIdOfCode(text) ?? /sentry-dbid-([\da-f-]{36})/.exec(text)?.[1];
+    const bare = text.replace(MAP_COMMENT, '').trimEnd();
+    const withoutMap = id ? bare.replaceAll(id, '') : bare;
+    return { withoutMap, own: this.withoutHashes(withoutMap, hashes), hashes };
+  }
+}

@@ -1,0 +1,140 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import esbuild from 'esbuild';
+import plugin from 'mapchain';
+import { diff } from 'mapchain/inspect';
+import { describe, expect, test } from 'vitest';
+import webpack from 'webpack';
+import { rollup4, vite8 } from '../support/hosts.ts';
+import { project, readFolder, writeFiles } from '../support/project.ts';
+import { mapchain } from './shop.ts';
+
+const price = (currency) => `export const price = (amount) => amount.toFixed(2).concat(' ${currency}');\n`;
+const APP = {
+  'index.html': '<!doctype html><script type="module" src="/src/main.js"></script>',
+  'src/main.js': `globalThis.routes = [() => import(/* webpackChunkName: 'cart' */ './cart.js'), () => import(/* webpackChunkName: 'about' */ './about.js')];`,
+  'src/cart.js': `import { price } from './price.js';\nexport const render = (cart) => [price(cart.total), price(cart.tax)];\n`,
+  'src/price.js': price('euro'),
+  'src/about.js': `export const render = () => 'about us';\n`,
+};
+
+const withVite = (options) => (root, outDir) => vite8.build(root, { app: true, outDir, plugins: [plugin(options)] });
+const withRollup = (output) => (root, outDir) =>
+  rollup4.build(root, { outDir, output: { sourcemap: true, entryFileNames: output.chunkFileNames, ...output } });
+
+/** How to build, and the plain names of the cart's chunk and of the entry. */
+const BUILDERS = {
+  mapchain: [withVite({ html: { integrity: true } }), 'assets/cart.js', 'assets/index.js'],
+  'mapchain, with private maps without text': [
+    withVite({ sourcemaps: { dir: 'maps', debugIds: 'runtime', sourcesContent: false } }),
+    'assets/cart.js',
+    'assets/index.js',
+  ],
+  Vite: [
+    (root, outDir) => vite8.build(root, { app: true, outDir, output: { sourcemap: true } }),
+    'assets/cart.js',
+    'assets/index.js',
+  ],
+  'Rollup, with a longer hash': [withRollup({ chunkFileNames: '[name].[hash:14].js' }), 'cart.js', 'main.js'],
+  'Rollup, with the hash as a folder': [withRollup({ chunkFileNames: '[hash]/[name].js' }), 'cart.js', 'main.js'],
+  'Rollup, with hashes alone': [withRollup({ chunkFileNames: '[hash].js' }), '[hash].js', '[hash].js'],
+  esbuild: [
+    (absWorkingDir, outdir) =>
+      esbuild.build({
+        absWorkingDir,
+        outdir,
+        entryPoints: ['src/main.js'],
+        entryNames: '[name]-[hash]',
+        bundle: true,
+        splitting: true,
+        format: 'esm',
+        sourcemap: true,
+      }),
+    'cart.js',
+    'main.js',
+  ],
+  webpack: [
+    (context, outDir) => {
+      const output = { path: path.join(context, outDir), filename: '[name].[contenthash].js' };
+      const config = {
+        mode: 'production',
+        context,
+        entry: './src/main.js',
+        devtool: 'source-map',
+        output,
+        optimization: { minimize: false },
+      };
+      return new Promise((resolve) => webpack(config, resolve));
+    },
+    'cart.js',
+    'main.js',
+  ],
+};
+
+async function release(build, edits, files = APP) {
+  const root = project(files);
+  fs.mkdirSync(path.join(root, 'maps'));
+  await build(root, 'old');
+  writeFiles(root, edits);
+  await build(root, 'new');
+  const [old, next, maps] = ['old', 'new', 'maps'].map((name) => path.join(root, name));
+  return { root, old, next, ...(await diff({ old, new: next, maps })) };
+}
+
+test.each(Object.keys(BUILDERS))('tells an edited file from those that only name it, for %s', async (key) => {
+  const [build, cart, entry] = BUILDERS[key];
+  const { old, next, files, download, removed } = await release(build, { 'src/price.js': price('pound') });
+  expect(files.filter(({ cause }) => cause === 'code')).toMatchObject([
+    { name: cart, sources: [expect.stringMatching(/src\/price\.js$/)] },
+  ]);
+  expect(files).toContainEqual(expect.objectContaining({ name: entry, cause: 'names', names: [cart] }));
+  expect(removed).toEqual([]);
+  const before = readFolder(old);
+  const fetched = [...readFolder(next)].filter(
+    ([name, bytes]) => !name.endsWith('.map') && !before.get(name)?.equals(bytes),
+  );
+  expect(download).toMatchObject({
+    files: fetched.length,
+    gzip: fetched.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0),
+  });
+});
+
+describe('diff', () => {
+  const causes = ({ files }) => Object.fromEntries(files.map(({ name, cause }) => [name, cause]));
+
+  test('finds nothing for a comment, unless a debug ID makes it count', async () => {
+    const comment = { 'src/price.js': `// Why.\n${price('euro')}` };
+    expect((await release(withVite(), comment)).download).toEqual({ files: 0, bytes: 0, gzip: 0 });
+    const withIds = await release(withVite({ sourcemaps: { debugIds: true }, hash: { importMap: true } }), comment);
+    expect(causes(withIds)).toEqual({ 'assets/cart.js': 'map', 'index.html': 'names' });
+  });
+
+  test('lists added and removed files, and does without maps', async () => {
+    const edits = {
+      'src/main.js': APP['src/main.js'].replace('./about.js', './help.js'),
+      'src/help.js': 'export default 1;',
+    };
+    const result = await release((root, outDir) => vite8.build(root, { app: true, outDir }), edits);
+    expect(causes(result)).toEqual({ 'assets/help.js': 'added', 'assets/index.js': 'code', 'index.html': 'names' });
+    expect(result.files.find(({ cause }) => cause === 'code').sources).toBeNull();
+    expect(result.removed).toEqual(['assets/about.js']);
+  });
+
+  test('prints a table or JSON, and exits with 2 for a wrong call', async () => {
+    const { root: cwd, download } = await release(withVite(), { 'src/price.js': price('pound') });
+    const run = (...args) => mapchain(['diff', ...args], { cwd });
+    const { status, stdout } = run('old', 'new');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/assets\/cart\.js +[\d.]+ kB {2}its code changed: src\/price\.js\n/);
+    expect(stdout).toMatch(
+      /assets\/index\.js .* only names in it changed: assets\/cart\.js\n[^]*downloads 3 of 4 files again/,
+    );
+    expect(JSON.parse(run('old', 'new', '--json').stdout)).toMatchObject({ version: 1, download });
+    expect(run('old')).toMatchObject({ status: 2, stderr: expect.stringContaining('The folder <new> is missing') });
+    expect(run('old', 'nowhere')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('nowhere does not exist'),
+    });
+  });
+});

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import mapchain, { hash } from 'mapchain';
+import obfuscator from 'vite-plugin-bundle-obfuscator';
 import { describe, expect, test } from 'vitest';
 import { newPage, serve } from '../support/browser.ts';
 import { expectSound } from '../support/expect-sound.ts';
@@ -69,7 +70,7 @@ describe.each(hosts)('stand-ins on $name', (host) => {
     const plugin = notingName('closeBundle', (name) => write(path.join(root, 'dist'), name));
     const { message } = await build(root, [plugin]).catch((error) => error);
     expect(message).toMatch(file);
-    expect(message).toContain('generateBundle hook of "noter"');
+    expect(message).toContain('from the bundle by "noter"');
   });
 
   test.each(Object.keys(ENCODINGS))('a reference that a plugin hides with %s fails the build', async (name) => {
@@ -78,7 +79,7 @@ describe.each(hosts)('stand-ins on $name', (host) => {
       (error) => error,
     );
     expect(message).toMatch(
-      /"hider" wrote main\.js in its generateBundle hook so that its reference to \S*lazy-[\w-]{8}\.js/,
+      /"hider" wrote main\.js during generateBundle so that its reference to \S*lazy-[\w-]{8}\.js/,
     );
   });
 
@@ -173,6 +174,23 @@ describe.each(vites)('stand-ins in an app on $name', (host) => {
       'src/main.js': `import Inline from './worker.js?worker&inline';\nnew Inline();`,
     });
     expectNoStandIn(await build(root, [plugin()], { build: { sourcemap: true } }));
+  });
+
+  test('a real obfuscator, which works while pages are transformed, fails the build by its name', async () => {
+    const obfuscating = obfuscator({
+      log: false,
+      options: { seed: 1, stringArrayEncoding: ['rc4'], stringArrayThreshold: 1 },
+    });
+    await expect(build(project(viteApp), [obfuscating, mapchain()])).rejects.toThrow(
+      /"vite-plugin-bundle-obfuscator" wrote assets/,
+    );
+  });
+
+  test('a page that a plugin copies while it transforms it is corrected', async () => {
+    const root = project(viteApp);
+    const copy = (html) => fs.writeFileSync(path.join(root, 'layout.php'), html);
+    const built = await build(root, [mapchain(), { name: 'copier', transformIndexHtml: copy }]);
+    expect(fs.readFileSync(path.join(root, 'layout.php'), 'utf8')).toBe(built.text('index.html'));
   });
 
   test('a plugin may inline an asset and leave its file', async () => {

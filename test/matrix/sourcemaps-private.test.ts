@@ -92,6 +92,13 @@ describe.each(vites)('private maps on $name alone', (host) => {
     await expect(host.build(project(scripts), { plugins })).rejects.toThrow('which is deployed');
   });
 
+  test("may lie in Vite's default folder if the output goes elsewhere", async () => {
+    const root = project(scripts);
+    const output = { dir: path.join(root, 'dist/site') };
+    const built = await host.build(root, { plugins: [sourcemaps({ dir: 'dist/maps' })], output });
+    expect(built.names).toEqual(expect.arrayContaining(['maps/main.js.map', 'site/main.js']));
+  });
+
   test('are not written with write: false', async () => {
     const root = project(appFor(host));
     const before = readFolder(root);

@@ -2,10 +2,10 @@ import {
   appSideOf,
   type Bundle,
   type BundleFile,
+  bundleReaders,
   type DroppedAssets,
   isSideOutput,
   isWatching,
-  pluginsWith,
   removedNames,
   type Output,
   outputBase,
@@ -86,7 +86,7 @@ export function hashOutput(
 
     nameFiles(nodes, settings, bundle.root);
 
-    const plugins = pluginsWith(output, 'generateBundle');
+    const plugins = bundleReaders(output);
     if (plugins.length > 0 && targets.length + removed.length > 0) {
       const named = targetsOf(nodes).map((target) => fixedTarget(target, target.value!));
       const { root, outDir } = bundle;

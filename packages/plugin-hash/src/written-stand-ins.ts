@@ -45,7 +45,7 @@ function read(file: string): Buffer | undefined {
 function describeLeft({ root, plugins }: Search, file: string): string {
   return (
     `${relativePath(root, file)} was written with a name that was not final yet, and cannot be corrected. The name was ` +
-    `taken in the generateBundle hook of ${plugins.map((name) => `"${name}"`).join(' or ')}. ` +
+    `taken from the bundle by ${plugins.map((name) => `"${name}"`).join(' or ')}. ` +
     'Have that plugin take names in writeBundle, or set "hash: false".'
   );
 }

@@ -9,6 +9,7 @@ import type { Job, Plugin } from '../../job.ts';
 import { supplyMissingMaps } from '../frameworks/missing-maps.ts';
 import { dropMapWarning } from '../frameworks/notices.ts';
 import { editOf, watchOutputHooks } from './other-plugins.ts';
+import { outputFoldersOf } from '../vite/config.ts';
 import { isThirdParty } from '../vite/core-plugins.ts';
 import type { HostContext, HostPlugin } from '../types.ts';
 import { forEachPlugin, withResult, wrapHook } from '../wrap-hook.ts';
@@ -76,10 +77,8 @@ export function watchLate({ adapter, context, root }: HostOutput, files: readonl
 function optionsHook(job: Job): object {
   async function handler(this: HostContext, options: { plugins?: unknown }): Promise<object | null> {
     const config = this.environment?.config;
-    if (config && !config.isWorker) {
-      const outDir = path.resolve(config.root, config.build['outDir'] as string);
-      job.checkFolders?.(config.root, [outDir], config.consumer === 'server');
-    }
+    if (config && !config.isWorker)
+      job.checkFolders?.(config.root, outputFoldersOf(config), config.consumer === 'server');
     const plugins: HostPlugin[] = [];
     await forEachPlugin(options.plugins, (plugin) => plugins.push(plugin));
     const isFirst = !plugins.some(isCloser);

@@ -2,7 +2,7 @@
 import { toPosix } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
 import type { Host } from '../host.ts';
-import { isThirdParty } from '../vite/core-plugins.ts';
+import { BUNDLE_READERS, isThirdParty } from '../vite/core-plugins.ts';
 import type { HostPlugin } from '../types.ts';
 
 /** Whether the host generates source maps for this output. Final once every plugin's `setup` has run. */
@@ -54,6 +54,11 @@ export function pluginsWith({ host }: Pick<Output, 'host'>, ...hooks: string[]):
   const plugins = [host.inputPlugins, host.options.plugins].flat(Infinity) as (HostPlugin | undefined)[];
   const found = plugins.filter((plugin) => hooks.some((hook) => plugin?.[hook]) && isThirdParty(plugin!));
   return [...new Set(found.map((plugin) => plugin!.name || 'unnamed'))];
+}
+
+/** The names of the third parties' plugins that see the bundle before the pass. */
+export function bundleReaders(output: Pick<Output, 'host'>): string[] {
+  return pluginsWith(output, ...BUNDLE_READERS);
 }
 
 /** The code that all plugins' `transform` hooks have left of each file, with its parts such as `?vue&type=script`. */

@@ -4,7 +4,7 @@
 import type { PluginEdit, TextEdit } from '../../job.ts';
 import { kindOf } from '../../model/files.ts';
 import { passOf } from './output-plugin.ts';
-import { isThirdParty } from '../vite/core-plugins.ts';
+import { authorsOf, isThirdParty } from '../vite/core-plugins.ts';
 import type { HostAsset, HostBundle, HostPlugin, OutputOptions, RenderedChunk } from '../types.ts';
 import { type HookCall, hookOf, wrapHook } from '../wrap-hook.ts';
 
@@ -113,19 +113,19 @@ export class OtherPlugins {
     const [, bundle, isWrite] = call.args;
     const steps = this.#steps.filter((each) => each.plugin === plugin && each.hook === hook);
     for (const { when, step } of steps) if (when === 'first') await step(bundle, isWrite);
-    const isWatched = hook === 'generateBundle' && isThirdParty(plugin);
-    if (isWatched || this.names.size === 0) for (const name of Object.keys(bundle)) this.names.add(name);
-    await (isWatched && this.#seeEdit ? this.#compare(plugin, call) : call.run());
+    const authors = hook === 'generateBundle' ? authorsOf(plugin, this.plugins) : '';
+    if (authors || this.names.size === 0) for (const name of Object.keys(bundle)) this.names.add(name);
+    await (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
     for (const { when, step } of steps) if (when === 'last') await step(bundle, isWrite);
   }
 
-  async #compare({ name }: HostPlugin, call: BundleCall): Promise<void> {
+  async #compare(plugin: string, call: BundleCall): Promise<void> {
     const earlier = textsOf(call.args[1]);
     const emitted = await emittedBy(call);
     for (const [key, text] of new Map([...emitted, ...textsOf(call.args[1])])) {
       const before = earlier.get(key)?.after;
       if (before === text.after) continue;
-      this.#seeEdit!({ plugin: name || 'unnamed', hook: 'generateBundle', before, map: 'kept', ...text });
+      this.#seeEdit!({ plugin, hook: 'generateBundle', before, map: 'kept', ...text });
     }
   }
 }

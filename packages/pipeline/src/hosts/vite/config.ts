@@ -1,7 +1,8 @@
+import path from 'node:path';
 import type { Job, Plugin } from '../../job.ts';
 import { MapchainError } from '../../messages.ts';
 import { detectHost } from '../detect.ts';
-import type { HostContext, ViteEnvironment, ViteUserConfig } from '../types.ts';
+import type { HostContext, OutputOptions, ViteEnvironment, ViteResolvedConfig, ViteUserConfig } from '../types.ts';
 import { forEnvironment } from './environment.ts';
 
 /** The hooks by which a job joins Vite's config, its environments and, through `forWorker`, the builds of workers. */
@@ -21,4 +22,10 @@ export function configHooks(job: Job, forWorker: () => Plugin): Record<string, u
     // What other plugins put into the config counts as the user's choice.
     config: { order: 'post', handler },
   };
+}
+
+/** The folders that Vite writes to. Version 7.0 empties them before any output hook runs. */
+export function outputFoldersOf({ root, build }: ViteResolvedConfig): string[] {
+  const { output = {} } = build['rollupOptions'] as { output?: OutputOptions | OutputOptions[] };
+  return [output].flat().map(({ dir }) => path.resolve(root, dir ?? (build['outDir'] as string)));
 }

@@ -19,3 +19,12 @@ const VITE_CORE = new Set(
 export function isThirdParty({ name = '' }: HostPlugin): boolean {
   return !VITE_CORE.has(name) && !/^(?:mapchain|builtin|native):|^node-resolve$/.test(name);
 }
+
+/** The hooks in which a plugin sees the bundle before the pass. Vite shows it to those that transform pages too. */
+export const BUNDLE_READERS: readonly string[] = ['generateBundle', 'transformIndexHtml'];
+
+/** The third parties whose code runs in a plugin's `generateBundle`, for a message. Empty if there are none. */
+export function authorsOf(plugin: HostPlugin, all: readonly HostPlugin[]): string {
+  const own = plugin.name === 'vite:build-html' ? all.filter((each) => each['transformIndexHtml']) : [plugin];
+  return [...new Set(own.filter(isThirdParty).map(({ name }) => name || 'unnamed'))].join('" or "');
+}

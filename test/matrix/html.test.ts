@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import mapchain, { html } from 'mapchain';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { viteApp } from '../support/hashed-app.ts';
 import { bundlers, vites } from '../support/hosts.ts';
 import { expectTrueIntegrity, fileAt, importMaps, loadTags } from '../support/pages.ts';
 import { project } from '../support/project.ts';
@@ -256,4 +257,13 @@ describe.each(vites)('html() on $name', (host) => {
     expect(await pagesOf({}, {})).toEqual([]);
     expect(await pagesOf({ integrity: true }, {})).toEqual(['NO_PAGES']);
   });
+});
+
+test.each(vites)("%s: an extension's page gets no import map, whatever builds it", async (host) => {
+  const root = project({ ...viteApp, 'public/manifest.json': '{ "manifest_version": 3 }' });
+  const plugins = [mapchain({ html: { integrity: true }, hash: { importMap: true } })];
+  const built = await host.build(root, { app: true, plugins, vite: { logLevel: 'info' } });
+  expect(built.text('index.html')).toMatch(/<script type="module"[^>]* integrity=/);
+  expect(built.text('index.html')).not.toContain('importmap');
+  expect(built.logs.map(({ pluginCode }) => pluginCode)).toEqual(['IMPORT_MAP_UNUSABLE', 'NO_IMPORT_MAP']);
 });

@@ -76,7 +76,9 @@ function fillGaps(map: SourceMap, before: SourceMap, takesNames: boolean): strin
     for (let other = (all.lines[line] ?? 0) * STRIDE, last = (all.lines[line + 1] ?? 0) * STRIDE; ; other += STRIDE) {
       const column = other < last ? all.segments[other]! : Infinity;
       for (; at < end && kept[at]! <= column; at += STRIDE) {
-        if (kept[at + 1] === -1) writer.addUnmapped(kept[at]!);
+        // An old Rolldown gives a segment without a source the original of the one before it.
+        const isFalse = kept[at] === column && all.segments[other + 1] === -1;
+        if (kept[at + 1] === -1 || isFalse) writer.addUnmapped(kept[at]!);
         else {
           const name = takesNames && kept[at] === column ? all.segments[other + 4]! : kept[at + 4]!;
           writer.add(kept[at]!, kept[at + 1]!, kept[at + 2]!, kept[at + 3]!, name);

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import mapchain, { hash } from 'mapchain';
-import { diff, verify } from 'mapchain/inspect';
+import { diff, report, verify } from 'mapchain/inspect';
 import { compression } from 'vite-plugin-compression2';
 import { describe, expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
@@ -73,6 +73,8 @@ describe('keep', () => {
     const { files, removed, total } = await diff({ old: second.dir, new: third.dir });
     expect(files.map(({ name }) => name).sort()).toEqual(['assets/route.js', 'main.js']);
     expect([removed, total.files]).toEqual([[], (await diff({ old: first.dir, new: first.dir })).total.files]);
+    expect((await report({ dir: third.dir })).files.map(({ file }) => file)).toContain(third.name(/steady.*js$/));
+    expect(JSON.stringify((await report({ dir: third.dir })).files)).not.toContain(old);
 
     fs.appendFileSync(third.path(old), ';');
     expect((await verify({ dir: third.dir })).faults).toMatchObject([{ code: 'WRONG_HASH', file: old }]);

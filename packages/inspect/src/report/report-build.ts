@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readBuild } from '../build/build.ts';
+import { withoutKeptFiles } from '../build/kept-files.ts';
 import type { BuildFile, Folder } from '../build/types.ts';
 import type { VerifyResult } from '../verify/types.ts';
 import { findDuplicates } from './duplicates.ts';
@@ -16,7 +17,7 @@ function shippedFiles({ files }: Folder): BuildFile[] {
 }
 
 export async function reportBuild(options: ReportOptions, verify: VerifyResult): Promise<ReportResult> {
-  const build = readBuild(options);
+  const build = withoutKeptFiles(readBuild(options));
   const shipped = shippedFiles(build.deploy);
   const measured: Measured[] = [];
   for (const [done, file] of shipped.entries()) {

@@ -91,7 +91,7 @@ async function expectWorking({ expect, onTestFinished }, app, recipe) {
     expect.soft(ofServer.filter(({ code }) => code !== 'LEAKED_MAP')).toEqual([]);
   }
 
-  const stack = await useApp(expect, app, await app.serve({ ...built, onTestFinished }));
+  const stack = await useApp(expect, app, await app.serve({ ...built, expect, onTestFinished }));
   if (app.isInPage) return;
   const { frames } = await built.mapchain('trace', app.site, stack);
   expect(frames[0].original).toMatchObject({ file: expect.stringContaining(app.fault), line: lineOfFault(app) });

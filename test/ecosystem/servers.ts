@@ -88,7 +88,7 @@ export const extension = (popup) =>
   async function serve(build) {
     const context = await newContext(build, [`--load-extension=${build.site}`]);
     const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
-    await expect.poll(() => worker.evaluate(() => globalThis.isRunning)).toBe(true);
+    await build.expect.poll(() => worker.evaluate(() => globalThis.isRunning)).toBe(true);
     const otherSite = await startServer(build, (_request, response) => sendPage(response, '<body></body>'));
     return { url: new URL(`/${popup}`, worker.url()).href, context, otherSite };
   };

@@ -54,7 +54,8 @@ function unusable(obstacle: string): MapchainError {
 export function canUseImportMap(output: Output, bundle: Bundle, hasManifest: boolean): boolean {
   const lack = lackOfPlace(output, bundle, hasManifest);
   if (lack) {
-    reportNoImportMap(output, lack);
+    // An extension's builder makes each classic script in a build of its own, and one notice is enough.
+    if (bundle.format === 'es' || !isExtension(output, bundle)) reportNoImportMap(output, lack);
     return false;
   }
   const obstacle = obstacleOf(output, bundle, hasManifest);

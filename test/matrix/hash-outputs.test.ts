@@ -24,22 +24,19 @@ test.each(bundlers)('two outputs of $name in one folder can each have a manifest
   expectExactNames(built, built.scripts);
 });
 
-test.skipIf(vite8.isBefore('8.1'))(
-  'with plugin-legacy, the import map and the manifest are those of the modern chunks',
-  async () => {
-    const plugins = [
-      mapchain({ hash: { importMap: true, manifest: true } }),
-      legacy({ targets: ['chrome 80'], polyfills: false }),
-    ];
-    const built = await vite8.build(project(viteApp), { app: true, plugins });
-    const { format, entries, files, importMap } = JSON.parse(built.text('mapchain-manifest.json'));
-    expect(format).toBe('es');
-    expect(entries.index.css).toEqual([built.name(/index.*css$/)]);
-    expect(built.names).toEqual(expect.arrayContaining([...Object.keys(files), ...Object.values(importMap)]));
-    expect(Object.values(importMap).filter((name) => name.includes('legacy'))).toEqual([]);
-    expect(built.text(/index-legacy.*js$/)).toContain(path.basename(built.name(/cart-legacy.*js$/)));
-  },
-);
+test('with plugin-legacy, the import map and the manifest are those of the modern chunks', async () => {
+  const plugins = [
+    mapchain({ hash: { importMap: true, manifest: true } }),
+    legacy({ targets: ['chrome 80'], polyfills: false }),
+  ];
+  const built = await vite8.build(project(viteApp), { app: true, plugins });
+  const { format, entries, files, importMap } = JSON.parse(built.text('mapchain-manifest.json'));
+  expect(format).toBe('es');
+  expect(entries.index.css).toEqual([built.name(/index.*css$/)]);
+  expect(built.names).toEqual(expect.arrayContaining([...Object.keys(files), ...Object.values(importMap)]));
+  expect(Object.values(importMap).filter((name) => name.includes('legacy'))).toEqual([]);
+  expect(built.text(/index-legacy.*js$/)).toContain(path.basename(built.name(/cart-legacy.*js$/)));
+});
 
 describe.each(vites)('hash() on $name', (host) => {
   test("names the chunks of a module worker, and a worker's worker", async () => {

@@ -1,4 +1,4 @@
-// Each workaround checks that it worked, and what an old host cannot do is refused.
+// Each workaround checks that it worked, and an old host says what it cannot do.
 import path from 'node:path';
 import MagicString from 'magic-string';
 import mapchain, { upstream } from 'mapchain';
@@ -7,7 +7,7 @@ import { newPage, serve } from '../support/browser.ts';
 import { appFiles, packageFiles, withMap } from '../support/compiled.ts';
 import { expectExactMaps } from '../support/expect-maps.ts';
 import { viteApp } from '../support/hashed-app.ts';
-import { bundlers, hosts, rollup4, vite8, vites } from '../support/hosts.ts';
+import { bundlers, hosts, rollup4, vites } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 
 const MAIN = { 'src/main.js': `export const greet = (someUser) => someUser.firstName;\n` };
@@ -87,14 +87,13 @@ describe.each(vites)('$name', (host) => {
   });
 });
 
-test('importMap works on Vite 8.1 and later, and is refused before with that version', async () => {
-  const building = vite8.build(project(viteApp), { app: true, plugins: [mapchain({ hash: { importMap: true } })] });
-  if (vite8.isBefore('8.1')) return expect(building).rejects.toThrow('Use Vite 8.1 or later');
-  const { url, requests } = await serve((await building).dir);
+test.each(vites)('%s preloads no stable name under an import map', async (host) => {
+  const built = await host.build(project(viteApp), { app: true, plugins: [mapchain({ hash: { importMap: true } })] });
+  const { url, requests } = await serve(built.dir);
   const page = await newPage();
   await page.goto(url);
   await page.evaluate(() => window.app.cart());
-  return expect([page.problems, requests.filter((each) => each.includes('-_'))]).toEqual([[], []]);
+  expect([page.problems, requests.filter((each) => each.includes('-_'))]).toEqual([[], []]);
 });
 
 test("a watcher on Rollup before 4.6 says that it cannot watch dependencies' maps", async () => {

@@ -2,7 +2,6 @@ import {
   appSideOf,
   type Bundle,
   type BundleFile,
-  bundleReaders,
   type DroppedAssets,
   isSideOutput,
   isWatching,
@@ -25,12 +24,12 @@ import {
 } from './graph.ts';
 import { HiddenReferences } from './hidden-references.ts';
 import { canUseImportMap, checkImportMapArrived, preloadByImportMap, useStableNames } from './import-map.ts';
-import type { Keeper } from './keep/keeper.ts';
+import type { KeepStages } from './keep/keep-stages.ts';
 import { addManifest } from './manifest.ts';
 import { nameFiles } from './name-files.ts';
 import type { Settings } from './options.ts';
 import { readOtherSide, reportDisagreement, writeOwnSide } from './shared-names.ts';
-import { correctAtExit, correctWrittenFiles, type Search } from './written-stand-ins.ts';
+import { correctAtExit, correctWrittenFiles, planSearch, type Search } from './written-stand-ins.ts';
 
 /** What the outputs of one plugin have in common. */
 export interface Shared {
@@ -54,7 +53,7 @@ export function hashOutput(
   output: Output,
   settings: Settings & Selection,
   { dropped, earlier }: Shared,
-  keeper?: Keeper,
+  keep?: KeepStages,
 ): OutputHooks {
   const base = outputBase(output);
   const app = appSideOf(output);
@@ -66,7 +65,7 @@ export function hashOutput(
   let search: Search | undefined;
 
   async function name(bundle: Bundle): Promise<void> {
-    keeper?.check(bundle);
+    keep?.check(bundle);
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
@@ -86,19 +85,13 @@ export function hashOutput(
 
     nameFiles(nodes, settings, bundle.root);
 
-    const plugins = bundleReaders(output);
-    if (plugins.length > 0 && targets.length + removed.length > 0) {
-      const named = targetsOf(nodes).map((target) => fixedTarget(target, target.value!));
-      const { root, outDir } = bundle;
-      search = {
-        root,
-        outDir,
-        since,
-        plugins,
-        reported: new Set(),
-        targets: [...named, ...removedTargets(removed, [...named, ...earlier.values()])],
-      };
-    }
+    search = planSearch(
+      output,
+      bundle,
+      since,
+      targetsOf(nodes),
+      removedTargets(removed, [...targets, ...earlier.values()]),
+    );
     if (unwritten.length > 0) {
       const standIns = new Set(unwritten.map(({ hash }) => hash));
       nodes = nodes.filter(({ target }) => !target || !standIns.has(target.hash));
@@ -128,10 +121,10 @@ export function hashOutput(
     written(bundle) {
       checkDisk(bundle, nodes, output.log);
       const written = nodes.splice(0);
-      return keeper?.written(bundle, written);
+      return keep?.written(bundle, written);
     },
     async closed() {
-      await keeper?.closed();
+      await keep?.closed();
       if (!search) return;
       correctWrittenFiles(search, output.log);
       if (!isWatching(output)) correctAtExit(search);

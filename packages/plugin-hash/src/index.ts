@@ -8,7 +8,7 @@ import {
   trackDroppedAssets,
 } from '@mapchain/pipeline';
 import { hashOutput, type Shared } from './hash-output.ts';
-import { keeperFor } from './keep/keeper.ts';
+import { keepStagesFor } from './keep/keep-stages.ts';
 import type { OutputFolder } from './keep/output-folder.ts';
 import { leaveNames } from './leave-names.ts';
 import { mapNamingFor, reportMapNaming } from './map-naming.ts';
@@ -33,7 +33,7 @@ export function hash(options: HashOptions = {}): Plugin {
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.
       if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
-      const hooks = hashOutput(output, request, shared, keeperFor(output, settings, folders));
+      const hooks = hashOutput(output, request, shared, keepStagesFor(output, settings, folders));
       return {
         ...hooks,
         start() {

@@ -4,7 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, relativePath } from '@mapchain/core/internal';
 import {
+  type Bundle,
+  bundleReaders,
   filesChangedSince,
+  type Output,
   listOf,
   type Log,
   MapchainError,
@@ -12,7 +15,7 @@ import {
   slotsIn,
   writeFailed,
 } from '@mapchain/pipeline';
-import type { Target } from './graph.ts';
+import { fixedTarget, type Target } from './graph.ts';
 import { standInFinder } from './stand-ins.ts';
 
 export interface Search {
@@ -26,6 +29,21 @@ export interface Search {
   plugins: readonly string[];
   /** The files that an earlier search has warned of. */
   reported: Set<string>;
+}
+
+/** Call it once `named` have their final hashes. There is nothing to search for unless a third party saw stand-ins. */
+export function planSearch(
+  output: Output,
+  { root, outDir }: Bundle,
+  since: number,
+  named: readonly Target[],
+  removed: readonly Target[],
+): Search | undefined {
+  const plugins = bundleReaders(output);
+  if (plugins.length === 0 || named.length + removed.length === 0) return undefined;
+  // Copies without their files, since the search may wait until the process ends.
+  const targets = [...named.map((target) => fixedTarget(target, target.value!)), ...removed];
+  return { root, outDir, since, plugins, targets, reported: new Set() };
 }
 
 /** Maps and media hold no reference. A log, and an entry of minify's cache, are right to hold a stand-in. */

@@ -18,7 +18,7 @@ import { OutputFolder } from './output-folder.ts';
 import { hashedNames, publicNamesOf, readRelease } from './release-files.ts';
 import { Store } from './store.ts';
 
-export interface Keeper {
+export interface KeepStages {
   /** Throws if the store lies in the output folder. */
   check(bundle: Bundle): void;
   written(bundle: Bundle, nodes: readonly FileNode[]): Promise<void>;
@@ -28,8 +28,12 @@ export interface Keeper {
 /** Outputs are written side by side and may share a folder, so they take turns. */
 let lastTurn: Promise<unknown> = Promise.resolve();
 
-/** `folders` is shared by the outputs of one plugin. No tab loads a server's files, so that gets no keeper. */
-export function keeperFor(output: Output, { keep }: Settings, folders: Map<string, OutputFolder>): Keeper | undefined {
+/** `folders` is shared by the outputs of one plugin. No tab loads a server's files, so those are not kept. */
+export function keepStagesFor(
+  output: Output,
+  { keep }: Settings,
+  folders: Map<string, OutputFolder>,
+): KeepStages | undefined {
   if (!keep || isServerBuild(output)) return undefined;
   const dirOf = (): string => path.resolve(output.root, keep.dir);
   const refuseInside = (deployed: string[]): void => {

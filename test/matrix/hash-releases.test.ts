@@ -1,6 +1,9 @@
 // What an edit renames, and what it must leave alone.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
+import tailwind from '@tailwindcss/vite';
 import mapchain, { hash, minify, sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { expectSound } from '../support/expect-sound.ts';
@@ -174,4 +177,23 @@ test("folders that mapchain creates ignore themselves, and the user's stay as th
     'kept/.gitignore *\n',
     'maps/.gitignore *\n',
   ]);
+});
+
+test("Tailwind does not take classes from an earlier build's private maps", async () => {
+  const sheet = createRequire(import.meta.url).resolve('tailwindcss/utilities.css');
+  const withClass = (name) => ({ 'src/main.js': `import './app.css';\ndocument.body.className = '${name}';\n` });
+  async function classesAfterEdit(more) {
+    // Outside the checkout, whose own .gitignore would hide the whole project from Tailwind.
+    const files = { 'index.html': viteApp['index.html'], 'src/app.css': `@import '${sheet}';`, ...more };
+    const root = project({ ...files, ...withClass('underline') }, 'project', os.tmpdir());
+    const build = () =>
+      vite8.build(root, { app: true, plugins: [tailwind(), mapchain({ sourcemaps: { dir: 'maps' } })] });
+    await build();
+    fs.rmSync(path.join(root, 'dist'), { recursive: true });
+    writeFiles(root, withClass('italic'));
+    return (await build()).text(/css$/).match(/\.(?:italic|underline)/g);
+  }
+  expect(await classesAfterEdit({})).toEqual(['.italic']);
+  // A folder that the user made gets no .gitignore.
+  expect(await classesAfterEdit({ 'maps/notes.txt': '' })).toEqual(['.italic', '.underline']);
 });

@@ -1,5 +1,6 @@
 // Finds the old file that each new one succeeds. Several can have one plain name, such as `index.js`.
 import type { BuildFile } from '../build/types.ts';
+import { groupBy } from '../group-by.ts';
 import type { Release } from './release.ts';
 
 function wordsOf(release: Release, file: BuildFile): Set<string> {
@@ -13,16 +14,6 @@ function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   return shared / (a.size + b.size - shared || 1);
 }
 
-function groupBy(files: readonly BuildFile[], keyOf: (file: BuildFile) => string): Map<string, BuildFile[]> {
-  const groups = new Map<string, BuildFile[]>();
-  for (const file of files) {
-    const key = keyOf(file);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(file);
-  }
-  return groups;
-}
-
 /** From each of the `changed` files of the new release to its predecessor, if it has one. */
 export function pairFiles(before: Release, after: Release, changed: readonly BuildFile[]): Map<BuildFile, BuildFile> {
   const pairs = new Map<BuildFile, BuildFile>();
@@ -34,14 +25,14 @@ export function pairFiles(before: Release, after: Release, changed: readonly Bui
     gone.delete(old);
   };
   const pairEqual = (keyOf: (release: Release, file: BuildFile) => string): void => {
-    const groups = groupBy([...gone], (file) => keyOf(before, file));
+    const groups = groupBy(gone, (file) => keyOf(before, file));
     for (const file of open()) pair(file, groups.get(keyOf(after, file))?.shift());
   };
 
   for (const file of changed) pair(file, before.files.get(file.name));
   pairEqual((release, file) => `${release.plainName(file)}\0${release.contentOf(file).own}`);
 
-  const namesakes = groupBy([...gone], (file) => before.plainName(file));
+  const namesakes = groupBy(gone, (file) => before.plainName(file));
   for (const [name, files] of groupBy(open(), (file) => after.plainName(file))) {
     const olds = (namesakes.get(name) ?? []).map((old) => ({ old, words: wordsOf(before, old) }));
     const candidates = files.flatMap((file) => {

@@ -1,4 +1,5 @@
 import { sourceLabel } from '../build/names.ts';
+import { groupBy } from '../group-by.ts';
 import type { Duplicate, PackageCopy } from './types.ts';
 
 /** One original of a package, in one shipped file. */
@@ -8,15 +9,6 @@ export interface Occurrence {
   path: string;
   file: string;
   byLine: ReadonlyMap<number, number>;
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups];
 }
 
 const sum = (numbers: Iterable<number>): number => [...numbers].reduce((all, number) => all + number, 0);
@@ -48,21 +40,21 @@ function versionOf(name: string, folder: string): string | null {
 }
 
 function copiesOf(name: string, occurrences: readonly Occurrence[]): PackageCopy[] {
-  const groups = groupBy(occurrences, folderOf);
+  const groups = [...groupBy(occurrences, folderOf)];
   // Two folders may differ only in how far up they lie, as in a monorepo.
   const areLabelsDistinct = new Set(groups.map(([folder]) => sourceLabel(folder))).size === groups.length;
   const copies = groups.map(([folder, group]) => ({
     folder: areLabelsDistinct ? sourceLabel(folder) : folder,
     version: versionOf(name, folder),
     bytes: bytesOf(group),
-    repeatedBytes: sum(groupBy(group, ({ path }) => path).map(([, alike]) => repeatedBytesOf(alike))),
+    repeatedBytes: sum([...groupBy(group, ({ path }) => path)].map(([, alike]) => repeatedBytesOf(alike))),
     files: [...new Set(group.map(({ file }) => file))],
   }));
   return copies.sort((a, b) => b.bytes - a.bytes);
 }
 
 export function findDuplicates(occurrences: readonly Occurrence[]): Duplicate[] {
-  return groupBy(occurrences, (each) => each.package)
+  return [...groupBy(occurrences, (each) => each.package)]
     .map(([name, group]) => {
       const copies = copiesOf(name, group);
       const once = Math.max(...copies.map(({ bytes, repeatedBytes }) => bytes - repeatedBytes));

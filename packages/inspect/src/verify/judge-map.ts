@@ -2,6 +2,7 @@
 // scattered. A broken map misses nearly all, over the whole file, from some point on, or in one source.
 import type { Lines } from '@mapchain/core/internal';
 import type { OpenMap } from '../build/open-map.ts';
+import { groupBy } from '../group-by.ts';
 import { checkAlignment } from './check-alignment.ts';
 import type { Followed } from './follow-probes.ts';
 import type { Finding } from './types.ts';
@@ -41,16 +42,6 @@ function worstStretch(probes: readonly Followed[]): Followed[] {
   return distinct(misses) >= STRETCH / 2 ? misses : [];
 }
 
-function groupBy(probes: readonly Followed[], keyOf: (probe: Followed) => unknown): Followed[][] {
-  const groups = new Map<unknown, Followed[]>();
-  for (const probe of probes) {
-    const key = keyOf(probe);
-    if (groups.has(key)) groups.get(key)!.push(probe);
-    else groups.set(key, [probe]);
-  }
-  return [...groups.values()];
-}
-
 function isMostlyMissed(probes: readonly Followed[], share: number, leastMisses: number): boolean {
   const misses = probes.filter(isMiss);
   const reached = probes.filter(isReached).length;
@@ -80,15 +71,9 @@ function judgeProbes(code: Lines, map: OpenMap, probes: readonly Followed[]): Ve
   const packageOf = ({ source }: Followed): string | undefined => map.sources[source]!.package;
   const ownerOf = (probe: Followed): unknown => packageOf(probe) ?? probe.source;
   const isWrong = (own: Followed[]): boolean => isMostlyMissed(own, LEAST_REACHED_IN_SOURCE, 5);
-  const owners = groupBy(probes, ownerOf);
+  const owners = [...groupBy(probes, ownerOf).values()];
   const wrong = owners
-    .map((own) =>
-      isWrong(own)
-        ? own
-        : groupBy(own, ({ source }) => source)
-            .filter(isWrong)
-            .flat(),
-    )
+    .map((own) => (isWrong(own) ? own : [...groupBy(own, ({ source }) => source).values()].filter(isWrong).flat()))
     .filter((own) => own.length > 0);
   const blamed = new Set(wrong.flat());
   const others = probes.filter((probe) => !blamed.has(probe));
@@ -100,7 +85,7 @@ function judgeProbes(code: Lines, map: OpenMap, probes: readonly Followed[]): Ve
     return wrongMap(`Only ${tally(probes)}: ${example(probes.find(isMiss)!, code, map)}.`);
   }
   const stretch = worstStretch(others);
-  if (groupBy(stretch, ownerOf).length > 1) {
+  if (groupBy(stretch, ownerOf).size > 1) {
     return wrongMap(`Its map is wrong for a stretch of ${stretch.length} probes: ${example(stretch[0]!, code, map)}.`);
   }
   return [...wrong, ...(stretch.length > 0 ? [stretch] : [])].map((own) => wrongSource(own, code, map));

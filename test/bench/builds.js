@@ -51,9 +51,12 @@ function withRollup(plugins, output = { sourcemap: true }) {
   };
 }
 
+/** A project with an index.html is built as an app. Any other keeps its entry's exports. */
 function withVite(plugins, sourcemap) {
   return async ({ root, outDir }) => {
     const { build } = await import('vite');
+    const isApp = fs.existsSync(path.join(root, 'index.html'));
+    const rolldownOptions = isApp ? {} : { input: entryOf(root), preserveEntrySignatures: 'strict' };
     const times = {};
     const start = performance.now();
     await build({
@@ -61,7 +64,7 @@ function withVite(plugins, sourcemap) {
       configFile: false,
       logLevel: 'silent',
       plugins: [await plugins(), passTimer(times)],
-      build: { outDir, sourcemap, rolldownOptions: { input: entryOf(root), preserveEntrySignatures: 'strict' } },
+      build: { outDir, sourcemap, rolldownOptions },
     });
     return { ...times, time: performance.now() - start };
   };
@@ -100,6 +103,12 @@ function withChainer(load) {
 
 const terser = (options) => mapchain({ html: true, minify: { engine: 'terser', ...options } });
 
+const withReact = (plugins, sourcemap) =>
+  withVite(
+    async () => [await peer('@vitejs/plugin-react'), await peer('@tailwindcss/vite'), await plugins()],
+    sourcemap,
+  );
+
 export const BUILDS = {
   'Rollup, not minified': withRollup(() => []),
   'Rollup + peers': withRollup(() =>
@@ -117,6 +126,9 @@ export const BUILDS = {
   Vite: withVite(() => [], true),
   'Vite + sourcemaps2': withVite(() => peer('rollup-plugin-sourcemaps2'), true),
   'Vite + mapchain': withVite(() => mapchain()),
+  'Vite, React and Tailwind': withReact(() => [], true),
+  'The same + sourcemaps2': withReact(() => peer('rollup-plugin-sourcemaps2'), true),
+  'The same + mapchain': withReact(() => mapchain()),
   '@jridgewell/remapping': withChainer(() => loadPeer('@jridgewell/remapping')),
   chainMaps: withChainer(async () => (await import('mapchain/core')).chainMaps),
   webpack: withWebpack,

@@ -9,6 +9,10 @@ function write(file, text) {
   fs.writeFileSync(file, text);
 }
 
+export function writeFiles(root, files) {
+  for (const [name, text] of Object.entries(files)) write(path.join(root, name), text);
+}
+
 function functionsOf(id, count) {
   const one = (index) => `export function total${id}_${index}(order, taxRate) {
   const lines = order.lines.filter((line) => line.quantity > ${index});

@@ -9,6 +9,7 @@ import { generateApp } from './generate.js';
 import { alternate, judge, median, readWithMap, runBuild, SCRATCH, scriptsIn } from './measure.js';
 import { printTable, printTarget } from './print.js';
 import { releases } from './releases/group.js';
+import { writeApp } from './typical/app.js';
 
 const CLI = path.join(import.meta.dirname, '../../dist/bin.js');
 
@@ -41,6 +42,16 @@ async function vite(runs) {
   const [plain, , ours] = await compare(named('Vite', 'Vite + sourcemaps2', 'Vite + mapchain'), runs * 3);
   printTarget('build time, times that of plain Vite', ours.time / plain.time, { atMost: 1.6 });
   printAccuracy(ours);
+}
+
+async function typical(runs) {
+  const root = writeApp(path.join(SCRATCH, 'apps/typical'));
+  const cases = named('Vite, React and Tailwind', 'The same + sourcemaps2', 'The same + mapchain');
+  const [plain, , ours] = await compare(
+    cases.map((each) => ({ ...each, root })),
+    runs * 3,
+  );
+  printTarget('build time, times that of plain Vite', ours.time / plain.time, { atMost: 1.15 });
 }
 
 /** How many entries a build adds to the warm cache after an edit to one lazy chunk. */
@@ -160,4 +171,4 @@ function inspect(runs) {
   }
 }
 
-export const GROUPS = { rollup, vite, terser, memory, scale, chain, inspect, frames, releases };
+export const GROUPS = { rollup, vite, typical, terser, memory, scale, chain, inspect, frames, releases };

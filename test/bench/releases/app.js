@@ -1,21 +1,10 @@
 // A Preact app with lazy routes, and ten edits to it. The routes are generated, and the packages are published ones.
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeFiles } from '../generate.js';
+import { wordsFrom } from '../words.js';
 
 export const ROUTES = 36;
-
-const WORDS =
-  `account address amount archive balance basket billing budget campaign carrier catalog channel comment contact
-  contract coupon currency customer delivery discount document estimate expense export history invoice ledger licence
-  member message order partner payment period product project quote receipt refund region report review schedule
-  shipment status stock subscription supplier ticket total transfer vendor voucher warehouse`.split(/\s+/);
-
-/** The same words for the same seed. */
-function wordsFrom(seed) {
-  let state = seed * 7919 + 1;
-  const word = () => WORDS[(state = (state * 48271) % 2147483647) % WORDS.length];
-  return (count = 1) => Array.from({ length: count }, word).join(' ');
-}
 
 /** Some routes use a package of their own, which they share with a few others. */
 const PACKAGES = [
@@ -57,18 +46,11 @@ export default (props) => h('main', { title: 'Route ${index}', user: session.use
 const routeLine = (index) => `  '/${index}': () => import('./routes/route${index}.js'),\n`;
 const indexes = Array.from({ length: ROUTES }, (_, index) => index);
 
-function write(root, files) {
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  }
-}
-
 /** `root` must lie below test/, whose packages it uses. It gets a copy of the one that an edit changes. */
 export function writeApp(root) {
   const installed = fs.realpathSync(path.join(import.meta.dirname, '../../node_modules/superstruct'));
   fs.cpSync(installed, path.join(root, 'node_modules/superstruct'), { recursive: true });
-  write(root, {
+  writeFiles(root, {
     'package.json': '{ "private": true, "type": "module" }',
     'index.html':
       '<!doctype html><meta charset="utf-8"><title>Shop</title><script type="module" src="/src/main.js"></script>',
@@ -91,11 +73,11 @@ export const Table = ({ rows, title }) => h('table', { title }, rows.map((row) =
 const replace = (name, from, to) => (root) => {
   const text = fs.readFileSync(path.join(root, name), 'utf8');
   if (!text.includes(from)) throw new Error(`${name} does not hold ${from}`);
-  write(root, { [name]: text.replace(from, to) });
+  writeFiles(root, { [name]: text.replace(from, to) });
 };
 
 function addRoute(root) {
-  write(root, route(ROUTES));
+  writeFiles(root, route(ROUTES));
   replace('src/main.js', routeLine(ROUTES - 1), routeLine(ROUTES - 1) + routeLine(ROUTES))(root);
 }
 

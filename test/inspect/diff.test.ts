@@ -121,6 +121,28 @@ describe('diff', () => {
     expect(result.removed).toEqual(['assets/about.js']);
   });
 
+  test.each(['Brtxumkd', 'brtxumkd', 'Ab-cde12', 'my_thing'])(
+    'knows the hash %s, which reads like words',
+    async (hash) => {
+      const root = project({
+        [`old/assets/index-${hash}.js`]: 'console.log(1);',
+        [`old/assets/about-${hash}.js`]: 'console.log("about");',
+        'old/assets/cart-x9Qz_4Lw.js': 'console.log("cart");',
+        'new/assets/index-D7kP2qZx.js': 'console.log(2);',
+        'new/assets/cart-x9Qz_4Lw.js': 'console.log("cart");',
+        'new/site-manifest.json': '{}',
+      });
+      const [old, next] = ['old', 'new'].map((name) => path.join(root, name));
+      const result = await diff({ old, new: next });
+      expect(causes(result)).toEqual({ 'assets/index.js': 'code', 'site-manifest.json': 'added' });
+      expect(result.removed).toEqual(['assets/about.js']);
+      expect(causes(await diff({ old: next, new: old }))).toEqual({
+        'assets/index.js': 'code',
+        'assets/about.js': 'added',
+      });
+    },
+  );
+
   test('prints a table or JSON, and exits with 2 for a wrong call', async () => {
     const { root: cwd, download } = await release(withVite(), { 'src/price.js': price('pound') });
     const run = (...args) => mapchain(['diff', ...args], { cwd });

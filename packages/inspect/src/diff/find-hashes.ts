@@ -1,5 +1,8 @@
 // Nothing says which part of a name is its hash, and each bundler has its own alphabet and length. A long run of hex
 // digits is one anywhere. Other hashes end the name's stem, and have the length that most names of the build suggest.
+import path from 'node:path';
+import { groupBy } from '../group-by.ts';
+
 const HEX = /(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/gi;
 const EXTENSIONS = /(?:\.(?:min|chunk|bundle|module))*\.\w+$/;
 /** In the order of their likelihood: Rollup, Rolldown and esbuild write eight characters. */
@@ -40,22 +43,34 @@ function byHex(name: string): Hashed | undefined {
   return found && cut(name, found.index, found[0].length);
 }
 
-/** Splits each name of a build. `isNew` tells the names that the other build lacks. */
-export function findHashes(names: readonly string[], isNew: (name: string) => boolean): Map<string, Hashed> {
-  const others = names.filter((name) => !byHex(name));
+/** Names that one pattern may have made: those with the same folder and extension. */
+const patternOf = (name: string): string => `${path.posix.dirname(name)}/*${path.posix.extname(name)}`;
+
+/** Splits each name of a build. `others` are the names of the build that it is compared with. */
+export function findHashes(names: readonly string[], others: ReadonlySet<string>): Map<string, Hashed> {
+  const withoutHex = names.filter((name) => !byHex(name));
   const randomSlot = (name: string, length: number): number | undefined =>
     slotsOf(name, length).find((start) => isRandom(name.slice(start, start + length)));
-  const counts = LENGTHS.map((length) => others.filter((name) => randomSlot(name, length) !== undefined).length);
+  const counts = LENGTHS.map((length) => withoutHex.filter((name) => randomSlot(name, length) !== undefined).length);
   const most = Math.max(...counts);
   // A hash can look like a word by chance, and a longer slot that takes in a part of the name then seems as good.
   const length = LENGTHS.find((_, index) => counts[index]! >= most * 0.8)!;
+
+  const withSlot = [...new Set([...names, ...others])].filter((name) => slotsOf(name, length).length > 0);
+  const hashedPatterns = new Set<string>();
+  for (const [pattern, alike] of groupBy(withSlot, patternOf)) {
+    const hashed = alike.filter((name) => randomSlot(name, length) !== undefined);
+    if (hashed.length * 2 >= alike.length) hashedPatterns.add(pattern);
+  }
+  /** A word is a hash if only one build has the name, and the names like it have one there. Or if it is an odd word. */
+  const slotByChance = (name: string): number | undefined => {
+    const start = others.has(name) ? undefined : slotsOf(name, length)[0];
+    if (start === undefined || !/[.-]/.test(name.charAt(start - 1))) return undefined;
+    const isOdd = most > 0 && /.[A-Z\d]/.test(name.slice(start, start + length));
+    return isOdd || hashedPatterns.has(patternOf(name)) ? start : undefined;
+  };
   const split = (name: string): Hashed => {
-    const byChance = most > 0 && isNew(name) && /[A-Z\d]/.test(name) ? slotsOf(name, length)[0] : undefined;
-    const isPlausible =
-      byChance !== undefined &&
-      /.[A-Z\d]/.test(name.slice(byChance, byChance + length)) &&
-      /[.-]/.test(name.charAt(byChance - 1));
-    const start = randomSlot(name, length) ?? (isPlausible ? byChance : undefined);
+    const start = randomSlot(name, length) ?? slotByChance(name);
     return start === undefined ? { plain: name, hash: undefined } : cut(name, start, length);
   };
   return new Map(names.map((name) => [name, byHex(name) ?? split(name)]));

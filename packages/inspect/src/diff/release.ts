@@ -49,10 +49,10 @@ export class Release {
   constructor(build: Build, other: Build) {
     this.build = build;
     this.files = loadedFiles(build);
-    this.#names = findHashes([...this.files.keys()], (name) => !other.deploy.files.has(name));
+    this.#names = findHashes([...this.files.keys()], new Set(other.deploy.files.keys()));
     // A banner names its licence file.
     const licences = [...build.deploy.files.keys()].filter((name) => name.endsWith('.LICENSE.txt'));
-    for (const { plain, hash } of [...findHashes(licences, () => false).values(), ...this.#names.values()]) {
+    for (const { plain, hash } of [...findHashes(licences, new Set(licences)).values(), ...this.#names.values()]) {
       if (hash) this.#owners.set(hash, plain);
     }
     this.#find = wordFinder(this.#owners.keys());

@@ -51,6 +51,9 @@ const PLAIN = {
   linked: withMap,
   'old-comment': ending('//@ sourceMappingURL=index.js.map'),
   'block-comment': ending('/*# sourceMappingURL=index.js.map */\n'),
+  'spaced-comment': ending('// #sourceMappingURL=index.js.map\n// The end.'),
+  'spaced-signs': ending('/*   @ sourceMappingURL = index.js.map   */'),
+  'wrapped-comment': ending('/*\n//# sourceMappingURL=index.js.map\n*/\n'),
   'last-comment': ending(`${link('gone.map')}${link('index.js.map')}// The end.\n`),
   'look-alikes': ending(
     `${link('index.js.map')}export const a = '//# sourceMappingURL=a.map', b = /[//# sourceMappingURL=b]/;\n` +

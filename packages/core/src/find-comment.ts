@@ -10,15 +10,25 @@ export interface MapComment {
   url: string;
 }
 
-const KEY = 'sourceMappingURL=';
-const OPENING = /\/[/*][#@][ \t]{0,16}sourceMappingURL=/y;
+/** Every spelling of the comment holds this word, so a text without it needs no scan. */
+export const MAP_COMMENT_KEY = 'sourceMappingURL';
+
+/**
+ * Browsers allow a space in one place, and webpack's source-map-loader around each sign. A block comment may wrap a
+ * line comment, a spelling that is valid in both scripts and style sheets.
+ */
+const OPENING = /^(?:\/\/|\/\*(?:\s*\/\/)?)\s*[#@]\s*sourceMappingURL\s*=/;
+
+/** Compilers write the spaces of a file's name as they are, so a space ends only a URL that is plainly complete. */
+const BEFORE_REMARK = /^(?:data:[^\s,]*;base64,\S+|[^\s?]+\.map(?:\?\S*)?)(?=\s)/;
 
 function readComment(code: string, start: number, end: number): MapComment | undefined {
-  OPENING.lastIndex = start;
-  if (!OPENING.test(code)) return undefined;
-  const isBlock = code[start + 1] === '*';
-  if (isBlock && !code.endsWith('*/', end)) return undefined;
-  const url = code.slice(OPENING.lastIndex, isBlock ? end - 2 : end).trim();
+  const text = code.slice(start, end);
+  const opening = OPENING.exec(text)?.[0];
+  const isBlock = text[1] === '*';
+  if (!opening || (isBlock && !text.endsWith('*/'))) return undefined;
+  const value = text.slice(opening.length, isBlock ? -2 : undefined).trim();
+  const url = value.includes(' ') ? (BEFORE_REMARK.exec(value)?.[0] ?? value) : value;
   return url ? { start, end, url } : undefined;
 }
 
@@ -30,13 +40,13 @@ function onLastLine(code: string): MapComment | undefined {
   const end = code.trimEnd().length;
   const start = code.lastIndexOf('\n', end - 1) + 1;
   const comment = code[start + 1] === '/' ? readComment(code, start, end) : undefined;
-  return comment && !/["'`\r\u2028\u2029]|\*\//.test(comment.url) ? comment : undefined;
+  return comment && !/["'`\r\u2028\u2029]|\*\//.test(code.slice(start, end)) ? comment : undefined;
 }
 
 /** Every real map comment, in order. Text in a string, a template or a regular expression does not count. */
 export function findMapComments(code: string, language: Language = 'js'): MapComment[] {
   const comments: MapComment[] = [];
-  if (!code.includes(KEY)) return comments;
+  if (!code.includes(MAP_COMMENT_KEY)) return comments;
   (language === 'css' ? scanStyleSheet : scanScript)(code, (start, end) => {
     const comment = readComment(code, start, end);
     if (comment) comments.push(comment);
@@ -44,7 +54,7 @@ export function findMapComments(code: string, language: Language = 'js'): MapCom
   return comments;
 }
 
-/** The comment that a browser would follow: the last real one. */
+/** The comment that counts: the last real one. */
 export function findMapComment(code: string, language: Language = 'js'): MapComment | undefined {
   return (language === 'js' ? onLastLine(code) : undefined) ?? findMapComments(code, language).at(-1);
 }

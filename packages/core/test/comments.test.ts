@@ -27,11 +27,42 @@ describe('finding', () => {
     `a = \`\${\`}\`}\n${FAKE}\n\``,
     `a = /[${FAKE}]/`,
     `if (a) /[${FAKE}]/.test(b)`,
-    `/*\n${FAKE} */`,
+    `/* Write\n${FAKE} */`,
+    `// ${FAKE}`,
+    '//\n# sourceMappingURL=fake',
+    '//# sourceMappingURL\n=fake',
+    '//# sourceMappingURLs=fake',
     `// See ${FAKE}`,
     '//# sourceMappingURL=',
   ])('finds none in %j', (code) => {
     expect(findMapComment(code)).toBeUndefined();
+  });
+
+  test('takes spaces around every sign, in both kinds of comment', () => {
+    const gap = fc.constantFrom('', ' ', '\t', '\u00a0', ' '.repeat(40));
+    const form = fc.constantFrom(['//', ''], ['/*', '*/'], ['/*\n', '\n*/'], ['/*\r\n//', '\r\n*/']);
+    const rest = fc.constantFrom('', '\n', '\r\n// The end.');
+    const gaps = fc.array(gap, { minLength: 5, maxLength: 5 });
+    fc.assert(
+      fc.property(form, fc.constantFrom('#', '@'), gaps, rest, ([open, close], sign, [a, b, c, d, e], after) => {
+        const comment = `${open}${a}${sign}${b}sourceMappingURL${c}=${d}real${e}${close}`;
+        for (const language of close ? ['js', 'css'] : ['js']) {
+          expect(findMapComment(`a\n${comment}${after}`, language)).toMatchObject({ start: 2, url: 'real' });
+          expect(stripMapComments(`a\n${comment}`, language).trim()).toBe('a');
+        }
+      }),
+      SEED,
+    );
+  });
+
+  test.each([
+    ['a.js.map // eslint-disable-line', 'a.js.map'],
+    ['a.js.map?v=1 from the build', 'a.js.map?v=1'],
+    ['data:application/json;base64,e30= inlined', 'data:application/json;base64,e30='],
+    ['my file.js.map', 'my file.js.map'],
+    ['data:application/json,{"file": "a.map b"}', 'data:application/json,{"file": "a.map b"}'],
+  ])('tells the URL from a remark behind it in %j', (value, url) => {
+    expect(urls(`//# sourceMappingURL=${value}`)).toEqual([url]);
   });
 
   test('knows only block comments in CSS, outside strings and URLs', () => {
@@ -77,7 +108,7 @@ describe('finding', () => {
   });
 
   // At this size, work that grows faster than the text would take hours.
-  test.each(['/[', '`${', '"\\', '/*', 'url(', '(/', '//# sourceMappingURL=', '/*# sourceMappingURL=a*/x'])(
+  test.each(['/[', '`${', '"\\', '/*', 'url(', '(/', '/* ', ' ', '//# sourceMappingURL=', '/*# sourceMappingURL=a*/x'])(
     'gets through a 20 MB line of %j',
     (piece) => {
       const code = `/*# sourceMappingURL=first */${piece.repeat(20e6 / piece.length)}`;

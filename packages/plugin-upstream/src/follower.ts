@@ -6,6 +6,7 @@ import {
   findMapComment,
   ignoredSources,
   LIMITS,
+  MAP_COMMENT_KEY,
   type MapComment,
   type SourceLink,
   SourceNode,
@@ -98,7 +99,7 @@ export class Follower {
   /** Like `follow`, for a module whose text is that of its file. */
   followFile(file: string): FileNode | undefined {
     const entry = this.#scope.selects(file) ? this.#disk.find(file) : undefined;
-    const text = this.#disk.textWith(entry, 'sourceMappingURL=');
+    const text = this.#disk.textWith(entry, MAP_COMMENT_KEY);
     const comment = text === undefined ? undefined : findMapComment(text, languageOf(file));
     if (!comment) return undefined;
     const trail = startTrail(this.#scope.territoryOf(entry!.file));

@@ -1,5 +1,5 @@
 // Compilers map a rule as a whole. This finds each selector of its list in the original's text.
-import { Lines } from '@mapchain/core/internal';
+import { findMapComment, Lines } from '@mapchain/core/internal';
 import { type Head, type Origin, type Postcss, selectorKey, type SourceFile, splitList } from './outline.ts';
 
 interface Place {
@@ -66,7 +66,7 @@ export class SelectorPlacer {
     const original = this.#originals.get(source) ?? {
       text: text.replace(COMMENT_OR_STRING, (match, string?: string) => string ?? ' '.repeat(match.length)),
       lines: new Lines(text),
-      hasMap: text.includes('# sourceMappingURL='),
+      hasMap: findMapComment(text, 'css') !== undefined,
     };
     this.#originals.set(source, original);
     return original;

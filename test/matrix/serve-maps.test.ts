@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { serveMaps } from 'mapchain';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../support/browser.ts';
+import { vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
 const STAFF = { cookie: 'staff=1' };
@@ -91,10 +92,48 @@ test('serves nothing outside dir, and nothing but maps', async () => {
   }
 });
 
-test('base says where the output is served', async () => {
-  const get = await start({ base: '/shop' });
-  expect((await get('/shop/assets/app.js.map', STAFF)).status).toBe(200);
+test.each([
+  ['/shop', '/shop/'],
+  ['shop/', '/shop/'],
+  ['/a/b/', '/a/b/'],
+  ['https://cdn.example/app/', '/app/'],
+  ['https://cdn.example:8443/my%20app', '/my%20app/'],
+  ['//cdn.example/app/', '/app/'],
+  ['/my%20app/', '/my%20app/'],
+  ['/my app/', '/my%20app/'],
+  ['/café/', '/caf%C3%A9/'],
+  ['/caf%c3%a9', '/caf%C3%A9/'],
+  ['/a%26b/', '/a%26b/'],
+  ['/100%25/', '/100%25/'],
+  ['/é 100%/', '/%C3%A9%20100%25/'],
+])('with the base %j, serves maps at %s and nowhere else', async (base, place) => {
+  const get = await start({ base });
+  expect((await get(`${place}assets/app.js.map`, STAFF)).status).toBe(200);
+  expect((await get(`${place}assets/app.js`, STAFF)).headers.sourcemap).toBe('app.js.map');
   expect((await get('/assets/app.js.map', STAFF)).status).toBe(404);
+  expect((await get(`${place.slice(0, -1)}assets/app.js.map`, STAFF)).status).toBe(404);
+});
+
+test.each(['', './', '/', 'https://cdn.example'])('with the base %j, serves maps at the top', async (base) => {
+  const get = await start({ base });
+  expect((await get('/assets/app.js.map', STAFF)).status).toBe(200);
+});
+
+test.each(['/my%20app/', './'])("serves maps in Vite's preview, mounted at a path, with the base %j", async (base) => {
+  const root = project({ 'dist/app.js': 'app', 'maps/app.js.map': '{}' });
+  const middleware = serveMaps({ dir: path.join(root, 'maps'), authorize: () => true, base });
+  const configurePreviewServer = ({ middlewares }) => void middlewares.use('/my%20app', middleware);
+  const { preview } = await vite8.load();
+  const plugins = [{ name: 'maps', configurePreviewServer }];
+  const config = { root, base, plugins, configFile: false, preview: { host: '127.0.0.1', port: 0 } };
+  const server = await preview(config);
+  onTestFinished(() => server.close());
+  const response = await fetch(`http://127.0.0.1:${server.httpServer.address().port}/my%20app/app.js.map`);
+  expect(await response.text()).toBe('{}');
+});
+
+test('refuses a base that is no URL', () => {
+  expect(() => serveMaps({ dir: 'maps', authorize: isStaff, base: 'https://' })).toThrow('is no URL or path');
 });
 
 test('cannot be made without dir or authorize', () => {

@@ -1,12 +1,14 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { isInside, pathToUrl } from '@mapchain/core/internal';
+import { isInside, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import { checkOptions, is, type Rules } from '@mapchain/pipeline';
 import { invalidOption } from './options.ts';
 
 /** The part of Node's `IncomingMessage` that `serveMaps` reads. */
 export interface ServeMapsRequest {
   url?: string | undefined;
+  /** The URL with the path at which the middleware is mounted, in Connect and Express. */
+  originalUrl?: string | undefined;
   method?: string | undefined;
   headers: Record<string, string | string[] | undefined>;
 }
@@ -24,13 +26,22 @@ export interface ServeMapsOptions<Request = ServeMapsRequest> {
   /** Whether this request may see maps. Only `true` lets it in. It is asked only when there is a map to show. */
   authorize: (request: Request) => boolean | Promise<boolean>;
   /**
-   * The URL path at which the top of the output is served.
+   * Where the top of the output is served: a path or a full URL, as in Vite's `base`.
    * @default '/'
    */
   base?: string;
 }
 
 const RULES: Rules<ServeMapsOptions> = { dir: is.string, authorize: is.function, base: is.string };
+
+/** The decoded path of `base`, between slashes. A relative base says nothing of the place, and counts as the top. */
+function basePathOf(base: string): string {
+  const origin = 'http://localhost';
+  if (!URL.canParse(base, origin)) throw invalidOption(`The "base" of serveMaps is no URL or path: "${base}".`);
+  // A percent sign that starts no escape stands for itself.
+  const { pathname } = new URL(base.replace(/%(?![\da-f]{2})/gi, '%25'), origin);
+  return path.posix.join('/', urlToPath(pathname), '/');
+}
 
 /** The name in the output that a URL asks for, unless it is outside `base` or could lead out of a folder. */
 function requestedName(url: string, base: string): string | undefined {
@@ -65,7 +76,7 @@ export function serveMaps<Request extends ServeMapsRequest = ServeMapsRequest>(
   if (!options?.dir) throw invalidOption('serveMaps needs "dir": the folder that holds the maps.');
   if (!options.authorize) throw invalidOption('serveMaps needs "authorize": a function that says who may see maps.');
   const dir = path.resolve(options.dir);
-  const base = path.posix.join('/', options.base ?? '', '/');
+  const base = basePathOf(options.base ?? '/');
 
   /** Returns whether it has answered. */
   async function handle(request: Request, response: ServeMapsResponse, name: string): Promise<boolean> {
@@ -90,7 +101,8 @@ export function serveMaps<Request extends ServeMapsRequest = ServeMapsRequest>(
 
   return (request, response, next) => {
     const isRead = request.method === 'GET' || request.method === 'HEAD';
-    const name = isRead ? requestedName(request.url ?? '', base) : undefined;
+    const { url = '', originalUrl = url } = request;
+    const name = isRead ? (requestedName(url, base) ?? requestedName(originalUrl, base)) : undefined;
     if (name === undefined || !/\.(?:[cm]?js|css|map)$/.test(name)) return next();
     return void handle(request, response, name).then((isAnswered) => isAnswered || next(), next);
   };

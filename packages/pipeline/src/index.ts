@@ -47,7 +47,7 @@ export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, hashSlotOf, markHashes } from './hosts/shared/name-patterns.ts';
 export { type HashSlot, slotsIn, standInFor, withHostHashes } from './naming/stand-ins.ts';
 export { findCompanions } from './naming/companions.ts';
-export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength } from './naming/digest.ts';
+export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
 export { wordFinder } from './naming/find-words.ts';
 export { groupDigests, type GroupMember } from './naming/group-digests.ts';

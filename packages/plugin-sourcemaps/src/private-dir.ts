@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, relativePath } from '@mapchain/core/internal';
@@ -8,6 +7,7 @@ import {
   type Log,
   MapchainError,
   type OutsideFile,
+  sha256,
   writeAtomically,
   writeFailed,
 } from '@mapchain/pipeline';
@@ -19,8 +19,6 @@ export function refuseDeployed(place: string, deployed: string[]): void {
   const message = `Option "dir" would put maps at ${place}, inside ${folder}, which is deployed. Choose a folder outside it.`;
   throw new MapchainError('sourcemaps', 'DIR_IN_OUTPUT', message);
 }
-
-const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 /**
  * A map's name can come again with other content: `main.js.map` always does, and a hashed name does when an edit
@@ -42,9 +40,9 @@ export async function keepOlderMaps(
     });
     if (older?.equals(Buffer.from(file.content))) continue;
     const previous = ours?.get(file.path);
-    ours?.set(file.path, digest(file.content));
-    if (!older || digest(older) === previous) continue;
-    const copy = `${file.path.slice(0, -'.map'.length)}.${digest(older).slice(0, 12)}.map`;
+    ours?.set(file.path, sha256(file.content));
+    if (!older || sha256(older) === previous) continue;
+    const copy = `${file.path.slice(0, -'.map'.length)}.${sha256(older).slice(0, 12)}.map`;
     await writeAtomically(copy, older).catch((cause: unknown) => {
       throw writeFailed(copy, cause);
     });

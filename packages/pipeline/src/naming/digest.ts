@@ -24,6 +24,11 @@ export function digestOf(content: string | Uint8Array, { algorithm, encoding }: 
   return encode(createHash(algorithm).update(content).digest(), encoding);
 }
 
+/** What `sha256sum` prints for `content`, whatever the settings for names are. */
+export function sha256(content: string | Uint8Array): string {
+  return digestOf(content, { algorithm: 'sha256', encoding: 'hex' });
+}
+
 /** The longest hash that every digest can give. */
 export function maxHashLength({ algorithm, encoding }: DigestSettings): number {
   const digest = createHash(algorithm).digest();

@@ -1,7 +1,7 @@
 // After a build, its hashed files go into the store, and those of the releases before it come into the output.
-import { causeOf, listOf, type Log } from '@mapchain/pipeline';
+import { causeOf, listOf, type Log, sha256 } from '@mapchain/pipeline';
 import type { OutputFolder } from './output-folder.ts';
-import { idOf, isMap, sha256 } from './record.ts';
+import { idOf, isMap } from './record.ts';
 import type { Store, StoredRelease } from './store.ts';
 
 export interface Build {

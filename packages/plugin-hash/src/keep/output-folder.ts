@@ -6,10 +6,10 @@ import {
   formatKeptList,
   KEPT_LIST,
   parseKeptList,
+  sha256,
   writeAtomically,
   writeFailed,
 } from '@mapchain/pipeline';
-import { sha256 } from './record.ts';
 
 /** What one output has in the folder. */
 export interface Share {

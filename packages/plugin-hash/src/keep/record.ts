@@ -1,5 +1,5 @@
 // The record of one release in the store: the names of its hashed files, and the digests of their bytes.
-import { digestOf, type FileDigests, readFileDigests, writeFileDigests } from '@mapchain/pipeline';
+import { type FileDigests, readFileDigests, sha256, writeFileDigests } from '@mapchain/pipeline';
 
 const VERSION = 1;
 
@@ -9,10 +9,6 @@ export interface Release {
   /** Higher for a later release of the series. */
   order: number;
   files: FileDigests;
-}
-
-export function sha256(content: string | Uint8Array): string {
-  return digestOf(content, { algorithm: 'sha256', encoding: 'hex' });
 }
 
 export function isMap(name: string): boolean {

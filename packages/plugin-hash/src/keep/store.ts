@@ -10,8 +10,8 @@
 import { randomBytes } from 'node:crypto';
 import { readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
-import { formatRecord, parseRecord, type Release, sha256 } from './record.ts';
+import { createIgnoredFolder, sha256, writeAtomically } from '@mapchain/pipeline';
+import { formatRecord, parseRecord, type Release } from './record.ts';
 
 const RECORD = /^([\da-f]{32})\.(json|pending)$/;
 /** The second form is that of a file that was moved aside. */

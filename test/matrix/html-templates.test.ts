@@ -152,6 +152,14 @@ describe('the place of the tags', () => {
     expect(built.text('index.html')).toBe(page(built.name(/js$/), built.name(/css$/)));
   });
 
+  test.each(['<!-- {{ opens a block -->', '<script>a = "<%"</script>', '<p title="{#">{% b</p>'])(
+    'is kept for an own tag behind the lone opener in %s',
+    async (lone) => {
+      const page = (url) => `<head>${lone}<script type="module" src="${url}"></script></head>{{ a }} %> #} %}`;
+      expect(await render(page('/src/main.js'))).toBe(page('./main.js'));
+    },
+  );
+
   test("leaves other files' tags alone, even under an entry's name", async () => {
     const own = '<script src="https://example.test/main.js"></script><script src="vendor/main.js"></script>';
     expect(await render(own)).toBe(own + SCRIPT);

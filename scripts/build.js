@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeCommonJsEntry } from './commonjs.js';
 
 const root = path.resolve(import.meta.dirname, '..');
 const packages = readdirSync(path.join(root, 'packages'));
@@ -79,3 +80,9 @@ for (const name of packages) {
   copyTypes(name);
 }
 await bundle();
+
+const packagesFolder = path.join(root, 'packages');
+for (const name of packages.filter((each) => each === 'preset' || each.startsWith('plugin-'))) {
+  writeCommonJsEntry(packagesFolder, name, path.join(packagesFolder, name, 'dist'));
+}
+writeCommonJsEntry(packagesFolder, 'preset', path.join(root, 'dist'), path.join(root, 'dist/types/preset'));

@@ -47,12 +47,16 @@ const APP = {
   'src/main.ts': `const page: HTMLElement = document.body;\npage.textContent = 'installed';\n`,
   'tsconfig.json': JSON.stringify({
     compilerOptions: { module: 'nodenext', target: 'es2023', strict: true, noEmit: true, types: ['node'] },
-    include: ['*.ts'],
+    include: ['*.ts', '*.cts'],
   }),
   'vite.config.ts': `import mapchain from 'mapchain';
 import { defineConfig } from 'vite';
 
 export default defineConfig({ plugins: [mapchain({ minify: { engine: 'terser', options: { ecma: 2020 } }, verify: true })] });
+`,
+  'required.cts': `import mapchain = require('mapchain');
+
+export const plugins: mapchain.Plugin[] = [...mapchain({ hash: false }), mapchain.hash()];
 `,
   'types.ts': `import { hash, minify } from 'mapchain';
 import { parseMap } from 'mapchain/core';
@@ -78,7 +82,8 @@ async function expectWorkingApp(spec) {
   const origin = await originOf(built.text(script), built.map(script), /textContent=["'`]installed/);
   expect(origin).toMatchObject({ source: '../../src/main.ts', line: 2, column: 5 });
   expect(run(root, 'npx', 'mapchain', 'verify', 'dist')).toContain('No faults');
-  expect(run(root, process.execPath, '--print', `typeof require('mapchain').mapchain`).trim()).toBe('function');
+  const required = `require('mapchain')().length + ' ' + typeof require('mapchain').mapchain`;
+  expect(run(root, process.execPath, '--print', required).trim()).toBe('5 function');
   return root;
 }
 
@@ -110,13 +115,14 @@ describe('the packed packages', () => {
   test("npm pack's tarball builds an app, with types that need no optional engine", SLOW, async () => {
     const root = await expectWorkingApp(tarballs.mapchain);
     expect(fs.existsSync(path.join(root, 'node_modules/@swc/core'))).toBe(false);
-    run(root, 'npx', 'tsc', '--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023', 'types.ts');
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023'];
+    run(root, 'npx', 'tsc', ...flags, 'types.ts', 'required.cts');
   });
 
   test('the @mapchain tarballs install, and build a library with Rollup', SLOW, async () => {
     const root = outside({
       'src/index.js': `export const greet = (someUser) => someUser.firstName;\n`,
-      'rollup.config.cjs': `const { mapchain } = require('@mapchain/preset');
+      'rollup.config.cjs': `const mapchain = require('@mapchain/preset');
 module.exports = { input: 'src/index.js', output: { dir: 'dist' }, plugins: [mapchain({ verify: true })] };`,
     });
     install(root, ...PACKAGES.map((name) => tarballs[name]), ...pinned('rollup'));

@@ -1,28 +1,33 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
-import { futureRealPath } from '@mapchain/pipeline';
 import { realFolder } from '../build/list-folder.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { report } from '../report/report.ts';
 import type { ReportResult } from '../report/types.ts';
 import type { Call } from './command.ts';
+import { destinationOf, isStandardOutput, writeOutputFile } from './output-file.ts';
+import { writeOut } from './output.ts';
 import { createProgress, paintFor, printable, printJson } from './terminal.ts';
 
 const FAULTS_SHOWN = 5;
 
 function write(out: string, html: string): void {
   try {
-    fs.mkdirSync(path.dirname(out), { recursive: true });
-    fs.writeFileSync(out, html);
+    writeOutputFile(out, html);
   } catch (cause) {
-    throw new InspectError('WRITE_FAILED', `Cannot write ${out}: ${causeOf(cause)}. Name another file with -o.`, {
+    // The system's message ends in the name of a temporary file.
+    const reason = causeOf(cause).replace(/, \w+ '.*\.tmp'.*/, '');
+    const remedy = /^(?:ENOSPC|EDQUOT|EFBIG)/.test(reason) ? 'Make room, or name' : 'Name';
+    throw new InspectError('WRITE_FAILED', `Cannot write ${out}: ${reason}. ${remedy} another file with -o.`, {
       cause,
     });
   }
 }
 
-function summarise(out: string, { files, duplicates, verify: { faults } }: ReportResult): void {
+function summarise(
+  out: string,
+  { files, duplicates, verify: { faults } }: ReportResult,
+  stream: NodeJS.WriteStream,
+): void {
   const paint = paintFor(process.stderr);
   for (const { file, cause, code } of faults.slice(0, FAULTS_SHOWN)) {
     process.stderr.write(`${paint('red', 'fault')} ${printable(`${file}: ${cause}`)} [${code}]\n`);
@@ -34,14 +39,18 @@ function summarise(out: string, { files, duplicates, verify: { faults } }: Repor
     count(duplicates.length, 'duplicated package'),
     count(faults.length, 'fault'),
   ];
-  process.stdout.write(`Wrote ${paintFor(process.stdout)('cyan', printable(out))}: ${facts.join(', ')}.\n`);
+  stream.write(`Wrote ${paintFor(stream)('cyan', printable(out))}: ${facts.join(', ')}.\n`);
 }
 
 export async function runReport({ dir, flags }: Call): Promise<number> {
   const out = (flags['out'] as string | undefined) ?? 'report.html';
-  if (isInside(realFolder(dir), futureRealPath(path.resolve(out)))) {
+  if (isInside(realFolder(dir), destinationOf(out))) {
     const message = `${out} is in the deploy folder, and the report holds your sources. Name a file elsewhere with -o.`;
     throw new InspectError('WRONG_CALL', message);
+  }
+  const isPrinted = isStandardOutput(out);
+  if (isPrinted && flags['json']) {
+    throw new InspectError('WRONG_CALL', `${out} is standard output, which --json needs. Name another file with -o.`);
   }
   const progress = createProgress();
   const result = await report({
@@ -52,8 +61,9 @@ export async function runReport({ dir, flags }: Call): Promise<number> {
       progress.show(`${step === 'verify' ? 'Checking' : 'Measuring'} ${done + 1} of ${total}: ${file}`),
   }).finally(progress.clear);
   const { html, ...facts } = result;
-  write(out, html);
+  if (isPrinted) await writeOut(html);
+  else write(out, html);
   if (flags['json']) printJson(facts);
-  else summarise(out, result);
+  else summarise(out, result, isPrinted ? process.stderr : process.stdout);
   return 0;
 }

@@ -9,7 +9,7 @@ export { mayBeScript } from './hosts/shared/minifier-scripts.ts';
 export { type MinifyFacts, minifyFacts } from './hosts/shared/minifier-settings.ts';
 export { folderForEngine, silenceHostMinifier, minifierHooks } from './hosts/vite/minifier.ts';
 export { checksLazyStyles, lazyStyleHooks } from './hosts/vite/lazy-styles.ts';
-export { hostUrlOf, inputChunks, isAppBuild, isServerBuild, recordsStyles } from './hosts/vite/pages.ts';
+export * from './hosts/vite/pages.ts';
 export {
   deployedFolders,
   hostMapSettings,

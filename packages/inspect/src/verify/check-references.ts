@@ -27,7 +27,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
   const { files, expects } = inspection.build.deploy;
   const folders = new Set([...files.keys()].map((name) => path.posix.dirname(name)));
   const endings = new Set(['', '.js', '.css', ...[...files.keys()].map((name) => path.posix.extname(name))]);
-  const remapped = new Set(specifiers.map((specifier) => path.posix.basename(specifier)));
+  const remapped = new Set(specifiers.flatMap((key) => [key, urlToPath(key)]).map((key) => path.posix.basename(key)));
 
   /** The names in the folder that a URL may mean, most likely first. */
   const namesFor = (from: BuildFile, { url, kind }: Reference): string[] => {
@@ -65,7 +65,8 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
       }
       const baseName = path.posix.basename(names[0]!);
       const isElsewhere = kind === 'mention' && inspection.build.filesCalled(baseName).length > 0;
-      if (isElsewhere || remapped.has(baseName) || reported.has(baseName) || (expects && names.some(expects))) continue;
+      const isRemapped = remapped.has(baseName) || remapped.has(path.posix.basename(url));
+      if (isElsewhere || isRemapped || reported.has(baseName) || (expects && names.some(expects))) continue;
       const level = levelOfMissing(reference, names);
       if (!level) continue;
       inspection.checked.references++;

@@ -29,6 +29,7 @@ function loadedBy(code) {
   const root = project({
     'hooks.js': HOOKS,
     'main.js': 'export const twice = (number) => number * 2;',
+    'typed.ts': 'export const twice = (value: number): number => value * 2;',
     'run.js': `import { appendFileSync } from 'node:fs';
       import { createRequire, register } from 'node:module';
       register('./hooks.js', import.meta.url);
@@ -51,4 +52,10 @@ test('a build loads only the engine that it uses', () => {
   const code = `const plugins = (await import('mapchain')).default();
     await (await (await import('rollup')).rollup({ input: 'main.js', plugins })).generate({});`;
   expect(loadedBy(code)).toEqual(['oxc-minify']);
+});
+
+test('a build parses no source that only the host has compiled', () => {
+  const code = `const plugins = [{ name: 'idle', transform: () => null }, (await import('mapchain')).default()];
+    await (await (await import('rolldown')).rolldown({ input: 'typed.ts', plugins })).generate({});`;
+  expect(loadedBy(code)).not.toContain('oxc-parser');
 });

@@ -8,7 +8,7 @@ import mapchain, { sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
 import { expectSound } from '../support/expect-sound.ts';
-import { hosts, inProduction, rollup4, vites } from '../support/hosts.ts';
+import { bundlers, hosts, inProduction, rollup4, vites } from '../support/hosts.ts';
 import { originOf } from '../support/probes.js';
 import { project } from '../support/project.ts';
 
@@ -86,6 +86,28 @@ describe.each(hosts)('code that a plugin cuts, on $name', (host) => {
     const built = await build({ sourcesContent: (source) => !source.endsWith('helpers.js') });
     expect(built.map('main.js').sourcesContent.filter(Boolean)).toEqual([FILES['src/main.js']]);
     expect(notices(built)).toHaveLength(1);
+  });
+});
+
+describe('code that is cut where mapchain cannot watch', () => {
+  test.each(hosts)('is in no map if the plugin is frozen, on $name', async (host) => {
+    const cutter = Object.freeze({ name: 'cutter', transform: cut });
+    expect(publicText(await host.build(project(FILES), { plugins: [cutter, mapchain()] }))).not.toContain('k-123');
+  });
+
+  test.each(bundlers)('is in no map if mapchain stands in output.plugins, on $name', async (host) => {
+    const options = { plugins: [{ name: 'cutter', transform: cut }], output: { plugins: mapchain() } };
+    expect(publicText(await host.build(project(FILES), options))).not.toContain('k-123');
+  });
+
+  test("is in no map if the module comes from Rollup's cache", async () => {
+    const root = project(FILES);
+    const input = path.join(root, 'src/main.js');
+    const { cache } = await (await rollup4.load()).rollup({ input, plugins: [{ name: 'cutter', transform: cut }] });
+    const cutter = { name: 'cutter', transform: cut };
+    const built = await rollup4.build(root, { plugins: [cutter, mapchain()], inputOptions: { cache } });
+    expect(notices(built)).toHaveLength(1);
+    expect(publicText(built)).not.toContain('k-123');
   });
 });
 

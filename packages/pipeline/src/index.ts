@@ -1,3 +1,4 @@
+export { editedFiles } from './hosts/shared/edited-modules.ts';
 export { createPlugin } from './create-plugin.ts';
 export { type DevModule, devServerHooks, type DevWork } from './hosts/vite/dev-server.ts';
 export * from './hosts/shared/facts.ts';

@@ -53,6 +53,7 @@ export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
       if (dir) refuseDeployed(path.resolve(root, dir), deployed);
     },
     keepsSourcesPrivate: client.dir !== undefined || !client.sourcesContent,
+    readsEditedFiles: true,
     configure,
     hostHooks: { ...hostHooks, ...((client.css || server.css) && watchStyles()) },
     setup(output) {

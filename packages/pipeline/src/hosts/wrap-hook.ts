@@ -7,6 +7,8 @@ type Handler = (this: unknown, ...args: unknown[]) => unknown;
 export interface Hook {
   order?: 'pre' | 'post' | null;
   sequential?: boolean;
+  /** Whether the host may use a saved result in place of a call. */
+  cache?: boolean;
   handler: Handler;
 }
 

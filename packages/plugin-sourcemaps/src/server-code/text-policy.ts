@@ -3,13 +3,12 @@
 import { relativePath, rootedSources, toPosix } from '@mapchain/core/internal';
 import {
   type Bundle,
+  editedFiles,
   hostSourceSettings,
   isServerBuild,
   mapFolder,
   type Output,
-  pluginsWith,
   signOfServerCode,
-  transformedFiles,
 } from '@mapchain/pipeline';
 import { locateSource } from '../locate-source.ts';
 import type { ResolvedOptions } from '../options.ts';
@@ -41,11 +40,10 @@ function ownSources(bundle: Bundle): Map<string, string> {
 /** Each source that shows a sign of server code, with the line. */
 async function findCuts(output: Output, bundle: Bundle, wantsAll: boolean): Promise<Map<string, number>> {
   const sources = ownSources(bundle);
-  const mayBeCut = pluginsWith(output, 'transform', 'load').length > 0;
-  const compiled = mayBeCut ? transformedFiles(output, (file) => sources.has(file)) : undefined;
+  const compiled = editedFiles(output, sources.keys());
   const cuts = new Map<string, number>();
   for (const [file, text] of sources) {
-    const line = await findCut(file, text, compiled?.get(file));
+    const line = await findCut(file, text, compiled.get(file));
     if (line !== undefined) cuts.set(file, line);
     if (cuts.size > 0 && !wantsAll) break;
   }

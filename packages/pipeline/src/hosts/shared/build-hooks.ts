@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { detectHost } from '../detect.ts';
 import type { HostOutput } from '../host-output.ts';
+import { watchModuleEdits } from './edited-modules.ts';
 import { watchesOnlyEarly } from './facts.ts';
 import type { FinalPass } from '../../final-pass.ts';
 import type { Job, Plugin } from '../../job.ts';
@@ -75,7 +76,7 @@ export function watchLate({ adapter, context, root }: HostOutput, files: readonl
 }
 
 function optionsHook(job: Job): object {
-  async function handler(this: HostContext, options: { plugins?: unknown }): Promise<object | null> {
+  async function handler(this: HostContext, options: { plugins?: unknown; cache?: unknown }): Promise<object | null> {
     const config = this.environment?.config;
     if (config && !config.isWorker)
       job.checkFolders?.(config.root, outputFoldersOf(config), config.consumer === 'server');
@@ -88,6 +89,7 @@ function optionsHook(job: Job): object {
     for (const plugin of plugins) {
       watchOutputHooks(plugin);
       watchTransform(plugin, job);
+      if (job.readsEditedFiles) watchModuleEdits(plugin, options.cache);
     }
     const added = [...watchEarly(this, job.watchedFiles), ...(isFirst ? [createCloser()] : [])];
     return added.length > 0 ? { ...options, plugins: [...[options.plugins].flat(), ...added] } : null;

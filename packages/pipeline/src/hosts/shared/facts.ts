@@ -60,16 +60,3 @@ export function pluginsWith({ host }: Pick<Output, 'host'>, ...hooks: string[]):
 export function bundleReaders(output: Pick<Output, 'host'>): string[] {
   return pluginsWith(output, ...BUNDLE_READERS);
 }
-
-/** The code that all plugins' `transform` hooks have left of each file, with its parts such as `?vue&type=script`. */
-export function transformedFiles(
-  { host: { context } }: Output,
-  isWanted: (file: string) => boolean,
-): Map<string, string> {
-  const files = new Map<string, string>();
-  for (const id of context.getModuleIds()) {
-    const file = toPosix(id.replace(/\?.*/s, ''));
-    if (isWanted(file)) files.set(file, `${files.get(file) ?? ''}\n${context.getModuleInfo(id)?.code ?? ''}`);
-  }
-  return files;
-}

@@ -1,5 +1,5 @@
 import { lineStarts } from './lines.ts';
-import type { DecodedMappings, Segment } from './types.ts';
+import { type MappingTable, STRIDE } from './mapping-table.ts';
 
 /** Puts `text` in the place of the UTF-16 code units from `start` up to `end`. */
 export interface Edit {
@@ -29,32 +29,32 @@ export function movesPositions(code: string, edits: readonly Edit[]): boolean {
 
 /**
  * The mappings of `code` after `edits`. Replacing text keeps the mapping of its first character; inserted text
- * goes in front of the mapping at its position. The segments of `mappings` are reused.
+ * goes in front of the mapping at its position. The segments of `table` are overwritten.
  */
-export function shiftMappings(code: string, mappings: DecodedMappings, edits: readonly Edit[]): DecodedMappings {
+export function shiftTable(code: string, table: MappingTable, edits: readonly Edit[]): MappingTable {
   const before = lineStarts(code);
   const after = lineStarts(applyEdits(code, edits));
-  const result: DecodedMappings = after.map(() => []);
+  const { segments } = table;
+  const lines = [0];
+  let size = 0;
   let next = 0;
   let shift = 0;
-  let line = 0;
 
-  const place = (segment: Segment, offset: number): void => {
-    for (let edit = edits[next]; edit && edit.end <= offset; edit = edits[++next]) {
-      shift += edit.text.length - (edit.end - edit.start);
-    }
-    const edit = edits[next];
-    if (edit && (edit.start < offset || (edit.start === offset && edit.text === ''))) return;
-    while ((after[line + 1] ?? Infinity) <= offset + shift) line++;
-    segment[0] = offset + shift - after[line]!;
-    result[line]!.push(segment);
-  };
-
-  for (const [index, start] of before.entries()) {
-    const limit = before[index + 1] ?? code.length + 1;
-    for (const segment of mappings[index] ?? []) {
-      if (start + segment[0] < limit) place(segment, start + segment[0]);
+  for (let line = 0; line < before.length && line + 1 < table.lines.length; line++) {
+    const limit = before[line + 1] ?? code.length + 1;
+    for (let at = table.lines[line]! * STRIDE, end = table.lines[line + 1]! * STRIDE; at < end; at += STRIDE) {
+      const offset = before[line]! + segments[at]!;
+      if (offset >= limit) break;
+      for (; next < edits.length && edits[next]!.end <= offset; next++) {
+        shift += edits[next]!.text.length - (edits[next]!.end - edits[next]!.start);
+      }
+      if (next < edits.length && edits[next]!.start < offset + Number(edits[next]!.text === '')) continue;
+      while (lines.length < after.length && after[lines.length]! <= offset + shift) lines.push(size / STRIDE);
+      if (size !== at) segments.copyWithin(size, at, at + STRIDE);
+      segments[size] = offset + shift - after[lines.length - 1]!;
+      size += STRIDE;
     }
   }
-  return result;
+  while (lines.length <= after.length) lines.push(size / STRIDE);
+  return { ...table, segments: segments.subarray(0, size), lines };
 }

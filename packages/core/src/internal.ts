@@ -4,7 +4,7 @@ export { Brackets } from './brackets.ts';
 export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
 export { decodeText, encodingOf } from './decode-text.ts';
-export { applyEdits, type Edit, movesPositions, shiftMappings } from './edits.ts';
+export { applyEdits, type Edit, movesPositions } from './edits.ts';
 export { MAP_COMMENT_KEY } from './find-comment.ts';
 export { generatedLines, originalLines } from './fit-lines.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';

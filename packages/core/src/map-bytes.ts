@@ -1,6 +1,7 @@
 // Most of a map is its sources' text. One character outside Latin-1 in it makes the result of `JSON.stringify` a
 // string of two bytes a character, which each digest and each write must then convert. Writing that text straight
 // into bytes, as ASCII with escapes, takes less than half the time.
+import { isAscii } from 'node:buffer';
 import type { SourceMap } from './types.ts';
 
 /** Text is written in blocks of this many characters, so that a rare character slows its own block only. */
@@ -51,8 +52,8 @@ class JsonWriter {
   #view!: DataView;
   #length = 0;
 
-  constructor(expectedLength: number) {
-    this.#use(Buffer.allocUnsafe(expectedLength));
+  constructor(space: Buffer) {
+    this.#use(space);
   }
 
   get bytes(): Buffer {
@@ -88,10 +89,13 @@ class JsonWriter {
 }
 
 /** The map as JSON in UTF-8, with `sourcesContent` and `mappings` at its end. */
-export function mapToBytes({ sourcesContent: texts, mappings, ...rest }: SourceMap): Buffer {
+export function mapToBytes(
+  { sourcesContent: texts, mappings, ...rest }: SourceMap,
+  allocate: (length: number) => Buffer = Buffer.allocUnsafe,
+): Buffer {
   const head = JSON.stringify(rest).slice(0, -1);
   const length = (texts ?? []).reduce((sum, text) => sum + (text?.length ?? 0), head.length + mappings.length);
-  const writer = new JsonWriter(Math.ceil(length * 1.2) + Math.min(length, BLOCK) + 64);
+  const writer = new JsonWriter(allocate(Math.ceil(length * 1.2) + Math.min(length, BLOCK) + 64));
   writer.addJson(head);
   if (texts) {
     writer.addJson(',"sourcesContent":[');
@@ -106,4 +110,22 @@ export function mapToBytes({ sourcesContent: texts, mappings, ...rest }: SourceM
   writer.addString(mappings);
   writer.addJson('}');
   return writer.bytes;
+}
+
+/** Fresh memory costs more than writing to it, so bytes that only become text go to one space, while that lives. */
+let space: WeakRef<Buffer> | undefined;
+
+function reuse(length: number): Buffer {
+  const kept = space?.deref();
+  if (kept && kept.length >= length) return kept;
+  // Pages that are never written cost nothing.
+  const larger = Buffer.allocUnsafeSlow(2 * length);
+  space = new WeakRef(larger);
+  return larger;
+}
+
+/** The text of a map, or of its bytes. */
+export function mapToText(map: SourceMap | Buffer): string {
+  const bytes = Buffer.isBuffer(map) ? map : mapToBytes(map, reuse);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 }

@@ -1,6 +1,6 @@
-import { isAscii } from 'node:buffer';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
-import { mapToBytes } from './map-bytes.ts';
+import { type Edit, shiftTable } from './edits.ts';
+import { mapToBytes, mapToText } from './map-bytes.ts';
 import { type MappingTable, readMappings } from './mapping-table.ts';
 import { writeMappings } from './mappings-writer.ts';
 import type { DecodedMappings, MapFields, SourceMap } from './types.ts';
@@ -59,6 +59,11 @@ export class MapDraft {
     this.#table = typeof mappings === 'string' || Array.isArray(mappings) ? undefined : mappings;
   }
 
+  /** Keeps the mappings in step with sorted edits to `code`, the text that they map. */
+  followEdits(code: string, edits: readonly Edit[]): void {
+    this.setMappings(shiftTable(code, this.table(), edits));
+  }
+
   toObject(): SourceMap {
     return { ...this.#parsed(), mappings: this.mappings };
   }
@@ -69,7 +74,7 @@ export class MapDraft {
   }
 
   toString(): string {
-    return (this.#json ??= this.toBytes().toString(isAscii(this.toBytes()) ? 'latin1' : 'utf8'));
+    return (this.#json ??= mapToText(this.#bytes ?? this.toObject()));
   }
 
   #parsed(): MapFields {

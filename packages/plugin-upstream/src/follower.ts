@@ -65,12 +65,13 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
     : { code: 'SOURCE_MISSING', detail: `the text of ${names} is neither in ${label} nor on disk` };
 }
 
-/** Follows the maps of one output. A module that several chunks hold is followed once. */
+/** Follows the maps of one output. */
 export class Follower {
   readonly #scope: Scope;
   readonly #isModule: (id: string) => boolean;
   readonly #disk = new Disk();
-  readonly #modules: Nodes = new Map();
+  /** The trees that `followFile` has made, until `follow` hands them out. */
+  readonly #ahead: Nodes = new Map();
 
   constructor(scope: Scope, isModule: (id: string) => boolean = () => false) {
     this.#isModule = isModule;
@@ -82,7 +83,8 @@ export class Follower {
    * query, and `text` is what the host's map has for it.
    */
   follow(id: string, text: string): FileNode | undefined {
-    const known = recall(this.#modules, id, text);
+    const known = recall(this.#ahead, id, text);
+    this.#ahead.delete(id);
     const file = id.replace(/\?[^/\\]*$/, '');
     const comment = !known && this.#scope.selects(file) ? findMapComment(text, languageOf(file)) : undefined;
     if (!comment) return known;
@@ -93,7 +95,7 @@ export class Follower {
     const isGenuine = likeness === 'same' || (likeness !== 'other' && this.#isModule(id));
     const territory = entry && isGenuine ? this.#scope.territoryOf(entry.file) : undefined;
     const trail = { ...startTrail(territory), hasMoved: likeness === 'moved' };
-    return remember(this.#modules, id, this.#open(id, entry?.file ?? file, text, comment, trail));
+    return this.#open(id, entry?.file ?? file, text, comment, trail);
   }
 
   /** Like `follow`, for a module whose text is that of its file. */
@@ -103,7 +105,7 @@ export class Follower {
     const comment = text === undefined ? undefined : findMapComment(text, languageOf(file));
     if (!comment) return undefined;
     const trail = startTrail(this.#scope.territoryOf(entry!.file));
-    return remember(this.#modules, file, this.#open(file, entry!.file, text!, comment, trail));
+    return remember(this.#ahead, file, this.#open(file, entry!.file, text!, comment, trail));
   }
 
   /** The text of a module of the build. No other file is read, since a dependency's map may have named it. */

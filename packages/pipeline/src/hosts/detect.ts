@@ -6,7 +6,9 @@ import type { HostContext } from './types.ts';
 
 /** A candidate for a release counts as that release. */
 export function isOlder(version: string, other: string): boolean {
-  return version.localeCompare(other, 'en', { numeric: true }) < 0;
+  const own = version.split('.').map((part) => parseInt(part, 10));
+  const differences = other.split('.').map((part, index) => (own[index] ?? 0) - Number(part));
+  return (differences.find(Boolean) ?? 0) < 0;
 }
 
 /** The adapter for the bundler that made `context`. Vite 7 runs on Rollup, and Vite 8 on Rolldown. */

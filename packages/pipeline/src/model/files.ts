@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { applyEdits, type Edit, movesPositions, shiftMappings } from '@mapchain/core/internal';
+import { applyEdits, type Edit, movesPositions } from '@mapchain/core/internal';
 import type { BundleFile, FileKind } from './types.ts';
 
 const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml|txt)$/i;
@@ -30,6 +30,6 @@ export function createFile(name: string, content: string | Uint8Array): BundleFi
 export function editFile(file: BundleFile, edits: readonly Edit[]): void {
   const { content, map } = file;
   if (typeof content !== 'string') throw new TypeError(`${file.name} is not text, so it cannot be edited.`);
-  if (map && movesPositions(content, edits)) map.data.setMappings(shiftMappings(content, map.data.decoded(), edits));
+  if (map && movesPositions(content, edits)) map.data.followEdits(content, edits);
   file.content = applyEdits(content, edits);
 }

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, MapDraft, movesPositions, shiftMappings } from '@mapchain/core/internal';
+import { applyEdits, type Edit, MapDraft, movesPositions } from '@mapchain/core/internal';
 import type { Minified } from '../engines/types.ts';
 
 /** Applies sorted edits to what an engine wrote, and keeps its map in step. */
@@ -7,7 +7,7 @@ export function editResult(result: Minified, edits: readonly Edit[]): Minified {
   const { code, map } = result;
   const edited = { ...result, code: applyEdits(code, edits) };
   if (!map || !movesPositions(code, edits)) return edited;
-  const draft = new MapDraft({ version: 3, sources: [], ...map });
-  draft.setMappings(shiftMappings(code, draft.decoded(), edits));
+  const draft = new MapDraft({ version: 3, sources: [''], ...map });
+  draft.followEdits(code, edits);
   return { ...edited, map: { ...map, mappings: draft.mappings } };
 }

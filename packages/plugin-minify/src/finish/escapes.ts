@@ -11,6 +11,8 @@ export interface EscapeRules {
 }
 
 const UNUSUAL = /[^\t\n\r -~]/gu;
+/** Several times as quick to rule out. */
+const HAS_UNUSUAL = /[^\t\n\r -~]/;
 /**
  * Chrome refuses an extension's script with a noncharacter, UTF-8 has no lone surrogates, HTML replaces NUL, tools
  * strip a byte order mark, and the two separators end a string before ES2019.
@@ -26,7 +28,7 @@ const unitEscapes = (text: string): string =>
 function findUnsafe(code: string, { ascii, input }: EscapeRules): Edit[] {
   const found: Edit[] = [];
   let raw: Set<string> | undefined;
-  for (const { 0: text, index } of code.matchAll(UNUSUAL)) {
+  for (const { 0: text, index } of HAS_UNUSUAL.test(code) ? code.matchAll(UNUSUAL) : []) {
     const wasEscaped = ascii === undefined && input !== undefined && !(raw ??= new Set(input.match(UNUSUAL))).has(text);
     if (ascii || wasEscaped || UNSAFE.test(text)) found.push({ start: index, end: index + text.length, text });
   }

@@ -31,9 +31,12 @@ function endOfTokenBefore(text: string, offset: number): number {
   }
 }
 
+/** A Unicode class is slow to compile and to match, and few names need it. */
+const isNamePart = (char: string): boolean => (char < '\x80' ? /[\w$]/ : /\p{ID_Continue}/u).test(char);
+
 function wordBefore(text: string, end: number): string {
   let start = end;
-  while (start > 0 && /[\p{ID_Continue}$]/u.test(text[start - 1]!)) start--;
+  while (start > 0 && isNamePart(text[start - 1]!)) start--;
   return text.slice(start, end);
 }
 

@@ -1,6 +1,6 @@
 // Some plugins of frameworks edit code and give no map. With maps on, the host warns of each such edit, and the
 // positions in that code are lost or wrong. No user can change those plugins, so the map is worked out from the edit.
-import { editText, MapDraft, originalText, shiftMappings } from '@mapchain/core/internal';
+import { editText, MapDraft, originalText } from '@mapchain/core/internal';
 import { findEdits } from '../../find-edits.ts';
 import { isScriptModule } from '../../model/files.ts';
 import { chunkMap } from '../../bundle/chunk-map.ts';
@@ -30,7 +30,7 @@ async function followLateEdits({ run, args: [, bundle] }: HookCall<[unknown, Hos
   for (const { chunk, code, mappings } of earlier) {
     if (chunk.code === code || !chunk.map || chunk.map.mappings !== mappings) continue;
     const map = new MapDraft(chunk.map);
-    map.setMappings(shiftMappings(code, map.decoded(), await findEdits(code, chunk.code)));
+    map.followEdits(code, await findEdits(code, chunk.code));
     chunk.map = chunkMap(map);
     const asset = bundle[chunk.sourcemapFileName ?? ''];
     if (asset?.type === 'asset') asset.source = map.toString();

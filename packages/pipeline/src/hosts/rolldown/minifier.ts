@@ -1,7 +1,7 @@
 // Quirk `oxc-last`, Rolldown 1 (`output.minify`): oxc runs behind every `renderChunk` hook, so what it
 // writes can be corrected in `generateBundle` only.
 // Other plugins read chunks there, to fill placeholders or to compute integrity values, and must see them corrected.
-import { applyEdits, type Edit, MapDraft, movesPositions, shiftMappings } from '@mapchain/core/internal';
+import { applyEdits, type Edit, MapDraft, movesPositions } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
 import type { HostOutput } from '../host-output.ts';
 import type { HostBundle, HostChunk, HostPlugin } from '../types.ts';
@@ -35,7 +35,7 @@ function editChunk(bundle: HostBundle, chunk: HostChunk, edits: Edit[]): void {
   if (!movesPositions(code, edits) || !chunk.map) return;
   const asset = bundle[chunk.sourcemapFileName ?? ''];
   const draft = new MapDraft(asset?.type === 'asset' ? Buffer.from(asset.source).toString() : chunk.map);
-  draft.setMappings(shiftMappings(code, draft.decoded(), edits));
+  draft.followEdits(code, edits);
   replaceMappings(bundle, chunk, draft.mappings);
   if (asset?.type === 'asset') asset.source = draft.toString();
 }

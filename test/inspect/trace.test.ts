@@ -41,6 +41,9 @@ describe.each([vite7, vite8])('a real stack from a build by $name', (host) => {
     const { line, column } = markerAt('eval', files);
     const { text } = await trace(await page.evaluate(`run('new Error("x").stack')`), { dir: built.dir });
     expect(text).toContain(`at eval (eval at globalThis.run (src/pay.js:${line}:${column}), <anonymous>:1:1)`);
+
+    const { frames } = await trace(await page.evaluate(`new Error('x').stack`), { dir: built.dir });
+    expect(frames[0]).toMatchObject({ generated: { file: '' }, reason: { code: 'RUNTIME' } });
   });
 });
 

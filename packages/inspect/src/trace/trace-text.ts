@@ -15,7 +15,8 @@ const NO_COLUMN: Reason = {
 };
 
 function needsNoLookUp({ generated: { file, column } }: FoundFrame): Reason | undefined {
-  if (/^(?:node:|ext:|internal\/|wasm:|\[\w+\]$|<anonymous>$|evalmachine\.)/.test(file)) return RUNTIME;
+  // V8 gives an empty file for the origin of an `eval` in a script that has no URL.
+  if (/^(?:$|node:|ext:|internal\/|wasm:|\[\w+\]$|<anonymous>$|evalmachine\.)/.test(file)) return RUNTIME;
   return column === undefined ? NO_COLUMN : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseSync, Visitor } from 'oxc-parser';
 import { describe, expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
 import { expectSound } from '../support/expect-sound.ts';
@@ -103,14 +104,83 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
 
 const NODES_OWN = /^ERR_|^MODULE_NOT_FOUND$/;
 
-test('the docs list every message code', () => {
-  const sources = fs
-    .readdirSync(path.join(ROOT, 'packages'))
-    .flatMap((name) => [...readFolder(path.join(ROOT, 'packages', name, 'src')).values()]);
-  const codes = new Set(sources.join('\n').match(/(?<=')(?!_)[A-Z]+(?:_[A-Z]+)+(?=')/g));
+const VARIABLES = ['CHROME_PATH', 'FORCE_COLOR', 'KEEP_SCRATCH', 'NO_COLOR', 'PATH', 'SOURCE_MAP_TESTS'];
+
+const sourcesOf = (name) => [...readFolder(path.join(ROOT, 'packages', name, 'src')).values()].map(String);
+
+describe('message codes', () => {
+  const source = fs.readdirSync(path.join(ROOT, 'packages')).flatMap(sourcesOf).join('\n');
   const docs = PAGES.map(read).join('\n');
-  expect(codes.size).toBeGreaterThan(40);
-  expect([...codes].filter((code) => !NODES_OWN.test(code) && !docs.includes(`\`${code}\``))).toEqual([]);
+
+  test('the docs list every one', () => {
+    const codes = new Set(source.match(/(?<=')(?!_)[A-Z]+(?:_[A-Z]+)+(?=')/g));
+    expect(codes.size).toBeGreaterThan(40);
+    expect([...codes].filter((code) => !NODES_OWN.test(code) && !docs.includes(`\`${code}\``))).toEqual([]);
+  });
+
+  test('the docs name none that the source lacks', () => {
+    const named = new Set(docs.match(/(?<=[`[])[A-Z]{2,}(?:_[A-Z]+)*(?=[`\]])(?!]\()/g));
+    // A string or a key, and not a word in a comment.
+    const isInSource = (code) => new RegExp(`'${code}'|\\b${code}:`).test(source);
+    expect(named.size).toBeGreaterThan(40);
+    expect([...named].filter((code) => !VARIABLES.includes(code) && !isInSource(code))).toEqual([]);
+  });
+});
+
+/** The keys of a package's `…Options` types. `nested` are those of objects inside them, such as `count` in `keep`. */
+function optionsOf(name) {
+  const [top, nested] = [new Set(), new Set()];
+  let [isInOptions, depth] = [false, 0];
+  const enter = ({ id }) => (isInOptions = /^(?!Resolved)\w+Options$/.test(id.name));
+  const exit = () => (isInOptions = false);
+  const visitor = new Visitor({
+    TSInterfaceDeclaration: enter,
+    'TSInterfaceDeclaration:exit': exit,
+    TSTypeAliasDeclaration: enter,
+    'TSTypeAliasDeclaration:exit': exit,
+    TSPropertySignature({ key }) {
+      if (isInOptions) (depth === 0 ? top : nested).add(key.name);
+      depth++;
+    },
+    'TSPropertySignature:exit': () => depth--,
+  });
+  for (const code of sourcesOf(name)) visitor.visit(parseSync('source.ts', code).program);
+  return { top: [...top], nested: [...nested] };
+}
+
+/** The words and flags in a text's inline code. */
+const inCode = (text) =>
+  (text.replace(/```[^]*?```/g, '').match(/`[^`\n]+`/g) ?? []).flatMap((span) => span.match(/[\w-]+/g) ?? []);
+const inFirstColumns = (text) => inCode(text.match(/^\|(?:\\\||[^|\n])+/gm).join('\n'));
+const without = (names, known) => names.filter((name) => !known.includes(name));
+
+describe.each(['upstream', 'minify', 'sourcemaps', 'hash', 'html'])('the options of %s()', (name) => {
+  const { top, nested } = optionsOf(`plugin-${name}`);
+
+  test('each has a row on its page', () => {
+    const page = read(`docs/${name}.md`);
+    expect(top.length).toBeGreaterThan(5);
+    expect([...without(top, inFirstColumns(page)), ...without(nested, inCode(page))]).toEqual([]);
+  });
+
+  test("the package's README names each", () => {
+    expect(without([...top, ...nested], inCode(read(`packages/plugin-${name}/README.md`)))).toEqual([]);
+  });
+});
+
+test.each(['README.md', 'packages/preset/README.md'])("%s names each of the preset's options", (page) => {
+  const { top } = optionsOf('preset');
+  expect(top).toContain('verify');
+  expect(without(top, inCode(read(page)))).toEqual([]);
+});
+
+test("the command's pages name every command and flag", () => {
+  const help = (...args) => String(execFileSync(process.execPath, [path.join(ROOT, 'dist/bin.js'), ...args, '--help']));
+  const general = help();
+  const commands = general.match(/(?<=^ {2})[a-z]+(?= <)/gm);
+  const flags = [general, ...commands.map((command) => help(command))].join('\n').match(/(?<= )--?[a-z][\w-]*/g);
+  expect([...commands, ...flags]).toEqual(expect.arrayContaining(['verify', '--maps', '-o']));
+  expect(without([...commands, ...flags], inCode(read('docs/cli.md') + read('docs/report.md')))).toEqual([]);
 });
 
 test('the docs list the tools that the ecosystem suite runs, with their versions', () => {

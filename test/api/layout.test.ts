@@ -81,7 +81,8 @@ describe('the host layer', () => {
   test('is the only code that asks which host is running', () => {
     const asks =
       /"name":"\w*(?:[vV]ite|[rR]ollup|[rR]olldown|isBefore)\w*"|"value":"(?:[rR]ollup|[rR]olldown|[vV]ite)"/;
-    const trees = sources.map(({ file, code }) => ({ file, code: JSON.stringify(parseSync(file, code).program) }));
+    const json = (tree) => JSON.stringify(tree, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+    const trees = sources.map(({ file, code }) => ({ file, code: json(parseSync(file, code).program) }));
     const outside = (list) => list.filter((each) => !inLayer(each));
     expect(filesWith(trees, asks)).toContain('pipeline/hosts/detect.ts');
     expect([...filesWith(outside(trees), asks), ...filesWith(outside(sources), /adapter\.name/)]).toEqual([]);

@@ -43,7 +43,7 @@ const TYPES = {
   'mapchain/inspect': `BuildOptions ChangedFile CheckOptions CodeFrame DiffCause DiffOptions DiffResult Download
     Duplicate FileScore Finding FindingCode Frame
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
-    ShippedPart Size Stack StackOptions TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
+    ShippedPart Size Stack StackOptions TotalScore TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
     VerifyResult`,
 };
 

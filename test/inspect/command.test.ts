@@ -59,8 +59,21 @@ describe('verify', () => {
   test('scores a sound build by file and package, without colour or progress in a pipe', () => {
     const { status, stdout, stderr } = run('verify dist');
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-    expect(stdout).toMatch(/^main\.js +\d+ +100\.0%$[^]*^\(your code\) [^]*^No faults\.\n$/m);
+    expect(stdout).toMatch(/^main\.js +\d+ +100\.0% +\d+$[^]*^\(your code\) [^]*^No faults\.\n$/m);
     expect(stdout).not.toContain(ESCAPE);
+  });
+
+  test('says beside the score how many probes it leaves out', () => {
+    const { score, files } = JSON.parse(run('verify dist --json').stdout);
+    const rest = files.map(
+      ({ coarse, unmapped, generated, withoutText }) => coarse + unmapped + generated + withoutText,
+    );
+    expect(files.map(({ notJudged }) => notJudged)).toEqual(rest);
+    expect(score).toEqual({ probes: 7, exact: 7, notJudged: rest[0] + rest[1] });
+    expect(score.notJudged).toBeGreaterThan(20);
+    expect(run('verify dist').stdout).toContain(
+      `7 probes reach their exact text, and ${score.notJudged} more could not`,
+    );
   });
 
   test('gives the file, the cause and the remedy of a fault, and exits 1 unless it is ignored', () => {

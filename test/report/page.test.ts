@@ -77,6 +77,9 @@ describe('the page', () => {
     const [{ cause, remedy, code }] = verify.faults;
     expect(await page.locator('h2').first().textContent()).toBe('1 fault');
     expect(await page.locator('.finding p').allTextContents()).toEqual([cause, remedy]);
+    expect(await page.locator('h2').nth(1).textContent()).toMatch(
+      new RegExp(` ${verify.score.notJudged} .*not be judged`),
+    );
     await page.locator('.finding a').click();
     expect(await page.locator('.problem:visible').textContent()).toBe(`${code}: ${cause}`);
   });

@@ -14,7 +14,7 @@ import { buildFromBundle } from './build/from-bundle.ts';
 import { blamePlugins } from './verify/blame-plugins.ts';
 import type { CheckOptions, Finding } from './verify/types.ts';
 import { verifyBuild } from './verify/verify-build.ts';
-import { count, share, totalOf } from './verify/wording.ts';
+import { count, describeScore } from './verify/wording.ts';
 
 const LISTED = 20;
 
@@ -35,7 +35,7 @@ export async function verifyBundle(bundle: Bundle, output: Output, options: Bund
   if (isWorker && ![...edits.values()].some(({ length }) => length > 0)) return;
   // A server's code and a worker's refer to assets that another build writes.
   const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
-  const { faults, warnings, files, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
+  const { faults, warnings, score, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
     ignore,
     explain: ({ name }, verdicts) =>
       blamePlugins(verdicts, edits.get(name) ?? [], bundle.root, hasUnknownServer(output)),
@@ -49,7 +49,5 @@ export async function verifyBundle(bundle: Bundle, output: Output, options: Bund
     const message = `The build has ${count(faults.length, 'fault')}:${lines.join('')}${more}`;
     throw new MapchainError('verify', 'VERIFY_FAILED', message);
   }
-  const total = totalOf(files);
-  const score = total.probes > 0 ? ` ${share(total)} of ${count(total.probes, 'probe')} reach their exact text.` : '';
-  output.log.info('VERIFIED', `No faults in ${count(checked.files, 'file')}.${score}`);
+  output.log.info('VERIFIED', `No faults in ${count(checked.files, 'file')}. ${describeScore(score)}`.trimEnd());
 }

@@ -16,6 +16,7 @@ export interface Score {
 export interface Checks {
   faults: Finding[];
   warnings: Finding[];
+  score: Score & { notJudged: number };
   files: (Score & { file: string })[];
   packages: (Score & { package: string | null })[];
   checked: Record<'files' | 'maps' | 'references' | 'names' | 'integrity' | 'debugIds', number>;

@@ -1,20 +1,23 @@
 import type { FileScore, Finding, Score, VerifyResult } from '../verify/types.ts';
 import { verify } from '../verify/verify.ts';
-import { count, share, totalOf } from '../verify/wording.ts';
+import { count, describeScore, share } from '../verify/wording.ts';
 import type { Call } from './command.ts';
 import { createProgress, type Paint, paintFor, printable, printJson } from './terminal.ts';
 
 const ROWS = 12;
 
-function table(paint: Paint, title: string, rows: [name: string, score: Score][]): string[] {
+function table(paint: Paint, title: string, rows: [name: string, score: Score & { notJudged?: number }][]): string[] {
   if (rows.length === 0) return [];
-  const shown = rows.toSorted((a, b) => b[1].probes - a[1].probes).slice(0, ROWS);
+  const size = ([, { probes, notJudged = 0 }]: (typeof rows)[number]): number => probes + notJudged;
+  const shown = rows.toSorted((a, b) => size(b) - size(a)).slice(0, ROWS);
   const width = Math.max(title.length, ...shown.map(([name]) => name.length));
-  const row = (name: string, probes: string, exact: string): string =>
-    `${printable(name).padEnd(width)}  ${probes.padStart(7)}  ${exact.padStart(6)}`;
+  const row = (name: string, probes: string, exact: string, rest = ''): string =>
+    `${printable(name).padEnd(width)}  ${probes.padStart(7)}  ${exact.padStart(6)}  ${rest.padStart(10)}`.trimEnd();
   return [
-    paint('bold', row(title, 'probes', 'exact')),
-    ...shown.map(([name, score]) => row(name, score.probes.toLocaleString('en'), share(score))),
+    paint('bold', row(title, 'probes', 'exact', 'notJudged' in shown[0]![1] ? 'not judged' : '')),
+    ...shown.map(([name, score]) =>
+      row(name, score.probes.toLocaleString('en'), share(score), score.notJudged?.toLocaleString('en')),
+    ),
     ...(rows.length > ROWS ? [paint('dim', `and ${rows.length - ROWS} more, which --json lists`)] : []),
     '',
   ];
@@ -39,8 +42,7 @@ function notJudged(files: FileScore[]): string[] {
   return parts.length > 0 ? [`Not judged: ${parts.join(', ')}.`] : [];
 }
 
-function format({ ok, faults, warnings, files, packages, checked }: VerifyResult, paint: Paint): string {
-  const total = totalOf(files);
+function format({ ok, faults, warnings, score: total, files, packages, checked }: VerifyResult, paint: Paint): string {
   const counts = [
     count(checked.files, 'file'),
     count(checked.maps, 'map'),
@@ -64,7 +66,7 @@ function format({ ok, faults, warnings, files, packages, checked }: VerifyResult
     ...warnings.map((finding) => describe(paint, paint('yellow', 'warning'), finding)),
     ...faults.map((finding) => describe(paint, paint('red', 'fault'), finding)),
     `Checked ${counts.join(', ')}.`,
-    ...(total.probes > 0 ? [`${share(total)} of ${count(total.probes, 'probe')} reach their exact text.`] : []),
+    ...[describeScore(total)].filter(Boolean),
     ...notJudged(files),
     `${verdict}${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.\n`,
   ].join('\n');

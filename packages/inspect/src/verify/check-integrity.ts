@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -8,10 +7,9 @@ const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256'];
 export function checkIntegrity(inspection: Inspection, holder: BuildFile, target: BuildFile, integrity: string): void {
   const values = integrity.split(/\s+/).map((value) => value.replace(/\?.*/, ''));
   const algorithm = STRONGEST_FIRST.find((name) => values.some((value) => value.startsWith(`${name}-`)));
-  const bytes = algorithm && inspection.read(target);
-  if (!algorithm || !bytes) return;
+  const digest = algorithm && inspection.digestOf(target, algorithm);
+  if (!digest) return;
   inspection.checked.integrity++;
-  const digest = createHash(algorithm).update(bytes).digest();
   const matches = (value: string): boolean =>
     value.startsWith(`${algorithm}-`) && digest.equals(Buffer.from(value.slice(algorithm.length + 1), 'base64'));
   if (values.some(matches)) return;

@@ -104,6 +104,7 @@ function addScores(inspection: Inspection, score: FileScore, map: OpenMap, follo
       }
     }
   }
+  score.notJudged = followed.length - score.probes;
   inspection.scores.push(score);
 }
 
@@ -124,7 +125,7 @@ export function checkMap(
   const lines = generatedLines(code, map.table);
   const isCss = isStyleSheet(file.name);
   const followed = followProbes(lines, probes, map, isCss);
-  const counts = { probes: 0, exact: 0, unmapped: 0, coarse: 0, generated: 0, withoutText: 0 };
+  const counts = { probes: 0, exact: 0, notJudged: 0, unmapped: 0, coarse: 0, generated: 0, withoutText: 0 };
   addScores(inspection, { file: file.name, map: found.file.name, via: found.via, ...counts }, map, followed);
   for (const { level, ...finding } of inspection.explain(file, judgeMap(lines, map, followed, isCss))) {
     inspection.report(level, { file: file.name, ...finding });

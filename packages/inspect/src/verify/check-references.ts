@@ -1,17 +1,21 @@
-// The folder does not say under which URL it is served. So an absolute URL counts as resolved if a file's whole name
-// is its end, and as broken only where there is a sign that it means a file of this build.
+// An absolute URL that leads to no file is broken only where there is a sign that it means a file of this build.
 import path from 'node:path';
-import { hasScheme, urlToPath } from '@mapchain/core/internal';
+import { hasScheme } from '@mapchain/core/internal';
 import { slotsIn } from '@mapchain/pipeline';
-import { isRelativeUrl, resolveUrl } from '../build/find-map.ts';
-import { looksHashed, segmentsOf } from '../build/names.ts';
+import { looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkIntegrity } from './check-integrity.ts';
 import type { Inspection } from './inspection.ts';
 import type { Reference } from './scan-code.ts';
+import { isOnOtherSite, namesFor, parseUrl } from './urls.ts';
 
 /** Not a file's URL: another scheme, a fragment, a folder, or a server template's placeholder. */
 const NO_FILE = /^(?!https?:)[a-z][\w+.-]*:|^[#?~]|^@[A-Z(]|\/$|[{<]|%[A-Z_]{3,}%/;
+
+/** As a browser spells it, since `[id].js` and `%5Bid%5D.js` are two keys of an import map. */
+function lastSegmentOf(url: string): string | undefined {
+  return parseUrl(`./${path.posix.basename(url.replace(/[?#].*/s, ''))}`, 'https://site.invalid');
+}
 
 function remedyFor(url: string, baseName: string): string {
   return slotsIn(url).length > 0
@@ -27,15 +31,7 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
   const { files, expects } = inspection.build.deploy;
   const folders = new Set([...files.keys()].map((name) => path.posix.dirname(name)));
   const endings = new Set(['', '.js', '.css', ...[...files.keys()].map((name) => path.posix.extname(name))]);
-  const remapped = new Set(specifiers.flatMap((key) => [key, urlToPath(key)]).map((key) => path.posix.basename(key)));
-
-  /** The names in the folder that a URL may mean, most likely first. */
-  const namesFor = (from: BuildFile, { url, kind }: Reference): string[] => {
-    if (isRelativeUrl(url) && (kind !== 'mention' || url.startsWith('.'))) return [resolveUrl(from.name, url)];
-    const bare = url.replace(/[?#].*/s, '');
-    const segments = segmentsOf(hasScheme(bare) ? bare : urlToPath(bare));
-    return segments.map((_, index) => segments.slice(index).join('/'));
-  };
+  const remapped = new Set(specifiers.map(lastSegmentOf));
 
   const levelOfMissing = ({ url, kind }: Reference, names: string[]): 'fault' | 'warning' | undefined => {
     const isHashed = looksHashed(names[0]!);
@@ -50,7 +46,8 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
     const reported = new Set<string>();
     for (const reference of references) {
       const { url, kind, integrity } = reference;
-      const names = NO_FILE.test(url) ? [] : namesFor(from, reference);
+      const isFromFile = kind !== 'mention' || url.startsWith('.');
+      const names = NO_FILE.test(url) ? [] : namesFor(url, isFromFile ? from.name : undefined);
       if (names.length === 0 || names[0]!.startsWith('../')) continue;
       // AMD leaves out `.js`.
       const target = names
@@ -59,13 +56,13 @@ export function referenceChecker(inspection: Inspection, specifiers: readonly st
       if (target) {
         inspection.checked.references++;
         // Another site may well have an `index.js` of its own.
-        const isOurs = !/^(?:https?:)?\/\//.test(url) || looksHashed(target.name);
+        const isOurs = !isOnOtherSite(url) || looksHashed(target.name);
         if (integrity && isOurs) checkIntegrity(inspection, from, target, integrity);
         continue;
       }
       const baseName = path.posix.basename(names[0]!);
       const isElsewhere = kind === 'mention' && inspection.build.filesCalled(baseName).length > 0;
-      const isRemapped = remapped.has(baseName) || remapped.has(path.posix.basename(url));
+      const isRemapped = remapped.size > 0 && remapped.has(lastSegmentOf(url));
       if (isElsewhere || isRemapped || reported.has(baseName) || (expects && names.some(expects))) continue;
       const level = levelOfMissing(reference, names);
       if (!level) continue;

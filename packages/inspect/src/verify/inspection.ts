@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import type { Build } from '../build/build.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
 import type { Verdict } from './judge-map.ts';
 import type { CheckOptions, FileScore, Finding, PackageScore, VerifyResult } from './types.ts';
+import { totalOf } from './wording.ts';
 
 export interface InspectionOptions extends CheckOptions {
   /** Adds what else is known of a file to the verdicts on its map. */
@@ -20,6 +22,7 @@ export class Inspection {
   readonly explain: NonNullable<InspectionOptions['explain']>;
   readonly #ignored: readonly string[];
   readonly #unreadable = new Set<BuildFile>();
+  readonly #digests = new Map<string, Buffer | undefined>();
 
   constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts }: InspectionOptions) {
     this.explain = explain;
@@ -48,9 +51,19 @@ export class Inspection {
     }
   }
 
+  /** Taken once, however many pages load the file. */
+  digestOf(file: BuildFile, algorithm: string): Buffer | undefined {
+    const key = `${algorithm} ${file.path}`;
+    if (!this.#digests.has(key)) {
+      const bytes = this.read(file);
+      this.#digests.set(key, bytes && createHash(algorithm).update(bytes).digest());
+    }
+    return this.#digests.get(key);
+  }
+
   result(): VerifyResult {
     const { faults, warnings, scores, checked } = this;
     const packages = [...this.packages.values()].sort((a, b) => b.probes - a.probes);
-    return { ok: faults.length === 0, faults, warnings, files: scores, packages, checked };
+    return { ok: faults.length === 0, faults, warnings, score: totalOf(scores), files: scores, packages, checked };
   }
 }

@@ -21,21 +21,30 @@ export interface Scan {
   references: Reference[];
   /** Whether it imports a package or a module of the runtime by name, which no browser can without an import map. */
   importsPackages?: boolean;
+  /** The specifiers of all its imports, static and dynamic. */
+  imports?: string[];
 }
 
 const PLAIN_STRING = /^[\w -]{4,}$/;
-const PATH = /^[\w@~./-]+$/;
+const PATH = /^[\w@~./%()[\]\u0080-\uffff-]+$/;
+const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))/g;
+/** A backslash in front of a line break only continues the string. */
+const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\n': '', '\r': '', '\r\n': '' };
 
 function unquote(literal: string): string {
-  return literal.slice(1, -1).replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, long, short, char) => {
-    return (char as string | undefined) ?? String.fromCharCode(parseInt((long ?? short) as string, 16));
+  const text = literal.slice(1, -1);
+  if (!text.includes('\\')) return text;
+  return text.replace(ESCAPE, (_, point?: string, unit?: string, byte?: string, character?: string) => {
+    if (character !== undefined) return ESCAPED[character] ?? character;
+    return String.fromCodePoint(Math.min(parseInt((point ?? unit ?? byte)!, 16), 0x10ffff));
   });
 }
 
 /** Such a call may stand in code that never runs, so it is weaker evidence than an import. */
-function isLoadedBy(callee: string, text: string): boolean {
-  if (callee === 'require') return /^\.\.?\/.*\.[cm]?js$/.test(text);
-  return callee === 'URL' && PATH.test(text) && looksHashed(text);
+function urlLoadedBy(callee: string, text: string): string | undefined {
+  // `require` takes a path, in which `%` and `#` are plain characters.
+  if (callee === 'require' && /^\.\.?\/.*\.[cm]?js$/.test(text)) return text.replace(/[%#?]/g, encodeURIComponent);
+  return callee === 'URL' && PATH.test(text.replaceAll(' ', '')) && looksHashed(text) ? text : undefined;
 }
 
 export function scanScript(code: string): Scan {
@@ -58,11 +67,12 @@ export function scanScript(code: string): Scan {
     const isProperty = type === 'IdentifierName' && (last === '.' || last === '?.');
     if (isProperty && value.length >= 4) probes.push({ offset: start, text: value });
     if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
-      const text = value.length <= 1000 ? value.slice(1, -1) : '';
+      const text = value.length <= 1000 ? unquote(value) : '';
+      const loaded = last === '(' ? urlLoadedBy(beforeLast, text) : undefined;
       if (last === 'import' || last === 'from') references.push({ url: unquote(value), kind: 'code' });
       else if (last === '(' && beforeLast === 'import') argument = unquote(value);
-      else if (last === '(' && isLoadedBy(beforeLast, text)) references.push({ url: text, kind: 'asset' });
-      else if (PLAIN_STRING.test(text)) probes.push({ offset: start, text });
+      else if (loaded) references.push({ url: loaded, kind: 'asset' });
+      else if (PLAIN_STRING.test(text) && !value.includes('\\')) probes.push({ offset: start, text });
       else if (text.includes('/') && PATH.test(text) && looksHashed(text))
         references.push({ url: text, kind: 'mention' });
     }
@@ -74,22 +84,7 @@ export function scanScript(code: string): Scan {
   return {
     probes,
     references: references.filter((reference) => !isNamed(reference)),
+    imports: references.flatMap(({ url, kind }) => (kind === 'code' ? url : [])),
     importsPackages: references.some((reference) => isNamed(reference) && /^[@a-z][\w@/:.-]*$/.test(reference.url)),
   };
-}
-
-/** Comments and other strings are matched only so that nothing inside them is. */
-const CSS_PART =
-  /\/\*[^]*?\*\/|(?<from>@import\s*(?:url\(\s*)?|\burl\(\s*)(?:"(?<double>[^"]*)"|'(?<single>[^']*)'|(?<bare>[^\s)]*))|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<=(?:^|[{};]|\*\/)\s{0,40})(?=(?<selector>[.#:[a-z][^{};]{0,500})\{)[^]/gi;
-
-export function scanStyleSheet(code: string): Scan {
-  const scan: Scan = { probes: [], references: [] };
-  for (const { groups, index } of code.matchAll(CSS_PART)) {
-    const { from, double, single, bare, selector } = groups!;
-    // Minifiers rewrite the steps of an animation.
-    if (selector && !/^(?:from|to)\b/.test(selector)) scan.probes.push({ offset: index, text: selector.trim() });
-    const url = (double ?? single ?? bare)?.replace(/\\([^\da-f])/gi, '$1');
-    if (url) scan.references.push({ url, kind: from!.startsWith('@') ? 'code' : 'asset' });
-  }
-  return scan;
 }

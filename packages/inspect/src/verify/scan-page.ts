@@ -1,70 +1,106 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { type ImportMap, parseImportMap, referencesOfImportMap } from './import-map.ts';
 import type { Reference } from './scan-code.ts';
+import { scanStyleSheet } from './scan-style-sheet.ts';
+
+/** A tag that runs code, or loads a script or a style sheet. */
+export interface CodeTag {
+  role: 'classic' | 'module' | 'importmap' | 'modulepreload' | 'preload' | 'stylesheet';
+  attributes: ReadonlyMap<string, string>;
+  /** From the page's own folder, whatever `<base>` says. An inline script has none. */
+  url: string | undefined;
+  /** The text of an inline script. */
+  text: string;
+  /** The policies that `<meta>` tags in front of it state. */
+  policies: readonly string[];
+}
 
 export interface Page {
   references: Reference[];
-  /** The keys of its import maps, which need not be files. */
-  specifiers: string[];
+  tags: CodeTag[];
+  importMaps: ImportMap[];
+  /** The folder that `<base>` names, or `''`. */
+  base: string;
 }
 
-const MEDIA_ATTRIBUTES = ['src', 'poster'];
+const MEDIA = ['img', 'source', 'video', 'audio', 'track'];
+const CLASSIC = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
+/** A URL may hold commas, and ends at white space. Its descriptors end at a comma. */
+const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,+|\s[^,]*|$)/g;
 
-function stringsOf(value: unknown): [string, string][] {
-  const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
-  return entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+function candidatesOf(srcset = ''): string[] {
+  return Array.from(srcset.matchAll(CANDIDATE), (match) => match[1]!);
 }
 
-export function scanImportMap(json: string): Page {
-  let map: { imports?: unknown; scopes?: object; integrity?: unknown };
-  try {
-    map = (JSON.parse(json) ?? {}) as typeof map;
-  } catch {
-    // A server's template may still have to fill it in.
-    return { references: [], specifiers: [] };
+function roleOf(tag: string, attributes: ReadonlyMap<string, string>): CodeTag['role'] | undefined {
+  const keyword = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? '';
+  if (tag === 'script') {
+    const type = keyword('type');
+    return type === 'module' || type === 'importmap' ? type : CLASSIC.test(type) ? 'classic' : undefined;
   }
-  const imports = [map.imports, ...Object.values(map.scopes ?? {})].flatMap(stringsOf);
-  const references: Reference[] = [
-    ...imports.map(([, url]): Reference => ({ url, kind: 'code' })),
-    ...stringsOf(map.integrity).map(([url, integrity]): Reference => ({ url, kind: 'code', integrity })),
-  ];
-  return { references, specifiers: imports.map(([specifier]) => specifier) };
+  const rel = tag === 'link' ? keyword('rel').split(/\s+/) : [];
+  if (rel.includes('preload') && ['script', 'style'].includes(keyword('as'))) return 'preload';
+  return (['stylesheet', 'modulepreload'] as const).find((role) => rel.includes(role));
 }
 
-function referencesOf(tag: string, attributes: Map<string, string>): Reference[] {
+function referencesOf(tag: string, attributes: ReadonlyMap<string, string>): Reference[] {
   const integrity = attributes.get('integrity');
-  const at = (kind: Reference['kind'], ...urls: (string | undefined)[]): Reference[] =>
+  const at = (kind: Reference['kind'], urls: (string | undefined)[]): Reference[] =>
     urls.flatMap((url) => (url?.trim() ? { url: url.trim(), kind, integrity } : []));
-  if (tag === 'script') return at('code', attributes.get('src'), attributes.get('data-src'));
+  if (tag === 'script') return at('code', [attributes.get('src'), attributes.get('data-src')]);
   if (tag === 'link') {
     const rel = attributes.get('rel') ?? '';
-    if (/\b(?:stylesheet|modulepreload)\b/i.test(rel)) return at('code', attributes.get('href'));
-    return /\b(?:preload|prefetch|icon|manifest)\b/i.test(rel) ? at('asset', attributes.get('href')) : [];
+    if (/\b(?:stylesheet|modulepreload)\b/i.test(rel)) return at('code', [attributes.get('href')]);
+    if (!/\b(?:preload|prefetch|icon|manifest)\b/i.test(rel)) return [];
+    return at('asset', [attributes.get('href'), ...candidatesOf(attributes.get('imagesrcset'))]);
   }
-  if (!['img', 'source', 'video', 'audio', 'track'].includes(tag)) return [];
-  const set = attributes.get('srcset') ?? '';
-  const candidates = set.includes('data:') ? [] : set.split(/,\s+/).map((each) => each.trim().split(/\s/)[0]);
-  return at('asset', ...MEDIA_ATTRIBUTES.map((name) => attributes.get(name)), ...candidates);
+  if (!MEDIA.includes(tag)) return [];
+  return at('asset', [attributes.get('src'), attributes.get('poster'), ...candidatesOf(attributes.get('srcset'))]);
 }
 
-/** The files that a page loads. Links to other pages are routes, and not for a folder to answer. */
-export function scanPage(html: string): Page {
-  const page: Page = { references: [], specifiers: [] };
-  let base: string | undefined;
+/** In the order of the page. */
+function* elementsOf(html: string): Generator<Tree.Element> {
   const pending: Tree.Node[] = [parse(html, { scriptingEnabled: false })];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!('childNodes' in node)) continue;
     for (const child of node.childNodes.toReversed()) pending.push(child);
-    if (!('tagName' in node)) continue;
-    const attributes = new Map(node.attrs.map(({ name, value }) => [name, value]));
-    if (node.tagName === 'base') base ??= attributes.get('href');
-    const isImportMap = node.tagName === 'script' && attributes.get('type')?.toLowerCase() === 'importmap';
-    const inner = isImportMap
-      ? scanImportMap((node.childNodes[0] as Tree.TextNode | undefined)?.value ?? '')
-      : undefined;
-    page.references = page.references.concat(inner?.references ?? referencesOf(node.tagName, attributes));
-    if (inner) page.specifiers = page.specifiers.concat(inner.specifiers);
+    if ('tagName' in node) yield node;
   }
-  const folder = base?.replace(/[^/]*$/, '') ?? '';
-  for (const each of page.references) if (!/^(?:[\w+.-]+:|[/#])/.test(each.url)) each.url = folder + each.url;
-  return page;
+}
+
+/** A file that holds only an import map, for a server to put into its pages. */
+export function scanImportMapFile(json: string): Page {
+  const importMaps = [parseImportMap(json) ?? []].flat();
+  return { references: importMaps.flatMap(referencesOfImportMap), tags: [], importMaps, base: '' };
+}
+
+/** The files that a page loads. Links to other pages are routes, and not for a folder to answer. */
+export function scanPage(html: string): Page {
+  const references: Reference[][] = [];
+  const tags: CodeTag[] = [];
+  let policies: string[] = [];
+  let base: string | undefined;
+  for (const { tagName, attrs, childNodes, parentNode } of elementsOf(html)) {
+    const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
+    const text = (childNodes[0] as Tree.TextNode | undefined)?.value ?? '';
+    if (tagName === 'base') base ??= attributes.get('href');
+    const isPolicy = tagName === 'meta' && attributes.get('http-equiv')?.toLowerCase() === 'content-security-policy';
+    if (isPolicy && parentNode?.nodeName === 'head') policies = [...policies, attributes.get('content') ?? ''];
+
+    references.push(referencesOf(tagName, attributes));
+    for (const css of [attributes.get('style'), tagName === 'style' && text]) {
+      if (css) references.push(scanStyleSheet(css).references);
+    }
+    const role = roleOf(tagName, attributes);
+    const url = attributes.get(tagName === 'link' ? 'href' : 'src')?.trim();
+    if (role && parentNode?.nodeName !== 'noscript') tags.push({ role, attributes, url, text, policies });
+  }
+
+  const importMaps = tags.flatMap(({ role, text }) => (role === 'importmap' && parseImportMap(text)) || []);
+  const all = [...references, ...importMaps.map(referencesOfImportMap)].flat();
+  const folder = base?.slice(0, base.lastIndexOf('/') + 1) ?? '';
+  for (const each of [...all, ...tags]) {
+    if (each.url && !/^(?:[\w+.-]+:|[/#])/.test(each.url)) each.url = folder + each.url;
+  }
+  return { references: all, tags, importMaps, base: folder };
 }

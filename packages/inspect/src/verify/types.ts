@@ -56,7 +56,12 @@ export interface Score {
   exact: number;
 }
 
-export interface FileScore extends Score {
+export interface TotalScore extends Score {
+  /** The probes that cannot be judged. They are not among `probes`. */
+  notJudged: number;
+}
+
+export interface FileScore extends TotalScore {
   file: string;
   /** The map's name, from the top of its folder. For an inline map that is the file's own name. */
   map: string;
@@ -82,6 +87,8 @@ export interface VerifyResult {
   faults: Finding[];
   /** What may be a fault, where the files alone cannot tell. */
   warnings: Finding[];
+  /** Of all files together. */
+  score: TotalScore;
   /** One for each script and style sheet that has a usable map. */
   files: FileScore[];
   /** Most probes first. */

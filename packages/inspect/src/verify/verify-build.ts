@@ -1,9 +1,10 @@
+import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
-import { isScript, isStyleSheet, looksHashed, segmentsOf } from '../build/names.ts';
+import { isScript, isStyleSheet, looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
@@ -11,28 +12,31 @@ import { checkManifests } from './check-manifests.ts';
 import { checkMap, checkValidity } from './check-map.ts';
 import { checkInferredNames } from './check-names.ts';
 import { type ReferenceChecker, referenceChecker } from './check-references.ts';
+import { allImportsOf } from './import-map.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
-import { type Reference, scanScript, scanStyleSheet } from './scan-code.ts';
+import { type Reference, scanScript } from './scan-code.ts';
+import { scanStyleSheet } from './scan-style-sheet.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
+import { namesFor } from './urls.ts';
 
 type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
 
 const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
 
-const baseNameOf = (url: string): string | undefined => segmentsOf(url).at(-1);
+const baseNameOf = (url: string): string | undefined => namesFor(url, undefined).at(-1);
 
 /** Pages come first, since their import maps decide what the scripts' imports mean. */
 async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<[ReferenceChecker, Reference[]]> {
   const holders = files.filter(({ name }) => HOLDS_TAGS.test(name));
   if (holders.length === 0) return [referenceChecker(inspection, []), []];
-  const { scanImportMap, scanPage } = await import('./scan-page.ts');
+  const { scanImportMapFile, scanPage } = await import('./scan-page.ts');
   const pages = holders.map((file) => {
     const text = decodeText(inspection.read(file) ?? new Uint8Array());
-    return { file, ...(file.name.endsWith('.json') ? scanImportMap(text) : scanPage(text)) };
+    return { file, ...(file.name.endsWith('.json') ? scanImportMapFile(text) : scanPage(text)) };
   });
   const check = referenceChecker(
     inspection,
-    pages.flatMap(({ specifiers }) => specifiers),
+    pages.flatMap(({ importMaps }) => importMaps.flatMap(allImportsOf).map(([specifier]) => specifier)),
   );
   for (const { file, references } of pages) check(file, references);
   return [check, pages.flatMap(({ references }) => references)];
@@ -79,7 +83,8 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   for (const [file, references] of referencesOf) {
     const own = references.filter(({ url, kind }) => !isServer || (kind !== 'mention' && url.startsWith('.')));
     // A tool may copy in scripts of its own that no page loads.
-    const isUnused = hasPages && !mapped.has(file) && !looksHashed(file.name) && !named.has(baseNameOf(file.name));
+    const isUnused =
+      hasPages && !mapped.has(file) && !looksHashed(file.name) && !named.has(path.posix.basename(file.name));
     checkReferences(file, own, isUnused);
   }
   for (const file of files) {

@@ -42,8 +42,7 @@ function cardOfScores(title: string, scores: [name: Child, score: Score][]): Chi
 }
 
 export function checksView(): View {
-  const { faults, warnings, files, packages, checked } = DATA.verify;
-  const total = (key: keyof Score): number => files.reduce((all, file) => all + file[key], 0);
+  const { faults, warnings, score: total, files, packages, checked } = DATA.verify;
   const counts = [
     counted(checked.files, 'file'),
     counted(checked.maps, 'map'),
@@ -53,7 +52,11 @@ export function checksView(): View {
     counted(checked.debugIds, 'debug ID'),
   ];
   const verdict = faults.length > 0 ? counted(faults.length, 'fault') : 'No faults';
-  const probes = `${formatShare(total('exact'), total('probes'))} of ${counted(total('probes'), 'probe')} reach their exact text`;
+  const rest = total.notJudged > 0 ? `, and ${formatNumber(total.notJudged)} more could not be judged` : '';
+  const probes =
+    total.probes > 0
+      ? `${formatShare(total.exact, total.probes)} of ${counted(total.probes, 'probe')} reach their exact text${rest}`
+      : `No score: ${counted(total.notJudged, 'probe')} could not be judged`;
   const element = h(
     'section',
     { class: 'sheet' },
@@ -65,7 +68,7 @@ export function checksView(): View {
     ),
     faults.map((finding) => cardOfFinding('fault', finding)),
     warnings.map((finding) => cardOfFinding('warning', finding)),
-    total('probes') > 0 && [
+    total.probes + total.notJudged > 0 && [
       h(
         'header',
         {},

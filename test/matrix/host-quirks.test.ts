@@ -302,6 +302,20 @@ describe.each(vites)('$name', (host) => {
     expect(map.sourcesContent?.[0] === files['src/a.scss']).toBe(host === vite8 && host.isBefore('8.4'));
   });
 
+  test("less-sources: they start at the module's folder, and the lines of additionalData count", async () => {
+    let map;
+    const files = {
+      'src/main.js': `import './a.less';`,
+      'src/a.less': `@import './b.less';\na { top: 0 }`,
+      'src/b.less': 'b { top: 0 }',
+    };
+    const watcher = watching('vite:css', (result) => (map = { ...result.map }));
+    const vite = { css: { preprocessorOptions: { less: { additionalData: '\n\n' } } } };
+    await build(host, files, watcher, { output: SOURCEMAP, vite });
+    expect(map.sources).toEqual(['b.less', 'a.less']);
+    expect((await originOf('\n\n\na', map, 'a')).line).toBe(4);
+  });
+
   test('combined-map: a module with several sources gets one', async () => {
     let sources;
     const map = {

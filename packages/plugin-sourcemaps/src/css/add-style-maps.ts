@@ -15,7 +15,8 @@ import {
 import { inheritOrigins } from './inherit-origins.ts';
 import { type Block, outline, type SourceFile } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
-import { ModuleTracer, withoutBom } from './trace-module.ts';
+import { withoutBom } from './read-text.ts';
+import { ModuleTracer } from './trace-module.ts';
 
 /** The map of `css`, whose blocks have their origins, for the folder in which it lies. */
 function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefined {
@@ -59,9 +60,9 @@ export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void
   if (!settings || sheets.length === 0) return;
   const postcss = await import('postcss');
   const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));
-  const attempt = (name: string, read: () => Block[]): Block[] => {
+  const attempt = async (name: string, read: () => Block[] | Promise<Block[]>): Promise<Block[]> => {
     try {
-      return read();
+      return await read();
     } catch (error) {
       output.log.info('CSS_NOT_MAPPED', `${name} is left unmapped, and ships as it is: ${causeOf(error)}`);
       return [];
@@ -73,11 +74,12 @@ export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void
     // Without a minifier, the modules' own links are still there, and lead nowhere.
     file.content = stripMapComments(file.content, 'css');
     const css = withoutBom(file.content);
-    const blocks = attempt(file.name, () => outline(postcss, css));
-    const originals = modules.flatMap((module) =>
-      attempt(relativePath(bundle.root, module.file), () => tracer.blocksOf(module)),
-    );
-    inheritOrigins(blocks, originals);
+    const blocks = await attempt(file.name, () => outline(postcss, css));
+    const originals: Block[][] = [];
+    for (const module of modules) {
+      originals.push(await attempt(relativePath(bundle.root, module.file), () => tracer.blocksOf(module)));
+    }
+    inheritOrigins(blocks, originals.flat());
     const data = toMap(css, blocks, path.dirname(path.join(bundle.outDir, file.name)));
     data?.update({ file: path.posix.basename(file.name) });
     file.map = data && { data, ...settings };

@@ -1,8 +1,8 @@
 import { valueKey } from './likeness.ts';
 import { matchHeads } from './match-heads.ts';
-import { type Block, type Declaration, withoutPrefix } from './outline.ts';
+import { type Block, type Declaration, type Head, type Origin, withoutPrefix } from './outline.ts';
 
-function inheritDeclarations(block: Block, pool: Declaration[]): void {
+function inheritDeclarations(block: Block, pool: Declaration[], applied: Origin | undefined): void {
   const byName = new Map<string, Declaration>();
   // Where a property repeats, the last one wins the cascade and is the one that a minifier keeps.
   for (const each of pool) byName.set(each.property, each).set(`${each.property}:${valueKey(each.value)}`, each);
@@ -13,17 +13,32 @@ function inheritDeclarations(block: Block, pool: Declaration[]): void {
       byName.get(each.property) ??
       byName.get(plain) ??
       (plain.startsWith('--') ? undefined : pool.find(({ property }) => property.startsWith(`${plain}-`)));
-    each.origin = original?.origin ?? block.heads[0]?.origin;
+    each.origin = original?.origin ?? applied ?? block.heads[0]?.origin;
   }
 }
 
-/** Gives the selectors and declarations of `blocks` the origins of those in `originals` that they were made from. */
-export function inheritOrigins(blocks: Block[], originals: Block[]): void {
-  const heads = blocks.flatMap((block) => block.heads);
-  const matches = matchHeads(
-    heads,
-    originals.flatMap((block) => block.heads),
-  );
+/** The place of each rule's `@apply`, if it has just one. What the rule does not declare itself comes from there. */
+function findApplies(blocks: Block[]): Map<Block | undefined, Origin | undefined> {
+  const applies = new Map<Block | undefined, Origin | undefined>();
+  for (const { name, parent, heads } of blocks) {
+    if (name === 'apply') applies.set(parent, applies.has(parent) ? undefined : heads[0]?.origin);
+  }
+  return applies;
+}
+
+const headsOf = (blocks: Block[]): Head[] => blocks.flatMap((block) => block.heads);
+
+/**
+ * Gives the selectors and declarations of `blocks` the origins of those in `originals` that they were made from.
+ * `matches` has the original of each head.
+ */
+export function inheritOrigins(
+  blocks: Block[],
+  originals: Block[],
+  matches: (Head | undefined)[] = matchHeads(headsOf(blocks), headsOf(originals)),
+): void {
+  const heads = headsOf(blocks);
+  const applies = findApplies(originals);
   const madeFrom = new Map<Block, Block>();
   for (const [at, head] of heads.entries()) {
     const match = matches[at];
@@ -45,6 +60,7 @@ export function inheritOrigins(blocks: Block[], originals: Block[]): void {
     inheritDeclarations(
       block,
       originals.slice(first, last + 1).flatMap((each) => each.declarations),
+      applies.get(original),
     );
   }
 }

@@ -26,7 +26,7 @@ const featuresOf = cached<Block>(({ declarations }) =>
 
 const wordsOf = cached<Head>(({ keys: [key = ''] }) => [
   ...(key.match(/[\w\u0080-\uffff-]+/g) ?? []),
-  ...(key.match(/[\w\u0080-\uffff]+/g) ?? []),
+  ...(key.match(/[a-z\d\u0080-\uffff]+/g) ?? []),
 ]);
 
 /** How alike the declarations of two blocks are, from 0 to 1. */

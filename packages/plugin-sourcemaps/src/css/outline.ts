@@ -1,5 +1,5 @@
 // A style sheet as a flat list of its rules and at-rules, with keys that survive minifying.
-import type { AtRule, Container, Rule } from 'postcss';
+import type { AtRule, ChildNode, Container, Node, Root, Rule } from 'postcss';
 
 export type Postcss = typeof import('postcss');
 
@@ -15,6 +15,8 @@ export interface Origin {
   line: number;
   column: number;
 }
+
+export type Trace = (line: number, column: number) => Origin | undefined;
 
 export interface Declaration {
   offset: number;
@@ -71,7 +73,7 @@ function atRuleKey({ name, params }: AtRule): string {
 }
 
 /** A nested selector, once with its parents in `:is()` and once for each parent: minifiers write either. */
-function nestedKeys(key: string, parents: Head[]): string[] {
+export function nestedKeys(key: string, parents: Pick<Head, 'keys'>[]): string[] {
   if (parents.length === 0) return [key];
   const inside = (parent: string): string =>
     key.includes('&') ? key.replaceAll('&', () => parent) : `${parent}${/^[>+~]/.test(key) ? '' : ' '}${key}`;
@@ -97,25 +99,45 @@ function readSelectors(postcss: Postcss, rule: Rule, block: Block, parents: Head
   });
 }
 
+const isDeclaring = (node: ChildNode): boolean =>
+  node.type === 'decl' || (node.type === 'atrule' && node.name === 'apply');
+
+export function parse(postcss: Postcss, css: string): Root {
+  // Without `prev: false`, PostCSS would read the map that a comment names.
+  return postcss.parse(css, { map: { prev: false } });
+}
+
 /** The blocks of a style sheet without a byte order mark, in the order in which they start. Throws on broken syntax. */
 export function outline(postcss: Postcss, css: string): Block[] {
+  return outlineTree(postcss, parse(postcss, css));
+}
+
+/** The same of a tree whose nodes may come from several files. `originOf` gets an offset in the node's own. */
+export function outlineTree(
+  postcss: Postcss,
+  root: Root,
+  originOf?: (node: Node, offset: number) => Origin | undefined,
+): Block[] {
   const blocks: Block[] = [];
   const visit = (container: Container, parent: Block | undefined, context: string, selectors: Head[]): void => {
     for (const node of container.nodes ?? []) {
       const offset = node.source?.start?.offset ?? 0;
-      if (node.type === 'decl') parent?.declarations.push({ offset, property: node.prop, value: node.value });
+      if (node.type === 'decl') {
+        parent?.declarations.push({ offset, property: node.prop, value: node.value, origin: originOf?.(node, offset) });
+      }
       if (node.type !== 'rule' && node.type !== 'atrule') continue;
       const name = node.type === 'rule' ? '' : withoutPrefix(node.name.toLowerCase());
       const block: Block = { offset, name, parent, context, heads: [], declarations: [] };
       blocks.push(block);
       if (node.type === 'rule') {
         block.heads = readSelectors(postcss, node, block, selectors);
+        if (originOf) for (const head of block.heads) head.origin = originOf(node, head.offset);
         visit(node, block, context, block.heads);
         continue;
       }
       const key = atRuleKey(node);
-      block.heads = [{ block, offset, text: `@${node.name}`, keys: [key] }];
-      if (selectors.length === 0 || !node.nodes?.some((child) => child.type === 'decl')) {
+      block.heads = [{ block, offset, text: `@${node.name}`, keys: [key], origin: originOf?.(node, offset) }];
+      if (selectors.length === 0 || !node.nodes?.some(isDeclaring)) {
         visit(node, block, context + key, selectors);
         continue;
       }
@@ -126,7 +148,6 @@ export function outline(postcss: Postcss, css: string): Block[] {
       visit(node, implied, implied.context, selectors);
     }
   };
-  // Without `prev: false`, PostCSS would read the map that a comment names.
-  visit(postcss.parse(css, { map: { prev: false } }), undefined, '', []);
+  visit(root, undefined, '', []);
   return blocks;
 }

@@ -1,34 +1,29 @@
 // Follows a CSS module back through its steps: later plugins, the host's compiler, and whatever made its input.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import {
-  type DecodedMappings,
-  hasScheme,
-  Lines,
-  MapDraft,
-  parseMap,
-  rootedSources,
-  toPosix,
-} from '@mapchain/core/internal';
+import { type DecodedMappings, hasScheme, MapDraft, parseMap, rootedSources, toPosix } from '@mapchain/core/internal';
 import type { StyleModule, StyleStep } from '@mapchain/pipeline';
+import { authoredRules } from './authored-rules.ts';
 import { correctColumns } from './correct-columns.ts';
+import { creditAuthors } from './credit-authors.ts';
 import { inheritOrigins } from './inherit-origins.ts';
+import { locateBlocks } from './locate-blocks.ts';
 import { firstAbove } from './first-above.ts';
-import { type Block, type Origin, outline, type Postcss, type SourceFile } from './outline.ts';
+import { type Block, outline, type Postcss, type SourceFile, type Trace } from './outline.ts';
 import type { SelectorPlacer } from './place-selectors.ts';
-
-type Trace = (line: number, column: number) => Origin | undefined;
+import { readText, withoutBom } from './read-text.ts';
+import { behind, placesOf, traceByBlocks } from './traces.ts';
 
 const STYLE_FILE = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css|sss)$/i;
 
-export const withoutBom = (text: string): string => text.replace(/^\uFEFF/, '');
+const TAILWIND_BANNER = '/*! tailwindcss v4';
 
-function readText(file: string): string | undefined {
-  try {
-    return withoutBom(readFileSync(file, 'utf8'));
-  } catch {
-    return undefined;
-  }
+/** Whether Tailwind ran inside the compiler, as a plugin of PostCSS. It then reprints all, and the map leads astray. */
+function ranTailwind({ id, input, compiled, imports }: StyleModule): boolean {
+  if (!compiled.code.includes(TAILWIND_BANNER) || input.code.includes(TAILWIND_BANNER)) return false;
+  // An import may be the finished CSS of a package that uses Tailwind.
+  const hasBanner = (file: string): boolean =>
+    STYLE_FILE.test(file) && Boolean(readText(file)?.includes(TAILWIND_BANNER));
+  return /\.css(?:$|\?)/.test(id) || !imports.some(hasBanner);
 }
 
 /** Serves one output, so that each source is read once and each module traced once. */
@@ -44,17 +39,66 @@ export class ModuleTracer {
   }
 
   /** The blocks of the module as it was bundled, with their origins. */
-  blocksOf(module: StyleModule): Block[] {
-    const blocks = this.#traced.get(module) ?? this.#trace(module);
+  async blocksOf(module: StyleModule): Promise<Block[]> {
+    const blocks = this.#traced.get(module) ?? (await this.#trace(module));
     this.#traced.set(module, blocks);
     return blocks;
   }
 
-  #trace(module: StyleModule): Block[] {
-    const compiled = withoutBom(module.compiled.code);
-    const blocks = outline(this.#postcss, compiled);
+  async #trace(module: StyleModule): Promise<Block[]> {
+    const blocks = outline(this.#postcss, withoutBom(module.compiled.code));
     const { file, input } = module;
-    const toSource = this.#follow(input) ?? this.#identity(input.map ? module.id : file, input.code);
+    const byRules = await this.#matchInput(module);
+    // Selectors are placed in the text that the compiler got, and only then led on.
+    const source: SourceFile = { id: file, text: withoutBom(input.code) };
+    const toSource: Trace = byRules ? (line, column) => ({ source, line, column }) : this.#traceOfInput(module, input);
+    if (ranTailwind(module)) {
+      const authored = await this.#authored(module, input.code, toSource);
+      // The classes of a CSS module are renamed by now.
+      (/\.module\.\w+(?:$|\?)/.test(module.id) ? inheritOrigins : creditAuthors)(blocks, authored);
+    } else this.#followCompiler(module, blocks, toSource);
+    for (const place of byRules ? placesOf(blocks) : []) {
+      if (place.origin?.source === source) place.origin = byRules!(place.origin.line, place.origin.column);
+    }
+    if (module.code === module.compiled.code) return blocks;
+    const bundled = outline(this.#postcss, withoutBom(module.code));
+    inheritOrigins(bundled, blocks);
+    return bundled;
+  }
+
+  #traceOfInput({ id, file }: StyleModule, step: StyleStep): Trace {
+    return this.#follow(step) ?? this.#identity(step.map ? id : file, step.code);
+  }
+
+  #authored({ file, resolveImport }: StyleModule, text: string, trace: Trace): Promise<Block[]> {
+    const importer = { resolve: resolveImport, traceOf: this.#identity.bind(this) };
+    return authoredRules(this.#postcss, { file, text: withoutBom(text), trace }, importer);
+  }
+
+  /** The way back from an input that a plugin made and gave no usable map for. It is found by matching rules. */
+  async #matchInput(module: StyleModule): Promise<Trace | undefined> {
+    const { file, input } = module;
+    let written = module.beforeTailwind;
+    if (!written) {
+      // UnoCSS's directives give the text that they made as their map's original.
+      const isUsable = input.map?.mappings && !input.map.sourcesContent?.includes(input.code);
+      if (input.isFileText || isUsable || !path.isAbsolute(file)) return undefined;
+      const code = readText(file);
+      // Generated under the name of a file that does not exist, as UnoCSS's utilities are.
+      if (code === undefined) return () => undefined;
+      if (!file.endsWith('.css')) return undefined;
+      written = { code, map: undefined, folders: [] };
+    }
+    const css = withoutBom(input.code);
+    const blocks = outline(this.#postcss, css);
+    creditAuthors(blocks, await this.#authored(module, written.code, this.#traceOfInput(module, written)));
+    return traceByBlocks(css, blocks);
+  }
+
+  /** Gives the blocks of the compiled text their origins by the compiler's map. */
+  #followCompiler(module: StyleModule, blocks: Block[], toSource: Trace): void {
+    const { file, input } = module;
+    const compiled = withoutBom(module.compiled.code);
     const fix = module.compiled.isFromLightning
       ? (mappings: DecodedMappings) => correctColumns(mappings, compiled, blocks, input.code.startsWith('\uFEFF'))
       : undefined;
@@ -64,25 +108,21 @@ export class ModuleTracer {
     const linking = [...own].filter((id) => STYLE_FILE.test(id) && readText(id)?.includes('sourceMappingURL='));
     const isTrusted = (id: string): boolean => linking.length === 0 || own.has(id);
     const trace =
-      this.#follow(module.compiled, { file, trace: toSource, isTrusted }, fix) ??
+      this.#follow(module.compiled, { file, own, trace: behind(module.prefix, toSource), isTrusted }, fix) ??
       (module.compiled.code === input.code ? toSource : this.#identity(file, compiled));
-    this.#locate(blocks, new Lines(compiled), trace, fix !== undefined);
+    locateBlocks(blocks, compiled, trace, this.#placer, { isFromLightning: fix !== undefined, isLess: module.isLess });
     const lost = blocks.filter(({ heads }) => heads.every(({ origin }) => !origin));
-    if (lost.length > 0 && linking.length > 0)
-      inheritOrigins(
-        lost,
-        linking.flatMap((id) => (id.endsWith('.css') ? this.#blocksOfFile(id) : [])),
-      );
-    if (module.code === module.compiled.code) return blocks;
-    const bundled = outline(this.#postcss, withoutBom(module.code));
-    inheritOrigins(bundled, blocks);
-    return bundled;
+    if (lost.length === 0 || linking.length === 0) return;
+    inheritOrigins(
+      lost,
+      linking.flatMap((id) => (id.endsWith('.css') ? this.#blocksOfFile(id) : [])),
+    );
   }
 
   #blocksOfFile(id: string): Block[] {
     const text = readText(id) ?? '';
     const blocks = outline(this.#postcss, text);
-    this.#locate(blocks, new Lines(text), this.#identity(id, text), false);
+    locateBlocks(blocks, text, this.#identity(id, text), this.#placer);
     return blocks;
   }
 
@@ -104,7 +144,7 @@ export class ModuleTracer {
   /** Follows a step's map, and where that leads to the step's own `input`, goes on from there. */
   #follow(
     step: StyleStep,
-    input?: { file: string; trace: Trace; isTrusted(id: string): boolean },
+    input?: { file: string; own: Set<string>; trace: Trace; isTrusted(id: string): boolean },
     fix = (mappings: DecodedMappings): DecodedMappings => mappings,
   ): Trace | undefined {
     if (!step.map?.mappings) return undefined;
@@ -114,7 +154,9 @@ export class ModuleTracer {
     const traces = rootedSources(map.fields).map((name, index): Trace | undefined => {
       // PostCSS makes up a random name in angle brackets for CSS that a plugin gave it without one.
       if (!name || name.startsWith('\0<') || name.startsWith('data:')) return undefined;
-      const id = hasScheme(name) || name.startsWith('\0') ? name : toPosix(path.resolve(step.folder, name));
+      const isPath = !hasScheme(name) && !name.startsWith('\0');
+      const paths = isPath ? step.folders.map((folder) => toPosix(path.resolve(folder, name))) : [name];
+      const id = paths.find((each) => input?.own.has(each)) ?? paths[0]!;
       if (id.replace(/\?.*/, '') === input?.file) return input.trace;
       if (input && !input.isTrusted(id)) return undefined;
       let source: SourceFile | undefined;
@@ -127,19 +169,5 @@ export class ModuleTracer {
       const segment = mappings[line]?.[firstAbove(columns[line]!, column) - 1];
       return segment && segment.length !== 1 ? traces[segment[1]]?.(segment[2], segment[3]) : undefined;
     };
-  }
-
-  #locate(blocks: Block[], lines: Lines, trace: Trace, mayBeMerged: boolean): void {
-    const originAt = (offset: number): Origin | undefined => {
-      const [line, column] = lines.position(offset);
-      return trace(line, column);
-    };
-    for (const block of blocks) {
-      const start = originAt(block.heads[0]?.offset ?? block.offset) ?? block.parent?.heads[0]?.origin;
-      const isList = block.name === '' && (block.heads.length > 1 || mayBeMerged);
-      const placed = start && isList ? this.#placer.place(block.heads, start, mayBeMerged) : [];
-      for (const [at, head] of block.heads.entries()) head.origin = placed[at] ?? originAt(head.offset) ?? start;
-      for (const each of block.declarations) each.origin = originAt(each.offset) ?? start;
-    }
   }
 }

@@ -1,0 +1,84 @@
+// Reads just enough of an original to find its rules and declarations, whichever preprocessor it is written for.
+import { findMapComment, Lines } from '@mapchain/core/internal';
+import { type Head, type Origin, type Postcss, selectorKey, type SourceFile, splitList } from './outline.ts';
+
+export interface Statement {
+  offset: number;
+  text: string;
+  /** `{`, `}`, `;`, or nothing at the end of the file. */
+  end: string;
+}
+
+export interface Place {
+  offset: number;
+  /** Where the list that holds it starts. */
+  listOffset: number;
+}
+
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|(?<![:(/])\/\/.*|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')/g;
+const STATEMENT = /((?:[#@]\{[^}]*\}|[^{};])*)([{};]|$)/y;
+
+/** A nested selector is the end of the compiled one, and the longest such end is the right one. */
+export function findEnd(places: Map<string, Place>, head: Head): Place | undefined {
+  const key = selectorKey(head.text);
+  for (let cut = 0; cut < key.length; cut++) {
+    const place = places.get(key.slice(cut));
+    if (place) return place;
+  }
+  return undefined;
+}
+
+export class OriginalText {
+  /** With its comments blanked. */
+  readonly text: string;
+  /** It was compiled itself, and has a map of its own. */
+  readonly hasMap: boolean;
+  readonly postcss: Postcss;
+  readonly #source: SourceFile;
+  readonly #lines: Lines;
+
+  constructor(postcss: Postcss, source: SourceFile) {
+    const { text = '' } = source;
+    this.text = text.replace(COMMENT_OR_STRING, (match, string?: string) => string ?? ' '.repeat(match.length));
+    this.hasMap = findMapComment(text, 'css') !== undefined;
+    this.postcss = postcss;
+    this.#source = source;
+    this.#lines = new Lines(text);
+  }
+
+  offsetOf({ line, column }: Origin): number {
+    return (this.#lines.starts[line] ?? Infinity) + column;
+  }
+
+  originAt(offset: number | undefined): Origin | undefined {
+    if (offset === undefined) return undefined;
+    const [line, column] = this.#lines.position(offset);
+    return { source: this.#source, line, column };
+  }
+
+  *statements(from: number): Generator<Statement> {
+    for (let offset = from; offset < this.text.length;) {
+      STATEMENT.lastIndex = offset;
+      const [whole, text = '', end = ''] = STATEMENT.exec(this.text)!;
+      yield { offset, text, end };
+      offset += whole.length;
+    }
+  }
+
+  /** The selectors of up to `count` rules from `from` on, by their keys. */
+  lists(from: number, count: number): [string, Place][][] {
+    const lists: [string, Place][][] = [];
+    for (const { offset, text, end } of this.statements(from)) {
+      // Not a rule with braces: the indented syntax, or a map that leads to a mixin's call.
+      if (end !== '{' && lists.length === 0) break;
+      if (end !== '{') continue;
+      const parts = splitList(this.postcss, text);
+      const listOffset = offset + (parts[0]?.offset ?? 0);
+      lists.push(
+        parts.map((part) => [selectorKey(part.text).replace(/^&/, ''), { offset: offset + part.offset, listOffset }]),
+      );
+      if (lists.length === count) break;
+    }
+    return lists;
+  }
+}

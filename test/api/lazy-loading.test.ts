@@ -14,6 +14,7 @@ const HEAVY = [
   'lightningcss',
   'postcss',
   'parse5',
+  'picomatch',
 ];
 
 // Notes every module that Node resolves for an import. Those that are required show in `require.cache`.

@@ -173,16 +173,17 @@ describe.each(hosts)('hash() on $name', (host) => {
     );
   });
 
-  test('keeps two chunks with the same bytes apart, since each has its own state', async () => {
+  test('keeps chunks with the same bytes apart, since each has its own state', async () => {
     const counter = 'let count = 0;\nexport const next = () => ++count;\n';
-    const main = `export const later = async () => [(await import('./a/page.js')).next(), (await import('./b/page.js')).next()];`;
-    const files = { 'src/main.js': main, 'src/a/page.js': counter, 'src/b/page.js': counter };
+    const pages = [...'abcdef'].map((folder) => `${folder}/page.js`);
+    const main = `export const later = async () => [${pages.map((page) => `(await import('./${page}')).next()`)}];`;
+    const files = { 'src/main.js': main, ...Object.fromEntries(pages.map((page) => [`src/${page}`, counter])) };
     const built = await build(files, { plugins: [hash(), minify()] });
     expectExactNames(
       built,
       built.names.filter((name) => /page/.test(name)),
     );
-    expect(await run(built.path('main.js'))).toEqual([1, 1]);
+    expect(await run(built.path('main.js'))).toEqual([1, 1, 1, 1, 1, 1]);
   });
 
   test("include hashes a file whose pattern has no hash, and exclude keeps the host's", async () => {

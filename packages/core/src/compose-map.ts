@@ -39,6 +39,8 @@ function segmentAfterIndent(node: SourceNode, { table }: SourceLink, line: numbe
 /** The state of one composition. A class, so that the engine optimises its loop once for all of a build's maps. */
 class Composer {
   readonly sources = new SourceList();
+  /** The first node to be found for each of `sources`. */
+  readonly leaves: SourceNode[] = [];
   readonly names = new Map<string, number>();
   readonly writer: MappingsWriter;
   readonly #nameOf: NameOf;
@@ -102,7 +104,10 @@ class Composer {
     }
 
     const { node } = visit;
-    if (visit.source === -1) visit.source = this.sources.add(this.#nameOf(node), node.content, visit.isIgnored);
+    if (visit.source === -1) {
+      visit.source = this.sources.add(this.#nameOf(node), node.content, visit.isIgnored);
+      this.leaves[visit.source] ??= node;
+    }
     // A name from a compiled file is the original's only if the original says the same.
     if (name !== -1 && isNameStale && node.content !== null && !node.hasAt(line, column, names[name]!)) name = -1;
     if (name !== -1 && indexes[name] === -1) indexes[name] = indexIn(this.names, names[name]!);
@@ -112,9 +117,14 @@ class Composer {
 
 /**
  * Makes `draft` point at the leaves below `nodes`, which stand for its sources in order. Sources and names that no
- * segment uses any more are dropped. `nameOf` gives the entry in `sources` for a node that is used.
+ * segment uses any more are dropped. `nameOf` gives the entry in `sources` for a node that is used. Returns
+ * the node of each entry.
  */
-export function composeMap(draft: MapDraft, nodes: readonly SourceNode[], nameOf: NameOf = (node) => node.name): void {
+export function composeMap(
+  draft: MapDraft,
+  nodes: readonly SourceNode[],
+  nameOf: NameOf = (node) => node.name,
+): SourceNode[] {
   const { fields } = draft;
   const wasIgnored = ignoredSources(fields);
   const tops = nodes.map((node, index) => visitOf(node, wasIgnored.has(index)));
@@ -133,4 +143,5 @@ export function composeMap(draft: MapDraft, nodes: readonly SourceNode[], nameOf
     ignoreList,
     x_google_ignoreList: fields.x_google_ignoreList && ignoreList,
   });
+  return composer.leaves;
 }

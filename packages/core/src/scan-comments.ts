@@ -11,15 +11,30 @@ export type LiteralKind = 'string' | 'template' | 'tagged' | 'regexp';
 /** Gets the offsets of a literal, with its delimiters and without a regular expression's flags. */
 export type LiteralVisitor = (kind: LiteralKind, start: number, end: number) => void;
 
-const BEFORE_EXPRESSION = /^(?:await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
-const BEFORE_CONDITION = /^(?:if|for|while|with)$/;
+const BEFORE_EXPRESSION = 'await case default delete do else in instanceof new of return throw typeof void yield'.split(
+  ' ',
+);
+const BEFORE_CONDITION = ['if', 'for', 'while', 'with'];
+
+const [QUOTE, APOSTROPHE, OPEN_PAREN, CLOSE_PAREN, STAR, PLUS, MINUS, SLASH] = [34, 39, 40, 41, 42, 43, 45, 47];
+const [LESS, CLOSE_BRACKET, BACKTICK, OPEN_BRACE, CLOSE_BRACE] = [60, 93, 96, 123, 125];
+
+/** Whether the word from `start` up to `end` is one of `keywords`, and no property of that name. */
+function isKeyword(keywords: readonly string[], text: string, start: number, end: number): boolean {
+  for (const keyword of keywords) {
+    if (keyword.length !== end - start || keyword.charCodeAt(0) !== text.charCodeAt(start)) continue;
+    if (!text.startsWith(keyword, start)) continue;
+    return text[start - 1] !== '#' && (text[start - 1] !== '.' || text[start - 2] === '.');
+  }
+  return false;
+}
 
 function isLineBreak(code: number): boolean {
   return code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
 }
 
 function isSpace(code: number): boolean {
-  return code <= 32 || code === 0xa0 || code === 0xfeff || isLineBreak(code);
+  return code <= 32 || (code > 127 && (code === 0xa0 || code === 0xfeff || isLineBreak(code)));
 }
 
 function isWordPart(code: number): boolean {
@@ -85,8 +100,9 @@ export function scanScript(
   const braces: (LiteralKind | false)[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
   const parens: boolean[] = [];
-  /** The token before this one if it is a word that may be a keyword. */
-  let word = '';
+  /** The place of the token before this one if it is a word. Few are ever read, so none is cut out in advance. */
+  let wordStart = 0;
+  let wordEnd = 0;
   let expectsValue = true;
   let noRegExpUntil = 0;
 
@@ -96,50 +112,55 @@ export function scanScript(
     if (isSpace(code)) continue;
     if (isWordPart(code)) {
       while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
-      const isProperty = text[at - 1] === '#' || (text[at - 1] === '.' && text[at - 2] !== '.');
-      const found: string = end - at > 10 || isProperty ? '' : text.slice(at, end);
       // Where a value is due, `of` is a variable. Minifiers give that name out.
-      word = found === 'of' && (expectsValue || BEFORE_EXPRESSION.test(word)) ? '' : found;
+      const isOf = end - at === 2 && text.startsWith('of', at);
+      const isVariable: boolean = isOf && (expectsValue || isKeyword(BEFORE_EXPRESSION, text, wordStart, wordEnd));
+      wordStart = at;
+      wordEnd = isVariable ? at : end;
       expectsValue = false;
       continue;
     }
-    const char = text[at];
-    if (char === '/' && (text[end] === '/' || text[end] === '*')) {
-      end = text[end] === '/' ? lineEnd(text, at) : blockEnd(text, at);
+    const next = end < text.length ? text.charCodeAt(end) : 0;
+    if (code === SLASH && (next === SLASH || next === STAR)) {
+      end = next === SLASH ? lineEnd(text, at) : blockEnd(text, at);
       visit(at, end);
       continue;
     }
-    if (char === '"' || char === "'") {
+    if (code === QUOTE || code === APOSTROPHE) {
       end = stringEnd(text, at);
       visitLiteral?.('string', at, end);
       expectsValue = false;
-    } else if (char === '`' || (char === '}' && braces.at(-1))) {
-      const isValue: boolean = expectsValue || BEFORE_EXPRESSION.test(word);
-      const kind: LiteralKind = (char === '}' && braces.pop()) || (isValue ? 'template' : 'tagged');
+    } else if (code === BACKTICK || (code === CLOSE_BRACE && braces.at(-1))) {
+      const isValue: boolean = expectsValue || isKeyword(BEFORE_EXPRESSION, text, wordStart, wordEnd);
+      const kind: LiteralKind = (code === CLOSE_BRACE && braces.pop()) || (isValue ? 'template' : 'tagged');
       end = templateEnd(text, at);
       visitLiteral?.(kind, at, end);
-      expectsValue = text[end - 1] === '{';
+      expectsValue = text.charCodeAt(end - 1) === OPEN_BRACE;
       if (expectsValue) braces.push(kind);
-    } else if (char === '/' && at >= noRegExpUntil && (expectsValue || BEFORE_EXPRESSION.test(word))) {
+    } else if (
+      code === SLASH &&
+      at >= noRegExpUntil &&
+      (expectsValue || isKeyword(BEFORE_EXPRESSION, text, wordStart, wordEnd))
+    ) {
       const close = regExpEnd(text, at);
       if (close === -1) noRegExpUntil = lineEnd(text, at);
       else end = close;
       if (close !== -1) visitLiteral?.('regexp', at, end);
       expectsValue = close === -1;
-    } else if (char === ')') {
+    } else if (code === CLOSE_PAREN) {
       expectsValue = parens.pop() ?? false;
       visitSign?.(at);
-    } else if ((char === '+' || char === '-') && text[end] === char) {
+    } else if ((code === PLUS || code === MINUS) && next === code) {
       end++;
     } else {
-      if (char === '{') braces.push(false);
-      if (char === '}') braces.pop();
-      if (char === '(') parens.push(BEFORE_CONDITION.test(word));
+      if (code === OPEN_BRACE) braces.push(false);
+      if (code === CLOSE_BRACE) braces.pop();
+      if (code === OPEN_PAREN) parens.push(isKeyword(BEFORE_CONDITION, text, wordStart, wordEnd));
       // A slash behind `}` is taken to start a statement: nobody divides an object or a function.
-      expectsValue = char !== ']' && !(char === '<' && text[end] === '/');
+      expectsValue = code !== CLOSE_BRACKET && !(code === LESS && next === SLASH);
       visitSign?.(at);
     }
-    word = '';
+    wordEnd = wordStart;
   }
 }
 

@@ -10,20 +10,34 @@ export class SourceList {
   readonly sources: (string | null)[] = [];
   readonly contents: (string | null)[] = [];
   readonly #ignored = new Set<number>();
-  readonly #byName = new Map<string | null, number[]>();
+  readonly #byName = new Map<string | null, number | Map<string | null, number>>();
 
   /** Returns the source's index. */
   add(name: string | null, content: string | null, isIgnored: boolean): number {
-    const namesakes = this.#byName.get(name) ?? [];
-    this.#byName.set(name, namesakes);
-    let index = namesakes.find((each) => this.contents[each] === content);
-    if (index === undefined) {
-      namesakes.push((index = this.sources.length));
+    const index = this.#indexOf(name, content);
+    if (index === this.sources.length) {
       this.sources.push(name);
       this.contents.push(content);
     }
     if (isIgnored) this.#ignored.add(index);
     return index;
+  }
+
+  /** Hashing a text is dear, so texts become keys only once two have one name. */
+  #indexOf(name: string | null, content: string | null): number {
+    const next = this.sources.length;
+    const known = this.#byName.get(name);
+    if (known === undefined) return (this.#byName.set(name, next), next);
+    if (typeof known !== 'number') return indexIn(known, content, next);
+    if (this.contents[known] === content) return known;
+    this.#byName.set(
+      name,
+      new Map([
+        [this.contents[known]!, known],
+        [content, next],
+      ]),
+    );
+    return next;
   }
 
   /** Optional fields that would say nothing are absent. */

@@ -9,6 +9,14 @@ interface Claim {
 /** The names in use. Names that differ in case alone count as one, as they do on the disks of macOS and Windows. */
 export class Claims {
   readonly #claims = new Map<string, Claim>();
+  readonly #twins = new Map<string, number>();
+
+  /** Counts from 1 each time that a file with this name has to be set apart from its twin. */
+  countTwin(name: string): number {
+    const count = (this.#twins.get(name) ?? 0) + 1;
+    this.#twins.set(name, count);
+    return count;
+  }
 
   /** Whether a file with this very digest has the name already. */
   hasTwin(name: string, digest: string): boolean {

@@ -15,6 +15,7 @@ import {
   stampDebugId,
 } from '@mapchain/pipeline';
 import { Claims } from './claims.ts';
+import { distinctDigests } from './distinct-digests.ts';
 import { editText } from './edit-text.ts';
 import { type FileNode, finalName, inStableOrder, type Target } from './graph.ts';
 
@@ -69,29 +70,6 @@ function hostNamesOf({ file }: FileNode): HostNames {
 /** A map that its file's digest covers, directly or by its name, cannot hold that file's name. */
 function isCovered({ file, mapTarget, isMapNamedByCode }: FileNode): boolean {
   return (mapTarget !== undefined && !isMapNamedByCode) || file.map?.mode === 'inline' || file.map?.mode === 'both';
-}
-
-/**
- * Equal assets can be one file. Equal chunks are two modules, each with a state of its own, and a map may differ
- * where its file does not. One more line break sets them apart and keeps their names true.
- */
-function distinctDigests(
-  group: readonly FileNode[],
-  digestAll: () => string[],
-  targetOf: (node: FileNode) => Target | undefined,
-  claims: Claims,
-): string[] {
-  for (;;) {
-    const digests = digestAll();
-    const twin = group.find((node, index) => {
-      const target = targetOf(node);
-      if (!target || !(node.file.chunk ?? node.file.map)) return false;
-      const digest = digests[index]!;
-      return claims.hasTwin(target.name.replaceAll(target.hash, digest.slice(0, target.length)), digest);
-    });
-    if (!twin) return digests;
-    twin.file.content = `${twin.file.content as string}\n`;
-  }
 }
 
 function unnamedMap({ file, mapTarget }: FileNode): Target | undefined {

@@ -12,13 +12,8 @@ export interface Findings {
   inputs: string[];
 }
 
-/** An original, and its entry in the `sources` of a map. */
-interface Named {
-  data: MapDraft;
-  source: string;
-  name: string;
-  content: string | null;
-}
+/** A source that a dependency's map has led to. `undefined` stands for one of the bundle's own. */
+type Original = Pick<SourceNode, 'name' | 'content'> | undefined;
 
 /** The tree of each of a map's sources. The texts of those that lead no further claim their `names`. */
 function followSources(
@@ -46,10 +41,10 @@ function followSources(
   });
 }
 
-function addSuffix({ data, source, content }: Named, suffix: string): void {
-  const { sources, sourcesContent } = data.fields;
-  const isIt = (each: string | null, index: number): boolean => each === source && sourcesContent?.[index] === content;
-  data.update({ sources: sources.map((each, index) => (isIt(each, index) ? source + suffix : each)) });
+function addSuffixes(data: MapDraft, originals: readonly Original[], names: SourceNames): void {
+  const suffixes = originals.map((each) => (each?.name == null ? '' : names.suffixFor(each.name, each.content)));
+  if (!suffixes.some(Boolean)) return;
+  data.update({ sources: data.fields.sources.map((source, index) => source && source + suffixes[index]!) });
 }
 
 /**
@@ -59,7 +54,7 @@ function addSuffix({ data, source, content }: Named, suffix: string): void {
 export function chainBundle(bundle: Bundle, follower: Follower): Findings {
   const found: Findings = { problems: [], inputs: [] };
   const names = new SourceNames();
-  const originals: Named[] = [];
+  const originals = new Map<MapDraft, Original[]>();
 
   for (const file of bundle.files) {
     if (!file.map) continue;
@@ -68,20 +63,19 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
     const nodes = followSources(data, folder, follower, names, found);
     const own = new Set(nodes.filter((node) => !node.link));
     if (own.size < nodes.length) {
-      composeMap(data, nodes, (node) => {
-        if (node.name === null || own.has(node)) return node.name;
-        const source = node instanceof FileNode ? relativePath(folder, node.name) : node.name;
-        originals.push({ data, source, name: node.name, content: node.content });
-        return source;
-      });
+      const leaves = composeMap(data, nodes, (node) =>
+        node instanceof FileNode ? relativePath(folder, node.name) : node.name,
+      );
+      // Not the nodes, since one that is a leaf here may still hold a map.
+      originals.set(
+        data,
+        leaves.map((node) => (own.has(node) ? undefined : { name: node.name, content: node.content })),
+      );
     } else if (nodes.some(({ content }, at) => content !== (data.fields.sourcesContent?.[at] ?? null))) {
       data.update({ sourcesContent: nodes.map(({ content }) => content) });
     }
   }
   // Last, so that the bundle's own sources keep their names whatever a dependency calls its originals.
-  for (const original of originals) {
-    const suffix = names.suffixFor(original.name, original.content);
-    if (suffix) addSuffix(original, suffix);
-  }
+  for (const [data, each] of originals) addSuffixes(data, each, names);
   return found;
 }

@@ -1,4 +1,4 @@
-import { attachScopes } from '@rollup/pluginutils';
+import { createRequire } from 'node:module';
 import type { Node } from 'oxc-parser';
 import type { Syntax } from './syntax.ts';
 
@@ -23,6 +23,10 @@ function declares(node: Node, name: string): boolean {
 
 /** Gives a test of whether a name means a global, at a node with these parents. */
 export function globalTest({ program }: Syntax): (name: string, parents: readonly Node[]) => boolean {
+  // Few builds get here, so the others are spared loading it.
+  const { attachScopes } = createRequire(import.meta.url)(
+    '@rollup/pluginutils',
+  ) as typeof import('@rollup/pluginutils');
   const top = attachScopes(program as never, 'scope');
   const imports = program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
   const imported = new Set(imports.map(({ local }) => local.name));

@@ -17,6 +17,10 @@ const FILES = {
 const text = { name: 'text', transform: (code, id) => (id.endsWith('.txt') ? `export default '${code}'` : null) };
 const BANNER = 'window.release = 1;\n';
 
+/** More than an addition, whose map mapchain would work out itself. */
+const rewrite = (code) =>
+  BANNER + code.replace(/document|self|globalThis/g, 'window.parent').replace(/['"](\w+) word['"]/g, '`$1`');
+
 const inWords = (edit) => ({ name: 'stamp', transform: (code, id) => (id.endsWith('words.js') ? edit(code) : null) });
 const build = (host, plugin, options) =>
   host.build(project(FILES), { plugins: [text, plugin, mapchain({ verify: true })], ...options });
@@ -27,19 +31,20 @@ function withMap(code) {
 }
 
 const EDITS = {
-  'a transform without a map': [inWords((code) => BANNER + code), 'src/words.js in its transform'],
+  'a transform without a map': [inWords((code) => rewrite(code)), 'src/words.js in its transform'],
   'a transform that moves lines and says map: null': [
-    inWords(async (code) => ({ code: BANNER + code, map: null })),
+    inWords(async (code) => ({ code: rewrite(code), map: null })),
     'src/words.js in its transform',
   ],
   'a renderChunk without a map': [
-    { name: 'stamp', renderChunk: { order: 'post', handler: (code) => BANNER + code } },
+    { name: 'stamp', renderChunk: { order: 'post', handler: (code) => rewrite(code) } },
     'it in its renderChunk',
   ],
-  'a banner in generateBundle': [
+  'an insertion in generateBundle': [
     {
       name: 'stamp',
-      generateBundle: (_options, { 'main.js': chunk }) => void (chunk.code = `/* Shop 1.0 */${chunk.code}`),
+      generateBundle: (_options, { 'main.js': chunk }) =>
+        void (chunk.code = chunk.code.replace('document', '/* Shop 1.0 */document')),
     },
     'it in its generateBundle',
   ],
@@ -63,18 +68,18 @@ describe.each(hosts)('%s', (host) => {
   });
 
   test('blames no plugin when there are no maps to break', async () => {
-    const plugins = [text, inWords((code) => BANNER + code), mapchain({ sourcemaps: false, verify: true })];
+    const plugins = [text, inWords((code) => rewrite(code)), mapchain({ sourcemaps: false, verify: true })];
     expect((await host.build(project(FILES), { plugins })).names).toEqual(['main.js']);
   });
 });
 
 test.each(bundlers)('%s: names an output plugin', async (host) => {
-  const output = { plugins: [{ name: 'wrapper', renderChunk: (code) => BANNER + code }] };
+  const output = { plugins: [{ name: 'wrapper', renderChunk: (code) => rewrite(code) }] };
   await expect(build(host, [], { output })).rejects.toThrow('The plugin "wrapper" changed it in its renderChunk');
 });
 
 test.each(vites)("%s: names a plugin of a worker's build", async (host) => {
-  const stamp = () => [{ name: 'stamp', transform: (code, id) => (id.endsWith('worker.js') ? BANNER + code : null) }];
+  const stamp = () => [{ name: 'stamp', transform: (code, id) => (id.endsWith('worker.js') ? rewrite(code) : null) }];
   const options = { app: true, plugins: [mapchain({ verify: true })], vite: { worker: { plugins: stamp } } };
   await expect(host.build(project(viteApp), options)).rejects.toThrow('The plugin "stamp" changed src/worker.js');
 });
@@ -82,7 +87,7 @@ test.each(vites)("%s: names a plugin of a worker's build", async (host) => {
 test("remembers a module that Rollup's cache spares the transform", async () => {
   const { rollup } = await rollup4.load();
   const input = `${project(SHOP)}/src/pay.js`;
-  const plugins = [{ name: 'stamp', transform: (code) => BANNER + code }, mapchain({ verify: true })];
+  const plugins = [{ name: 'stamp', transform: (code) => rewrite(code) }, mapchain({ verify: true })];
   const { cache } = await rollup({ input, plugins, onLog() {} });
   const again = await rollup({ input, plugins, cache, onLog() {} });
   await expect(again.generate({})).rejects.toThrow('[BROKEN_CHAIN]');
@@ -95,7 +100,7 @@ describe.each(vites)('%s: an edit that the user cannot change', (host) => {
   test('is a warning under a framework, while the rest of the map is usable', async () => {
     const vite = { appType: 'custom' };
     expect(levels(await build(host, EDITS['a transform without a map'][0], { vite }))).toEqual(['warn']);
-    await expect(build(host, EDITS['a banner in generateBundle'][0], { vite })).rejects.toThrow('[SHIFTED_MAP]');
+    await expect(build(host, EDITS['an insertion in generateBundle'][0], { vite })).rejects.toThrow('[SHIFTED_MAP]');
   });
 
   test('is a warning in a package', async () => {
@@ -104,13 +109,13 @@ describe.each(vites)('%s: an edit that the user cannot change', (host) => {
       'node_modules/kit/package.json': '{ "name": "kit" }',
       'node_modules/kit/words.js': FILES['src/words.js'],
     });
-    const plugins = [inWords((code) => BANNER + code), mapchain({ verify: true })];
+    const plugins = [inWords((code) => rewrite(code)), mapchain({ verify: true })];
     expect(levels(await host.build(root, { plugins }))).toEqual(['warn']);
   });
 });
 
 test.each(hosts)("%s: the host's warning of a missing map comes once for a plugin", async (host) => {
-  const plugins = [text, { name: 'stamp', transform: (code) => BANNER + code }, mapchain()];
+  const plugins = [text, { name: 'stamp', transform: (code) => rewrite(code) }, mapchain()];
   const { logs } = await host.build(project(FILES), { plugins });
   expect(logs.filter(({ code, message }) => code === 'SOURCEMAP_BROKEN' && message.includes('stamp'))).toHaveLength(1);
 });

@@ -34,9 +34,9 @@ describe.each(hosts)('%s', (host) => {
     if (!host.isVite) expect(built.logs.map(({ pluginCode }) => pluginCode)).toContain('VERIFIED');
   });
 
-  test('a late banner fails the build before a file is written', async () => {
+  test('a late insertion fails the build before a file is written', async () => {
     const root = project(host.isVite ? viteApp : rollupApp);
-    const plugins = [mapchain({ verify: true }), lateEdit(/\.js$/, (code) => `/* Shop 1.0 */${code}`)];
+    const plugins = [mapchain({ verify: true }), lateEdit(/\.js$/, (code) => code.replace(/[ (]/, '$&/* Shop 1.0 */'))];
     await expect(host.build(root, { app: true, plugins })).rejects.toThrow(/\[SHIFTED_MAP\] \S+\.js: /);
     expect(fs.existsSync(path.join(root, 'dist')) ? fs.readdirSync(path.join(root, 'dist')) : []).toEqual([]);
   });

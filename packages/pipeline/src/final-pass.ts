@@ -117,7 +117,8 @@ export class FinalPass {
     this.#seen.clear();
     const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
     const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
-    this.others = new OtherPlugins([...input.plugins, ...outputPlugins], watchers.length > 0 ? seeEdit : undefined);
+    const plugins = [...input.plugins, ...outputPlugins];
+    this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter.maps);
     host.earlierNames = this.others.names;
     this.#adapter.runLast(this.others, this, context);
     for (const { watchedFiles = [] } of this.#members.keys()) watchLate(host, watchedFiles);
@@ -135,6 +136,7 @@ export class FinalPass {
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (!result) return null;
     this.#adapter.maps.rendered(chunk.fileName, result);
+    this.others.rendered(chunk.fileName, result);
     return recountLines(this.host, code, result);
   }
 

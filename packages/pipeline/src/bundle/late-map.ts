@@ -14,7 +14,7 @@ import {
 import type { HostChunk } from '../hosts/types.ts';
 
 /** How many segments lead to the very text that they start at. */
-function fit(map: MapDraft, code: string): number {
+export function fit(map: MapDraft, code: string): number {
   const lines = code.split('\n');
   const originals = map.fields.sourcesContent?.map((text) => text?.split('\n'));
   let count = 0;
@@ -28,7 +28,7 @@ function fit(map: MapDraft, code: string): number {
 }
 
 /** The map of an edit alone, led on through the map of the code that was edited. */
-function chained(edit: SourceMap, before: MapDraft): MapDraft {
+export function chained(edit: SourceMap, before: MapDraft): MapDraft {
   const table = readMappings(before.toObject());
   const mappings: DecodedMappings = new MapDraft(edit).decoded().map((line) =>
     line.map((segment): Segment => {

@@ -4,12 +4,14 @@ import path from 'node:path';
 import { detectHost } from '../detect.ts';
 import type { HostOutput } from '../host-output.ts';
 import { watchModuleEdits } from './edited-modules.ts';
+import { keepModulesExact } from './exact-edits.ts';
 import { watchesOnlyEarly } from './facts.ts';
 import type { FinalPass } from '../../final-pass.ts';
 import type { Job, Plugin } from '../../job.ts';
 import { supplyMissingMaps } from '../frameworks/missing-maps.ts';
 import { dropMapWarning } from '../frameworks/notices.ts';
 import { editOf, watchOutputHooks } from './other-plugins.ts';
+import { nameOwnSources } from './own-source.ts';
 import { outputFoldersOf } from '../vite/config.ts';
 import { isThirdParty } from '../vite/core-plugins.ts';
 import type { HostContext, HostPlugin } from '../types.ts';
@@ -88,6 +90,10 @@ function optionsHook(job: Job): object {
     if (job.keepsSourcesPrivate && this.environment) dropMapWarning(this.environment, plugins);
     for (const plugin of plugins) {
       watchOutputHooks(plugin);
+      if (isThirdParty(plugin)) {
+        nameOwnSources(plugin);
+        keepModulesExact(plugin);
+      }
       watchTransform(plugin, job);
       if (job.readsEditedFiles) watchModuleEdits(plugin, options.cache);
     }

@@ -1,8 +1,10 @@
 // Every plugin's output hooks are wrapped. A wrapper finds the pass through the output options that the hook gets, so
 // it does nothing in builds without mapchain. From there, the pass sees what third parties change, and on Rollup it
 // runs before the first hook and after the last.
-import type { PluginEdit, TextEdit } from '../../job.ts';
+import type { PluginEdit, RenderResult, TextEdit } from '../../job.ts';
 import { kindOf } from '../../model/files.ts';
+import type { MapAccess } from '../host.ts';
+import { ExactChunks, keepBundleExact } from './exact-edits.ts';
 import { passOf } from './output-plugin.ts';
 import { authorsOf, isThirdParty } from '../vite/core-plugins.ts';
 import type { HostAsset, HostBundle, HostPlugin, OutputOptions, RenderedChunk } from '../types.ts';
@@ -81,13 +83,21 @@ export class OtherPlugins {
   readonly names: Set<string> = new Set();
   readonly plugins: readonly HostPlugin[];
   readonly #seeEdit: ((edit: PluginEdit) => void) | undefined;
+  readonly #exact: ExactChunks | undefined;
   readonly #steps: { plugin: HostPlugin; hook: BundleHook; when: 'first' | 'last'; step: Step }[] = [];
 
-  constructor(plugins: readonly HostPlugin[], seeEdit?: (edit: PluginEdit) => void) {
+  constructor(plugins: readonly HostPlugin[], seeEdit?: (edit: PluginEdit) => void, maps?: MapAccess) {
     this.plugins = plugins;
     // Only a host that reads hooks late lets these take effect. `build-hooks.ts` is early enough for all.
     for (const plugin of plugins) watchOutputHooks(plugin);
     this.#seeEdit = seeEdit;
+    const hasEditors = plugins.some((plugin) => plugin['renderChunk'] && isThirdParty(plugin));
+    this.#exact = maps && hasEditors ? new ExactChunks(maps) : undefined;
+  }
+
+  /** Notes what a job's `renderChunk` returned for the chunk with this preliminary name. */
+  rendered(name: string, result: RenderResult): void {
+    this.#exact?.noteMinified(name, result);
   }
 
   /** Has `step` run before the first such hook, or after the last. A frozen plugin is passed over. */
@@ -102,20 +112,24 @@ export class OtherPlugins {
     this.#steps.push({ plugin, hook, when, step });
   }
 
-  async aroundRenderChunk({ name }: HostPlugin, { run, args: [code, { fileName }] }: ChunkCall): Promise<unknown> {
-    const result = await run();
+  async aroundRenderChunk({ name }: HostPlugin, { run, args }: ChunkCall): Promise<unknown> {
+    const [code, { fileName }, { sourcemap }] = args;
+    const given = await run();
+    const result = sourcemap && this.#exact ? await this.#exact.refine(fileName, code, given) : given;
     const edit = editOf(code, result);
     if (edit) this.#seeEdit?.({ plugin: name || 'unnamed', hook: 'renderChunk', fileName, chunk: fileName, ...edit });
     return result;
   }
 
   async aroundBundleHook(plugin: HostPlugin, hook: BundleHook, call: BundleCall): Promise<void> {
-    const [, bundle, isWrite] = call.args;
+    const [{ sourcemap }, bundle, isWrite] = call.args;
+    this.#exact?.clear();
     const steps = this.#steps.filter((each) => each.plugin === plugin && each.hook === hook);
     for (const { when, step } of steps) if (when === 'first') await step(bundle, isWrite);
     const authors = hook === 'generateBundle' ? authorsOf(plugin, this.plugins) : '';
     if (authors || this.names.size === 0) for (const name of Object.keys(bundle)) this.names.add(name);
-    await (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
+    const run = (): unknown => (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
+    await (sourcemap && authors && isThirdParty(plugin) ? keepBundleExact(bundle, run) : run());
     for (const { when, step } of steps) if (when === 'last') await step(bundle, isWrite);
   }
 

@@ -1,5 +1,6 @@
-import { createPlugin, hostWritesPages, lazyStyleHooks, type Plugin } from '@mapchain/pipeline';
+import { createPlugin, lazyStyleHooks, type Plugin } from '@mapchain/pipeline';
 import { type HtmlOptions, resolveOptions } from './options.ts';
+import { type LegacyOutputs, outputHooks } from './output-hooks.ts';
 
 export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
 
@@ -7,18 +8,12 @@ export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContex
 export function html(options: HtmlOptions = {}): Plugin {
   const resolved = resolveOptions(options);
   const templates = (resolved.pages ?? []).flatMap(({ template }) => (typeof template === 'string' ? template : []));
-  const hasIntegrity = [resolved.shared, ...(resolved.pages ?? [])].some((page) => page.integrity);
+  const legacy: LegacyOutputs = new Map();
   return createPlugin({
     name: 'html',
     watchedFiles: templates,
-    hostHooks: hasIntegrity ? lazyStyleHooks() : undefined,
-    setup: (output) => ({
-      async html(bundle) {
-        if (hostWritesPages(output) && !resolved.isSet && !bundle.importMap) return;
-        const { writePages } = await import('./write-pages.ts');
-        await writePages(output, bundle, resolved);
-      },
-    }),
+    hostHooks: resolved.hasIntegrity ? lazyStyleHooks() : undefined,
+    setup: (output) => outputHooks(output, resolved, legacy),
   });
 }
 

@@ -1,15 +1,19 @@
 // Gets a page's first text: from the bundle, a template file, a template function or nothing.
+import { readFileSync } from 'node:fs';
 import { readFile, realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { relativePath } from '@mapchain/core/internal';
 import { type BundleFile, causeOf, MapchainError } from '@mapchain/pipeline';
+import { fileFinder } from './file-finder.ts';
 import { loadTags } from './load-tags.ts';
 import { decode, type Decoded } from './markup/encoding.ts';
-import { declaredCharset, type Markup, scan } from './markup/scan.ts';
+import { charsetOf, type Markup, scan } from './markup/scan.ts';
 import { escapeHtml, type Escaping } from './markup/write-tags.ts';
 import type { PageFile, TemplateContext } from './options.ts';
 import { entriesOf, filesFor } from './page-files.ts';
-import { algorithmOf, type Page, type PagePlan, type Site } from './page.ts';
+import { algorithmOf, isStaticName, type Page, type PagePlan, type Source } from './page.ts';
+import { sourceFileOf } from './plan-pages.ts';
+import type { Site } from './site.ts';
 import { pageUrls } from './urls.ts';
 
 const MINIMAL_PAGE = `<!doctype html>
@@ -80,7 +84,7 @@ export async function callForHtml(plan: PagePlan, option: string, call: () => un
   throw new MapchainError('html', 'FUNCTION_FAILED', message);
 }
 
-async function sourceOf(site: Site, plan: PagePlan): Promise<string | Uint8Array> {
+async function contentOf(site: Site, plan: PagePlan): Promise<string | Uint8Array> {
   const { template } = plan.options;
   if (plan.existing) return plan.existing.content;
   if (template === undefined) return MINIMAL_PAGE;
@@ -89,15 +93,38 @@ async function sourceOf(site: Site, plan: PagePlan): Promise<string | Uint8Array
   return callForHtml(plan, 'template', () => template(context));
 }
 
-function escapingFor({ name, isOutside }: PagePlan, { text, encoding }: Decoded, markup: Markup): Escaping {
-  const isUnicode = text.startsWith('\uFEFF') || /^utf-?8$/.test(declaredCharset(markup)?.label ?? '');
-  const isStatic = !isOutside && /\.html?$/i.test(name) && markup.blanked === text;
+function escapingFor(plan: PagePlan, { text, encoding }: Decoded, markup: Markup): Escaping {
+  const isUnicode = /^utf-?8$/.test(charsetOf(markup) ?? '');
+  const isStatic = isStaticName(plan) && markup.blanked === text;
   return encoding !== 'bytes' && isUnicode && isStatic ? 'plain' : 'strict';
 }
 
+function sourceOf(site: Site, { existing, options: { template } }: PagePlan, text: string): Source | undefined {
+  if (!existing) {
+    if (template === undefined) return undefined;
+    return typeof template === 'string' ? { file: path.resolve(site.bundle.root, template), text } : { text };
+  }
+  const file = sourceFileOf(site, existing);
+  try {
+    return file ? { file, text: decode(readFileSync(file)).text } : undefined;
+  } catch {
+    // The page is a plugin's virtual module.
+    return undefined;
+  }
+}
+
 export async function openPage(site: Site, plan: PagePlan): Promise<Page> {
-  const decoded = decode(await sourceOf(site, plan));
+  const decoded = decode(await contentOf(site, plan));
   const markup = scan(decoded.text);
-  const escaping = escapingFor(plan, decoded, markup);
-  return { ...site, ...plan, ...pageUrls(site, plan, markup), markup, encoding: decoded.encoding, escaping };
+  const urls = pageUrls(site, plan, markup);
+  return {
+    ...site,
+    ...plan,
+    ...urls,
+    ...fileFinder(site, urls),
+    markup,
+    encoding: decoded.encoding,
+    escaping: escapingFor(plan, decoded, markup),
+    source: () => sourceOf(site, plan, decoded.text),
+  };
 }

@@ -84,8 +84,8 @@ export interface PageOptions {
    */
   integrity?: boolean | IntegrityAlgorithm;
   /**
-   * `true` reports the hashes that a Content Security Policy needs for the import map. `nonce` is a placeholder
-   * for the server to fill in, which is put on the tags instead.
+   * `true` reports the hashes that a Content Security Policy needs for all inline scripts of the page. `nonce` is a
+   * placeholder for the server to fill in, which is put on the build's tags instead.
    * @default false
    */
   csp?: boolean | { nonce: string };
@@ -149,6 +149,9 @@ export interface ResolvedOptions {
   pages: PageOptions[] | undefined;
   /** Whether any option could change a page. */
   isSet: boolean;
+  /** Whether any page has that option on. */
+  hasIntegrity: boolean;
+  hasCsp: boolean;
 }
 
 function defined<Value extends object>(value: Value): Value {
@@ -160,8 +163,11 @@ export function resolveOptions(options: HtmlOptions): ResolvedOptions {
   const { pages, ...common } = defined(options);
   const { template, fileName, entries, ...shared } = common;
   const describesPage = [template, fileName, entries].some((value) => value !== undefined);
+  const all = [shared, ...(pages ?? [])];
   return {
     shared,
+    hasIntegrity: all.some((page) => page.integrity),
+    hasCsp: all.some((page) => page.csp),
     pages:
       pages?.map((page) => ({
         ...common,

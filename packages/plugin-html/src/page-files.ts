@@ -1,7 +1,8 @@
 // Which files a page loads, and in which order.
 import path from 'node:path';
 import { type BundleFile, inputChunks, MapchainError, mayBeScript, nearest, recordsStyles } from '@mapchain/pipeline';
-import type { PagePlan, Site } from './page.ts';
+import type { PagePlan } from './page.ts';
+import { perSite, type Site } from './site.ts';
 
 export interface PageFiles {
   scripts: BundleFile[];
@@ -9,17 +10,27 @@ export interface PageFiles {
   styles: BundleFile[];
 }
 
-export function findEntry({ bundle }: Site, name: string): BundleFile | undefined {
-  const entries = bundle.files.filter((file) => file.chunk?.isEntry);
-  const source = path.resolve(bundle.root, name);
-  return (
-    entries.find((file) => file.chunk?.name === name) ??
-    entries.find((file) => path.resolve(file.chunk?.facadeModuleId ?? '') === source)
-  );
+/** Where two entries have one name or source, the first counts. */
+const entryIndex = perSite(({ bundle }) => {
+  const entries = bundle.files.filter((file) => file.chunk?.isEntry).reverse();
+  return {
+    byName: new Map(entries.map((file) => [file.chunk!.name, file])),
+    bySource: new Map(entries.map((file) => [path.resolve(file.chunk!.facadeModuleId ?? ''), file])),
+  };
+});
+
+export function findEntry(site: Site, name: string): BundleFile | undefined {
+  const { byName, bySource } = entryIndex(site);
+  return byName.get(name) ?? bySource.get(path.resolve(site.bundle.root, name));
 }
 
+/** The entries of the user's `input`, in its order. */
+export const inputsOf: (site: Site) => readonly BundleFile[] = perSite(({ output, bundle }) =>
+  inputChunks(output, bundle),
+);
+
 export function entriesOf(site: Site, { name: pageName, options }: PagePlan): BundleFile[] {
-  if (!options.entries) return inputChunks(site.output, site.bundle).filter(({ name }) => mayBeScript(name));
+  if (!options.entries) return inputsOf(site).filter(({ name }) => mayBeScript(name));
   return options.entries.map((name) => {
     const entry = findEntry(site, name);
     if (entry) return entry;
@@ -48,32 +59,36 @@ function inRunOrder(roots: BundleFile[]): BundleFile[] {
   return order;
 }
 
-/** `roots` and all that they can import, at once or later. */
-export function reachableFrom(roots: BundleFile[]): Set<BundleFile> {
-  const reached = new Set(roots);
-  for (const { chunk } of reached) {
-    for (const file of [...(chunk?.imports ?? []), ...(chunk?.dynamicImports ?? [])]) reached.add(file);
+/** The style sheets that no code uses by URL: those that are named after an entry, by its name, and the rest. */
+const looseStyles = perSite((site) => {
+  const { files } = site.bundle;
+  const usedByUrl = new Set(files.flatMap((file) => file.chunk?.assets ?? []));
+  const byOwner = new Map<string | undefined, { file: BundleFile; index: number }[]>();
+  for (const [index, file] of files.entries()) {
+    if (file.kind !== 'css' || usedByUrl.has(file)) continue;
+    const stem = (file.asset?.names[0] ?? file.name).replace(/\.css$/, '');
+    const owner = entryIndex(site).byName.has(stem) ? stem : undefined;
+    if (!byOwner.has(owner)) byOwner.set(owner, []);
+    byOwner.get(owner)!.push({ file, index });
   }
-  return reached;
-}
+  return byOwner;
+});
 
 /** Where the host ties no style sheet to a chunk: all of them, but those of other entries and those used by URL. */
-function globalStyles({ bundle }: Site, entries: BundleFile[]): BundleFile[] {
-  const others = bundle.files.filter((file) => file.chunk?.isEntry && !entries.includes(file));
-  const otherNames = new Set(others.map((file) => `${file.chunk?.name}.css`));
-  const usedByUrl = new Set(bundle.files.flatMap((file) => file.chunk?.assets ?? []));
-  return bundle.files.filter(
-    (file) => file.kind === 'css' && !usedByUrl.has(file) && !otherNames.has(file.asset?.names[0] ?? file.name),
-  );
+function globalStyles(site: Site, entries: BundleFile[]): BundleFile[] {
+  const owners = new Set([undefined, ...entries.map((file) => file.chunk?.name)]);
+  const styles = [...owners].flatMap((owner) => looseStyles(site).get(owner) ?? []);
+  return styles.sort((a, b) => a.index - b.index).map(({ file }) => file);
 }
 
 export function filesFor(site: Site, plan: PagePlan, entries: BundleFile[]): PageFiles {
   const chunks = inRunOrder(entries);
   const preloads = site.bundle.format === 'es' && plan.options.preload !== false;
+  const scripts = new Set(entries);
   const recorded = chunks.flatMap((file) => file.chunk?.css ?? []);
   return {
     scripts: entries,
-    preloads: preloads ? chunks.filter((file) => !entries.includes(file)) : [],
+    preloads: preloads ? chunks.filter((file) => !scripts.has(file)) : [],
     styles: recordsStyles(site.output) ? [...new Set(recorded)] : globalStyles(site, entries),
   };
 }

@@ -1,9 +1,12 @@
 import { applyEdits, type Edit } from '@mapchain/core/internal';
-import type { Bundle, BundleFile, Output } from '@mapchain/pipeline';
+import type { BundleFile } from '@mapchain/pipeline';
+import type { FileFinder } from './file-finder.ts';
 import type { Encoding } from './markup/encoding.ts';
 import { type Markup, scan } from './markup/scan.ts';
 import type { Escaping } from './markup/write-tags.ts';
 import type { PageOptions } from './options.ts';
+import type { Site } from './site.ts';
+import type { PageUrls } from './urls.ts';
 
 /** A page to write. */
 export interface PagePlan {
@@ -15,24 +18,20 @@ export interface PagePlan {
   existing?: BundleFile;
 }
 
-/** What is the same for all pages of an output. */
-export interface Site {
-  /** Whether the pages are a browser extension's, which may hold no inline script. */
-  isExtension: boolean;
-  output: Output;
-  bundle: Bundle;
-  /** The value for an `integrity` attribute. A file is digested once, however many pages load it. */
-  digest(file: BundleFile, algorithm: string): string;
+/** The text that a page's author wrote. */
+export interface Source {
+  /** Absolute. A function's result has none. */
+  file?: string;
+  text: string;
 }
 
 /** A page being edited. */
-export interface Page extends PagePlan, Site {
+export interface Page extends PagePlan, Site, PageUrls, FileFinder {
   markup: Markup;
   encoding: Encoding;
   escaping: Escaping;
-  urlOf(this: void, file: { name: string }): string;
-  /** The file that a URL in the page leads to. */
-  fileAt(url: string): BundleFile | undefined;
+  /** A page that another plugin has made has none, nor has the minimal page. */
+  source(this: void): Source | undefined;
 }
 
 export function edit(page: Page, edits: Edit[]): void {
@@ -43,4 +42,9 @@ export function edit(page: Page, edits: Edit[]): void {
 
 export function algorithmOf({ integrity }: PageOptions): string | undefined {
   return integrity === true ? 'sha384' : integrity || undefined;
+}
+
+/** Whether the page's name and place are those of one that goes straight to a browser. */
+export function isStaticName({ name, isOutside }: PagePlan): boolean {
+  return !isOutside && /\.html?$/i.test(name);
 }

@@ -5,7 +5,8 @@ import { type BundleFile, hostWritesPages, isServerBuild, isWorkerBuild, Mapchai
 import { SCRIPT_TYPES } from './load-tags.ts';
 import type { PageOptions, ResolvedOptions } from './options.ts';
 import { findEntry } from './page-files.ts';
-import type { PagePlan, Site } from './page.ts';
+import type { PagePlan } from './page.ts';
+import { filesByName, perSite, type Site } from './site.ts';
 
 /** An HTML file that was emitted under a name pattern may have a hash, and must then keep its bytes. */
 function isPage(file: BundleFile): boolean {
@@ -13,21 +14,25 @@ function isPage(file: BundleFile): boolean {
 }
 
 /** The file that a page was built from. Vite records it; a plugin that emits a report or a stub does not. */
-function sourceOf({ bundle }: Site, page: BundleFile): string | undefined {
+export function sourceFileOf({ bundle }: Site, page: BundleFile): string | undefined {
   const [source] = page.asset?.originalFileNames ?? [];
   return source && path.resolve(bundle.root, source);
 }
 
-function plan(site: Site, options: PageOptions, pages: BundleFile[]): PagePlan {
+const pagesBySource = perSite(
+  (site) => new Map(site.bundle.files.filter(isPage).map((page) => [sourceFileOf(site, page), page])),
+);
+
+function plan(site: Site, options: PageOptions): PagePlan {
   const { root, outDir } = site.bundle;
   const target = path.resolve(outDir, toPosix(options.fileName ?? 'index.html'));
   const name = relativePath(outDir, target);
   const { template } = options;
-  const existing = pages.find((page) =>
+  const namesake = template === undefined ? filesByName(site).get(name) : undefined;
+  const existing =
     typeof template === 'string'
-      ? sourceOf(site, page) === path.resolve(root, template)
-      : template === undefined && page.name === name,
-  );
+      ? pagesBySource(site).get(path.resolve(root, template))
+      : namesake && (isPage(namesake) ? namesake : undefined);
   return { name, isOutside: !isInside(outDir, target), options, existing };
 }
 
@@ -63,7 +68,7 @@ export function planPages(site: Site, { shared, pages }: ResolvedOptions): PageP
   const present = site.bundle.files.filter(isPage);
   const described = (pages ?? (hostWritesPages(site.output) ? [] : [shared]))
     .filter((options) => belongsHere(site, options))
-    .map((options) => plan(site, options, present))
+    .map((options) => plan(site, options))
     .filter((each) => canLoad(site, each));
   checkNames(site, described);
 
@@ -72,7 +77,7 @@ export function planPages(site: Site, { shared, pages }: ResolvedOptions): PageP
   const others = present
     .filter(({ name }) => !names.has(name))
     .map((existing) => {
-      const options = sourceOf(site, existing) ? shared : { integrity, csp };
+      const options = sourceFileOf(site, existing) ? shared : { integrity, csp };
       return { name: existing.name, isOutside: false, options, existing };
     });
   return [...described, ...others];

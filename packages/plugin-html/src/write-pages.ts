@@ -1,46 +1,34 @@
 // The `html` stage. A page is never rebuilt from a tree: each step returns edits to its text, and the rest stays.
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import {
   type Bundle,
   type BundleFile,
   createFile,
-  finalContent,
   isAppBuild,
   isExtension,
   isSideOutput,
   type Output,
   pageWriterOf,
 } from '@mapchain/pipeline';
+import { CSP_FILE, reportHashes } from './csp-file.ts';
+import { secureLateEdits, type WrittenSite } from './late-edits.ts';
 import { encode } from './markup/encoding.ts';
 import { scan } from './markup/scan.ts';
 import { callForHtml, openPage } from './open-page.ts';
 import type { ResolvedOptions } from './options.ts';
-import { edit, type Page, type Site } from './page.ts';
+import { edit, type Page, type PagePlan } from './page.ts';
+import { reportPlaceholders } from './placeholders/report.ts';
+import { mayHavePlaceholder } from './placeholders/signs.ts';
 import { planPages } from './plan-pages.ts';
-import { addNonces, allowImportMap, extendPolicy, scriptHashes } from './steps/csp.ts';
+import { bundleTags } from './references.ts';
+import { securePage } from './secure-page.ts';
+import { createSite, filesByName } from './site.ts';
 import { describePage } from './steps/describe-page.ts';
-import { writeImportMap } from './steps/import-map.ts';
 import { injectTags, removePreloads } from './steps/inject-tags.ts';
 import { collapseSpace, dropComments } from './steps/minify-page.ts';
-import { protectTags } from './steps/protect-tags.ts';
 import { rewriteTags } from './steps/rewrite-tags.ts';
 
-const STEPS = [rewriteTags, describePage, injectTags, removePreloads, protectTags, writeImportMap, addNonces];
-
-const CSP_FILE = 'mapchain-csp.json';
-
-function createSite(output: Output, bundle: Bundle): Site {
-  const digests = new Map<string, string>();
-  const digest = (file: BundleFile, algorithm: string): string => {
-    const key = `${algorithm} ${file.name}`;
-    const value =
-      digests.get(key) ?? `${algorithm}-${createHash(algorithm).update(finalContent(file)).digest('base64')}`;
-    digests.set(key, value);
-    return value;
-  };
-  return { output, bundle, digest, isExtension: isExtension(output, bundle) };
-}
+const STEPS = [rewriteTags, describePage, injectTags, removePreloads];
 
 async function minifyPage(page: Page): Promise<void> {
   const { minify } = page.options;
@@ -48,20 +36,22 @@ async function minifyPage(page: Page): Promise<void> {
   else if (minify) page.markup = scan(await callForHtml(page, 'minify', () => minify(page.markup.text)));
 }
 
-function store({ bundle, name, isOutside, markup, encoding }: Page): void {
+function store(page: Page): string | Uint8Array {
+  const { bundle, name, isOutside, markup, encoding } = page;
   const content = encode({ text: markup.text, encoding });
-  const present = bundle.files.find((file) => file.name === name);
+  const present = filesByName(page).get(name);
   if (isOutside) bundle.outside.push({ path: path.join(bundle.outDir, name), content });
   else if (present) present.content = content;
   else bundle.files.push(createFile(name, content));
+  return content;
 }
 
-function reportHashes({ output, bundle }: Site, hashes: Map<string, string[]>): void {
-  const scriptSrc = [...new Set([...hashes.values()].flat())];
-  const report = { version: 1, scriptSrc, pages: Object.fromEntries(hashes) };
-  bundle.files.push(createFile(CSP_FILE, `${JSON.stringify(report, undefined, 2)}\n`));
-  if (scriptSrc.length === 0) return;
-  output.log.info('CSP_HASHES', `Add to the policy's script-src: ${scriptSrc.join(' ')} (also in ${CSP_FILE}).`);
+/** The host drops an entry that only imports, and writes tags for its imports. Those then belong to that page. */
+function notePageScripts(page: Page): void {
+  if (!page.existing) return;
+  for (const { tag, file } of bundleTags(page)) {
+    if (tag.name === 'script' && file.chunk?.isEntry === false) page.pageScripts.add(file);
+  }
 }
 
 function reportNoPages(output: Output, bundle: Bundle): void {
@@ -81,24 +71,38 @@ function reportNoPages(output: Output, bundle: Bundle): void {
   output.log.warn('NO_PAGES', message);
 }
 
-export async function writePages(output: Output, bundle: Bundle, options: ResolvedOptions): Promise<void> {
-  const site = createSite(output, bundle);
+/** For a build in which no option asks for a change to the host's pages. */
+export async function checkPages(output: Output, bundle: Bundle, options: ResolvedOptions): Promise<void> {
+  const site = createSite(output, bundle, []);
+  for (const plan of planPages(site, options)) {
+    if (mayHavePlaceholder(plan.existing!.content)) reportPlaceholders(await openPage(site, plan));
+  }
+}
+
+/** Returns a function that secures what other plugins have since added to the pages on disk. */
+export async function writePages(
+  output: Output,
+  bundle: Bundle,
+  options: ResolvedOptions,
+  legacyChunks: readonly BundleFile[],
+): Promise<() => Promise<void>> {
+  const site = createSite(output, bundle, legacyChunks);
   const plans = planPages(site, options);
   if (plans.length === 0 && options.isSet) reportNoPages(output, bundle);
 
   // All are opened before any is stored, since one page of the host's can be the template of several.
-  const pages: Page[] = [];
-  for (const plan of plans) pages.push(await openPage(site, plan));
-  const hashes = new Map<string, string[]>();
-  for (const page of pages) {
+  const pages = new Map<PagePlan, Page>();
+  for (const plan of plans) pages.set(plan, await openPage(site, plan));
+  pages.forEach(notePageScripts);
+  const written: WrittenSite = { site, pages: new Map(), hashes: new Map() };
+  for (const [plan, page] of pages) {
     for (const step of STEPS) edit(page, step(page));
-    await minifyPage(page);
-    if (page.options.csp === true) {
-      const own = scriptHashes(page);
-      hashes.set(page.name, own);
-      edit(page, extendPolicy(page, own));
-    } else if (bundle.importMap && !page.options.csp) allowImportMap(page);
-    store(page);
+    reportPlaceholders(page);
+    const hashes = await securePage(page, minifyPage);
+    if (hashes) written.hashes.set(page.name, hashes);
+    written.pages.set(plan, store(page));
+    pages.delete(plan);
   }
-  if (hashes.size > 0) reportHashes(site, hashes);
+  if (written.hashes.size > 0) bundle.files.push(createFile(CSP_FILE, reportHashes(output.log, written.hashes)));
+  return () => secureLateEdits(written);
 }

@@ -35,13 +35,22 @@ export function encode({ text, encoding }: Decoded): string | Uint8Array {
   return Buffer.from(text, encoding === 'bytes' ? 'latin1' : encoding);
 }
 
-/** A piece of a page's text as a browser reads it, given the encoding that the page declares. */
-export function asBrowserReads(text: string, encoding: Encoding, declared: string | undefined): string {
-  if (encoding !== 'bytes') return text;
-  const bytes = Buffer.from(text, 'latin1');
+function decodeAs(bytes: Buffer, label: string): string | undefined {
   try {
-    return new TextDecoder(declared ?? 'windows-1252').decode(bytes);
+    // As a stream, since Node otherwise reads windows-1252 as Latin-1, which lacks `€` and the curly quotes.
+    return new TextDecoder(label).decode(bytes, { stream: true });
   } catch {
-    return text;
+    return undefined;
   }
+}
+
+/**
+ * A piece of a page's text as a browser reads it, given the encoding that the page declares. UTF-8 that is not declared
+ * has a second reading, for a server that does not name the encoding either.
+ */
+export function readingsOf(text: string, encoding: Encoding, declared: string | undefined): string[] {
+  if (encoding.startsWith('utf-16') || !/[^\t-~]/.test(text)) return [text];
+  const bytes = Buffer.from(text, encoding === 'bytes' ? 'latin1' : 'utf8');
+  const read = decodeAs(bytes, declared ?? 'windows-1252') ?? text;
+  return encoding === 'utf-8' && !declared && read !== text ? [text, read] : [read];
 }

@@ -13,7 +13,7 @@ export interface Block {
 }
 
 /** A quote with a letter outside it is an apostrophe or belongs to an attribute, unless it is that of `f"…"`. */
-const STRING = /(?<!\w\w|\b[^\Wbfru])(?<quote>["'`])(?:(?!\k<quote>)[^\\]|\\[^])*(?:\k<quote>(?!\w)|$)/;
+const STRING = /(?<!\w\w|\b[^\Wbfru])(?<quote>["'`])[^]*?(?:(?<!\\)(?:\\\\)*\k<quote>|$)/;
 /** A `#` in a page's text is no comment: its element ends, and the page goes on in the same line. */
 const COMMENT = /\/\*[^]*?\*\/|(?<![^\s;])(?:\/\/|#)(?![^<"'\n]*<\/\w+><).*/;
 const HEREDOC = /<<[<~-]\s*["']?(?<label>\w+)["']?[^]*?\n\s*\k<label>\b/;
@@ -30,9 +30,9 @@ function isBrokenOff({ opener, body }: Block): boolean {
     const { markup, quote, opener: next } = token.groups!;
     if (markup || next === opener) return true;
     // A string is cut short by the closer in `<?php echo '<?xml ?>'`. Any other has no end, and is none.
-    if (quote && (token[0].length === 1 || !token[0].endsWith(quote)) && !/^.<\?xml/.test(token[0])) {
-      TOKENS.lastIndex = token.index + 1;
-    }
+    if (!quote || /^.<\?xml/.test(token[0])) continue;
+    const isString = token[0].length > 1 && token[0].endsWith(quote) && !/\w/.test(body.charAt(TOKENS.lastIndex));
+    if (!isString) TOKENS.lastIndex = token.index + 1;
   }
   return false;
 }
@@ -69,11 +69,14 @@ function joinsElements(source: string, { body, end }: Block): boolean {
   return last !== undefined && /^[^<]*<\//.test(body) && source.startsWith(`</${last}`, source.indexOf('<', end));
 }
 
+/** How often a block may quote its own opener. With a limit, no text is read for more than a few openers. */
+const MOST_QUOTED = 8;
+
 export function isLoneOpener(source: string, block: Block, context: Context): boolean {
   const { opener, start, body } = block;
   const isQuoted = /^(["'`])\1\W/.test(source.charAt(start - 1) + body.slice(0, 2));
-  if (isQuoted) return true;
-  if (!block.isComment) return isBrokenOff(block) || leaves(context, block);
+  if (isQuoted || body.split(opener, MOST_QUOTED + 2).length > MOST_QUOTED + 1) return true;
+  if (!block.isComment) return leaves(context, block) || isBrokenOff(block);
   if (body.includes(opener) || leaves(context, block)) return true;
   return context.kind === 'text' && (endsElsewhere(source, block) || joinsElements(source, block));
 }

@@ -1,68 +1,68 @@
-// A Content Security Policy blocks an import map like any inline script, unless it knows the map's hash or nonce.
-import { createHash } from 'node:crypto';
+// A Content Security Policy blocks every inline script, an import map too, unless it knows the script's hash or nonce.
 import type { Edit } from '@mapchain/core/internal';
-import { hostWritesPages } from '@mapchain/pipeline';
-import { asBrowserReads } from '../markup/encoding.ts';
-import { endOfHead, insertBefore } from '../markup/places.ts';
-import {
-  contentOf,
-  declaredCharset,
-  hasServerCode,
-  keyword,
-  type Markup,
-  type Tag,
-  tagsNamed,
-} from '../markup/scan.ts';
-import { appendToTag } from '../markup/write-tags.ts';
+import { listOf } from '@mapchain/pipeline';
+import { type InlineScript, inlineScripts } from '../inline-scripts.ts';
+import { contentOf, hasServerCode, keyword, lineFinder, scan, type Tag, tagsNamed } from '../markup/scan.ts';
 import { edit, type Page } from '../page.ts';
-import { bundleTags } from '../urls.ts';
-import { loadsCode } from './protect-tags.ts';
+import { integrityOf } from '../site.ts';
 
-function importMaps(markup: Markup): Tag[] {
-  return tagsNamed(markup, 'script').filter((tag) => keyword(tag, 'type') === 'importmap');
+function isImportMap({ tag }: InlineScript): boolean {
+  return keyword(tag, 'type') === 'importmap';
 }
 
-/** The placeholder is the server's code, so it is not escaped. The server replaces it before a browser sees it. */
-function nonceAttribute(placeholder: string): string {
-  return placeholder.includes('"') && !placeholder.includes("'") ? `nonce='${placeholder}'` : `nonce="${placeholder}"`;
+function hashOf({ code }: InlineScript): string {
+  return `'${integrityOf(code, 'sha256')}'`;
 }
 
-/** Puts the nonce on the import map and on the tags that load the bundle. */
-export function addNonces(page: Page): Edit[] {
-  const { markup, options } = page;
-  // Vite writes this tag for `html.cspNonce`, and its code reads it to give the nonce to the tags of lazy chunks.
-  const meta = tagsNamed(markup, 'meta').find((tag) => keyword(tag, 'property') === 'csp-nonce');
-  const shared = meta?.attributes.get('nonce');
-  const attribute =
-    typeof options.csp === 'object'
-      ? nonceAttribute(options.csp.nonce)
-      : shared && markup.text.slice(shared.start, shared.end);
-  if (!attribute) return [];
-  const tags = [...importMaps(markup), ...bundleTags(page).map(({ tag }) => tag)];
-  const edits = tags
-    .filter((tag) => loadsCode(tag) && !tag.attributes.has('nonce'))
-    .map((tag) => appendToTag(markup, tag, attribute));
-  if (meta || edits.length === 0 || !hostWritesPages(page.output)) return edits;
-  return [...edits, insertBefore(markup, endOfHead(markup), [`<meta property="csp-nonce" ${attribute}>`])];
+/** The hashes that the import map gives to modules in `data:` URLs. */
+function dataHashes({ code }: InlineScript): string[] {
+  const items = code.matchAll(/"data:(?:[^"\\]|\\.)*"\s*:\s*"(sha256-[\w+/=]+)"/g);
+  return Array.from(items, ([, value]) => `'${value}'`);
 }
 
-/** The sources for `script-src` that allow the page's import maps. */
-export function scriptHashes({ markup, encoding }: Page): string[] {
-  return importMaps(markup)
-    .map(contentOf)
-    .filter((content) => !hasServerCode(markup, content))
-    .map(({ start, end }) => {
-      const text = asBrowserReads(markup.text.slice(start, end), encoding, declaredCharset(markup)?.label);
-      // A browser has turned every line ending into a line feed by the time it takes the hash.
-      return `'sha256-${createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('base64')}'`;
-    });
+/** A frame whose document stands in `srcdoc` has the policy of its page. */
+function scriptsInFrames({ markup }: Pick<Page, 'markup'>): InlineScript[] {
+  return markup.tags.flatMap((tag) => {
+    const document = tag.name === 'iframe' && tag.attributes.get('srcdoc')?.value;
+    if (!document) return [];
+    const frame = { markup: scan(`\uFEFF${document}`), encoding: 'utf-8' } as const;
+    return [...inlineScripts(frame), ...scriptsInFrames(frame)];
+  });
+}
+
+/** Minified code has `{{` and `{#` too, but not in these forms. */
+const SERVER_CODE = /<\?|<%|\{%|\{!!|\{\{(?:[\s-]|[\w.$]+\}\})/;
+
+/** Tells of the code that no hash allows. */
+function reportUnhashable({ markup, name, output }: Page, scripts: InlineScript[]): void {
+  const lineOf = lineFinder(markup.text);
+  const report = (tags: Tag[], what: string): void => {
+    if (tags.length === 0) return;
+    const places = new Set(tags.map((tag) => `${name}:${lineOf(tag.start)}`));
+    output.log.info('CSP_NOT_COVERED', `${listOf([...places])}: ${what}`);
+  };
+  const filled = scripts.filter(({ tag, code }) => hasServerCode(markup, contentOf(tag)) && SERVER_CODE.test(code));
+  report(
+    filled.map(({ tag }) => tag),
+    'if a server fills in this script, its hash does not hold. Give the script a nonce, or move the values into a <script type="application/json">.',
+  );
+  const hasHandler = ({ attributes }: Tag): boolean =>
+    [...attributes].some(([key, { value }]) => /^on[a-z]{3,}$/.test(key) && value.trim() !== '') ||
+    /^\s*javascript:/i.test(attributes.get('href')?.value ?? '');
+  report(
+    markup.tags.filter(hasHandler),
+    'the hashes do not allow code in an attribute, such as onload or a javascript: URL. Move it into a script.',
+  );
 }
 
 /** Adds the hashes to a policy that the page states in a `<meta>` tag. */
-export function extendPolicy({ markup }: Page, hashes: string[]): Edit[] {
+function extendPolicy({ markup }: Page, hashes: string[]): Edit[] {
   return tagsNamed(markup, 'meta').flatMap((tag) => {
     const content = keyword(tag, 'http-equiv') === 'content-security-policy' && tag.attributes.get('content');
-    if (!content || hashes.length === 0) return [];
+    if (!content) return [];
+    const present = new Set(content.value.split(/[\s;]+/));
+    const missing = hashes.filter((hash) => !present.has(hash));
+    if (missing.length === 0) return [];
     // Vite escapes the quotes of a tag that a plugin adds, and their references end in a semicolon too.
     const written = markup.blanked.slice(content.start, content.end - 1);
     const directive = ['script-src-elem', 'script-src', 'default-src']
@@ -71,14 +71,28 @@ export function extendPolicy({ markup }: Page, hashes: string[]): Edit[] {
     // A hash would switch 'unsafe-inline' off, and block the page's other inline scripts.
     if (!directive || (/unsafe-inline/i.test(directive[0]) && !/nonce-|sha\d+-/i.test(directive[0]))) return [];
     const start = content.start + directive.index + directive[0].trimEnd().length;
-    const text = ` ${hashes.join(' ')}`;
+    const text = ` ${missing.join(' ')}`;
     return { start, end: start, text: markup.text[content.end - 1] === "'" ? text.replaceAll("'", '&#39;') : text };
   });
 }
 
-/** Chunks with stable names cannot load without the import map, so the page's own policy must not block it. */
+/** Has the page's own policy allow all of its inline scripts, and returns the sources that do so in `script-src`. */
+export function allowScripts(page: Page): string[] {
+  const scripts = inlineScripts(page);
+  const all = [...scripts, ...scriptsInFrames(page)].map(hashOf);
+  const hashes = [...new Set([...all, ...scripts.filter(isImportMap).flatMap(dataHashes)])];
+  reportUnhashable(page, scripts);
+  edit(page, extendPolicy(page, hashes));
+  return hashes;
+}
+
+/** Without the import map, chunks load unchecked or not at all. So the page's own policy must not block it. */
 export function allowImportMap(page: Page): void {
-  const edits = extendPolicy(page, scriptHashes(page));
+  if (!/content-security-policy/i.test(page.markup.text)) return;
+  const maps = inlineScripts(page).filter(
+    (script) => isImportMap(script) && !hasServerCode(page.markup, contentOf(script.tag)),
+  );
+  const edits = extendPolicy(page, maps.map(hashOf));
   if (edits.length === 0) return;
   edit(page, edits);
   const message = `The policy in ${page.name} would block its import map, so it has got the map's hash. Set "csp: true" to get the hash for a header too.`;

@@ -1,73 +1,34 @@
-// One import map for the page: the user's own, the names that `hash()` left to it, and the chunks' integrity, which
-// is how a browser checks a lazy chunk without loading it early. Firefox reads only the first map of a page.
+// One import map for the page, with the user's own and the build's in it. Firefox reads only the first map of a page.
 import type { Edit } from '@mapchain/core/internal';
-import { type BundleFile, causeOf, checksLazyStyles, isPlainObject, MapchainError } from '@mapchain/pipeline';
-import { asBrowserReads } from '../markup/encoding.ts';
+import { causeOf, isPlainObject, MapchainError } from '@mapchain/pipeline';
+import { bundleMap, type ImportMapJson, legacyMap } from '../import-map-content.ts';
+import { readingsOf } from '../markup/encoding.ts';
 import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import {
+  charsetOf,
   contentOf,
   declaredCharset,
   hasRel,
   hasServerCode,
   keyword,
+  lineFinder,
   type Tag,
   tagsNamed,
   wholeOf,
 } from '../markup/scan.ts';
 import { scriptJson } from '../markup/write-tags.ts';
-import { reachableFrom } from '../page-files.ts';
-import { algorithmOf, type Page } from '../page.ts';
-import { bundleTags, withoutQuery } from '../urls.ts';
-
-type ImportMapJson = Record<string, unknown>;
-
-/** All chunks, but those that only the entries of other pages reach. */
-function chunksOf(page: Page, loaded: BundleFile[]): BundleFile[] {
-  const chunks = page.bundle.files.filter((file) => file.chunk);
-  if (loaded.length === 0) return chunks;
-  const own = reachableFrom(loaded);
-  const others = reachableFrom(chunks.filter((file) => file.chunk?.isEntry));
-  return chunks.filter((file) => own.has(file) || !others.has(file));
-}
-
-function ourMap(page: Page, loaded: BundleFile[]): ImportMapJson {
-  const urlOf = (file: { name: string }): string => withoutQuery(page.urlOf(file));
-  const imports = [...(page.bundle.importMap?.imports ?? [])].map(([name, file]) => [urlOf({ name }), urlOf(file)]);
-  const algorithm = algorithmOf(page.options);
-  const chunks = chunksOf(page, loaded);
-  // The tags alone cover a page that loads each of its chunks by a tag.
-  const needsIntegrity =
-    algorithm && (page.bundle.format === 'system' || chunks.some((file) => !loaded.includes(file)));
-  const linked = new Set(bundleTags(page).map(({ file }) => file));
-  // For the host's own loader of lazy style sheets: see `lazyStyleHooks`.
-  const lazyStyles = chunks.flatMap((file) => file.chunk?.css ?? []).filter((file) => !linked.has(file));
-  if (needsIntegrity && lazyStyles.length > 0 && page.bundle.format === 'es' && !checksLazyStyles(page.bundle)) {
-    const cause = "mapchain does not recognise this Vite's preload helper";
-    const message = `${page.name}: ${lazyStyles[0]!.name} and other lazy style sheets load without an integrity check, since ${cause}. Update mapchain, or set build.cssCodeSplit to false.`;
-    page.output.log.warn('LAZY_STYLES_UNCHECKED', message);
-  }
-  // Sorted, since a host's own order can differ from build to build.
-  const integrity = needsIntegrity
-    ? [...chunks, ...lazyStyles]
-        .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .map((file) => [urlOf(file), page.digest(file, algorithm)])
-    : [];
-  return {
-    ...(imports.length > 0 && { imports: Object.fromEntries(imports) }),
-    ...(integrity.length > 0 && { integrity: Object.fromEntries(integrity) }),
-  };
-}
+import { inlineImports } from '../page-modules.ts';
+import type { Page } from '../page.ts';
+import { allBundleTags, legacyTags } from '../references.ts';
 
 function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
   const { start, end } = contentOf(tag);
   try {
-    const map: unknown = JSON.parse(
-      asBrowserReads(markup.text.slice(start, end), encoding, declaredCharset(markup)?.label),
-    );
+    const map: unknown = JSON.parse(readingsOf(markup.text.slice(start, end), encoding, charsetOf(markup))[0]!);
     if (isPlainObject(map)) return map;
     throw new Error('it is not an object');
   } catch (cause) {
-    const line = markup.text.slice(0, tag.start).split('\n').length;
+    const line = lineFinder(markup.text)(tag.start);
     const message = `${name}: the import map on line ${line} is not valid: ${causeOf(cause)}. Correct its JSON.`;
     throw new MapchainError('html', 'INVALID_IMPORT_MAP', message, { cause });
   }
@@ -93,24 +54,9 @@ function insertMap({ markup }: Page, firstUser: Tag, html: string): Edit {
   return mayBeSkipped ? insertAfter(markup, anchor, [html]) : insertBefore(markup, firstUser.start, [html]);
 }
 
-export function writeImportMap(page: Page): Edit[] {
-  const { markup, bundle } = page;
-  if (bundle.format !== 'es' && bundle.format !== 'system') return [];
-  const prefix = bundle.format === 'system' ? 'systemjs-' : '';
-  const scripts = tagsNamed(markup, 'script');
-  const loaders = bundleTags(page).filter(
-    ({ tag, file }) => file.chunk && (tag.name === 'script' || hasRel(tag, 'modulepreload')),
-  );
-  // An inline script may import the bundle, but a page that is not ours gets a map only if it plainly needs one.
-  if (loaders.length === 0 && (page.existing || page.options.entries?.length === 0)) return [];
-  const firstUser =
-    tagsNamed(markup, 'script', 'link').find(
-      (tag) => keyword(tag, 'type') === `${prefix}module` || hasRel(tag, 'modulepreload') || tag === loaders[0]?.tag,
-    ) ?? scripts[0];
-  const ours = ourMap(
-    page,
-    loaders.map(({ file }) => file),
-  );
+/** Puts `ours` into the page's map of this `type`, in front of `firstUser`. */
+function writeMap(page: Page, type: string, firstUser: Tag | undefined, ours: ImportMapJson): Edit[] {
+  const { markup } = page;
   if (!firstUser || Object.keys(ours).length === 0) return [];
   if (page.isExtension) {
     const message =
@@ -119,7 +65,7 @@ export function writeImportMap(page: Page): Edit[] {
     return [];
   }
 
-  const maps = scripts.filter((tag) => keyword(tag, 'type') === `${prefix}importmap` && !tag.attributes.has('src'));
+  const maps = tagsNamed(markup, 'script').filter((tag) => keyword(tag, 'type') === type && !tag.attributes.has('src'));
   const fixed = maps.filter((tag) => !hasServerCode(markup, contentOf(tag)));
   if (fixed.length < maps.length) {
     page.output.log.warn(
@@ -134,6 +80,44 @@ export function writeImportMap(page: Page): Edit[] {
   const [first, ...rest] = fixed;
   const remove = (tag: Tag): Edit => replaceSpan(markup, wholeOf(tag), []);
   if (first && first.start <= firstUser.start) return [{ ...contentOf(first), text: json }, ...rest.map(remove)];
-  const startTag = first ? markup.text.slice(first.start, first.end) : `<script type="${prefix}importmap">`;
+  const startTag = first ? markup.text.slice(first.start, first.end) : `<script type="${type}">`;
   return [insertMap(page, firstUser, `${startTag}${json}</script>`), ...fixed.map(remove)];
+}
+
+export function writeBundleMap(page: Page): Edit[] {
+  const { markup, bundle, options, legacyChunks } = page;
+  if (bundle.format !== 'es' && bundle.format !== 'system') return [];
+  if (!options.integrity && options.csp !== true && !bundle.importMap) return [];
+  const prefix = bundle.format === 'system' ? 'systemjs-' : '';
+  const loaders = allBundleTags(page).filter(
+    ({ tag, file }) => file.chunk && !legacyChunks.has(file) && (tag.name === 'script' || hasRel(tag, 'modulepreload')),
+  );
+  const inline = inlineImports(page);
+  const imported = inline.flatMap(({ tag, specifier }) => {
+    const file = page.fileMeantBy(specifier);
+    return file?.kind === 'js' ? { tag, file } : [];
+  });
+  const users = [...loaders, ...imported];
+  // Other code may import the bundle too, but a page that is not ours gets a map only if it plainly needs one.
+  if (users.length === 0 && (page.existing || options.entries?.length === 0)) return [];
+  const userTags = new Set(users.map(({ tag }) => tag));
+  const firstUser =
+    tagsNamed(markup, 'script', 'link').find(
+      (tag) => keyword(tag, 'type') === `${prefix}module` || hasRel(tag, 'modulepreload') || userTags.has(tag),
+    ) ?? tagsNamed(markup, 'script')[0];
+  const ours = bundleMap(
+    page,
+    users.map(({ file }) => file),
+    inline.map(({ specifier }) => specifier),
+  );
+  return writeMap(page, `${prefix}importmap`, firstUser, ours);
+}
+
+/** SystemJS has a map of its own, which is data to a browser and so needs no hash. */
+export function writeLegacyMap(page: Page): Edit[] {
+  const tags = legacyTags(page);
+  if (tags.length === 0) return [];
+  const loader = allBundleTags(page).find(({ file }) => page.legacyChunks.has(file)) ?? tags[0]!;
+  const roots = tags.map(({ file }) => file);
+  return writeMap(page, 'systemjs-importmap', loader.tag, legacyMap(page, roots));
 }

@@ -5,7 +5,7 @@ import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpa
 import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '../markup/scan.ts';
 import { entriesOf, filesFor } from '../page-files.ts';
 import type { Page } from '../page.ts';
-import { bundleTags } from '../urls.ts';
+import { bundleTags } from '../references.ts';
 
 /** The tags for the files that the page needs and does not load yet. */
 function missingTags(page: Page): ReturnType<typeof loadTags> {

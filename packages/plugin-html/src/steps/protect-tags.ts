@@ -1,16 +1,11 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { hasRel, keyword, type Tag } from '../markup/scan.ts';
+import { escapedUrl } from '../import-map-content.ts';
+import { keyword, type Tag } from '../markup/scan.ts';
 import { setAttributes } from '../markup/write-tags.ts';
 import type { HtmlAttributes } from '../options.ts';
 import { algorithmOf, type Page } from '../page.ts';
-import { bundleTags } from '../urls.ts';
-
-/** The tags whose `integrity` browsers check. On a preload of a font or an image, it would only waste the preload. */
-export function loadsCode(tag: Tag): boolean {
-  if (tag.name === 'script' || hasRel(tag, 'stylesheet', 'modulepreload')) return true;
-  return hasRel(tag, 'preload') && ['script', 'style'].includes(keyword(tag, 'as') ?? '');
-}
+import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../references.ts';
 
 function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   // A value that was there before was taken from other bytes, so it is renewed even with the option off.
@@ -22,9 +17,24 @@ function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
 
 /** Gives the tags that load the bundle their `integrity` and the user's attributes. */
 export function protectTags(page: Page): Edit[] {
-  return bundleTags(page).flatMap(({ tag, file }) => {
+  return allBundleTags(page).flatMap(({ tag, file }) => {
     if (!loadsCode(tag)) return [];
     const own = page.options.attributes?.[tag.name === 'script' ? 'script' : 'link'];
     return setAttributes(page.markup, tag, { ...integrityFor(page, tag, file), ...own }, page.escaping);
   });
+}
+
+/** Has the tags of the host and of other plugins spell their URLs as the import map does, which is by text. */
+export function respellTags(page: Page): Edit[] {
+  const { markup, escaping } = page;
+  if (!page.options.integrity && !page.bundle.importMap) return [];
+  const edits = referencesOf(markup).flatMap(({ tag, name, url, tailStart }) => {
+    const file = tailStart === undefined && loadsCode(tag) && page.fileAt(url);
+    const spelt = file ? page.respell(url, file) : url;
+    return spelt === url ? [] : setAttributes(markup, tag, { [name]: spelt }, escaping);
+  });
+  const legacy = legacyTags(page).flatMap(({ tag, file }) =>
+    setAttributes(markup, tag, { 'data-src': escapedUrl(page.urlOf(file)) }, escaping),
+  );
+  return [...edits, ...legacy];
 }

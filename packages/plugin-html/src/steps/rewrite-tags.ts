@@ -1,16 +1,19 @@
 // A template is written before the build has names, so its tags point at `src/main.ts` or at `main.js`.
 import path from 'node:path';
-import { type Edit, hasScheme, pathToUrl, urlToPath } from '@mapchain/core/internal';
-import type { Bundle, BundleFile } from '@mapchain/pipeline';
+import { type Edit, hasScheme, urlToPath } from '@mapchain/core/internal';
+import type { BundleFile } from '@mapchain/pipeline';
+import { fileFinder } from '../file-finder.ts';
 import { SCRIPT_TYPES } from '../load-tags.ts';
 import { keyword, type Tag } from '../markup/scan.ts';
 import { escapeHtml, setAttributes } from '../markup/write-tags.ts';
 import type { HtmlAttributes } from '../options.ts';
 import type { Page } from '../page.ts';
-import { pageUrls, type Reference, referencesOf, targetOf, withoutQuery } from '../urls.ts';
+import { type Reference, referencesOf, targetOf } from '../references.ts';
+import { perSite } from '../site.ts';
+import { pageUrls, spell, withoutQuery } from '../urls.ts';
 
 /** Entries and assets by the absolute paths of their sources, and by where they would lie without a hash. */
-function aliasesOf({ root, outDir, files }: Bundle): Map<string, BundleFile> {
+const aliasesOf = perSite(({ bundle: { root, outDir, files } }) => {
   const aliases = new Map<string, BundleFile>();
   for (const file of files) {
     const { chunk, asset } = file;
@@ -23,7 +26,7 @@ function aliasesOf({ root, outDir, files }: Bundle): Map<string, BundleFile> {
     for (const name of [...names, file.hostName ?? file.name]) aliases.set(path.join(outDir, name), file);
   }
   return aliases;
-}
+});
 
 /** The places on disk that the author of a URL can have meant. */
 function meanings({ bundle, name, options, urlOf }: Page, { url, tailStart }: Reference): string[] {
@@ -51,7 +54,7 @@ function typeFor({ bundle }: Page, tag: Tag, file: BundleFile): HtmlAttributes {
 
 function point(page: Page, { tag, name, url, tailStart }: Reference, file: BundleFile): Edit[] {
   if (tailStart !== undefined) {
-    return [{ start: tailStart, end: tailStart + url.length, text: escapeHtml(pathToUrl(file.name), page.escaping) }];
+    return [{ start: tailStart, end: tailStart + url.length, text: escapeHtml(spell(file.name), page.escaping) }];
   }
   // A module is known by its URL. With a query, it would run again when a chunk imports it.
   const query = file.chunk ? '' : url.slice(withoutQuery(url).length);
@@ -61,15 +64,17 @@ function point(page: Page, { tag, name, url, tailStart }: Reference, file: Bundl
 
 /** Points the page's own tags at the final files. */
 export function rewriteTags(page: Page): Edit[] {
-  const { bundle, existing, markup, options } = page;
+  const { existing, markup, options } = page;
   if (existing && options.publicPath === undefined && existing.name === page.name) return [];
-  const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(bundle);
+  const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(page);
   // A page of the host's holds URLs for the place where the host put it.
-  const origin = existing ? pageUrls(page, { ...page, name: existing.name, isOutside: false }, markup) : page;
+  const origin = existing
+    ? fileFinder(page, pageUrls(page, { ...page, name: existing.name, isOutside: false }, markup))
+    : page;
   return referencesOf(markup).flatMap((reference) => {
     const { tag } = reference;
     const file =
-      targetOf(origin, reference) ??
+      targetOf(origin.fileAt, reference) ??
       meanings(page, reference)
         .map((meaning) => aliases.get(meaning))
         .find(Boolean);

@@ -1,16 +1,24 @@
 // What a page must know of the host: where files are served, which chunks the user asked for, who loads the styles.
 import path from 'node:path';
-import { pathToUrl } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
 import type { Bundle, BundleFile } from '../../model/types.ts';
+import { isSideOutput } from './names.ts';
 
 type RenderBuiltUrl = (
   name: string,
   context: { hostId: string; hostType: 'html'; type: 'asset'; ssr: boolean },
 ) => string | { relative?: boolean } | undefined;
 
-/** The URL by which the host has the page `pageName` refer to a file, or `undefined` for the relative way. */
-export function hostUrlOf({ host }: Output, name: string, pageName: string): string | undefined {
+/**
+ * The URL by which the host has the page `pageName` refer to a file, or `undefined` for the relative way. `spell` turns
+ * a name into the path of a URL.
+ */
+export function hostUrlOf(
+  { host }: Output,
+  name: string,
+  pageName: string,
+  spell: (name: string) => string,
+): string | undefined {
   if (!host.vite) return undefined;
   const { base, experimental } = host.vite.config;
   const render = (experimental as { renderBuiltUrl?: RenderBuiltUrl } | undefined)?.renderBuiltUrl;
@@ -18,7 +26,7 @@ export function hostUrlOf({ host }: Output, name: string, pageName: string): str
   if (rendered && typeof rendered === 'string') return rendered;
   const hasRelativeBase = base === '' || base === './';
   if ((typeof rendered === 'object' ? rendered?.relative : undefined) ?? hasRelativeBase) return undefined;
-  return (hasRelativeBase ? '/' : base.replace(/\/?$/, '/')) + pathToUrl(name);
+  return (hasRelativeBase ? '/' : base.replace(/\/?$/, '/')) + spell(name);
 }
 
 /** Whether each chunk's `css` lists its style sheets. If not, every style sheet of the bundle is global. */
@@ -29,6 +37,11 @@ export function recordsStyles({ host }: Output): boolean {
 /** Whether the output runs on a server, as Vite's SSR build does. */
 export function isServerBuild({ host }: Output): boolean {
   return host.vite?.config.consumer === 'server';
+}
+
+/** Whether this is plugin-legacy's output. Its format is said to be `es`, but SystemJS loads its chunks. */
+export function isLegacyOutput(output: Output, bundle: Bundle): boolean {
+  return !isServerBuild(output) && isSideOutput(output, bundle);
 }
 
 /** Whether the host builds an app from pages here, as opposed to a library, a worker or a server. */

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { type Bundle, type BundleFile, finalContent, isExtension, type Output } from '@mapchain/pipeline';
+
+/** What is the same for all pages of an output. */
+export interface Site {
+  /** Whether the pages are a browser extension's, which may hold no inline script. */
+  isExtension: boolean;
+  output: Output;
+  bundle: Bundle;
+  /** The chunks for old browsers, which SystemJS loads. They may be those of an earlier output. */
+  legacyChunks: ReadonlySet<BundleFile>;
+  /** Chunks that are no entries, though the host has written a script tag for them into some page. */
+  pageScripts: Set<BundleFile>;
+  /** The value for an `integrity` attribute. A file is digested once, however many pages load it. */
+  digest(file: BundleFile, algorithm: string): string;
+}
+
+export function integrityOf(content: string | Uint8Array, algorithm: string): string {
+  return `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`;
+}
+
+export function createSite(output: Output, bundle: Bundle, legacyChunks: readonly BundleFile[]): Site {
+  const digests = new Map<string, string>();
+  const digest = (file: BundleFile, algorithm: string): string => {
+    const key = `${algorithm} ${file.name}`;
+    if (!digests.has(key)) digests.set(key, integrityOf(finalContent(file), algorithm));
+    return digests.get(key)!;
+  };
+  return {
+    output,
+    bundle,
+    digest,
+    isExtension: isExtension(output, bundle),
+    legacyChunks: new Set(legacyChunks),
+    pageScripts: new Set(),
+  };
+}
+
+/**
+ * Has `compute` run once for all pages of a site. Whatever walks the whole bundle must go through here: a site with
+ * ten times the pages has ten times the files too.
+ */
+export function perSite<Given extends Site, Value>(compute: (site: Given) => Value): (site: Given) => Value {
+  const values = new WeakMap<Bundle, Value>();
+  return (site) => {
+    if (!values.has(site.bundle)) values.set(site.bundle, compute(site));
+    return values.get(site.bundle)!;
+  };
+}
+
+/** Has `compute` run once for a file, however many pages load it. */
+export function perFile<Value>(
+  compute: (file: BundleFile, site: Site) => Value,
+): (file: BundleFile, site: Site) => Value {
+  const values = new WeakMap<BundleFile, Value>();
+  return (file, site) => {
+    if (!values.has(file)) values.set(file, compute(file, site));
+    return values.get(file)!;
+  };
+}
+
+/** The files as they were before any page was added. */
+export const filesByName: (site: Site) => Map<string, BundleFile> = perSite(
+  ({ bundle, legacyChunks }) => new Map([...legacyChunks, ...bundle.files].map((file) => [file.name, file])),
+);

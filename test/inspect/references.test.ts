@@ -1,25 +1,17 @@
 // Every spelling of a URL must lead to its file: the folder is sound with the file, and has a fault without it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { verify } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
 import { newPage, serve } from '../support/browser.ts';
 import { binary } from '../support/hashed-app.ts';
 import { vites } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
-
-const folderOf = (files) =>
-  path.join(project(Object.fromEntries(Object.entries(files).map(([name, text]) => [`dist/${name}`, text]))), 'dist');
-
-async function findingsIn(dir) {
-  const { faults, warnings } = await verify({ dir });
-  return [...faults, ...warnings].map(({ code, target }) => [code, target]);
-}
+import { findingsIn, folderOf } from './findings.ts';
 
 async function expectReference(dir, name) {
   expect(await findingsIn(dir)).toEqual([]);
   fs.rmSync(path.join(dir, name));
-  expect(await findingsIn(dir)).toEqual([['BROKEN_REFERENCE', name]]);
+  expect(await findingsIn(dir)).toEqual([expect.stringContaining(`BROKEN_REFERENCE ${name}`)]);
 }
 
 test.each(vites)('%s: a picture with a space and brackets in its name', async (host) => {
@@ -94,5 +86,5 @@ test("an import map's key stands for an import only if a browser spells both ali
       'real.js': '',
     });
   expect(await findingsIn(withKey('./my%20page.js', './my page.js'))).toEqual([]);
-  expect(await findingsIn(withKey('./%5Bid%5D.js', './[id].js'))).toEqual([['BROKEN_REFERENCE', '[id].js']]);
+  expect(await findingsIn(withKey('./%5Bid%5D.js', './[id].js'))).toEqual(['warning BROKEN_REFERENCE [id].js']);
 });

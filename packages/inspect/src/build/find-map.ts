@@ -15,6 +15,8 @@ export interface FoundMap {
 export interface MapSearch {
   /** The URL in the file's comment. */
   link: string | undefined;
+  /** That comment up to its `=`. */
+  linkOpening: string | undefined;
   /** The ID in the file's comment. */
   debugId: string | undefined;
   /** Its debug ID differs from the file's only if no map has the right one. */
@@ -83,11 +85,13 @@ export function areIdentical(files: readonly BuildFile[]): boolean {
 
 /** Looks for the map of a script or style sheet: by its link, then by its name, then by its debug ID. */
 export function findMap(build: Build, file: BuildFile, code: string): MapSearch {
-  const link = findMapComment(code, isStyleSheet(file.name) ? 'css' : 'js')?.url;
+  const comment = findMapComment(code, isStyleSheet(file.name) ? 'css' : 'js');
+  const link = comment?.url;
+  const linkOpening = comment && code.slice(comment.start, code.indexOf('=', comment.start) + 1);
   const debugId = debugIdOfCode(code);
   const map = (link === undefined ? undefined : byLink(build, file, link)) ?? byName(build, file, link);
-  if (debugId === undefined || map?.via === 'inline' || map?.via === 'link') return { link, debugId, map };
-  if (map && sameId(debugIdOfMap(map.file) ?? '', debugId)) return { link, debugId, map };
+  if (debugId === undefined || map?.via === 'inline' || map?.via === 'link') return { link, linkOpening, debugId, map };
+  if (map && sameId(debugIdOfMap(map.file) ?? '', debugId)) return { link, linkOpening, debugId, map };
   const likely = build.filesCalled(`${path.posix.basename(file.name)}.map`);
-  return { link, debugId, map: mapWithId(build, debugId, likely) ?? map };
+  return { link, linkOpening, debugId, map: mapWithId(build, debugId, likely) ?? map };
 }

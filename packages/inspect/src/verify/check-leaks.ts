@@ -1,32 +1,7 @@
 import { createHash } from 'node:crypto';
-import path from 'node:path';
-import { decodeText, rootedSources, toPosix } from '@mapchain/core/internal';
-import type { OpenMap } from '../build/open-map.ts';
+import { decodeText } from '@mapchain/core/internal';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
-
-/** `/src/main.js` is a URL on the site. Only these first folders show that a path is a machine's. */
-const MACHINE_FOLDERS =
-  'home Users root tmp var opt srv mnt usr private Volumes builds workspace workspaces github vercel codebuild __w';
-
-function isMachinePath(source: string, buildFolder: string): boolean {
-  const name = toPosix(source).replace(/^(?:\.\.\/)*\0/, '');
-  if (/^(?:file:|(?:[\w+.-]+:\/\/[^/]*\/|\/)?[a-z]:\/)/i.test(name) || source.startsWith('\\\\')) return true;
-  const first = /^(?:[\w+.-]+:\/\/[^/]*\/)?\/([^/]+)\//.exec(name)?.[1];
-  return first !== undefined && [...MACHINE_FOLDERS.split(' '), buildFolder.split(path.sep)[1]].includes(first);
-}
-
-export function checkPaths(inspection: Inspection, file: BuildFile, { json }: OpenMap): void {
-  const { root } = inspection.build.deploy;
-  const paths = [...rootedSources(json), json.file].filter((source) => source && isMachinePath(source, root));
-  if (paths.length === 0) return;
-  inspection.report('fault', {
-    code: 'ABSOLUTE_PATH',
-    file: file.name,
-    cause: `The map shows a path of the build machine: ${paths[0]}${paths.length > 1 ? ` and ${paths.length - 1} more` : ''}.`,
-    remedy: 'Use relative sources: see the options sources, sourceRoot and output.sourcemapPathTransform.',
-  });
-}
 
 /** The same for texts that differ only in line breaks and outer white space. */
 export function fingerprint(text: string): string {
@@ -35,7 +10,7 @@ export function fingerprint(text: string): string {
 
 const MEDIA = /\.(?:a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|wasm|mp[34]|webm|ogg|wav|pdf|zip|gz|br|zst)$/i;
 const SOURCE_NAME = /(?<!\.d)\.[cm]?tsx?$|\.(?:jsx|vue|svelte|s[ac]ss|less)$/i;
-const INLINE_MAP = /sourceMappingURL=data:application\/json[^,\s]{0,40},(?:ey|ew|%7B|\{)[^\s]{20}/i;
+const INLINE_MAP = /sourceMappingURL\s*=\s*data:application\/json[^,\s]{0,40},(?:ey|ew|%7B|\{)[^\s]{20}/i;
 
 function leakIn(
   inspection: Inspection,

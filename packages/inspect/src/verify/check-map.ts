@@ -5,10 +5,13 @@ import { isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
-import { checkPaths } from './check-leaks.ts';
+import { checkPaths } from './check-paths.ts';
+import { checkSources } from './check-sources.ts';
 import { type Followed, followProbes } from './follow-probes.ts';
 import type { Inspection } from './inspection.ts';
+import { judgeCoarseness } from './judge-coarseness.ts';
 import { judgeMap } from './judge-map.ts';
+import { judgeRules } from './judge-rules.ts';
 import type { Probe } from './scan-code.ts';
 import type { FileScore } from './types.ts';
 
@@ -70,6 +73,18 @@ function checkLink(inspection: Inspection, file: BuildFile, { link, debugId, map
   }
 }
 
+/** Bundlers follow a link with spaces in other places, and so do the commands. Chromium and Node do not. */
+function checkSpelling(inspection: Inspection, file: BuildFile, { linkOpening }: MapSearch): void {
+  if (linkOpening === undefined || /^\/[/*][#@][ \t]sourceMappingURL=$/.test(linkOpening)) return;
+  if (file.name.startsWith('node_modules/')) return;
+  inspection.report('warning', {
+    code: 'IGNORED_LINK',
+    file: file.name,
+    cause: `Its map comment starts with ${JSON.stringify(linkOpening)}, which Chromium does not take for a link.`,
+    remedy: `Write it as "${isStyleSheet(file.name) ? '/*' : '//'}# sourceMappingURL=".`,
+  });
+}
+
 function checkDebugId(
   inspection: Inspection,
   file: BuildFile,
@@ -93,7 +108,8 @@ function checkDebugId(
 function addScores(inspection: Inspection, score: FileScore, map: OpenMap, followed: readonly Followed[]): void {
   for (const { outcome, source } of followed) {
     if (outcome === 'unmapped') score.unmapped++;
-    else if (outcome === 'coarse' || outcome === 'generated') score[outcome]++;
+    else if (outcome === 'coarse' || outcome === 'astray') score.coarse++;
+    else if (outcome === 'generated') score.generated++;
     else if (outcome === 'without-text') score.withoutText++;
     else {
       const name = map.sources[source]!.package ?? null;
@@ -108,27 +124,31 @@ function addScores(inspection: Inspection, score: FileScore, map: OpenMap, follo
   inspection.scores.push(score);
 }
 
-/** Finds and checks the map of a script or a style sheet. */
+/** Finds and checks the map of a script or a style sheet. `isEntry` tells whether a page has a script tag for it. */
 export function checkMap(
   inspection: Inspection,
   file: BuildFile,
   code: string,
   probes: readonly Probe[],
+  isEntry: boolean,
 ): { found: FoundMap | undefined; map?: OpenMap } {
   const search = findMap(inspection.build, file, code);
   const { map: found } = search;
   checkLink(inspection, file, search);
+  checkSpelling(inspection, file, search);
   const map = found && checkValidity(inspection, found);
   if (!found || !map) return { found };
   checkDebugId(inspection, file, code, search.debugId, map);
+  checkSources(inspection, file, found.file, map);
 
   const lines = generatedLines(code, map.table);
   const isCss = isStyleSheet(file.name);
   const followed = followProbes(lines, probes, map, isCss);
   const counts = { probes: 0, exact: 0, notJudged: 0, unmapped: 0, coarse: 0, generated: 0, withoutText: 0 };
   addScores(inspection, { file: file.name, map: found.file.name, via: found.via, ...counts }, map, followed);
-  for (const { level, ...finding } of inspection.explain(file, judgeMap(lines, map, followed, isCss))) {
-    inspection.report(level, { file: file.name, ...finding });
-  }
+  let verdicts = inspection.explain(file, judgeMap(lines, map, followed, isCss));
+  if (verdicts.length === 0) verdicts = judgeCoarseness(lines, map, followed, isEntry);
+  if (verdicts.length === 0 && isCss) verdicts = judgeRules(lines, map, followed);
+  for (const { level, ...finding } of verdicts) inspection.report(level, { file: file.name, ...finding });
   return { found, map };
 }

@@ -3,8 +3,15 @@ import type { Build } from '../build/build.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
 import type { Verdict } from './judge-map.ts';
+import { projectFolders } from './project-files.ts';
 import type { CheckOptions, FileScore, Finding, PackageScore, VerifyResult } from './types.ts';
 import { totalOf } from './wording.ts';
+
+/**
+ * `'fault-in-folder'` is a fault in a finished folder, and a warning in a running build: the app may work in spite of
+ * it, and a later step may yet mend it.
+ */
+export type Level = 'fault' | 'fault-in-folder' | 'warning';
 
 export interface InspectionOptions extends CheckOptions {
   /** Adds what else is known of a file to the verdicts on its map. */
@@ -14,6 +21,8 @@ export interface InspectionOptions extends CheckOptions {
 /** One run of the checks: the build, and what has been found so far. */
 export class Inspection {
   readonly build: Build;
+  /** The folders from the deploy folder up to its project, if it lies in one. */
+  readonly project: readonly string[];
   readonly faults: Finding[] = [];
   readonly warnings: Finding[] = [];
   readonly scores: FileScore[] = [];
@@ -27,15 +36,17 @@ export class Inspection {
   constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts }: InspectionOptions) {
     this.explain = explain;
     this.build = build;
+    this.project = projectFolders(build.deploy.root);
     this.#ignored = ignore;
     this.checked = { files: build.deploy.files.size, maps: 0, references: 0, names: 0, integrity: 0, debugIds: 0 };
   }
 
-  report(level: 'fault' | 'warning', finding: Finding): void {
+  report(level: Level, finding: Finding): void {
     const { code, file, target } = finding;
     const isIgnored = (word: string): boolean =>
       word === code || [file, target].some((name) => `/${name}`.endsWith(`/${word}`));
-    if (!this.#ignored.some(isIgnored)) (level === 'fault' ? this.faults : this.warnings).push(finding);
+    const isFault = level === 'fault' || (level === 'fault-in-folder' && !this.build.deploy.expects);
+    if (!this.#ignored.some(isIgnored)) (isFault ? this.faults : this.warnings).push(finding);
   }
 
   /** A file's bytes. If it cannot be read, that is reported once. */

@@ -5,10 +5,11 @@ import type { OpenMap } from '../build/open-map.ts';
 import { groupBy } from '../group-by.ts';
 import { checkAlignment } from './check-alignment.ts';
 import type { Followed } from './follow-probes.ts';
+import type { Level } from './inspection.ts';
 import type { Finding } from './types.ts';
 
 export interface Verdict extends Omit<Finding, 'file'> {
-  level: 'fault' | 'warning';
+  level: Level;
 }
 
 const LEAST_REACHED = 0.4;
@@ -19,11 +20,19 @@ const STRETCH = 30;
 const EDIT_REMEDY =
   'Something changed the code and not the map. Make that edit in renderChunk and return a map, or use output.banner.';
 
+export const EMPTY_MAP: Verdict = {
+  level: 'warning',
+  code: 'EMPTY_MAP',
+  cause: 'Its map has no mappings, so no position in it can be traced.',
+  remedy:
+    'Unless its sources are left unmapped on purpose, find the plugin that returns code without a map, or with a map of lines.',
+};
+
 const isReached = ({ outcome }: Followed): boolean => outcome === 'exact';
 const isMiss = ({ outcome }: Followed): boolean => outcome === 'miss';
 const distinct = (probes: readonly Followed[]): number => new Set(probes.map(({ text }) => text)).size;
 
-function example(miss: Followed, code: Lines, map: OpenMap): string {
+export function example(miss: Followed, code: Lines, map: OpenMap): string {
   const [line, column] = code.position(miss.offset);
   return `"${miss.text}" at ${line + 1}:${column + 1} leads to other text, on line ${miss.line + 1} of ${map.sources[miss.source]!.label}`;
 }
@@ -93,12 +102,8 @@ function judgeProbes(code: Lines, map: OpenMap, probes: readonly Followed[]): Ve
 
 export function judgeMap(code: Lines, map: OpenMap, followed: readonly Followed[], isCss: boolean): Verdict[] {
   const { mapped, shift } = checkAlignment(code, map.table);
-  if (mapped === 0) {
-    if (followed.length < 50) return [];
-    const cause = 'Its map has no mappings, so no position in it can be traced.';
-    const remedy = 'Unless its sources are left unmapped on purpose, find the plugin that returns code without a map.';
-    return [{ level: 'warning', code: 'EMPTY_MAP', cause, remedy }];
-  }
+  // A bundler's helpers have no originals, and may be all that a chunk holds.
+  if (mapped === 0) return followed.length < 50 ? [] : [EMPTY_MAP];
   if (shift) {
     const { line, column, misplaced, segments } = shift;
     const cause = `Its map does not fit from ${line}:${column} on: ${misplaced} of ${segments} mappings start inside a token or beyond the code.`;

@@ -7,9 +7,10 @@ import { scanStyleSheet } from './scan-style-sheet.ts';
 export interface CodeTag {
   role: 'classic' | 'module' | 'importmap' | 'modulepreload' | 'preload' | 'stylesheet';
   attributes: ReadonlyMap<string, string>;
-  /** From the page's own folder, whatever `<base>` says. An inline script has none. */
+  /** From the page's own folder, with the folder of `<base>` in front. */
   url: string | undefined;
-  /** The text of an inline script. */
+  /** Whether it is a script with text in the place of a URL. */
+  isInline: boolean;
   text: string;
   /** The policies that `<meta>` tags in front of it state. */
   policies: readonly string[];
@@ -82,10 +83,13 @@ export function scanPage(html: string): Page {
   let base: string | undefined;
   for (const { tagName, attrs, childNodes, parentNode } of elementsOf(html)) {
     const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
-    const text = (childNodes[0] as Tree.TextNode | undefined)?.value ?? '';
+    const text = /^s(?:cript|tyle)$/.test(tagName)
+      ? childNodes.map((node) => ('value' in node ? node.value : '')).join('')
+      : '';
     if (tagName === 'base') base ??= attributes.get('href');
     const isPolicy = tagName === 'meta' && attributes.get('http-equiv')?.toLowerCase() === 'content-security-policy';
-    if (isPolicy && parentNode?.nodeName === 'head') policies = [...policies, attributes.get('content') ?? ''];
+    if (isPolicy && parentNode?.nodeName === 'head')
+      policies = policies.concat(attributes.get('content')?.split(',') ?? []);
 
     references.push(referencesOf(tagName, attributes));
     for (const css of [attributes.get('style'), tagName === 'style' && text]) {
@@ -93,7 +97,8 @@ export function scanPage(html: string): Page {
     }
     const role = roleOf(tagName, attributes);
     const url = attributes.get(tagName === 'link' ? 'href' : 'src')?.trim();
-    if (role && parentNode?.nodeName !== 'noscript') tags.push({ role, attributes, url, text, policies });
+    const isInline = tagName === 'script' && url === undefined && text !== '';
+    if (role && parentNode?.nodeName !== 'noscript') tags.push({ role, attributes, url, isInline, text, policies });
   }
 
   const importMaps = tags.flatMap(({ role, text }) => (role === 'importmap' && parseImportMap(text)) || []);

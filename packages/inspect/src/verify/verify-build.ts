@@ -6,14 +6,18 @@ import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
 import { isScript, isStyleSheet, looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
+import { checkDuplicates } from './check-duplicates.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
 import { checkMap, checkValidity } from './check-map.ts';
 import { checkInferredNames } from './check-names.ts';
-import { type ReferenceChecker, referenceChecker } from './check-references.ts';
+import { checkPolicies } from './check-policy.ts';
+import { referenceChecker } from './check-references.ts';
+import { checkUnchecked } from './check-unchecked.ts';
 import { allImportsOf } from './import-map.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
+import { isScriptTag, readPages } from './read-pages.ts';
 import { type Reference, scanScript } from './scan-code.ts';
 import { scanStyleSheet } from './scan-style-sheet.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
@@ -21,26 +25,7 @@ import { namesFor } from './urls.ts';
 
 type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
 
-const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
-
 const baseNameOf = (url: string): string | undefined => namesFor(url, undefined).at(-1);
-
-/** Pages come first, since their import maps decide what the scripts' imports mean. */
-async function checkPages(inspection: Inspection, files: BuildFile[]): Promise<[ReferenceChecker, Reference[]]> {
-  const holders = files.filter(({ name }) => HOLDS_TAGS.test(name));
-  if (holders.length === 0) return [referenceChecker(inspection, []), []];
-  const { scanImportMapFile, scanPage } = await import('./scan-page.ts');
-  const pages = holders.map((file) => {
-    const text = decodeText(inspection.read(file) ?? new Uint8Array());
-    return { file, ...(file.name.endsWith('.json') ? scanImportMapFile(text) : scanPage(text)) };
-  });
-  const check = referenceChecker(
-    inspection,
-    pages.flatMap(({ importMaps }) => importMaps.flatMap(allImportsOf).map(([specifier]) => specifier)),
-  );
-  for (const { file, references } of pages) check(file, references);
-  return [check, pages.flatMap(({ references }) => references)];
-}
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
 export async function verifyBuild(whole: Build, options: Options = {}): Promise<VerifyResult> {
@@ -50,12 +35,18 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   checkKeptFiles(inspection, whole, kept);
   const files = [...build.deploy.files.values()];
   const hasPrivateMaps = build.maps.length > 0;
-  const [checkReferences, pageReferences] = await checkPages(inspection, files);
+  // Pages come first, since their import maps decide what the scripts' imports mean.
+  const pages = await readPages(inspection);
+  const specifiers = pages.flatMap(({ importMaps }) => importMaps.flatMap(allImportsOf).map(([key]) => key));
+  const checkReferences = referenceChecker(inspection, specifiers);
+  for (const { file, references } of pages) checkReferences(file, references);
+  const entries = new Set(pages.flatMap(({ tags, fileOf }) => tags.filter(isScriptTag).map(fileOf)));
+  const importsOf = new Map<BuildFile, string[]>();
   const mapped = new Set<BuildFile>();
   const usedMaps = new Set<BuildFile>();
   const originals = new Map<string, string>();
   const referencesOf = new Map<BuildFile, Reference[]>();
-  const hasPages = files.some(({ name }) => HOLDS_TAGS.test(name));
+  const hasPages = pages.length > 0;
   /** A server's files name those of the client, which lie in another folder. */
   let isServer = false;
 
@@ -66,10 +57,12 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
     const bytes = inspection.read(file);
     if (!bytes) continue;
     const code = decodeText(bytes);
-    const { probes, references, importsPackages } = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
+    const scan = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
+    const { probes, references, imports = [], importsPackages } = scan;
+    importsOf.set(file, imports);
     referencesOf.set(file, references);
     isServer ||= Boolean(importsPackages) && !hasPages;
-    const { found, map } = checkMap(inspection, file, code, probes);
+    const { found, map } = checkMap(inspection, file, code, probes, entries.has(file));
     if (!found) continue;
     mapped.add(file);
     usedMaps.add(found.file);
@@ -79,7 +72,8 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
     }
   }
 
-  const named = new Set([...pageReferences, ...[...referencesOf.values()].flat()].map(({ url }) => baseNameOf(url)));
+  const urls = [...pages.map(({ references }) => references), ...referencesOf.values()].flat().map(({ url }) => url);
+  const named = new Set([...new Set(urls)].map(baseNameOf));
   for (const [file, references] of referencesOf) {
     const own = references.filter(({ url, kind }) => !isServer || (kind !== 'mention' && url.startsWith('.')));
     // A tool may copy in scripts of its own that no page loads.
@@ -87,6 +81,11 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
       hasPages && !mapped.has(file) && !looksHashed(file.name) && !named.has(path.posix.basename(file.name));
     checkReferences(file, own, isUnused);
   }
+  for (const page of pages) {
+    checkDuplicates(inspection, page);
+    checkUnchecked(inspection, page, importsOf);
+  }
+  checkPolicies(inspection, pages);
   for (const file of files) {
     const isMap = /\.(?:[cm]?[jt]s|css)\.map$/i.test(file.name);
     if (isMap && !usedMaps.has(file)) checkValidity(inspection, mapInFile(file, 'name'));

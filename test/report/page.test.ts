@@ -4,7 +4,7 @@ import { SourceMapConsumer } from 'source-map';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
-import { distOf, mapped, openReport, STORE } from './store.ts';
+import { distOf, mapped, openReport, shipping, STORE } from './store.ts';
 
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const namesIn = (page) => page.locator('.contents li bdi').allTextContents();
@@ -66,8 +66,7 @@ describe('the page', () => {
       'node_modules/@shop/labels/node_modules/money',
     ]);
     await page.locator('td a').first().click();
-    await page.locator('.contents a').click();
-    await eventually(() => namesIn(page)).toEqual(['money']);
+    await eventually(() => namesIn(page)).toEqual(['money/index.js', '@shop/labels/money/index.js']);
   });
 
   test('shows a planted fault with its cause and remedy, and warns of it beside the code', async () => {
@@ -82,6 +81,14 @@ describe('the page', () => {
     );
     await page.locator('.finding a').click();
     expect(await page.locator('.problem:visible').textContent()).toBe(`${code}: ${cause}`);
+  });
+
+  test('lists the copy of a worker apart from the duplicates', async () => {
+    const holding = (name, more) => shipping(name, { '../node_modules/x/a.js': '' }, more);
+    const dir = distOf({ ...holding('a.js', 'new Worker("w.js");'), ...holding('w.js') });
+    const { page } = await openReport(dir, '#view=duplicates');
+    expect(await page.locator('h2').allTextContents()).toEqual(['No duplicated packages', 'Separate copies']);
+    expect(await page.locator('td').allTextContents()).toEqual(['x', 'in a.jsin w.js', '8 B']);
   });
 
   test('keeps names and sources as text', async () => {
@@ -171,10 +178,68 @@ describe('the treemap', () => {
     expect(await page.locator('.tile').count()).toBe(0);
   });
 
+  test('has a level for each folder that parts its contents, which keys and links reach', async () => {
+    const names = [
+      'app/pages/shop/cart/a.js',
+      'app/pages/shop/cart/b.js',
+      'app/pages/home/c.js',
+      'app/ui/menu/index.js',
+      'app/d.js',
+    ];
+    const dir = distOf(shipping('a.js', Object.fromEntries(names.map((name) => [`../src/${name}`, '']))));
+    const { page } = await openReport(dir, '#by=package');
+    const trail = () => page.locator('.trail :is(a, strong)').allTextContents();
+    expect(await page.locator('.group .group > .title span').allTextContents()).toEqual(['pages/', 'shop/cart/']);
+    await page.locator('.contents a').first().press('ArrowRight');
+    await eventually(() => namesIn(page)).toEqual(['pages/', 'ui/menu/index.js', 'd.js']);
+    await press(page, 'ArrowRight');
+    await eventually(() => namesIn(page)).toEqual(['shop/cart/', 'c.js']);
+    await press(page, 'End', 'Home', 'Enter');
+    await eventually(() => namesIn(page)).toEqual(['a.js', 'b.js']);
+    await page.reload();
+    expect(await trail()).toEqual(['All packages', 'Your code', 'pages/', 'shop/cart/']);
+    await press(page, 'ArrowLeft');
+    await eventually(trail).toEqual(['All packages', 'Your code', 'pages/']);
+    await page.getByLabel('Filter by name').fill('cart');
+    await eventually(() => namesIn(page)).toEqual(['a.js', 'b.js']);
+  });
+
+  test.each(['light', 'dark'])(
+    'is grey only where there is no original, however small a file is: %s',
+    async (colorScheme) => {
+      const files = Array.from({ length: 200 }, (_, at) =>
+        shipping(`${at}.js`, { [`../src/${at}.js`]: '' }, 'x'.repeat(at < 20 ? 1500 : 0)),
+      );
+      const dir = distOf(Object.assign({ 'dist/plain.js': 'x'.repeat(400_000) }, ...files));
+      const { page } = await openReport(dir, '', { colorScheme });
+      // The spread of red, green and blue in each tile's colour.
+      const spreads = await page.locator('.tiles > .tile').evaluateAll((tiles) =>
+        tiles.map((tile) => {
+          const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+          const { backgroundColor, backgroundImage } = getComputedStyle(tile);
+          canvas.fillStyle = /oklch\(.*?\)/.exec(backgroundImage)?.[0] ?? backgroundColor;
+          canvas.fillRect(0, 0, 1, 1);
+          const colour = canvas.getImageData(0, 0, 1, 1).data.slice(0, 3);
+          return Math.max(...colour) - Math.min(...colour);
+        }),
+      );
+      expect([spreads[0], spreads.length > 20, await page.locator('.tiles > .rest').count()]).toEqual([0, true, 1]);
+      expect(Math.min(...spreads.slice(1))).toBeGreaterThan(60);
+    },
+  );
+
+  test('can show only what the page loads at once', async () => {
+    const { page } = await openReport(built.dir);
+    await page.getByRole('button', { name: 'Initial' }).click();
+    await eventually(() => namesIn(page)).toEqual(
+      [main, built.name(/\.css$/)].map((name) => name.replace('assets/', '')),
+    );
+  });
+
   test('keys alone lead down to the code and back up', async () => {
     const { page } = await openReport(built.dir);
     const focused = () => page.evaluate('document.activeElement.title || document.activeElement.ariaLabel');
-    await press(page, ...Array(10).fill('Tab'));
+    await press(page, ...Array(12).fill('Tab'));
     const order = await page.locator('.contents li .entry').evaluateAll((all) => all.map(({ title }) => title));
     await press(page, ...Array(order.indexOf(main) + 1).fill('ArrowDown'), 'ArrowUp');
     expect(await focused()).toBe(main);
@@ -186,10 +251,76 @@ describe('the treemap', () => {
     await press(page, 'Enter');
     await eventually(focused).not.toBe(main);
     await page.locator('.contents a', { hasText: 'money' }).press('Enter');
-    await eventually(focused).toBe('index.js');
+    await eventually(focused).toBe('money/index.js');
     await press(page, 'Enter');
     await eventually(() => statusOf(page)).toContain('node_modules/money/index.js:1:');
     expect(await focused()).toBe('Shipped code');
+  });
+});
+
+describe('why a source is here', () => {
+  const whyOf = (page) => page.locator('.why:visible');
+  const stepsIn = (page) => whyOf(page).locator('.step bdi').allTextContents();
+
+  test('is shown for the selected source, and each step opens at the line of its import', async () => {
+    const page = await openCode({ viewport: { width: 1800, height: 720 } });
+    await tokenIn(page, 'Shipped', 'old money').click();
+    const steps = ['index.html', main.replace('assets/', ''), 'main.js', 'index.js', 'index.js'];
+    expect(await stepsIn(page)).toEqual(steps);
+    expect(await whyOf(page).locator('code').allTextContents()).toEqual([
+      "import { label } from '@shop/labels';",
+      "import { price } from 'money';",
+    ]);
+    await whyOf(page).getByRole('link', { name: 'line 3' }).press('Enter');
+    await eventually(() => page.locator('.marked').allTextContents()).toEqual([
+      "import { label } from '@shop/labels';",
+    ]);
+    expect([await stepsIn(page), await page.evaluate('document.activeElement.textContent')]).toEqual([
+      steps,
+      'main.js src',
+    ]);
+
+    await page.getByLabel('Shipped file').selectOption(built.name(/pay.*js$/));
+    await eventually(() => whyOf(page).locator('.via.dynamic > :first-child').allTextContents()).toEqual([
+      'dynamic import · line 6',
+    ]);
+    expect([await whyOf(page).locator('.summary').textContent(), page.problems]).toEqual(['Loads on demand.', []]);
+  });
+
+  test('marks what is inferred or unknown, lists all importers, and opens a source that ships no code', async () => {
+    const build = shipping('a.js', {
+      '../src/lost.js': 'lost();',
+      '../src/b.js': 'export const b = 1;',
+      '../src/c.js': "\nimport './b.js';",
+      '../src/main.js': "import '@/b';\nimport './all.js';",
+    });
+    const map = JSON.parse(build['dist/a.js.map']);
+    map.sources.push('../src/all.js');
+    map.sourcesContent.push("// <b>\nexport * from './c.js'; // <img src=x>");
+    const { page } = await openReport(distOf({ ...build, 'dist/a.js.map': JSON.stringify(map) }), '#view=code');
+    await ready(page);
+    expect(await whyOf(page).locator('.via').textContent()).toMatch(/^The files do not tell/);
+    await tokenIn(page, 'Shipped', 'run(1)').click();
+    expect(await whyOf(page).locator('ul li').allTextContents()).toEqual(['c.js:2 src', 'main.js:1 srcinferred']);
+    expect(await whyOf(page).locator('ol .badge').allTextContents()).toEqual(['inferred']);
+    await whyOf(page).getByRole('link', { name: 'all.js' }).click();
+    await eventually(() => page.locator('.marked').allTextContents()).toEqual([
+      "export * from './c.js'; // <img src=x>",
+    ]);
+    expect([await page.locator('img, b').count(), page.problems]).toEqual([0, []]);
+  });
+
+  test('is shown for a package in the treemap, and a chain of 2,000 steps by its ends', async () => {
+    const links = Array.from({ length: 2000 }, (_, at) => [
+      `../src/${at}.js`,
+      `import '${at === 0 ? 'x' : `./${at - 1}.js`}';`,
+    ]);
+    const dir = distOf(shipping('a.js', { '../node_modules/x/index.js': '', ...Object.fromEntries(links) }));
+    const { page } = await openReport(dir, '#by=package&in=x');
+    expect(await whyOf(page).locator('h2').textContent()).toBe('Why is x here?');
+    expect((await stepsIn(page)).slice(10, 14)).toEqual(['1990.js', '1989.js', '10.js', '9.js']);
+    await page.getByRole('button', { name: 'Show 1,978 more steps' }).click();
+    expect(await stepsIn(page)).toHaveLength(2002);
   });
 });
 

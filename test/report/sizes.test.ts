@@ -8,11 +8,10 @@ import mapchain from 'mapchain';
 import { report, verify } from 'mapchain/inspect';
 import { SourceMapConsumer } from 'source-map';
 import { describe, expect, test } from 'vitest';
-import webpack from 'webpack';
 import { Built } from '../support/built.ts';
 import { rollup4, vite8 } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
-import { distOf, installed, mapped, STORE } from './store.ts';
+import { buildWithWebpack, distOf, mapped, STORE } from './store.ts';
 
 const sum = (items, key) => items.reduce((all, item) => all + item[key], 0);
 const bytesByPart = ({ parts }) => Object.fromEntries(parts.map((part) => [part.source ?? part.kind, part.bytes]));
@@ -43,15 +42,7 @@ const BUILDERS = {
       minify: true,
       sourcemap: true,
     }),
-  webpack: (root) =>
-    new Promise((resolve, reject) => {
-      const output = { path: path.join(root, 'dist') };
-      const config = { mode: 'production', context: root, entry: './src/main.js', devtool: 'source-map', output };
-      // webpack's own minimiser leaves this app's imported modules out of the map.
-      webpack({ ...config, optimization: { minimize: false } }, (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? stats.toString()) : resolve(),
-      );
-    }),
+  webpack: buildWithWebpack,
 };
 
 describe('sizes', () => {
@@ -196,28 +187,7 @@ describe('duplicates', () => {
   const tenBytesOf = (name, source, line = 1) => mapped(name, 'let a=123;', {}, [[1, 0, source, line, 0]]);
   const duplicatesIn = async (...files) => (await report({ dir: distOf(Object.assign({}, ...files)) })).duplicates;
 
-  test('a package that a worker and the app both hold is repeated', async () => {
-    const root = project({
-      ...installed('node_modules/money', STORE['node_modules/money/index.js']),
-      'src/worker.js': "import { price } from 'money'; globalThis.price = price;",
-      'src/main.js': "export { price } from 'money'; new Worker(new URL('./worker.js', import.meta.url));",
-    });
-    // Vite names a worker's sources from the working folder.
-    const before = process.cwd();
-    process.chdir(root);
-    const built = await vite8
-      .build(root, { vite: { build: { sourcemap: true } } })
-      .finally(() => process.chdir(before));
-    const [duplicate, ...others] = (await report({ dir: built.dir })).duplicates;
-    expect(others).toEqual([]);
-    expect(duplicate.extraBytes).toBeGreaterThan(50);
-    const files = [built.name(/worker.*js$/), 'main.js'];
-    expect(duplicate.copies).toMatchObject([
-      { folder: 'node_modules/money', repeatedBytes: duplicate.extraBytes, files },
-    ]);
-  });
-
-  test('a package that is only split among files is not', async () => {
+  test('a package that is only split among files is none', async () => {
     const split = [tenBytesOf('a.js', '../node_modules/x/a.js'), tenBytesOf('b.js', '../node_modules/x/b.js')];
     expect(await duplicatesIn(...split, tenBytesOf('deep/c.js', '../../node_modules/x/a.js', 2))).toEqual([]);
   });

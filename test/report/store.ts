@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { report } from 'mapchain/inspect';
 import { SourceMapGenerator } from 'source-map';
 import { newPage } from '../support/browser.ts';
@@ -56,6 +57,38 @@ export function mapped(name, code, sources, segments) {
   }
   for (const [source, text] of Object.entries(sources)) generator.setSourceContent(source, text);
   return { [`dist/${name}`]: code, [`dist/${name}.map`]: generator.toString() };
+}
+
+/** A script with one line for each of `sources`, whose values are their texts. `more` is unmapped code at its end. */
+export function shipping(name, sources, more = '') {
+  const names = Object.keys(sources);
+  const segments = [...names.map((source, at) => [at + 1, 0, source, 1, 0]), [names.length + 1, 0]];
+  return mapped(name, `${names.map((_, at) => `run(${at});\n`).join('')}${more}`, sources, segments);
+}
+
+/** A source's chain in short, such as `main.js 3 static(alias) cart.js`. `source` is the end of its name, or a pattern. */
+export function chainOf({ files, steps }, source, file = /./) {
+  const fits = (name) => (typeof source === 'string' ? `/${name}`.endsWith(`/${source}`) : source.test(name));
+  const parts = files.filter((each) => file.test(each.file)).flatMap((each) => each.parts);
+  const words = [];
+  for (let step = steps[parts.find((part) => fits(part.source)).step]; step; step = steps[step.from]) {
+    const { kind, line, inferred } = step;
+    words.unshift(
+      line,
+      kind !== 'start' && (inferred ? `${kind}(${inferred})` : kind),
+      path.posix.basename(step.source ?? step.file),
+    );
+  }
+  return words.filter(Boolean).join(' ');
+}
+
+export async function buildWithWebpack(root) {
+  const { default: webpack } = await import('webpack');
+  const output = { path: path.join(root, 'dist') };
+  const config = { mode: 'production', context: root, entry: './src/main.js', devtool: 'source-map', output };
+  // webpack's own minimiser leaves these apps' imported modules out of the map.
+  const stats = await promisify(webpack)({ ...config, optimization: { minimize: false } });
+  if (stats.hasErrors()) throw new Error(stats.toString());
 }
 
 export const distOf = (files) => path.join(project(files), 'dist');

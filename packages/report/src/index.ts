@@ -1,3 +1,4 @@
-export type { PageCode, PageData } from './page-data.ts';
+export type * from './chains.ts';
+export type { Importer, PageCode, PageData, SeparateCopies } from './page-data.ts';
 export type * from './sizes.ts';
 export { writePage } from './write-page.ts';

@@ -1,20 +1,47 @@
 // What the page is handed. A page holds its own script, so these shapes are free to change.
 import type { Checks } from './checks.ts';
+import type { ImportStep } from './chains.ts';
 import type { Duplicate, ShippedFile } from './sizes.ts';
 
 export interface PageData {
   title: string;
   files: ShippedFile[];
+  steps: ImportStep[];
+  /** For each of `steps`, the sources that import it. */
+  importers: Importer[][];
   duplicates: Duplicate[];
+  separate: SeparateCopies[];
   verify: Checks;
+  /** For each of `files`, whether it is a script or a style sheet that some page loads at once. */
+  isInitial: boolean[];
   /** For each of `files`, whether the page holds its code, in an element with the ID `code-<index>`. */
   hasCode: boolean[];
+  /** For each of `files`, the sources that its map lists and that have no code in it. */
+  unshipped: string[][];
+  /** For each of `files`, whether its map names a source without its text. */
+  lacksText: boolean[];
+}
+
+export interface Importer {
+  /** The importer's own step. */
+  step: number;
+  line: number;
+  kind: 'static' | 'dynamic' | 'worker';
+  isInferred: boolean;
+}
+
+/** A package that ships again in files that never run together, and so cannot share it. */
+export interface SeparateCopies {
+  package: string;
+  /** Those of the further copies. */
+  bytes: number;
+  files: string[];
 }
 
 /** A script or a style sheet, cut into spans. The lists of numbers have one member for each span. */
 export interface PageCode {
   code: string;
-  /** For each of the file's parts, the text of its original. */
+  /** For each of the file's parts and then its unshipped sources, the text of its original. */
   texts: (string | null)[];
   lengths: number[];
   /** Indexes of the file's parts, or -1 if it has none. */

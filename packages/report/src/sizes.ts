@@ -11,11 +11,15 @@ export interface ShippedPart extends Size {
   source: string | null;
   /** `null` for the project's own code, and for the other kinds. */
   package: string | null;
+  /** The index of the step that brings the original into this file. `null` for the other kinds. */
+  step: number | null;
 }
 
 export interface ShippedFile extends Size {
   /** From the top of the deploy folder. */
   file: string;
+  /** The index of the step that loads it. `null` unless it is a script, a style sheet or a page that loads one. */
+  step: number | null;
   /** Largest first. They add up to the file, in both sizes. Empty for a file without a usable map. */
   parts: ShippedPart[];
 }
@@ -32,7 +36,7 @@ export interface PackageCopy {
   files: string[];
 }
 
-/** A package that ships from several folders, or whose same lines ship in several files. */
+/** A package that ships from several folders, or whose same lines ship in several files, within one page or worker. */
 export interface Duplicate {
   package: string;
   /** What would go if the largest copy alone were shipped, once. */

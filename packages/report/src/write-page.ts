@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { PageData } from './page-data.ts';
 import { pageScript } from './page-script.ts';
+import { CHAIN_STYLES } from './styles/chain.ts';
 import { CODE_STYLES } from './styles/code.ts';
 import { FRAME_STYLES } from './styles/frame.ts';
 import { SIZES_STYLES } from './styles/sizes.ts';
@@ -16,7 +17,7 @@ const allow = (text: string): string => `'sha256-${createHash('sha256').update(t
 /** `codes` has the packed code of each of `data.files` that has any. */
 export async function writePage(data: PageData, codes: readonly (string | undefined)[]): Promise<string> {
   const script = await pageScript();
-  const styles = FRAME_STYLES + TABLE_STYLES + SIZES_STYLES + CODE_STYLES;
+  const styles = FRAME_STYLES + TABLE_STYLES + SIZES_STYLES + CODE_STYLES + CHAIN_STYLES;
   const policy = `default-src 'none'; script-src ${allow(script)}; style-src ${allow(styles)}; img-src data:`;
   const blocks = codes.map((code, index) =>
     code ? `<script type="text/plain" id="code-${index}">${code}</script>\n` : '',

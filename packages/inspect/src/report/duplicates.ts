@@ -1,65 +1,80 @@
+import type { SeparateCopies } from '@mapchain/report';
 import { sourceLabel } from '../build/names.ts';
 import { groupBy } from '../group-by.ts';
+import type { Copy, FileNode } from './graph/types.ts';
+import { UNKNOWN_PACKAGE } from './packages/assign-owners.ts';
 import type { Duplicate, PackageCopy } from './types.ts';
 
-/** One original of a package, in one shipped file. */
-export interface Occurrence {
-  package: string;
-  /** The same for one original in all maps, and different for those of two copies. */
-  path: string;
-  file: string;
-  byLine: ReadonlyMap<number, number>;
-}
-
 const sum = (numbers: Iterable<number>): number => [...numbers].reduce((all, number) => all + number, 0);
-const bytesOf = (occurrences: readonly Occurrence[]): number =>
-  sum(occurrences.map(({ byLine }) => sum(byLine.values())));
+const bytesOf = (copies: readonly Copy[]): number => sum(copies.map(({ byLine }) => sum(byLine.values())));
+const ownerOf = ({ module }: Copy): NonNullable<Copy['module']['owner']> => module.owner!;
+const filesOf = (copies: readonly Copy[]): string[] => [...new Set(copies.map(({ file }) => file.name))];
 
 /** Compares by line, since a bundler may also split one original among files without repeating any of it. */
-function repeatedBytesOf(occurrences: readonly Occurrence[]): number {
-  if (occurrences.every(({ file }) => file === occurrences[0]!.file)) return 0;
-  const once = new Map<number, number>();
-  for (const { byLine } of occurrences) {
-    for (const [line, bytes] of byLine) once.set(line, Math.max(bytes, once.get(line) ?? 0));
+function repeatedBytesOf(copies: readonly Copy[]): number {
+  let repeated = 0;
+  for (const alike of groupBy(copies, ({ module }) => module).values()) {
+    if (alike.length === 1) continue;
+    const once = new Map<number, number>();
+    for (const { byLine } of alike) {
+      for (const [line, bytes] of byLine) once.set(line, Math.max(bytes, once.get(line) ?? 0));
+    }
+    repeated += bytesOf(alike) - sum(once.values());
   }
-  return bytesOf(occurrences) - sum(once.values());
+  return repeated;
 }
 
-function folderOf({ package: name, path }: Occurrence): string {
-  const tail = `node_modules/${name}`;
-  return path.slice(0, path.lastIndexOf(`${tail}/`) + tail.length);
+/** What would go if the largest installed copy alone were shipped, once. */
+function extraBytesOf(copies: readonly Copy[]): number {
+  const once = [...groupBy(copies, ownerOf).values()].map((group) => bytesOf(group) - repeatedBytesOf(group));
+  return bytesOf(copies) - Math.max(...once);
 }
 
-/** Stores name a folder `scope+name@1.2.3_peers`, or an archive `scope-name-npm-1.2.3-checksum.zip`. */
-function versionOf(name: string, folder: string): string | null {
-  const store = folder.slice(0, -`/node_modules/${name}`.length).split('/').at(-1)!;
-  const [plus, dash] = [`${name.replace('/', '+')}@`, `${name.replace('/', '-')}-npm-`];
-  if (store.startsWith(plus)) return /^\d[^_(+]*/.exec(store.slice(plus.length))?.[0] ?? null;
-  if (store.startsWith(dash)) return /^(\d.*?)(?:-[\da-f]{10})+\.zip$/.exec(store.slice(dash.length))?.[1] ?? null;
-  return null;
+/** The copies in each realm that holds some code twice. Realms that share such a file count as one. */
+function wastefulGroups(copies: readonly Copy[]): Copy[][] {
+  const byFile = groupBy(copies, ({ file }) => file);
+  const members = [...byFile.keys()].flatMap((file) => [...file.realms].map((realm) => ({ realm, file })));
+  const realms = [...groupBy(members, ({ realm }) => realm).values()].map((list) => list.map(({ file }) => file));
+  const groupOf = new Map<FileNode, Set<FileNode>>();
+  for (const files of new Map(realms.map((list) => [list.map(({ name }) => name).join(), list])).values()) {
+    if (extraBytesOf(files.flatMap((file) => byFile.get(file)!)) === 0) continue;
+    const [largest = new Set<FileNode>(), ...others] = [
+      ...new Set(files.flatMap((file) => groupOf.get(file) ?? [])),
+    ].sort((a, b) => b.size - a.size);
+    for (const file of [...files, ...others.flatMap((group) => [...group])]) groupOf.set(file, largest.add(file));
+  }
+  return [...new Set(groupOf.values())].map((files) => copies.filter(({ file }) => files.has(file)));
 }
 
-function copiesOf(name: string, occurrences: readonly Occurrence[]): PackageCopy[] {
-  const groups = [...groupBy(occurrences, folderOf)];
+function packageCopiesOf(groups: readonly Copy[][]): PackageCopy[] {
+  const byOwner = [...groupBy(groups.flat(), ownerOf)];
   // Two folders may differ only in how far up they lie, as in a monorepo.
-  const areLabelsDistinct = new Set(groups.map(([folder]) => sourceLabel(folder))).size === groups.length;
-  const copies = groups.map(([folder, group]) => ({
-    folder: areLabelsDistinct ? sourceLabel(folder) : folder,
-    version: versionOf(name, folder),
-    bytes: bytesOf(group),
-    repeatedBytes: sum([...groupBy(group, ({ path }) => path)].map(([, alike]) => repeatedBytesOf(alike))),
-    files: [...new Set(group.map(({ file }) => file))],
-  }));
-  return copies.sort((a, b) => b.bytes - a.bytes);
+  const areLabelsDistinct = new Set(byOwner.map(([{ folder }]) => sourceLabel(folder))).size === byOwner.length;
+  return byOwner
+    .map(([owner, copies]) => ({
+      folder: areLabelsDistinct ? sourceLabel(owner.folder) : owner.folder,
+      version: owner.version,
+      bytes: bytesOf(copies),
+      repeatedBytes: sum(groups.map((group) => repeatedBytesOf(group.filter((copy) => ownerOf(copy) === owner)))),
+      files: filesOf(copies),
+    }))
+    .sort((a, b) => b.bytes - a.bytes);
 }
 
-export function findDuplicates(occurrences: readonly Occurrence[]): Duplicate[] {
-  return [...groupBy(occurrences, (each) => each.package)]
-    .map(([name, group]) => {
-      const copies = copiesOf(name, group);
-      const once = Math.max(...copies.map(({ bytes, repeatedBytes }) => bytes - repeatedBytes));
-      return { package: name, extraBytes: bytesOf(group) - once, copies };
-    })
-    .filter(({ extraBytes }) => extraBytes > 0)
-    .sort((a, b) => b.extraBytes - a.extraBytes);
+export function findDuplicates(files: readonly FileNode[]): { duplicates: Duplicate[]; separate: SeparateCopies[] } {
+  const duplicates: Duplicate[] = [];
+  const separate: SeparateCopies[] = [];
+  const shipped = files.flatMap(({ copies }) => copies).filter(({ module, byLine }) => module.owner && byLine.size > 0);
+  for (const [name, copies] of groupBy(shipped, (copy) => ownerOf(copy).name)) {
+    if (name === UNKNOWN_PACKAGE) continue;
+    const inAll = extraBytesOf(copies);
+    const groups = inAll > 0 ? wastefulGroups(copies) : [];
+    const extraBytes = sum(groups.map(extraBytesOf));
+    if (extraBytes > 0) duplicates.push({ package: name, extraBytes, copies: packageCopiesOf(groups) });
+    if (inAll > extraBytes) separate.push({ package: name, bytes: inAll - extraBytes, files: filesOf(copies) });
+  }
+  return {
+    duplicates: duplicates.sort((a, b) => b.extraBytes - a.extraBytes),
+    separate: separate.sort((a, b) => b.bytes - a.bytes),
+  };
 }

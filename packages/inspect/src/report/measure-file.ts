@@ -1,25 +1,36 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, findMapComment, hasScheme, rootedSources, toPosix } from '@mapchain/core/internal';
+import { decodeText, findMapComment, ignoredSources, rootedSources } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { findMap } from '../build/find-map.ts';
 import { isScript, isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
-import type { Occurrence } from './duplicates.ts';
+import type { BuildGraph } from './graph/build-graph.ts';
+import type { Copy, FileNode } from './graph/types.ts';
 import { compress } from './gzip-curve.ts';
 import { packCode } from './pack-code.ts';
 import { cutIntoSpans, MAP_COMMENT, Spans, UNMAPPED } from './spans.ts';
-import type { ShippedFile, ShippedPart } from './types.ts';
+import type { ShippedPart, Size } from './types.ts';
 import { weighSpans } from './weigh-spans.ts';
 
-export interface Measured {
-  shipped: ShippedFile;
+/** A part's package and its chain are known only when all files are read. */
+export interface MeasuredPart extends Omit<ShippedPart, 'package' | 'step'> {
+  copy: Copy | undefined;
+}
+
+export interface Measured extends Size {
+  file: string;
+  node?: FileNode;
+  parts: MeasuredPart[];
+  /** The sources that the map lists and that have no code in the file. */
+  unshipped: string[];
   /** For a script or a style sheet, what the page needs to show its code. It is compressed while the next file is read. */
   code?: Promise<string>;
-  occurrences: Occurrence[];
 }
+
+const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
 
 /** Servers send these formats as they are. */
 const COMPRESSED = /\.(?:a?png|jpe?g|gif|webp|avif|jxl|woff2?|mp[34]|m4[av]|mov|webm|og[gv]|opus|zip|t?gz|br|zst)$/i;
@@ -43,7 +54,7 @@ function usableMap(build: Build, file: BuildFile, code: string): (OpenMap & { fo
   }
 }
 
-async function measureCode(build: Build, file: BuildFile, bytes: Uint8Array): Promise<Measured> {
+async function measureCode(build: Build, graph: BuildGraph, file: BuildFile, bytes: Uint8Array): Promise<Measured> {
   const packing = compress(bytes);
   const code = decodeText(bytes);
   const map = code === '' ? undefined : usableMap(build, file, code);
@@ -52,46 +63,57 @@ async function measureCode(build: Build, file: BuildFile, bytes: Uint8Array): Pr
   if (!map) {
     const whole = new Spans();
     whole.add(0, UNMAPPED);
-    return { shipped: { ...size, parts: [] }, code: packCode(code, whole, []), occurrences: [] };
+    return {
+      ...size,
+      node: graph.addCode(file.name, code).node,
+      parts: [],
+      unshipped: [],
+      code: packCode(code, whole, []),
+    };
   }
 
   const spans = cutIntoSpans(code, map.table, findMapComment(code, isStyleSheet(file.name) ? 'css' : 'js'));
-  const weights = [...(await weighSpans(code, spans, bytes.length, packed))].sort((a, b) => b[1].bytes - a[1].bytes);
-  const parts = weights.map(([owner, weight]): ShippedPart => {
-    const source = map.sources[owner];
-    const kind = source ? 'source' : owner === MAP_COMMENT ? 'map-comment' : 'unmapped';
-    return {
-      kind,
-      source: source?.label ?? null,
-      package: source?.package ?? null,
-      bytes: weight.bytes,
-      gzip: weight.gzip,
-    };
-  });
-  const names = rootedSources(map.json);
-  const occurrences = weights.flatMap(([owner, { byLine }]): Occurrence[] => {
-    const name = map.sources[owner]?.package;
-    if (name === undefined) return [];
-    const source = toPosix(names[owner]!);
-    const isRelative = !hasScheme(source) && !path.win32.isAbsolute(source);
-    return [
-      { package: name, path: isRelative ? path.posix.join(map.folder, source) : source, file: file.name, byLine },
-    ];
-  });
-  const texts = weights.map(([owner]) => ({ owner, text: map.sources[owner]?.text }));
-  return { shipped: { ...size, parts }, code: packCode(code, spans, texts), occurrences };
+  const weights = await weighSpans(code, spans, bytes.length, packed);
+  const [names, ignored] = [rootedSources(map.json), ignoredSources(map.json)];
+  const sources = map.sources.map(({ label, text }, at) => ({
+    name: names[at] ?? label,
+    label,
+    text,
+    isIgnored: ignored.has(at),
+  }));
+  const { node, copies } = graph.addCode(file.name, code, { folder: map.folder, sources, spans, weights });
+
+  const largestFirst = [...weights].sort((a, b) => b[1].bytes - a[1].bytes);
+  const parts = largestFirst.map(([owner, weight]): MeasuredPart => ({
+    kind: sources[owner] ? 'source' : owner === MAP_COMMENT ? 'map-comment' : 'unmapped',
+    source: sources[owner]?.label ?? null,
+    bytes: weight.bytes,
+    gzip: weight.gzip,
+    copy: copies[owner],
+  }));
+  // They may be steps of a chain, so the page has their text too.
+  const listed = [...sources.keys()].filter((owner) => !weights.has(owner));
+  const texts = [...largestFirst.map(([owner]) => owner), ...listed].map((owner) => ({
+    owner,
+    text: sources[owner]?.text,
+  }));
+  return {
+    ...size,
+    node,
+    parts,
+    unshipped: listed.map((owner) => sources[owner]!.label),
+    code: packCode(code, spans, texts),
+  };
 }
 
-export async function measureFile(build: Build, file: BuildFile): Promise<Measured> {
-  const whole = (bytes: number, gzip: number): Measured => ({
-    shipped: { file: file.name, bytes, gzip, parts: [] },
-    occurrences: [],
-  });
+export async function measureFile(build: Build, graph: BuildGraph, file: BuildFile): Promise<Measured> {
+  const whole = (bytes: number, gzip: number): Measured => ({ file: file.name, bytes, gzip, parts: [], unshipped: [] });
   if (COMPRESSED.test(file.name)) {
     const { size } = readable(file, () => fs.statSync(file.path));
     return whole(size, size);
   }
   const bytes = readable(file, () => file.read());
-  if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(build, file, bytes);
-  return whole(bytes.length, (await compress(bytes)).length);
+  if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(build, graph, file, bytes);
+  const node = HOLDS_TAGS.test(file.name) ? graph.addPage(file.name, decodeText(bytes)) : undefined;
+  return { ...whole(bytes.length, (await compress(bytes)).length), node };
 }

@@ -1,8 +1,8 @@
-import type { Duplicate, ShippedFile } from '@mapchain/report';
+import type { Duplicate, ImportStep, ShippedFile } from '@mapchain/report';
 import type { BuildOptions } from '../build/types.ts';
 import type { CheckOptions, VerifyResult } from '../verify/types.ts';
 
-export type { Duplicate, PackageCopy, ShippedFile, ShippedPart, Size } from '@mapchain/report';
+export type { Duplicate, ImportStep, Inference, PackageCopy, ShippedFile, ShippedPart, Size } from '@mapchain/report';
 
 export interface ReportOptions extends BuildOptions, CheckOptions {
   /**
@@ -17,6 +17,8 @@ export interface ReportResult {
   html: string;
   /** Largest first. Maps and precompressed copies are left out. */
   files: ShippedFile[];
+  /** The chains of imports, as a tree. A file's or a part's `step` is the last of its chain. */
+  steps: ImportStep[];
   /** Most extra bytes first. */
   duplicates: Duplicate[];
   verify: VerifyResult;

@@ -1,8 +1,10 @@
 import type { Finding, Score } from '../checks.ts';
 import { DATA, OWN_CODE } from './data.ts';
-import { type Child, h, tableOf } from './dom.ts';
+import { appendInPortions, type Child, h, tableOf } from './dom.ts';
 import { counted, formatNumber, formatShare } from './format.ts';
 import { linkTo, type View } from './route.ts';
+
+const FINDINGS_AT_ONCE = 100;
 
 const filesWithCode = new Set(DATA.files.filter((_, index) => DATA.hasCode[index]).map(({ file }) => file));
 
@@ -23,6 +25,13 @@ function cardOfFinding(level: 'fault' | 'warning', { code, file, cause, remedy }
     ),
     h('p', {}, cause),
     h('p', { class: 'muted' }, remedy),
+  );
+}
+
+function cardsOf(level: 'fault' | 'warning', findings: Finding[]): Child {
+  const cards = h('div', { class: 'cards' });
+  return (
+    findings.length > 0 && appendInPortions(cards, findings, FINDINGS_AT_ONCE, (each) => cardOfFinding(level, each))
   );
 }
 
@@ -66,8 +75,8 @@ export function checksView(): View {
       h('h2', {}, warnings.length > 0 ? `${verdict}, ${counted(warnings.length, 'warning')}` : verdict),
       h('p', { class: 'muted' }, `Checked ${counts.join(', ')}.`),
     ),
-    faults.map((finding) => cardOfFinding('fault', finding)),
-    warnings.map((finding) => cardOfFinding('warning', finding)),
+    cardsOf('fault', faults),
+    cardsOf('warning', warnings),
     total.probes + total.notJudged > 0 && [
       h(
         'header',

@@ -26,6 +26,8 @@ export class CodePane {
   #rows = [0];
   #width = 0;
   #selected = new Set<number>();
+  /** The offsets of a line that stands out. */
+  #highlighted = [0, 0];
   #isInFocus: (mark: number) => boolean = () => true;
 
   constructor(label: string, events: PaneEvents) {
@@ -70,8 +72,19 @@ export class CodePane {
   /** Highlights marks, and dims those that are not in focus. Keys move on from the first. */
   select(marks: readonly number[], isInFocus: (mark: number) => boolean = () => true): void {
     this.#selected = new Set(marks);
+    this.#highlighted = [0, 0];
     this.#isInFocus = isInFocus;
-    for (const row of this.#drawn.values()) this.#paint(row);
+    for (const [index, row] of this.#drawn) this.#paint(row, index);
+  }
+
+  /** Makes a line stand out until the next selection, and scrolls to it. Lines count from 0. */
+  highlightLine(line: number): void {
+    const { lineStarts } = this.#marked;
+    this.select([]);
+    if (lineStarts[line] === undefined) return;
+    this.#highlighted = [lineStarts[line], lineStarts[line + 1] ?? Infinity];
+    this.reveal(lineStarts[line]);
+    for (const [index, row] of this.#drawn) this.#paint(row, index);
   }
 
   /** Scrolls to an offset, unless it is in sight. */
@@ -119,13 +132,13 @@ export class CodePane {
       if (this.#drawn.has(index)) continue;
       const row = drawRow(this.#marked, this.#rows[index]!, this.#rows[index + 1] ?? text.length);
       row.style.top = `${index * ROW_HEIGHT}px`;
-      this.#paint(row);
+      this.#paint(row, index);
       this.#sheet.insertBefore(row, this.#drawn.get(index + 1) ?? null);
       this.#drawn.set(index, row);
     }
   }
 
-  #paint(row: HTMLElement): void {
+  #paint(row: HTMLElement, index: number): void {
     let hasSelected = false;
     for (const span of row.children) {
       const mark = Number(span.getAttribute('data-mark'));
@@ -133,5 +146,9 @@ export class CodePane {
       span.classList.toggle('dim', !this.#isInFocus(mark));
     }
     row.classList.toggle('current', hasSelected);
+    row.classList.toggle(
+      'marked',
+      this.#rows[index]! >= this.#highlighted[0]! && this.#rows[index]! < this.#highlighted[1]!,
+    );
   }
 }

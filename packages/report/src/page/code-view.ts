@@ -1,12 +1,14 @@
+import { ChainView } from './chain-view.ts';
 import { CodePane } from './code-pane.ts';
-import { DATA, nameOfPart } from './data.ts';
+import { DATA, sourcesOf } from './data.ts';
 import { fill, h } from './dom.ts';
-import { formatBytes } from './format.ts';
+import { baseName, formatBytes } from './format.ts';
 import { loadMappedFile, type MappedFile } from './mapped-file.ts';
 import { linkTo, type View } from './route.ts';
 import { lastAtMost } from './search.ts';
 
 const UNTRUE_MAP = new Set<string>(['SHIFTED_MAP', 'WRONG_MAP', 'WRONG_SOURCE', 'EMPTY_MAP', 'WRONG_DEBUG_ID']);
+const NO_TEXT = 'The map does not hold the text of this original.';
 const NO_MAP = 'This file has no usable map. If its map is kept elsewhere, name that folder with --maps.';
 
 /** The shipped code beside its original. The selection follows the pointer until a click or a key pins it. */
@@ -18,6 +20,7 @@ export class CodeView implements View {
   readonly #problem = h('a', { class: 'problem', href: linkTo({ view: 'checks' }), hidden: '' });
   readonly #status = h('output');
   readonly #hint = h('span', { class: 'hint muted' });
+  readonly #chain = new ChainView();
   readonly #left = new CodePane('Shipped code', {
     point: (mark) => this.#point(mark, this.#left),
     choose: (mark, by) => this.#choose(mark, by),
@@ -34,6 +37,8 @@ export class CodeView implements View {
   #isPinned = false;
   /** An original that was just opened is not lost to a pointer that happens to rest on other code. */
   #isHeld = false;
+  /** While a step of a chain is open, that chain stays. */
+  #visit: { why: number; part: number } | undefined;
 
   constructor() {
     const options = DATA.files.map(({ file }, at) => DATA.hasCode[at] && h('option', { value: `${at}` }, file));
@@ -46,6 +51,7 @@ export class CodeView implements View {
       this.#problem,
       side('Shipped', [this.#files, this.#goTo], this.#left),
       side('Original', [this.#sources], this.#right),
+      this.#chain.element,
       h('footer', {}, this.#status, this.#hint),
     );
     const linkToCode = (index: number, part?: string): string =>
@@ -74,8 +80,12 @@ export class CodeView implements View {
         this.#file = file;
         this.#left.show(file.shipped, 'This file is empty.');
         const part = Number(route.get('part') ?? NaN);
-        if (DATA.files[index]!.parts[part]) this.#open(part);
-        else if (this.#mark < 0) this.#open(file.parts[0] ?? 0, false);
+        const why = Number(route.get('why') ?? NaN);
+        const isAsked = sourcesOf(index)[part] !== undefined;
+        const opened = isAsked ? part : (file.parts[0] ?? 0);
+        this.#visit = DATA.steps[why] && { why, part: opened };
+        if (isAsked || this.#visit || this.#mark < 0) this.#open(opened, isAsked);
+        if (isAsked && route.has('line')) this.#openLine(part, Number(route.get('line')) - 1);
         this.element.ariaBusy = 'false';
       },
       (error: unknown) => this.#left.show(undefined, `The code cannot be unpacked: ${String(error)}`),
@@ -90,12 +100,11 @@ export class CodeView implements View {
     this.#files.value = `${index}`;
     this.#left.show(undefined, 'Unpacking…');
     this.#right.show(undefined);
-    const options = parts.map((part, at) =>
-      h('option', { value: `${at}` }, `${nameOfPart(part)} (${formatBytes(part.bytes)})`),
-    );
+    const names = sourcesOf(index).map((name, at) => ({ at, text: `${name} (${formatBytes(parts[at]?.bytes ?? 0)})` }));
+    names.sort((a, b) => (a.text < b.text ? -1 : 1));
     fill(
       this.#sources,
-      options.sort((a, b) => (a.text < b.text ? -1 : 1)),
+      names.map(({ at, text }) => h('option', { value: `${at}` }, text)),
     );
     this.#sources.disabled = parts.length === 0;
     const findings = [...DATA.verify.faults, ...DATA.verify.warnings];
@@ -113,6 +122,30 @@ export class CodeView implements View {
     this.#isHeld = isHeld && first >= 0;
     if (first >= 0) this.#select(first);
     else this.#selectNothing(part, file.partStarts.get(part) ?? 0);
+  }
+
+  /** Shows a line of an original. An import's line usually ships no code. */
+  #openLine(part: number, line: number): void {
+    const file = this.#file!;
+    const mark = file.parts.findIndex((each, at) => each === part && file.lines[at] === line);
+    if (mark >= 0) return this.#select(mark);
+    this.#left.select([], (each) => file.parts[each] === part);
+    this.#right.highlightLine(line);
+    fill(this.#status, h('strong', {}, `${sourcesOf(this.#index)[part]}:${line + 1}`));
+  }
+
+  #explain(part: number): void {
+    const { file, step, parts } = DATA.files[this.#index]!;
+    if (this.#visit?.part !== part) this.#visit = undefined;
+    const source = sourcesOf(this.#index)[part];
+    if (this.#visit) {
+      const last = DATA.steps[this.#visit.why]!;
+      return this.#chain.show(this.#visit.why, baseName(last.source ?? last.file), { file, source: source ?? null });
+    }
+    const listed =
+      part >= parts.length ? DATA.steps.findIndex((each) => each.file === file && each.source === source) : -1;
+    const own = listed >= 0 ? listed : (parts[part]?.step ?? undefined);
+    this.#chain.show(own ?? step ?? undefined, baseName(own === undefined ? file : source!));
   }
 
   #targetsOf(mark: number): number[] {
@@ -157,6 +190,11 @@ export class CodeView implements View {
     this.#sources.value = `${part}`;
     this.#left.select([]);
     this.#left.reveal(offset);
+    this.#explain(part);
+    if (hasMap && part >= DATA.files[this.#index]!.parts.length) {
+      this.#right.show(this.#file!.original(part)?.marked, NO_TEXT);
+      return fill(this.#status, `${sourcesOf(this.#index)[part]} ships no code in this file`);
+    }
     this.#right.show(undefined, hasMap ? 'The map gives this code no original.' : NO_MAP);
     fill(this.#status, hasMap && `${this.#file!.shipped.positionOf(offset)} has no original`);
   }
@@ -173,14 +211,12 @@ export class CodeView implements View {
     const twins = opposite === undefined ? [] : original!.targets[opposite]!;
     this.#left.select([mark, ...twins], (each) => file.parts[each] === part);
     if (pointed !== this.#left) this.#left.reveal(file.shipped.starts[mark]!);
-    this.#right.show(
-      original?.marked,
-      original ? 'This original is empty.' : 'The map does not hold the text of this original.',
-    );
+    this.#right.show(original?.marked, original ? 'This original is empty.' : NO_TEXT);
     this.#right.select(opposite === undefined ? [] : [opposite]);
     if (opposite !== undefined && pointed !== this.#right) this.#right.reveal(original!.marked.starts[opposite]!);
 
-    const source = nameOfPart(DATA.files[this.#index]!.parts[part]!);
+    this.#explain(part);
+    const source = sourcesOf(this.#index)[part];
     fill(
       this.#status,
       `${file.shipped.positionOf(file.shipped.starts[mark]!)} → `,

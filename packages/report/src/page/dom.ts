@@ -1,3 +1,7 @@
+import { formatNumber } from './format.ts';
+
+const ROWS_IN_TABLE = 200;
+
 export type Child = Node | string | false | null | undefined;
 
 /** Makes an element. Strings become text nodes, and nothing in this page is ever parsed as markup. */
@@ -41,16 +45,44 @@ export function tableOf(heads: string[], numeric: number[], rows: (Child | Child
         heads.map((head, at) => h('th', { scope: 'col', ...style(at) }, head)),
       ),
     ),
-    h(
-      'tbody',
-      {},
-      rows.map((cells) =>
+    appendInPortions(
+      h('tbody'),
+      rows,
+      ROWS_IN_TABLE,
+      (cells) =>
         h(
           'tr',
           {},
           cells.map((cell, at) => h('td', style(at), cell)),
         ),
-      ),
+      (button) => h('tr', {}, h('td', { colspan: `${heads.length}` }, button)),
     ),
   );
+}
+
+/** Appends the first `atOnce` of a long list, and a button for as many again. `wrap` fits the button into the list. */
+export function appendInPortions<Item>(
+  list: HTMLElement,
+  items: readonly Item[],
+  atOnce: number,
+  draw: (item: Item) => HTMLElement,
+  wrap: (button: HTMLElement) => HTMLElement = (button) => button,
+): HTMLElement {
+  const addFrom = (start: number): HTMLElement | undefined => {
+    const added = items.slice(start, start + atOnce).map(draw);
+    list.append(...added);
+    const left = items.length - start - atOnce;
+    if (left <= 0) return added[0];
+    const button = h('button', { type: 'button', class: 'more' }, `Show more (${formatNumber(left)} left)`);
+    const holder = list.appendChild(wrap(button));
+    button.addEventListener('click', () => {
+      holder.remove();
+      addFrom(start + atOnce)
+        ?.querySelector<HTMLElement>('a, [tabindex]')
+        ?.focus();
+    });
+    return added[0];
+  };
+  addFrom(0);
+  return list;
 }

@@ -1,29 +1,46 @@
 import type { Duplicate } from '../sizes.ts';
-import { DATA } from './data.ts';
-import { h, tableOf } from './dom.ts';
+import { DATA, FILE_INDEXES } from './data.ts';
+import { appendInPortions, type Child, h, tableOf } from './dom.ts';
 import { counted, formatBytes } from './format.ts';
 import { linkTo, type View } from './route.ts';
+import { addressOf } from './tree.ts';
+
+const FILES_AT_ONCE = 8;
+
+/** Each link shows the package's code in that file, and why it is there. */
+function filesWith(name: string, files: string[]): HTMLElement {
+  const linkOf = (file: string): string =>
+    linkTo({ view: 'sizes', in: addressOf([`${FILE_INDEXES.get(file)}`, name]) });
+  return appendInPortions(h('div', { class: 'muted' }), files, FILES_AT_ONCE, (file) =>
+    h('div', {}, 'in ', h('a', { href: linkOf(file) }, file)),
+  );
+}
+
+function separateCopies(): Child[] {
+  const rows = DATA.separate.map(({ package: name, bytes, files }) => [
+    name,
+    filesWith(name, files),
+    formatBytes(bytes),
+  ]);
+  const reason =
+    'A worker, a legacy build or another page has a copy of its own. These files never run together, so they are no duplicates.';
+  return rows.length === 0
+    ? []
+    : [
+        h('header', {}, h('h2', {}, 'Separate copies'), h('p', { class: 'muted' }, reason)),
+        h('div', { class: 'card' }, tableOf(['Package', 'Files', 'Further copies'], [2], rows)),
+      ];
+}
 
 function cardOfDuplicate({ package: name, extraBytes, copies }: Duplicate): HTMLElement {
   const advice = [
     copies.length > 1 &&
       `It ships from ${counted(copies.length, 'folder')}. Align the versions and dedupe, unless a dependency has bundled a copy of its own.`,
     copies.some(({ repeatedBytes }) => repeatedBytes > 0) &&
-      'The same lines ship in several files. A shared chunk avoids that, unless the files are workers or separate builds.',
+      'The same lines ship in several files. A shared chunk avoids that.',
   ];
   const rows = copies.map(({ folder, version, bytes, repeatedBytes, files }) => [
-    [
-      h('code', {}, folder),
-      version && h('span', { class: 'badge' }, version),
-      ...files.map((file) =>
-        h(
-          'div',
-          { class: 'muted' },
-          'in ',
-          h('a', { href: linkTo({ view: 'sizes', filter: `${file} node_modules/${name}/` }) }, file),
-        ),
-      ),
-    ],
+    [h('code', {}, folder), version && h('span', { class: 'badge' }, version), filesWith(name, files)],
     formatBytes(bytes),
     repeatedBytes > 0 ? formatBytes(repeatedBytes) : '–',
   ]);
@@ -44,8 +61,8 @@ export function duplicatesView(): View {
     duplicates.length > 0
       ? [counted(duplicates.length, 'duplicated package'), `Shipping each once would save about ${formatBytes(extra)}.`]
       : hasMaps
-        ? ['No duplicated packages', 'Each package in the maps ships from one folder, and no line of it ships twice.']
+        ? ['No duplicated packages', 'No page or worker loads a package from two folders, or a line of one twice.']
         : ['Nothing to compare', 'Packages are known from maps, and this build has none.'];
   const summary = h('header', {}, h('h2', {}, title), h('p', { class: 'muted' }, detail));
-  return { element: h('section', { class: 'sheet' }, summary, duplicates.map(cardOfDuplicate)) };
+  return { element: h('section', { class: 'sheet' }, summary, duplicates.map(cardOfDuplicate), separateCopies()) };
 }

@@ -1,6 +1,6 @@
 import type { Size } from '../sizes.ts';
 import { tinted } from './data.ts';
-import { fill, h } from './dom.ts';
+import { appendInPortions, fill, h } from './dom.ts';
 import { formatBytes, formatNumber, formatShare } from './format.ts';
 import { childrenOf, type Item } from './tree.ts';
 
@@ -9,7 +9,7 @@ const COLOURS_IN_BAR = 40;
 
 /** An item's size against that of the largest, in the colours of what it holds. */
 function barOf(item: Item, size: keyof Size, largest: number): HTMLElement {
-  const pieces = item.hue === undefined ? childrenOf(item, size).slice(0, COLOURS_IN_BAR) : [];
+  const pieces = item.kind === 'file' ? childrenOf(item, size).slice(0, COLOURS_IN_BAR) : [];
   const sized = (each: Item, whole: number, children: HTMLElement[]): HTMLElement => {
     const element = tinted(h('span', { class: 'bar' }, children), each.hue);
     element.style.width = `${(each[size] / (whole || 1)) * 100}%`;
@@ -29,7 +29,6 @@ export class ItemList {
   readonly #linkOf: (item: Item) => string | undefined;
   readonly #point: (item: Item | undefined) => void;
   #items: Item[] = [];
-  #entries: HTMLElement[] = [];
   #size: keyof Size = 'bytes';
 
   constructor(linkOf: (item: Item) => string | undefined, point: (item: Item | undefined) => void) {
@@ -39,48 +38,45 @@ export class ItemList {
     const header = h('div', { class: 'entry heads' }, h('span', {}, 'Name'), heads);
     this.element = h('div', { class: 'contents card' }, header, this.#list);
     this.#list.addEventListener('keydown', (event) => {
+      if (event.altKey || event.ctrlKey || event.metaKey) return;
       const row = (event.target as Element).closest('li');
-      const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
-      if (!next) return;
+      const rows: Record<string, Element | null | undefined> = {
+        ArrowDown: row?.nextElementSibling,
+        ArrowUp: row?.previousElementSibling,
+        Home: this.#list.firstElementChild,
+        End: this.#list.lastElementChild,
+      };
+      const entry = (rows[event.key] ?? (event.key === 'ArrowRight' ? row : undefined))?.firstElementChild as
+        | HTMLElement
+        | undefined;
+      if (!entry) return;
       event.preventDefault();
-      (next.firstElementChild as HTMLElement).focus();
+      if (event.key === 'ArrowRight') entry.click();
+      else entry.focus();
     });
   }
 
-  show(parent: Item, size: keyof Size): void {
-    [this.#items, this.#entries, this.#size] = [childrenOf(parent, size), [], size];
+  /** The row of `wanted` is among the first that are drawn. */
+  show(parent: Item, size: keyof Size, wanted?: Item): void {
+    [this.#items, this.#size] = [childrenOf(parent, size), size];
     fill(this.#list, this.#items.length === 0 && h('li', { class: 'empty' }, 'Nothing matches.'));
-    this.#addRows();
+    const atOnce = Math.max(ROWS_AT_ONCE, this.#items.indexOf(wanted!) + 1);
+    const rowOf = (content: HTMLElement): HTMLElement => h('li', {}, content);
+    appendInPortions(this.#list, this.#items, atOnce, (item) => rowOf(this.#entryOf(item)), rowOf);
     this.#list.scrollTop = 0;
   }
 
-  /** Moves the focus to the item with this key, or else to the first. */
-  focus(key: string | undefined): void {
-    (this.#entries[this.#items.findIndex((item) => item.key === key)] ?? this.#entries[0])?.focus();
-  }
-
-  #addRows(): void {
-    for (const item of this.#items.slice(this.#entries.length, this.#entries.length + ROWS_AT_ONCE)) {
-      const entry = this.#entryOf(item);
-      this.#entries.push(entry);
-      this.#list.append(h('li', {}, entry));
-    }
-    const next = this.#items[this.#entries.length];
-    if (!next) return;
-    const left = formatNumber(this.#items.length - this.#entries.length);
-    const more = h('button', { type: 'button', class: 'more' }, `Show more (${left} left)`);
-    const row = this.#list.appendChild(h('li', {}, more));
-    more.addEventListener('click', () => {
-      row.remove();
-      this.#addRows();
-      this.focus(next.key);
-    });
+  /** Moves the focus to an item, or else to the first. */
+  focus(item: Item | undefined): void {
+    this.#list.children[Math.max(this.#items.indexOf(item!), 0)]?.querySelector<HTMLElement>('.entry')?.focus();
   }
 
   #entryOf(item: Item): HTMLElement {
     const { name, shortName, within } = item;
     const href = this.#linkOf(item);
-    const folder = name.slice(0, -shortName.length).replace(/\/$/, '');
+    // The trail has the folders above.
+    const above = item.parent!.kind === 'folder' && item.parent!.parent ? item.parent!.name.length : 0;
+    const folder = name.slice(above, -shortName.length).replace(/\/$/, '');
     const figureOf = (bytes: number): HTMLElement =>
       h('span', { class: 'figure', title: `${formatNumber(bytes)} bytes` }, formatBytes(bytes));
     const entry = h(

@@ -1,9 +1,9 @@
 import type { Size } from '../sizes.ts';
-import { tinted } from './data.ts';
+import { DATA, FILE_INDEXES, OWN_CODE, OWN_HUE, PACKAGE_HUES, tinted } from './data.ts';
 import { fill, h, numberAt } from './dom.ts';
-import { formatBytes, formatShare } from './format.ts';
+import { baseName, counted, formatBytes, formatShare } from './format.ts';
 import { type Box, squarify } from './squarify.ts';
-import { groupTitle, leafTitle } from './tile-title.ts';
+import { formsOf, groupTitle, leafTitle } from './tile-title.ts';
 import { childrenOf, type Item, pathOf } from './tree.ts';
 
 /** In pixels. Smaller items share one tile, so the screen bounds the number of elements. */
@@ -18,6 +18,30 @@ function place(tile: HTMLElement, box: Box, gap: number): Box {
   return { x, y, width, height };
 }
 
+function legend(): HTMLElement {
+  const swatch = (style: string, hue?: number): HTMLElement => tinted(h('span', { class: `tile ${style}` }), hue);
+  return h(
+    'div',
+    { class: 'legend' },
+    h('span', {}, swatch('swatch', OWN_HUE), OWN_CODE),
+    h(
+      'span',
+      {},
+      PACKAGE_HUES.slice(0, 3).map((hue) => swatch('swatch', hue)),
+      'Packages',
+    ),
+    h('span', {}, swatch('swatch plain'), 'No original'),
+    h('span', {}, swatch('rest', OWN_HUE), 'Too small to draw'),
+  );
+}
+
+/** The hue that most of the items' bytes have. Any original outweighs what has none. */
+function commonHue(items: readonly Item[]): number | undefined {
+  const bytes = new Map<number, number>();
+  for (const item of items) if (item.hue !== undefined) bytes.set(item.hue, (bytes.get(item.hue) ?? 0) + item.bytes);
+  return [...bytes].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
 /** The picture of an item. Keyboards and screen readers get the same items from the list beside it. */
 export class Treemap {
   readonly element: HTMLElement;
@@ -29,12 +53,12 @@ export class Treemap {
   #size: keyof Size = 'bytes';
 
   constructor(linkOf: (item: Item) => string | undefined) {
-    this.element = h('div', { class: 'treemap', 'aria-hidden': 'true' }, this.#tiles, this.#tip);
-    const itemAt = (event: Event): Item | undefined => this.#drawn[numberAt(event, 'tile') ?? -1]?.[0];
-    this.#tiles.addEventListener('pointermove', (event) => this.#describe(itemAt(event), event));
+    this.element = h('div', { class: 'treemap', 'aria-hidden': 'true' }, this.#tiles, legend(), this.#tip);
+    const itemUnder = (event: Event): Item | undefined => this.#drawn[numberAt(event, 'tile') ?? -1]?.[0];
+    this.#tiles.addEventListener('pointermove', (event) => this.#describe(itemUnder(event), event));
     this.#tiles.addEventListener('pointerleave', () => (this.#tip.hidden = true));
     this.#tiles.addEventListener('click', (event) => {
-      const item = itemAt(event);
+      const item = itemUnder(event);
       const link = item && linkOf(this.#targetOf(item));
       if (link) location.hash = link;
     });
@@ -71,27 +95,39 @@ export class Treemap {
     );
   }
 
-  #tilesOf(parent: Item, within: Box): HTMLElement[] {
+  #tilesOf(parent: Item, within: Box, level = 0): HTMLElement[] {
     const items = childrenOf(parent, this.#size).filter((item) => item[this.#size] > 0);
     const values = items.map((item) => item[this.#size]);
     const { boxes, rest } = squarify(values, within, SMALLEST_AREA);
-    const tiles = boxes.map((box, at) => this.#tileOf(items[at]!, box));
+    const tiles = boxes.map((box, at) => this.#tileOf(items[at]!, box, level));
     if (!rest) return tiles;
-    const tile = h('div', { class: 'tile rest' });
+    const small = items.slice(boxes.length);
+    const tile = tinted(
+      h('div', {
+        class: 'tile rest',
+        title: parent === this.#root && `${counted(small.length, 'small item')}, which the list has`,
+      }),
+      commonHue(small),
+    );
     place(tile, rest, 1);
     return [...tiles, tile];
   }
 
-  #tileOf(item: Item, box: Box): HTMLElement {
+  #tileOf(item: Item, box: Box, level: number): HTMLElement {
     const isOpen = item.children.size > 0 && box.width >= 64 && box.height >= TITLE_HEIGHT * 2.5;
-    const tile = h('div', { class: isOpen ? 'tile group' : 'tile leaf', 'data-tile': `${this.#drawn.length}` });
+    const style = isOpen ? `group ${item.kind}` : item.hue === undefined ? 'leaf plain' : 'leaf';
+    const tile = h('div', { class: `tile ${style}`, 'data-tile': `${this.#drawn.length}` });
     this.#drawn.push([item, tinted(tile, item.hue)]);
+    // Folders in folders take turns in their shade.
+    tile.style.setProperty('--shade', `${level % 2}`);
     const gap = item.children.size === 0 ? 1 : item.parent === this.#root ? 4 : 2;
     const { width, height } = place(tile, box, gap);
     const size = formatBytes(item[this.#size]);
+    const forms = formsOf(item.shortName, FILE_INDEXES.has(item.name));
     const inner = { x: 2, y: TITLE_HEIGHT, width: width - 4, height: height - TITLE_HEIGHT - 2 };
-    if (isOpen) fill(tile, groupTitle(item.shortName, size, width), this.#tilesOf(item, inner));
-    else fill(tile, leafTitle(item.shortName, size, width, height));
+    if (isOpen)
+      fill(tile, groupTitle(forms, size, width), this.#tilesOf(item, inner, item.kind === 'file' ? 0 : level + 1));
+    else fill(tile, leafTitle(forms, size, width, height));
     return tile;
   }
 
@@ -101,14 +137,23 @@ export class Treemap {
     const [root, ...path] = pathOf(item);
     const target = this.#targetOf(item);
     const share = formatShare(item[this.#size], root![this.#size]);
-    const place = [item.within, ...path.slice(0, -1).map(({ name }) => name)].filter(Boolean).join(' › ');
+    const place = [item.within, ...path.slice(0, -1).map(({ kind, name }) => kind !== 'folder' && name)]
+      .filter(Boolean)
+      .join(' › ');
     const action =
-      target.children.size > 0 ? `Click to zoom in on ${target.shortName}` : target.code && 'Click to see the code';
+      target.children.size > 0
+        ? `Click to zoom in on ${target.shortName}`
+        : target.code && 'Click to see the code, and why it is here';
+    const step = item.kind === 'leaf' ? DATA.steps[item.step ?? -1] : undefined;
+    const importer = step?.line && DATA.steps[step.from!]!.source;
     fill(
       this.#tip,
       h('strong', {}, item.name),
       place && h('small', {}, place),
       h('span', {}, `${formatBytes(item.bytes)} · ${formatBytes(item.gzip)} gzipped · ${share}`),
+      importer
+        ? h('span', {}, `${step.inferred ? 'Probably imported' : 'Imported'} by ${baseName(importer)}:${step.line}`)
+        : undefined,
       action && h('small', {}, action),
     );
     const { offsetWidth: width, offsetHeight: height } = this.#tip;

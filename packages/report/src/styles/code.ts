@@ -1,8 +1,9 @@
 /** The two panes of code. */
 export const CODE_STYLES: string = `
-.code { display: grid; grid-template: auto minmax(0, 1fr) auto / repeat(2, minmax(0, 1fr)); gap: 0 12px; height: 100%; padding: 12px 16px 0; }
+.code { display: grid; grid-template: auto minmax(0, 1fr) auto / repeat(2, minmax(0, 1fr)) clamp(280px, 25%, 420px); gap: 0 12px; height: 100%; padding: 12px 16px 0; }
 .problem { grid-column: 1 / -1; margin-bottom: 12px; padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--fault) 12%, transparent); color: var(--fault); overflow-wrap: anywhere; }
 .side { display: flex; flex-direction: column; grid-row: 2; overflow: hidden; }
+.code .why { grid-row: 2; }
 .side header { display: flex; align-items: center; gap: 8px; padding: 8px 8px 8px 14px; border-bottom: 1px solid var(--edge); font-size: 13px; }
 .side h2 { margin-right: 4px; font-size: 13px; font-weight: 600; }
 .side select { flex: 1; width: 0; text-overflow: ellipsis; }
@@ -19,6 +20,7 @@ export const CODE_STYLES: string = `
 .row { position: absolute; width: 100%; height: 20px; padding-left: var(--gutter); unicode-bidi: bidi-override; white-space: pre; }
 .row[data-line]::before { position: absolute; left: 0; width: calc(var(--gutter) - 2ch); content: attr(data-line); opacity: 0.7; text-align: right; }
 .row.current { background: var(--wash); }
+.row.marked { background: light-dark(#ffe07a66, #f5cd4f2e); color: var(--text); }
 .row span { padding: 3px 0; border-radius: 3px; color: var(--text); cursor: pointer; }
 .row .keyword { color: light-dark(#8236c7, #cfa3ff); }
 .row .string { color: light-dark(#0d7350, #7ed8ac); }
@@ -29,10 +31,17 @@ export const CODE_STYLES: string = `
 .pinned .selected { box-shadow: 0 0 0 1.5px light-dark(#b07d00, #fff); }
 @media (forced-colors: active) { .row .selected { outline: 2px solid; } }
 
-@media (max-width: 860px) {
-  .code { grid-template: auto repeat(2, minmax(0, 1fr)) auto / minmax(0, 1fr); padding: 12px 12px 0; }
+@media (max-width: 1100px) {
+  .code { grid-template: auto repeat(2, minmax(0, 1fr)) auto / minmax(0, 1fr) 300px; }
+  .side { grid-column: 1; }
   .side + .side { grid-row: 3; margin-top: 8px; }
-  .code footer { grid-row: 4; height: 52px; white-space: normal; }
+  .code .why { grid-area: 2 / 2 / 4; }
+  .code footer { grid-row: 4; }
+}
+@media (max-width: 700px) {
+  .code { grid-template: auto 30dvh 36dvh auto auto / minmax(0, 1fr); height: auto; padding: 12px; }
+  .code .why { grid-area: 5 / 1; }
+  .code footer { height: 52px; white-space: normal; }
   .code output { max-height: 100%; font-size: 11.5px; overflow-wrap: anywhere; }
   .hint { display: none; }
 }

@@ -1,6 +1,7 @@
 /** The views of duplicates and checks. */
 export const TABLE_STYLES: string = `
 .sheet { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; max-width: 1120px; margin: auto; padding: 8px 16px 40px; overflow-wrap: anywhere; }
+.cards { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
 .sheet > header { margin: 20px 0 4px; }
 .sheet h2 { margin-bottom: 2px; font-size: 20px; font-weight: 600; }
 .sheet h3 { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; margin-bottom: 6px; font-size: 15px; font-weight: 600; }

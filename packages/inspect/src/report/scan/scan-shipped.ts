@@ -1,0 +1,83 @@
+// How shipped files name each other. Only a string that ends like a script or a style sheet matters, so the code is
+// searched for those and not parsed.
+import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { abridged, type Place } from './places.ts';
+
+export interface FileReference {
+  url: string;
+  /** `'tag'` is a page's script or style sheet, and `'url'` any other mention, such as one in a list to preload. */
+  kind: 'tag' | 'static' | 'dynamic' | 'worker' | 'url';
+  /** Of the URL, in the file's text. */
+  offset: number;
+  /** Whether only a browser without modules loads it. */
+  isLegacy?: boolean;
+  /** Known for a page. */
+  place?: Place;
+}
+
+const FILE_STRING =
+  /["'`(]([^"'`()\n]{1,400}\.(?:[cm]?js|css))(?:[?#][^"'`\s)]{0,200})?(?=["'`)])|\bdefine\(\[["'](\.\/[\w-]+)(?=["'])/g;
+const LOOK_BACK = 120;
+const KINDS: [before: RegExp, kind: FileReference['kind']][] = [
+  [/(?:\bfrom|\bimport|@import\s*url\(?|\b(?:require|importScripts)\s*\(|\bdefine\(\[)\s*$/, 'static'],
+  [/\bimport\s*\(\s*(?:\/\*[^*]*\*\/\s*)?$/, 'dynamic'],
+  [
+    /(?:Worker|serviceWorker\.register|\.addModule)\s*\(\s*(?:\/\*[^*]*\*\/\s*)?(?:(?:""|''|``)\s*\+\s*)?(?:new URL\s*\(\s*(?:\/\*[^*]*\*\/\s*)?(?:(?:""|''|``)\s*\+\s*)?){0,2}$/,
+    'worker',
+  ],
+];
+
+export function scanShippedCode(code: string): FileReference[] {
+  const list = /\bSystem\.register\(\s*\[[^\]]*/.exec(code);
+  return Array.from(code.matchAll(FILE_STRING), ({ 1: url, 2: amdName, index }) => {
+    const before = code.slice(Math.max(index - LOOK_BACK, 0), index);
+    const isListed = amdName || (list && index > list.index && index < list.index + list[0].length);
+    const kind = isListed ? 'static' : (KINDS.find(([pattern]) => pattern.test(before))?.[1] ?? 'url');
+    return { url: url ?? `${amdName}.js`, kind, offset: index };
+  });
+}
+
+export interface PageScan {
+  references: FileReference[];
+  /** The entries of its import maps. */
+  imports: [specifier: string, url: string][];
+}
+
+export function importsOfMap(json: string): PageScan['imports'] {
+  try {
+    const entries = Object.entries((JSON.parse(json) as { imports?: object }).imports ?? {});
+    return entries.filter(([, url]) => typeof url === 'string');
+  } catch {
+    return [];
+  }
+}
+
+export function scanShippedPage(html: string): PageScan {
+  const page: PageScan = { references: [], imports: [] };
+  const pending: Tree.Node[] = [parse(html, { sourceCodeLocationInfo: true })];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!('childNodes' in node)) continue;
+    for (const child of node.childNodes.toReversed()) pending.push(child);
+    if (node.nodeName !== 'script' && node.nodeName !== 'link') continue;
+    const { attrs, childNodes, sourceCodeLocation } = node as Tree.Element;
+    const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
+    const body = (childNodes[0] as Tree.TextNode | undefined)?.value ?? '';
+    const { startOffset: offset = 0, endOffset = 0, startLine = 1 } = sourceCodeLocation?.startTag ?? {};
+    const tag = html.slice(offset, endOffset).replace(/\sintegrity=(?:"[^"]*"|\S+)/, '');
+    const common = {
+      offset,
+      isLegacy: attributes.has('nomodule'),
+      place: { line: startLine, statement: abridged(tag) },
+    };
+    const url = (attributes.get('src') ?? attributes.get('data-src') ?? attributes.get('href'))?.trim();
+    const isLoaded = node.nodeName === 'script' || /\bstylesheet\b/i.test(attributes.get('rel') ?? '');
+    if (url) page.references.push({ ...common, url, kind: isLoaded ? 'tag' : 'url' });
+    if (attributes.get('type') === 'importmap') page.imports = page.imports.concat(importsOfMap(body));
+    else {
+      for (const { url: inner, kind } of scanShippedCode(body)) {
+        page.references.push({ ...common, url: inner, kind: kind === 'static' || kind === 'dynamic' ? 'tag' : kind });
+      }
+    }
+  }
+  return page;
+}

@@ -1,6 +1,6 @@
-// Finds a Chrome or Chromium for the browser tests, and gets one if the machine has none.
+// Finds a Chrome or Chromium for the browser tests, and installs Debian's if it can.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -9,10 +9,6 @@ const USUAL_PLACES = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
-
-/** Holds a Chromium for Linux on x64. It is large, so it is installed only where it is needed. */
-const NPM_PACKAGE = '@sparticuz/chromium@158.0.1';
-const CACHE = path.join(import.meta.dirname, '../node_modules/.cache/chromium');
 
 const succeeds = (command, args, options) => spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
 
@@ -30,26 +26,9 @@ function installFromDebian() {
   return apt('update') && apt('install', '--yes', '--no-install-recommends', 'chromium') ? findChromium() : undefined;
 }
 
-function installFromNpm() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
-  const binary = path.join(CACHE, 'chromium');
-  if (!existsSync(binary)) {
-    mkdirSync(CACHE, { recursive: true });
-    writeFileSync(path.join(CACHE, 'package.json'), '{}');
-    // The package unpacks into the temporary folder, and adds the libraries that a bare system lacks only on Lambda.
-    const options = { cwd: CACHE, env: { ...process.env, TMPDIR: CACHE, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs22.x' } };
-    const unpack = `import('@sparticuz/chromium').then((chromium) => chromium.default.executablePath())`;
-    const install = ['install', '--loglevel=error', '--no-audit', '--no-fund', NPM_PACKAGE];
-    if (!succeeds('npm', install, options) || !succeeds(process.execPath, ['-e', unpack], options)) return undefined;
-  }
-  process.env.LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, path.join(CACHE, 'al2023/lib')].filter(Boolean).join(':');
-  process.env.FONTCONFIG_PATH ??= existsSync('/etc/fonts') ? '/etc/fonts' : path.join(CACHE, 'fonts');
-  return binary;
-}
-
 /** Vitest runs this once, before any test. */
 export function setup() {
-  const found = findChromium() ?? installFromDebian() ?? installFromNpm();
+  const found = findChromium() ?? installFromDebian();
   if (!found) throw new Error('The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH.');
   process.env.CHROME_PATH = found;
 }

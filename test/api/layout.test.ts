@@ -24,6 +24,7 @@ function importsOf(name) {
       ...dynamicImports.flatMap(
         ({ moduleRequest: { start, end } }) => /^'(.+)'$/.exec(code.slice(start, end))?.[1] ?? [],
       ),
+      ...Array.from(code.matchAll(/createRequire\(import\.meta\.url\)\(\s*'(.+?)'/g), ([, each]) => each),
     ];
   });
   const bare = specifiers.filter((each) => !/^(\.|node:)/.test(each) && !builtinModules.includes(each));

@@ -39,6 +39,29 @@ describe('a script that a page loads twice', () => {
   });
 });
 
+describe("a placeholder of a bundler's template", () => {
+  test.each([
+    ['<title><%= htmlWebpackPlugin.options.title %></title>', 1],
+    ['<link rel="icon" href="%PUBLIC_URL%/favicon.ico"><a href="%PUBLIC_URL%/about">', 1],
+    ['<link rel="icon" href="<%= BASE_URL %>favicon.ico"><p>%VITE_NAME% {{ htmlWebpackPlugin.options.x }}', 3],
+    ['<script>const mode = "<%= process.env.NODE_ENV %>";</script>', 1],
+    ['<template><img src="%PUBLIC_URL%/a.png"></template>', 1],
+    ['<!-- %PUBLIC_URL% --><pre><b>%PUBLIC_URL%</b></pre><textarea><%= BASE_URL %></textarea>', 0],
+    ['<p><%= user.name %> {{ message }} 50% to 60%</p>', 0],
+    ['<script type="text/template"><%= BASE_URL %></script><script>`${require("a")}`</script>', 0],
+  ])('%s', async (html, count) => {
+    const dir = folderOf({ 'index.html': html, 'favicon.ico': '' });
+    expect(await findingsIn(dir)).toEqual(Array(count).fill('warning UNFILLED_PLACEHOLDER'));
+  });
+
+  test('is found in what plain Vite builds', async () => {
+    const root = project({ 'index.html': '<title><%= htmlWebpackPlugin.options.title %></title>' });
+    const { dir } = await vite8.build(root, { app: true });
+    const [{ file, cause }] = (await verify({ dir })).warnings;
+    expect([file, cause]).toEqual(['index.html', expect.stringContaining('<%= htmlWebpackPlugin.options.title %>')]);
+  });
+});
+
 describe('inline scripts', () => {
   const SCRIPT = `<script>${COUNT}</script>`;
   const HASH = `'${hashOf(COUNT)}'`;

@@ -175,7 +175,7 @@ describe('the treemap', () => {
     await eventually(() => namesIn(page)).toEqual(['shop.css']);
     await page.getByLabel('Filter by name').fill('nothing like it');
     await page.getByText('Nothing matches.').waitFor();
-    expect(await page.locator('.tile').count()).toBe(0);
+    expect(await page.locator('.tiles .tile').count()).toBe(0);
   });
 
   test('has a level for each folder that parts its contents, which keys and links reach', async () => {
@@ -302,7 +302,12 @@ describe('why a source is here', () => {
     expect(await whyOf(page).locator('.via').textContent()).toMatch(/^The files do not tell/);
     await tokenIn(page, 'Shipped', 'run(1)').click();
     expect(await whyOf(page).locator('ul li').allTextContents()).toEqual(['c.js:2 src', 'main.js:1 srcinferred']);
-    expect(await whyOf(page).locator('ol .badge').allTextContents()).toEqual(['inferred']);
+    const inferred = whyOf(page).locator('ol .via', { has: page.locator('.badge') });
+    expect(await inferred.evaluateAll((all) => all.map(({ title }) => title))).toEqual([
+      expect.stringContaining('Taken for the entry'),
+      expect.stringContaining('Aliases are not in the maps'),
+    ]);
+    await whyOf(page).getByRole('link', { name: 'c.js:2' }).click();
     await whyOf(page).getByRole('link', { name: 'all.js' }).click();
     await eventually(() => page.locator('.marked').allTextContents()).toEqual([
       "export * from './c.js'; // <img src=x>",

@@ -43,6 +43,7 @@ export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from '
 export { nearest } from './options/nearest.ts';
 export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
 export { createIgnoredFolder, deployedFolderOf } from './own-folders.ts';
+export * from './placeholders.ts';
 export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, hashSlotOf, markHashes } from './hosts/shared/name-patterns.ts';

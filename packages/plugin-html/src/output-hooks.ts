@@ -7,9 +7,9 @@ import {
   type Output,
   type OutputHooks,
   pluginsWith,
+  mayHavePlaceholder,
 } from '@mapchain/pipeline';
 import type { ResolvedOptions } from './options.ts';
-import { mayHavePlaceholder } from './placeholders/signs.ts';
 
 /** By the output folder, the chunks for old browsers. They are built first, and the next output's pages load them. */
 export type LegacyOutputs = Map<string, BundleFile[]>;

@@ -9,6 +9,7 @@ import {
   isSideOutput,
   type Output,
   pageWriterOf,
+  mayHavePlaceholder,
 } from '@mapchain/pipeline';
 import { CSP_FILE, reportHashes } from './csp-file.ts';
 import { secureLateEdits, type WrittenSite } from './late-edits.ts';
@@ -18,7 +19,6 @@ import { callForHtml, openPage } from './open-page.ts';
 import type { ResolvedOptions } from './options.ts';
 import { edit, type Page, type PagePlan } from './page.ts';
 import { reportPlaceholders } from './placeholders/report.ts';
-import { mayHavePlaceholder } from './placeholders/signs.ts';
 import { planPages } from './plan-pages.ts';
 import { bundleTags } from './references.ts';
 import { securePage } from './secure-page.ts';

@@ -38,7 +38,7 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
   const checkedTags = tags.filter(({ tag }) => hasValue(tag));
   const keysOf = groupBy(keys, ({ file }) => file);
   const modulesOf = groupBy(
-    [...keys, ...checkedTags.filter(({ tag }) => /^module/.test(tag.role))],
+    [...keys, ...checkedTags.filter(({ tag }) => tag.role.startsWith('module'))],
     ({ file }) => file,
   );
   const isAmong = (own: typeof keys | undefined, url: string): boolean =>

@@ -1,4 +1,6 @@
+import { mayHavePlaceholder } from '@mapchain/pipeline';
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { findPlaceholders } from './find-placeholders.ts';
 import { type ImportMap, parseImportMap, referencesOfImportMap } from './import-map.ts';
 import type { Reference } from './scan-code.ts';
 import { scanStyleSheet } from './scan-style-sheet.ts';
@@ -22,6 +24,8 @@ export interface Page {
   importMaps: ImportMap[];
   /** The folder that `<base>` names, or `''`. */
   base: string;
+  /** Those of a bundler's template that nothing filled in. */
+  placeholders: string[];
 }
 
 const MEDIA = ['img', 'source', 'video', 'audio', 'track'];
@@ -60,8 +64,8 @@ function referencesOf(tag: string, attributes: ReadonlyMap<string, string>): Ref
 }
 
 /** In the order of the page. */
-function* elementsOf(html: string): Generator<Tree.Element> {
-  const pending: Tree.Node[] = [parse(html, { scriptingEnabled: false })];
+function* elementsOf(document: Tree.Document): Generator<Tree.Element> {
+  const pending: Tree.Node[] = [document];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!('childNodes' in node)) continue;
     for (const child of node.childNodes.toReversed()) pending.push(child);
@@ -72,16 +76,17 @@ function* elementsOf(html: string): Generator<Tree.Element> {
 /** A file that holds only an import map, for a server to put into its pages. */
 export function scanImportMapFile(json: string): Page {
   const importMaps = [parseImportMap(json) ?? []].flat();
-  return { references: importMaps.flatMap(referencesOfImportMap), tags: [], importMaps, base: '' };
+  return { references: importMaps.flatMap(referencesOfImportMap), tags: [], importMaps, base: '', placeholders: [] };
 }
 
 /** The files that a page loads. Links to other pages are routes, and not for a folder to answer. */
 export function scanPage(html: string): Page {
+  const document = parse(html, { scriptingEnabled: false });
   const references: Reference[][] = [];
   const tags: CodeTag[] = [];
   let policies: string[] = [];
   let base: string | undefined;
-  for (const { tagName, attrs, childNodes, parentNode } of elementsOf(html)) {
+  for (const { tagName, attrs, childNodes, parentNode } of elementsOf(document)) {
     const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
     const text = /^s(?:cript|tyle)$/.test(tagName)
       ? childNodes.map((node) => ('value' in node ? node.value : '')).join('')
@@ -107,5 +112,6 @@ export function scanPage(html: string): Page {
   for (const each of [...all, ...tags]) {
     if (each.url && !/^(?:[\w+.-]+:|[/#])/.test(each.url)) each.url = folder + each.url;
   }
-  return { references: all, tags, importMaps, base: folder };
+  const placeholders = mayHavePlaceholder(html) ? findPlaceholders(document) : [];
+  return { references: all, tags, importMaps, base: folder, placeholders };
 }

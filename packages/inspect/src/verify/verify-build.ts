@@ -12,6 +12,7 @@ import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
 import { checkMap, checkValidity } from './check-map.ts';
 import { checkInferredNames } from './check-names.ts';
+import { checkPlaceholders } from './check-placeholders.ts';
 import { checkPolicies } from './check-policy.ts';
 import { referenceChecker } from './check-references.ts';
 import { checkUnchecked } from './check-unchecked.ts';
@@ -83,6 +84,7 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   }
   for (const page of pages) {
     checkDuplicates(inspection, page);
+    checkPlaceholders(inspection, page);
     checkUnchecked(inspection, page, importsOf);
   }
   checkPolicies(inspection, pages);

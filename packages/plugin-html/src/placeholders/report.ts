@@ -1,13 +1,12 @@
 // A template from a webpack project has placeholders that nothing fills in here. `<%= name %>` alone proves nothing,
 // since a server may run the page, so it counts only in a template that is known to be a bundler's.
 import { relativePath } from '@mapchain/core/internal';
-import { listOf } from '@mapchain/pipeline';
+import { listOf, mayHavePlaceholder } from '@mapchain/pipeline';
 import { lineFinder, scan } from '../markup/scan.ts';
 import { isStaticName, type Page, type Source } from '../page.ts';
 import { perSite } from '../site.ts';
 import { adviceFor } from './advice.ts';
 import { findPlaceholders, type Placeholder } from './find.ts';
-import { mayHavePlaceholder } from './signs.ts';
 
 /** One template may serve many pages. */
 const reportedIn = perSite(() => new Set<string>());

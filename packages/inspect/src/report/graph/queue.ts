@@ -13,19 +13,19 @@ export class Queue<Item> {
     const [first, last] = [entries[0], entries.pop()];
     if (entries.length > 0) entries[0] = last!;
     for (let at = 0, child = 1; child < entries.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < entries.length && this.#isBefore(child + 1, child)) child++;
+      if (child + 1 < entries.length && this.#precedes(child + 1, child)) child++;
       if (!this.#swapIfBefore(child, at)) break;
     }
     return first?.item;
   }
 
-  #isBefore(a: number, b: number): boolean {
+  #precedes(a: number, b: number): boolean {
     const [first, second] = [this.#entries[a]!, this.#entries[b]!];
     return (first.cost - second.cost || first.turn - second.turn) < 0;
   }
 
   #swapIfBefore(a: number, b: number): boolean {
-    if (!this.#isBefore(a, b)) return false;
+    if (!this.#precedes(a, b)) return false;
     [this.#entries[a], this.#entries[b]] = [this.#entries[b]!, this.#entries[a]!];
     return true;
   }

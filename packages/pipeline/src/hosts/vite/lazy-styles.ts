@@ -21,7 +21,7 @@ function lookupFor({ config }: ViteEnvironment): string {
   return `if (link.rel === "stylesheet") document.querySelectorAll("script[type=importmap]").forEach((map) => {
   const values = JSON.parse(map.text || "{}").integrity || {};
   const keyOf = (url) => new URL(url, document.baseURI).${key}.replace(/%25/g, "%");
-  for (const url in values) if (keyOf(url) === keyOf(link.href)) link.integrity += " " + values[url];
+  for (const url in values) if (keyOf(url) === keyOf(link.href)) link.integrity += (link.integrity && " ") + values[url];
 });`;
 }
 

@@ -140,7 +140,7 @@ export class FinalPass {
     return recountLines(this.host, code, result);
   }
 
-  /** From the `generateBundle` hook of one plugin or more. */
+  /** From the `generateBundle` hook of one of the build's plugins, or more. */
   rendered(bundle: HostBundle): void {
     for (const { onRendered } of this.#members.values()) onRendered?.();
     this.host.collectMetadata(bundle);

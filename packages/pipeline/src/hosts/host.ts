@@ -4,7 +4,15 @@ import type { MapDraft, SourceMap } from '@mapchain/core/internal';
 import type { RenderResult } from '../job.ts';
 import type { AssetInfo } from '../model/types.ts';
 import type { OtherPlugins } from './shared/other-plugins.ts';
-import type { HostAsset, HostBundle, HostChunk, HostContext, InputOptions, OutputOptions } from './types.ts';
+import type {
+  HostAsset,
+  HostBundle,
+  HostChunk,
+  HostContext,
+  HostPlugin,
+  InputOptions,
+  OutputOptions,
+} from './types.ts';
 
 export interface Host {
   readonly name: 'Rollup' | 'Rolldown';
@@ -15,6 +23,8 @@ export interface Host {
   readonly minifier: HostMinifier;
   /** Sees to it that `steps` run around all other plugins' hooks. Call it when rendering starts. */
   runLast(others: OtherPlugins, steps: PassSteps, context: HostContext): void;
+  /** Takes hooks that only cost time from our plugins in a Vite build. Call it in `options`. */
+  dropBundleHooks?(plugins: readonly HostPlugin[]): void;
 }
 
 export interface PassSteps {

@@ -1,5 +1,6 @@
 // The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
 import {
@@ -13,7 +14,7 @@ import {
   styleModulesOf,
 } from '@mapchain/pipeline';
 import { inheritOrigins } from './inherit-origins.ts';
-import { type Block, outline, type SourceFile } from './outline.ts';
+import { type Block, outline, type Postcss, type SourceFile } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
 import { withoutBom } from './read-text.ts';
 import { ModuleTracer } from './trace-module.ts';
@@ -58,7 +59,8 @@ export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void
     output.log.warn('CSS_MAPS_LOST', `Style sheets get no maps, since ${cause}. Update mapchain, or set "css: false".`);
   }
   if (!settings || sheets.length === 0) return;
-  const postcss = await import('postcss');
+  // `import()` is slower, above all under a loader, such as the one that Tailwind registers.
+  const postcss = createRequire(import.meta.url)('postcss') as Postcss;
   const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));
   const attempt = async (name: string, read: () => Block[] | Promise<Block[]>): Promise<Block[]> => {
     try {

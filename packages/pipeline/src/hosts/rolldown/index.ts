@@ -2,10 +2,19 @@ import type { Host } from '../host.ts';
 import { bundle } from './bundle.ts';
 import { RolldownMaps } from './maps.ts';
 import { minifierOf } from './minifier.ts';
+import { dropBundleHooks } from './bundle-hooks.ts';
 import { runLast } from './run-last.ts';
 
 export function rolldown(isBefore: Host['isBefore']): Host {
   const maps = new RolldownMaps(isBefore('1.2.14'));
   const minifier = minifierOf(isBefore);
-  return { name: 'Rolldown', isBefore, bundle, maps, minifier, runLast: (others) => runLast(maps, others) };
+  return {
+    name: 'Rolldown',
+    isBefore,
+    bundle,
+    maps,
+    minifier,
+    dropBundleHooks,
+    runLast: (others) => runLast(maps, others),
+  };
 }

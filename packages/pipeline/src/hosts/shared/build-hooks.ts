@@ -87,6 +87,7 @@ function optionsHook(job: Job): object {
     const isFirst = !plugins.some(isCloser);
     // Before the other wrappers, which are then outside it and see the maps that it supplies.
     if (isFirst && this.environment) supplyMissingMaps(this.environment, plugins);
+    if (isFirst && this.environment) detectHost(this).dropBundleHooks?.(plugins);
     if (job.keepsSourcesPrivate && this.environment) dropMapWarning(this.environment, plugins);
     for (const plugin of plugins) {
       watchOutputHooks(plugin);

@@ -4,8 +4,6 @@ import type { ViteEnvironment } from '../types.ts';
 import type { StyleRecording } from './styles.ts';
 
 export interface EnvironmentState {
-  /** The `api` of the plugin that has the bundle's hooks. Copies of a plugin share it. */
-  leader?: Plugin['api'];
   styles?: StyleRecording;
   /** The config from before the minifier was silenced. A failed run may never have put it back. */
   realConfig?: ViteEnvironment['config'];
@@ -22,20 +20,14 @@ export function stateOf(environment: ViteEnvironment): EnvironmentState {
 
 /** The config is settled by then, and Vite 8 warns of a hook for it. */
 const CONFIG_HOOKS = ['config', 'configEnvironment', 'configResolved', 'configureServer'];
-const BUNDLE_HOOKS = ['generateBundle', 'writeBundle'];
 
-/**
- * `plugin` as its `applyToEnvironment` returns it. Rolldown copies the whole bundle for each `generateBundle` and
- * `writeBundle` hook, and every chunk's code for each `renderChunk`. With thousands of chunks, that costs as much as
- * the pass. So all but one of our plugins go without the hooks that the pass needs only once.
- */
+/** `plugin` as its `applyToEnvironment` returns it. */
 export function forEnvironment(plugin: Plugin, environment: ViteEnvironment): Plugin {
-  const leader = (stateOf(environment).leader ??= plugin.api);
   const all = environment.getTopLevelConfig()['plugins'] as Partial<Plugin>[];
   const dropped = [
     ...CONFIG_HOOKS,
     ...(environment.config['command'] === 'build' ? [] : ['options']),
-    ...(leader === plugin.api ? [] : BUNDLE_HOOKS),
+    // Rolldown copies every chunk's code for each `renderChunk`.
     // `upstream` only looks at chunks, and the pass shows it those that any job renders.
     ...(plugin.api.job === 'upstream' && all.some(({ api }) => api?.job === 'minify') ? ['renderChunk'] : []),
   ];

@@ -35,13 +35,13 @@ function passTimer(times) {
 }
 
 function withRollup(plugins, output = { sourcemap: true }) {
-  return async ({ root, outDir, cache }) => {
+  return async ({ root, outDir, cache, options }) => {
     const [{ rollup }, { nodeResolve }] = await Promise.all([import('rollup'), import('@rollup/plugin-node-resolve')]);
     const times = {};
     const start = performance.now();
     const bundle = await rollup({
       input: entryOf(root),
-      plugins: [nodeResolve({ browser: true }), await plugins(cache), passTimer(times)],
+      plugins: [nodeResolve({ browser: true }), await plugins(cache, options), passTimer(times)],
       onLog() {},
     });
     const built = performance.now();
@@ -51,19 +51,20 @@ function withRollup(plugins, output = { sourcemap: true }) {
   };
 }
 
-/** A project with an index.html is built as an app. Any other keeps its entry's exports. */
+/** A project with pages is built as an app. Any other keeps its entry's exports. */
 function withVite(plugins, sourcemap) {
-  return async ({ root, outDir }) => {
+  return async ({ root, outDir, options }) => {
     const { build } = await import('vite');
-    const isApp = fs.existsSync(path.join(root, 'index.html'));
-    const rolldownOptions = isApp ? {} : { input: entryOf(root), preserveEntrySignatures: 'strict' };
+    const pages = fs.readdirSync(root).flatMap((name) => (name.endsWith('.html') ? path.join(root, name) : []));
+    const rolldownOptions =
+      pages.length > 0 ? { input: pages } : { input: entryOf(root), preserveEntrySignatures: 'strict' };
     const times = {};
     const start = performance.now();
     await build({
       root,
       configFile: false,
       logLevel: 'silent',
-      plugins: [await plugins(), passTimer(times)],
+      plugins: [await plugins(options), passTimer(times)],
       build: { outDir, sourcemap, rolldownOptions },
     });
     return { ...times, time: performance.now() - start };
@@ -116,7 +117,7 @@ export const BUILDS = {
       ['rollup-plugin-sourcemaps2', '@rollup/plugin-terser', '@rollup/plugin-html'].map((name) => peer(name)),
     ),
   ),
-  'Rollup + mapchain': withRollup(() => mapchain({ html: true }), {}),
+  'Rollup + mapchain': withRollup((_, options) => mapchain({ html: true, ...options }), {}),
   'Rollup + plugin-terser': withRollup(() => peer('@rollup/plugin-terser')),
   'Rollup + minify(terser)': withRollup(async (cache) =>
     (await import('mapchain')).minify({ engine: 'terser', cache }),
@@ -125,7 +126,7 @@ export const BUILDS = {
   'Rollup + mapchain(terser), 600 MiB': withRollup(() => terser({ cache: false, memory: 600 }), {}),
   Vite: withVite(() => [], true),
   'Vite + sourcemaps2': withVite(() => peer('rollup-plugin-sourcemaps2'), true),
-  'Vite + mapchain': withVite(() => mapchain()),
+  'Vite + mapchain': withVite(mapchain),
   'Vite, React and Tailwind': withReact(() => [], true),
   'The same + sourcemaps2': withReact(() => peer('rollup-plugin-sourcemaps2'), true),
   'The same + mapchain': withReact(() => mapchain()),

@@ -1,17 +1,25 @@
 // What the benchmark measures, and the targets that it holds the figures against.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProbes } from '../support/probes.js';
 import { APP } from './builds.js';
 import { frames } from './frames/group.js';
 import { generateApp } from './generate.js';
-import { alternate, judge, median, readWithMap, runBuild, SCRATCH, scriptsIn } from './measure.js';
+import { growth } from './growth/group.js';
+import {
+  alternate,
+  judge,
+  median,
+  readWithMap,
+  runBuild,
+  runCommand,
+  timeCommand,
+  SCRATCH,
+  scriptsIn,
+} from './measure.js';
 import { printTable, printTarget } from './print.js';
 import { releases } from './releases/group.js';
 import { writeApp } from './typical/app.js';
-
-const CLI = path.join(import.meta.dirname, '../../dist/bin.js');
 
 async function compare(cases, runs) {
   const results = [];
@@ -104,10 +112,11 @@ function scale(runs) {
   const results = alternate(cases, runs);
   printTable(results);
   const [plainSmall, small, plainLarge, large] = results;
-  const growth = (key) => (large[key] - plainLarge[key]) / (small[key] - plainSmall[key]);
+  const growthOf = (key) => (large[key] - plainLarge[key]) / (small[key] - plainSmall[key]);
+  printTarget('build time with 5,000 chunks, times that of plain Vite', large.time / plainLarge.time, { atMost: 1.6 });
   printTarget('growth of the final pass', large.pass / small.pass, { atMost: 12 });
-  printTarget('growth of the time that mapchain adds', growth('time'), { atMost: 12 });
-  printTarget('growth of the memory that mapchain adds', growth('memory'), { atMost: 12 });
+  printTarget('growth of the time that mapchain adds', growthOf('time'), { atMost: 12 });
+  printTarget('growth of the memory that mapchain adds', growthOf('memory'), { atMost: 12 });
 }
 
 function chain(runs) {
@@ -116,16 +125,6 @@ function chain(runs) {
   const [library, ours] = alternate(cases, runs * 3);
   printTable([library, ours]);
   printTarget('chaining, times as fast as the library', library.time / ours.time, { atLeast: 1 });
-}
-
-function command(args, input) {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  return { time: performance.now() - start, status, printed: stdout + stderr };
 }
 
 /** Ten frames, spread evenly over the largest script of a build. */
@@ -143,16 +142,11 @@ function stackInto(outDir) {
 function inspect(runs) {
   const { outDir } = runBuild({ build: 'Vite + mapchain' });
   const stack = stackInto(outDir);
-  const succeed = (...args) => {
-    const { time, status, printed } = command(...args);
-    if (status !== 0) throw new Error(printed);
-    return time;
-  };
   const rounds = Array.from({ length: runs * 3 }, () => [
     runBuild({ build: 'Vite' }).figures.time,
-    succeed(['verify', outDir]),
-    succeed(['trace', outDir], stack),
-    succeed(['trace', outDir], `${stack}\n`.repeat(10_000)),
+    timeCommand(['verify', outDir]),
+    timeCommand(['trace', outDir], stack),
+    timeCommand(['trace', outDir], `${stack}\n`.repeat(10_000)),
   ]);
   const results = ['Vite', 'mapchain verify', 'mapchain trace', 'mapchain trace, 100,000 frames'].map(
     (label, index) => ({
@@ -166,9 +160,9 @@ function inspect(runs) {
   printTarget("trace, times Vite's build", trace.time / build.time, { atMost: 0.5 });
   printTarget('trace of 100,000 frames, seconds', log.time / 1000, { atMost: 2 });
   for (const other of named('Rollup, not minified', 'Vite', 'webpack', 'esbuild')) {
-    const { status } = command(['verify', runBuild(other).outDir]);
+    const { status } = runCommand(['verify', runBuild(other).outDir]);
     printTarget(`exit code of verify on the build by ${other.build}`, status, { atMost: 0 });
   }
 }
 
-export const GROUPS = { rollup, vite, typical, terser, memory, scale, chain, inspect, frames, releases };
+export const GROUPS = { rollup, vite, typical, terser, memory, scale, growth, chain, inspect, frames, releases };

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,17 +7,19 @@ import { APP } from './builds.js';
 
 export const SCRATCH = path.join(import.meta.dirname, '../.scratch/bench');
 
+const CLI = path.join(import.meta.dirname, '../../dist/bin.js');
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** Runs a build once, in a fresh process and into an empty folder. */
-export function runBuild({ build, label = build, root = APP, cache, before }) {
+export function runBuild({ build, label = build, root = APP, cache, options, before }) {
   const outDir = path.join(SCRATCH, label.replace(/\W+/g, '-'));
   fs.rmSync(outDir, { recursive: true, force: true });
   before?.();
-  const args = [path.join(import.meta.dirname, 'child.js'), build, JSON.stringify({ root, outDir, cache })];
+  const args = [path.join(import.meta.dirname, 'child.js'), build, JSON.stringify({ root, outDir, cache, options })];
   const printed = execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   return { outDir, figures: JSON.parse(printed.trim().split('\n').at(-1)) };
 }
@@ -30,6 +32,20 @@ export function alternate(cases, runs) {
     const medians = Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))]);
     return { label, outDir: rounds[0][index].outDir, ...Object.fromEntries(medians) };
   });
+}
+
+export function runCommand(args, input) {
+  const start = performance.now();
+  const options = { input, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
+  return { time: performance.now() - start, status, printed: stdout + stderr };
+}
+
+/** The time of a run of the command that must succeed. */
+export function timeCommand(args, input) {
+  const { time, status, printed } = runCommand(args, input);
+  if (status !== 0) throw new Error(printed);
+  return time;
 }
 
 export function scriptsIn(dir) {

@@ -1,4 +1,4 @@
-import mapchain, { html } from 'mapchain';
+import mapchain, { html, minify } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { rollup4, vites } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
@@ -13,6 +13,17 @@ async function warnings(text, options = {}) {
   const root = project({ ...MAIN, [template]: text });
   return warningsOf(await rollup4.build(root, { plugins: [html({ template, ...options })] }));
 }
+
+test.each([
+  ['[name].html', (fileName) => html({ fileName }), '[name]'],
+  ['index.[contenthash:8].html', (fileName) => html({ pages: [{ fileName }] }), '[contenthash:8]'],
+  ['users/[id].html', (fileName) => html({ fileName })],
+  ['[file].LICENSE.txt[query]', (fileName) => minify({ comments: { fileName } }), '[query]'],
+  ['licences/[file].txt', (fileName) => minify({ comments: { fileName } })],
+])('the file name %s', async (fileName, plugin, ...found) => {
+  const built = await rollup4.build(project(MAIN), { plugins: [plugin(fileName)] });
+  expect(warningsOf(built)).toEqual(found.map((text) => expect.stringContaining(`Nothing fills in ${text} in`)));
+});
 
 describe('a template', () => {
   test.each([

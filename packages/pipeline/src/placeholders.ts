@@ -1,4 +1,4 @@
-// How the placeholders of other build tools look in a page.
+// How the placeholders of other build tools look in a page, and in a file's name.
 
 /** Create React App's and those of Snowpack, Razzle, Expo and Vite, which fills in its own only in its own pages. */
 const VARIABLE =
@@ -49,4 +49,9 @@ export function placeholderScope(text: string, context: PlaceholderContext): Pla
   // In a script, a template for the browser is a string.
   if (text.startsWith('<%')) return BUILD_NAME.test(text) ? 'static' : context === 'markup' ? 'known' : undefined;
   return context === 'markup' && /^\$\{\s*require\(/.test(text) ? 'static' : undefined;
+}
+
+/** The first of webpack's placeholders in a file's name. `[id]` is left out, since routes are named so. */
+export function namePlaceholderIn(template: string): string | undefined {
+  return /\[(?:name|base|filebase|path|ext|query|fragment|(?:content|chunk|full)?hash(?::\d+)?)\]/.exec(template)?.[0];
 }

@@ -1,7 +1,14 @@
 // Which pages an output gets: those that the user described, and those that are in the bundle already.
 import path from 'node:path';
 import { isInside, relativePath, toPosix } from '@mapchain/core/internal';
-import { type BundleFile, hostWritesPages, isServerBuild, isWorkerBuild, MapchainError } from '@mapchain/pipeline';
+import {
+  type BundleFile,
+  hostWritesPages,
+  isServerBuild,
+  isWorkerBuild,
+  MapchainError,
+  namePlaceholderIn,
+} from '@mapchain/pipeline';
 import { SCRIPT_TYPES } from './load-tags.ts';
 import type { PageOptions, ResolvedOptions } from './options.ts';
 import { findEntry } from './page-files.ts';
@@ -53,9 +60,14 @@ function canLoad({ bundle, output }: Site, { name, options, existing }: PagePlan
   return false;
 }
 
-function checkNames({ bundle }: Site, plans: PagePlan[]): void {
+function checkNames({ bundle, output }: Site, plans: PagePlan[]): void {
   const taken = new Set(bundle.files.filter((file) => !isPage(file)).map((file) => file.name.toLowerCase()));
   for (const { name } of plans) {
+    const placeholder = namePlaceholderIn(name);
+    if (placeholder) {
+      const message = `Nothing fills in ${placeholder} in "fileName", so the page is called ${name}. Write the name out, and list several pages in "pages".`;
+      output.log.warn('UNFILLED_PLACEHOLDER', message);
+    }
     if (taken.has(name.toLowerCase())) {
       const message = `${name} would be written twice. Give each page a "fileName" that no other file has.`;
       throw new MapchainError('html', 'DUPLICATE_PAGE', message);

@@ -146,7 +146,7 @@ export class OutputRun {
 
     // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
     if (isWorkerBuild(output)) for (const [{ name }, framing] of minified) workerFiles.set(name, framing);
-    else if (plan.licences) extractLicences(bundle, minified, plan.licences);
+    else if (plan.licences) extractLicences(bundle, minified, plan.licences, output.log);
     for (const file of minified.keys()) {
       const finding = this.#findings.get(file);
       const isRefused = finding && !finding.result;

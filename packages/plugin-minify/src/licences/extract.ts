@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Bundle, type BundleFile, createFile, editFile } from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, createFile, editFile, type Log } from '@mapchain/pipeline';
 import { fail } from '../fail.ts';
 import { addLines } from '../surround.ts';
 import { distinct, findLicences, type Licence } from './find.ts';
@@ -48,9 +48,13 @@ export interface Framing {
 }
 
 /** Moves the licence comments of `files` to files of their own. What is part of a file's framing stays. */
-export function extractLicences(bundle: Bundle, files: Map<BundleFile, Framing>, licences: Licences): void {
-  const { extract } = licences;
+export function extractLicences(bundle: Bundle, files: Map<BundleFile, Framing>, licences: Licences, log: Log): void {
+  const { extract, placeholder } = licences;
   if (!extract) return;
+  if (placeholder) {
+    const message = `Nothing fills in ${placeholder} in "comments.fileName", so it stays in the name. Use [file], or a function.`;
+    log.warn('UNFILLED_PLACEHOLDER', message);
+  }
   const taken = new Set(bundle.files.map(({ name }) => name));
   const byName = new Map<string, Licence[]>();
   // Hosts list files in no fixed order, and a shared licence file must not depend on it.

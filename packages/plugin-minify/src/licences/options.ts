@@ -1,3 +1,4 @@
+import { namePlaceholderIn } from '@mapchain/pipeline';
 import type { LicenceOptions } from '../options.ts';
 import { matches } from '../text.ts';
 
@@ -13,6 +14,8 @@ export interface Licences {
   isLicence(comment: string): boolean;
   /** Absent when the comments stay in their file. */
   extract: { fileName(of: string): string; banner(link: string): string } | undefined;
+  /** One of webpack's that `fileName` holds. */
+  placeholder?: string | undefined;
 }
 
 function upToLastHint(code: string): string {
@@ -37,6 +40,7 @@ export function resolveLicences(comments: 'keep' | 'extract' | LicenceOptions): 
     isLicence: (comment) =>
       !FOR_TOOLS.test(comment) && (typeof condition === 'function' ? condition(comment) : matches(condition, comment)),
     extract: extract ? { fileName: toFunction(fileName), banner: toFunction(banner || '') } : undefined,
+    placeholder: extract && typeof fileName === 'string' ? namePlaceholderIn(fileName) : undefined,
   };
 }
 

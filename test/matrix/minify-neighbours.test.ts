@@ -74,6 +74,16 @@ describe('a plugin that fills a quoted placeholder after minifying', () => {
     });
   });
 
+  test.each([
+    `/**\n * Lists \`__FILES__\` and "__FILES__".\n */\n${CODE}`,
+    `${CODE} // Was "__FILES__".\n/*\nor \`__FILES__\`\n*/`,
+    `// It's "__FILES__".\nexport const pair = ["it's", /'/]; ${CODE}`,
+    `export const result = Array.of(Math.abs(1)\n  * 2 && '__FILES__');`,
+  ])('finds it in the quotes of the code, not of a comment: %j', async (code) => {
+    const built = await buildMinified(rollup4, code, {}, { plugins: [filling(`'__FILES__'`)] });
+    expect(resultOf(built.path('main.js'))).toEqual([['filled']]);
+  });
+
   test('finds it in a library on Vite 8, which has quotes without mapchain', async () => {
     const vite = { build: { lib: { entry: 'src/main.js', formats: ['es'] } } };
     const built = await buildMinified(vite8, CODE, {}, { plugins: [filling('"__FILES__"')], vite });

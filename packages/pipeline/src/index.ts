@@ -20,7 +20,14 @@ export {
 } from './hosts/shared/map-settings.ts';
 export { type MapRequest, requestMaps, mapRequestHooks } from './hosts/shared/request-maps.ts';
 export type { RenderedChunk } from './hosts/types.ts';
-export { missedStyles, watchStyles, type StyleModule, styleModulesOf, type StyleStep } from './hosts/vite/styles.ts';
+export {
+  missedStyles,
+  watchStyles,
+  type StyleModule,
+  styleModulesOf,
+  type StyleStep,
+  stylesWhileRendering,
+} from './hosts/vite/styles.ts';
 export { wherePagesExist } from './hosts/vite/environment.ts';
 export type { Job, Output, OutputHooks, Plugin, PluginEdit, RenderResult, Stage } from './job.ts';
 export {

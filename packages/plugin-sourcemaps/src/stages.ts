@@ -20,6 +20,7 @@ import {
   pluginsWith,
 } from '@mapchain/pipeline';
 import { addStyleMaps } from './css/add-style-maps.ts';
+import { traceEarly } from './css/create-tracer.ts';
 import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
@@ -90,18 +91,23 @@ export function stagesFor(
     );
   };
   let since = 0;
+  let early: ReturnType<typeof traceEarly> | undefined;
   let text: TextPolicy | undefined;
   let folder: (WrittenFolder & { names: string[] }) | undefined;
 
   return {
     start() {
       since = Date.now();
+      early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
     },
     async css(bundle) {
       text = (await textPolicy(output, bundle, options)) ?? workers.textPolicy;
       // A framework deploys a server's style sheets without the files beside them.
-      if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) await addStyleMaps(output, bundle);
+      if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) {
+        await addStyleMaps(output, bundle, await early);
+      }
+      early = undefined;
     },
     shape: (bundle) => shape(output, bundle, options, workers, text),
     writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),

@@ -1,6 +1,5 @@
 // The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
 import {
@@ -13,11 +12,11 @@ import {
   type Output,
   styleModulesOf,
 } from '@mapchain/pipeline';
+import { createTracer, loadPostcss } from './create-tracer.ts';
 import { inheritOrigins } from './inherit-origins.ts';
-import { type Block, outline, type Postcss, type SourceFile } from './outline.ts';
-import { SelectorPlacer } from './place-selectors.ts';
+import { type Block, outline, type SourceFile } from './outline.ts';
 import { withoutBom } from './read-text.ts';
-import { ModuleTracer } from './trace-module.ts';
+import type { ModuleTracer } from './trace-module.ts';
 
 /** The map of `css`, whose blocks have their origins, for the folder in which it lies. */
 function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefined {
@@ -45,7 +44,7 @@ function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefin
 }
 
 /** Gives a map to each style sheet that the host made from modules. */
-export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void> {
+export async function addStyleMaps(output: Output, bundle: Bundle, early: ModuleTracer | undefined): Promise<void> {
   const settings = hostMapSettings(output);
   const isShared = deploysServerAssets(output);
   // A map file is another plugin's work. An inline map is only that of the last module, which kept its comment.
@@ -59,9 +58,8 @@ export async function addStyleMaps(output: Output, bundle: Bundle): Promise<void
     output.log.warn('CSS_MAPS_LOST', `Style sheets get no maps, since ${cause}. Update mapchain, or set "css: false".`);
   }
   if (!settings || sheets.length === 0) return;
-  // `import()` is slower, above all under a loader, such as the one that Tailwind registers.
-  const postcss = createRequire(import.meta.url)('postcss') as Postcss;
-  const tracer = new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));
+  const postcss = loadPostcss();
+  const tracer = early ?? createTracer(output);
   const attempt = async (name: string, read: () => Block[] | Promise<Block[]>): Promise<Block[]> => {
     try {
       return await read();

@@ -213,6 +213,12 @@ export function styleModulesOf({ host }: Output, file: BundleFile): StyleModule[
   return (host.vite && stateOf(host.vite).styles?.modulesOf?.(file)) ?? [];
 }
 
+/** The client's modules in a fixed order, if the host leaves this thread idle while it renders. Else none. */
+export function stylesWhileRendering({ host }: Output): StyleModule[] {
+  if (!host.vite || host.isRollup || host.vite.config.consumer === 'server') return [];
+  return [...(stateOf(host.vite).styles?.modules.values() ?? [])].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
 /** Whether Vite has made style sheets from modules, and we have not seen how. */
 export function missedStyles({ host }: Output, { files }: Bundle): boolean {
   if (!host.vite?.config.build['sourcemap'] || stateOf(host.vite).styles?.modulesOf) return false;

@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
+import { type Output, stylesWhileRendering } from '@mapchain/pipeline';
+import type { Postcss } from './outline.ts';
+import { SelectorPlacer } from './place-selectors.ts';
+import { ModuleTracer } from './trace-module.ts';
+
+/** `import()` is slower, above all under a loader, such as the one that Tailwind registers. */
+export const loadPostcss = (): Postcss => createRequire(import.meta.url)('postcss') as Postcss;
+
+export function createTracer(output: Output): ModuleTracer {
+  const postcss = loadPostcss();
+  return new ModuleTracer(postcss, new SelectorPlacer(postcss, output.jobs.has('upstream')));
+}
+
+/** Traces the modules while the host renders on other threads. */
+export async function traceEarly(output: Output): Promise<ModuleTracer | undefined> {
+  let tracer: ModuleTracer | undefined;
+  for (const module of stylesWhileRendering(output)) {
+    await setImmediate();
+    try {
+      await (tracer ??= createTracer(output)).blocksOf(module);
+    } catch {
+      // It fails again in the pass, which reports it.
+    }
+  }
+  return tracer;
+}

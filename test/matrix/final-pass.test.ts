@@ -4,7 +4,7 @@ import { createFile, createPlugin, editFile, moveMap } from '@mapchain/pipeline'
 import mapchain, { sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
-import { hosts, vites } from '../support/hosts.ts';
+import { hosts, vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
 const files = {
@@ -132,13 +132,13 @@ describe.each(hosts)('the final pass on $name', (host) => {
   });
 });
 
-test.each(vites)('$name hands its bundle to one plugin of the preset, and its chunks to one', async (host) => {
+test('Vite 8, which copies what it hands to a hook, finds few hooks in the preset', async () => {
   let plugins;
   const spy = { name: 'spy', buildStart: (options) => void (plugins = options.plugins) };
-  const built = await host.build(project(files), { plugins: [mapchain(), spy] });
+  const built = await vite8.build(project(files), { plugins: [mapchain(), spy] });
   const owners = (hook) => plugins.filter((plugin) => plugin.api?.job && plugin[hook]).map(({ name }) => name);
   expect(['generateBundle', 'writeBundle', 'renderChunk'].map(owners)).toEqual([
-    ['mapchain:upstream'],
+    [],
     ['mapchain:upstream'],
     ['mapchain:minify'],
   ]);

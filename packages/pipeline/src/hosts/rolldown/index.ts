@@ -2,8 +2,7 @@ import type { Host } from '../host.ts';
 import { bundle } from './bundle.ts';
 import { RolldownMaps } from './maps.ts';
 import { minifierOf } from './minifier.ts';
-import { dropBundleHooks } from './bundle-hooks.ts';
-import { runLast } from './run-last.ts';
+import { dropBundleHooks, runLast } from './run-last.ts';
 
 export function rolldown(isBefore: Host['isBefore']): Host {
   const maps = new RolldownMaps(isBefore('1.2.14'));

@@ -46,7 +46,11 @@ function withOwnSource(file: string, code: string, map: SourceMap): SourceMap | 
   const index = paths.length === 1 ? 0 : paths.findIndex((each) => path.basename(each) === path.basename(file));
   if (index === -1 || !standsFor(file, paths[index]!, map, index, code)) return undefined;
   const { sourceRoot: _, ...rest } = map;
-  return { ...rest, sources: sources.with(index, file) };
+  // Rolldown 1.0 does not fill in a text that is missing.
+  const sourcesContent = sources.map(
+    (_source, at) => map.sourcesContent?.[at] ?? ((at === index && read(file)) || null),
+  );
+  return { ...rest, sources: sources.with(index, file), sourcesContent };
 }
 
 /** Call it before the build starts. Only `load` matters: the hosts ignore the names in the map of a `transform`. */

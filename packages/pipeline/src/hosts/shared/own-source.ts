@@ -21,11 +21,9 @@ function read(file: string): string | undefined {
   }
 }
 
-/** Whether the source at `index`, which the host takes for the file `named`, stands for `file`. */
-function standsFor(file: string, named: string, map: SourceMap, index: number, code: string): boolean {
-  const own = read(file);
+/** Whether the source at `index`, which the host takes for the file `named`, stands for `file`, whose text is `own`. */
+function standsFor(file: string, own: string, named: string, map: SourceMap, index: number, code: string): boolean {
   const given = map.sourcesContent?.[index];
-  if (own === undefined) return false;
   if (typeof given === 'string') return plain(given) === plain(own);
   // The file is compiled itself, and the plugin has loaded its map.
   if (plain(own) === plain(code) || findMapComment(own)) return false;
@@ -44,12 +42,11 @@ function withOwnSource(file: string, code: string, map: SourceMap): SourceMap | 
   const paths = sources.map((source) => path.resolve(path.dirname(file), source?.replace(/\?.*/s, '') ?? ''));
   if (paths.includes(path.resolve(file))) return undefined;
   const index = paths.length === 1 ? 0 : paths.findIndex((each) => path.basename(each) === path.basename(file));
-  if (index === -1 || !standsFor(file, paths[index]!, map, index, code)) return undefined;
+  const own = index === -1 ? undefined : read(file);
+  if (own === undefined || !standsFor(file, own, paths[index]!, map, index, code)) return undefined;
   const { sourceRoot: _, ...rest } = map;
   // Rolldown 1.0 does not fill in a text that is missing.
-  const sourcesContent = sources.map(
-    (_source, at) => map.sourcesContent?.[at] ?? ((at === index && read(file)) || null),
-  );
+  const sourcesContent = sources.map((_source, at) => map.sourcesContent?.[at] ?? ((at === index && own) || null));
   return { ...rest, sources: sources.with(index, file), sourcesContent };
 }
 

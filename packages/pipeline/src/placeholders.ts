@@ -55,3 +55,8 @@ export function placeholderScope(text: string, context: PlaceholderContext): Pla
 export function namePlaceholderIn(template: string): string | undefined {
   return /\[(?:name|base|filebase|path|ext|query|fragment|(?:content|chunk|full)?hash(?::\d+)?)\]/.exec(template)?.[0];
 }
+
+/** For a message. */
+export function shownPlaceholder(text: string): string {
+  return text.length > 100 ? `${text.slice(0, 99)}…` : text;
+}

@@ -5,6 +5,11 @@ export function isScript(name: string): boolean {
   return /\.[cm]?js$/i.test(name);
 }
 
+/** A page, or a file that holds only an import map. */
+export function holdsTags(name: string): boolean {
+  return /\.html?$|(?:^|\/)importmap\.json$/i.test(name);
+}
+
 export function isStyleSheet(name: string): boolean {
   return /\.css$/i.test(name);
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { decodeText, findMapComment, ignoredSources, rootedSources } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
 import { findMap } from '../build/find-map.ts';
-import { isScript, isStyleSheet } from '../build/names.ts';
+import { holdsTags, isScript, isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
@@ -29,8 +29,6 @@ export interface Measured extends Size {
   /** For a script or a style sheet, what the page needs to show its code. It is compressed while the next file is read. */
   code?: Promise<string>;
 }
-
-const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
 
 /** Servers send these formats as they are. */
 const COMPRESSED = /\.(?:a?png|jpe?g|gif|webp|avif|jxl|woff2?|mp[34]|m4[av]|mov|webm|og[gv]|opus|zip|t?gz|br|zst)$/i;
@@ -114,6 +112,6 @@ export async function measureFile(build: Build, graph: BuildGraph, file: BuildFi
   }
   const bytes = readable(file, () => file.read());
   if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(build, graph, file, bytes);
-  const node = HOLDS_TAGS.test(file.name) ? graph.addPage(file.name, decodeText(bytes)) : undefined;
+  const node = holdsTags(file.name) ? graph.addPage(file.name, decodeText(bytes)) : undefined;
   return { ...whole(bytes.length, (await compress(bytes)).length), node };
 }

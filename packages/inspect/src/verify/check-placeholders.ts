@@ -1,3 +1,4 @@
+import { shownPlaceholder } from '@mapchain/pipeline';
 import type { Inspection } from './inspection.ts';
 import type { PageFile } from './read-pages.ts';
 
@@ -7,7 +8,7 @@ export function checkPlaceholders(inspection: Inspection, page: PageFile): void 
     inspection.report('warning', {
       code: 'UNFILLED_PLACEHOLDER',
       file: page.file.name,
-      cause: `It still has the placeholder ${text.length > 100 ? `${text.slice(0, 99)}…` : text}, which the build did not fill in.`,
+      cause: `It still has the placeholder ${shownPlaceholder(text)}, which the build did not fill in.`,
       remedy: 'Write the value into the template, or use a placeholder that this bundler knows.',
     });
   }

@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, encodingOf } from '@mapchain/core/internal';
+import { holdsTags } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
 import type { CodeTag, Page } from './scan-page.ts';
 import { fileFor } from './urls.ts';
 
-const HOLDS_TAGS = /\.html?$|(?:^|\/)importmap\.json$/i;
 /** The conditions of template languages. */
 const BRANCH = /\{%-?\s*if\b|\{\{[#-]?\s*(?:if|unless)\b|<[?%]|@if\b|<!--#if|\sth:(?:if|unless)=/;
 
@@ -26,7 +26,7 @@ export function isScriptTag({ role }: CodeTag): boolean {
 /** The pages of a build, and files that hold only an import map. */
 export async function readPages(inspection: Inspection): Promise<PageFile[]> {
   const { build } = inspection;
-  const files = [...build.deploy.files.values()].filter(({ name }) => HOLDS_TAGS.test(name));
+  const files = [...build.deploy.files.values()].filter(({ name }) => holdsTags(name));
   if (files.length === 0) return [];
   const { scanImportMapFile, scanPage } = await import('./scan-page.ts');
   return files.map((file) => {

@@ -1,5 +1,6 @@
 import { mayHavePlaceholder } from '@mapchain/pipeline';
-import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { parse } from 'parse5';
+import { elementsOf } from '../build/elements.ts';
 import { findPlaceholders } from './find-placeholders.ts';
 import { type ImportMap, parseImportMap, referencesOfImportMap } from './import-map.ts';
 import type { Reference } from './scan-code.ts';
@@ -61,16 +62,6 @@ function referencesOf(tag: string, attributes: ReadonlyMap<string, string>): Ref
   }
   if (!MEDIA.includes(tag)) return [];
   return at('asset', [attributes.get('src'), attributes.get('poster'), ...candidatesOf(attributes.get('srcset'))]);
-}
-
-/** In the order of the page. */
-function* elementsOf(document: Tree.Document): Generator<Tree.Element> {
-  const pending: Tree.Node[] = [document];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!('childNodes' in node)) continue;
-    for (const child of node.childNodes.toReversed()) pending.push(child);
-    if ('tagName' in node) yield node;
-  }
 }
 
 /** A file that holds only an import map, for a server to put into its pages. */

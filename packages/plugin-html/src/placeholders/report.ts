@@ -1,7 +1,7 @@
 // A template from a webpack project has placeholders that nothing fills in here. `<%= name %>` alone proves nothing,
 // since a server may run the page, so it counts only in a template that is known to be a bundler's.
 import { relativePath } from '@mapchain/core/internal';
-import { listOf, mayHavePlaceholder } from '@mapchain/pipeline';
+import { listOf, mayHavePlaceholder, shownPlaceholder } from '@mapchain/pipeline';
 import { lineFinder, scan } from '../markup/scan.ts';
 import { isStaticName, type Page, type Source } from '../page.ts';
 import { perSite } from '../site.ts';
@@ -39,11 +39,10 @@ export function reportPlaceholders(page: Page): void {
   }
   const name = source.file ? relativePath(page.bundle.root, source.file) : page.name;
   for (const [text, [line, ...others]] of lines) {
-    const shown = text.length > 100 ? `${text.slice(0, 99)}…` : text;
     if (reportedIn(page).has(`${name} ${text}`)) continue;
     reportedIn(page).add(`${name} ${text}`);
     const also = others.length > 0 ? ` (also on line ${listOf(others.map(String))})` : '';
-    const message = `${name}:${line}: nothing fills in ${shown}${also}, so it ships as it is in ${page.name}. ${adviceFor(text, page.existing !== undefined)}`;
+    const message = `${name}:${line}: nothing fills in ${shownPlaceholder(text)}${also}, so it ships as it is in ${page.name}. ${adviceFor(text, page.existing !== undefined)}`;
     page.output.log.warn('UNFILLED_PLACEHOLDER', message);
   }
 }

@@ -1,6 +1,8 @@
 // How shipped files name each other. Only a string that ends like a script or a style sheet matters, so the code is
 // searched for those and not parsed.
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { elementsOf } from '../../build/elements.ts';
+import { parseImportMap } from '../../verify/import-map.ts';
 import { abridged, type Place } from './places.ts';
 
 export interface FileReference {
@@ -44,22 +46,14 @@ export interface PageScan {
 }
 
 export function importsOfMap(json: string): PageScan['imports'] {
-  try {
-    const entries = Object.entries((JSON.parse(json) as { imports?: object }).imports ?? {});
-    return entries.filter(([, url]) => typeof url === 'string');
-  } catch {
-    return [];
-  }
+  return parseImportMap(json)?.imports ?? [];
 }
 
 export function scanShippedPage(html: string): PageScan {
   const page: PageScan = { references: [], imports: [] };
-  const pending: Tree.Node[] = [parse(html, { sourceCodeLocationInfo: true })];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!('childNodes' in node)) continue;
-    for (const child of node.childNodes.toReversed()) pending.push(child);
+  for (const node of elementsOf(parse(html, { sourceCodeLocationInfo: true }))) {
     if (node.nodeName !== 'script' && node.nodeName !== 'link') continue;
-    const { attrs, childNodes, sourceCodeLocation } = node as Tree.Element;
+    const { attrs, childNodes, sourceCodeLocation } = node;
     const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
     const body = (childNodes[0] as Tree.TextNode | undefined)?.value ?? '';
     const { startOffset: offset = 0, endOffset = 0, startLine = 1 } = sourceCodeLocation?.startTag ?? {};

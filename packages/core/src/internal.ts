@@ -16,5 +16,15 @@ export { readJson } from './read-json.ts';
 export { findComments, type LiteralKind, scanScript } from './scan-comments.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
+export {
+  type Comment,
+  eachChild,
+  type Node,
+  type ParseOptions,
+  parseScript,
+  type Program,
+  type Syntax,
+  walk,
+} from './syntax.ts';
 export type { DecodedMappings, MapFields, Segment } from './types.ts';
 export { debugIdComment } from './write-comment.ts';

@@ -282,9 +282,9 @@ importers:
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core
-      '@mapchain/pipeline':
+      '@mapchain/release':
         specifier: workspace:*
-        version: link:../pipeline
+        version: link:../release
       '@mapchain/report':
         specifier: workspace:*
         version: link:../report
@@ -303,6 +303,9 @@ importers:
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@5.0.4)
@@ -318,6 +321,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1
@@ -336,6 +342,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -357,6 +366,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
@@ -403,6 +415,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -427,6 +442,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1
@@ -439,6 +457,9 @@ importers:
 
   packages/preset:
     dependencies:
+      '@mapchain/core':
+        specifier: workspace:*
+        version: link:../core
       '@mapchain/inspect':
         specifier: workspace:*
         version: link:../inspect
@@ -469,6 +490,12 @@ importers:
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(terser@5.51.4)
+
+  packages/release:
+    dependencies:
+      '@mapchain/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/report: {}
 
@@ -541,6 +568,9 @@ importers:
       '@mapchain/preset':
         specifier: workspace:*
         version: link:../packages/preset
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../packages/release
       '@originjs/vite-plugin-federation':
         specifier: 1.4.1
         version: 1.4.1

@@ -9,8 +9,8 @@ const ROOT = path.join(import.meta.dirname, '../..');
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8'));
 const root = manifestOf('.');
 
-const LAYERS = { core: 0, pipeline: 1, report: 1, preset: 3 };
-const layerOf = (name) => LAYERS[name] ?? 2;
+const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
+const layerOf = (name) => LAYERS[name] ?? 3;
 
 /** The packages that a package's source imports by name. */
 function importsOf(name) {

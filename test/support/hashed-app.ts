@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { expectedDigests } from '@mapchain/pipeline';
+import { expectedDigests } from '@mapchain/release';
 import { expect } from 'vitest';
 
 export const digest = (content, algorithm = 'sha256', encoding = 'hex') =>

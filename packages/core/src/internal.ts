@@ -7,10 +7,13 @@ export { decodeText, encodingOf } from './decode-text.ts';
 export { applyEdits, type Edit, movesPositions } from './edits.ts';
 export { MAP_COMMENT_KEY } from './find-comment.ts';
 export { generatedLines, originalLines } from './fit-lines.ts';
+export { isPlainObject } from './is-plain-object.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';
+export { listOf } from './list-of.ts';
 export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
 export { MappingsWriter } from './mappings-writer.ts';
+export { nearest } from './nearest.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { readJson } from './read-json.ts';
 export { findComments, type LiteralKind, scanScript } from './scan-comments.ts';
@@ -27,4 +30,5 @@ export {
   walk,
 } from './syntax.ts';
 export type { DecodedMappings, MapFields, Segment } from './types.ts';
+export { VERSION } from './version.ts';
 export { debugIdComment } from './write-comment.ts';

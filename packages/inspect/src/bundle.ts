@@ -1,53 +1,9 @@
-// The entry for the preset's `verify` option. It is not public API.
-import path from 'node:path';
-import {
-  type Bundle,
-  type BundleFile,
-  hasUnknownServer,
-  isServerBuild,
-  isWorkerBuild,
-  MapchainError,
-  type Output,
-  type UnmappedEdit,
-} from '@mapchain/pipeline';
-import { buildFromBundle } from './build/from-bundle.ts';
-import { blamePlugins } from './verify/blame-plugins.ts';
-import type { CheckOptions, Finding } from './verify/types.ts';
-import { verifyBuild } from './verify/verify-build.ts';
-import { count, describeScore } from './verify/wording.ts';
-
-const LISTED = 20;
-
-export interface BundleOptions extends CheckOptions {
-  /** The paths of the files that the build's outputs have made so far. This output's are added. */
-  earlier: Set<string>;
-  editsOf(file: BundleFile): UnmappedEdit[];
-}
-
-const describe = ({ file, cause, remedy }: Finding): string => `${file}: ${cause} ${remedy}`;
-
-/** Checks an output in memory. Logs the warnings, and throws if there is a fault. */
-export async function verifyBundle(bundle: Bundle, output: Output, options: BundleOptions): Promise<void> {
-  const { earlier, editsOf } = options;
-  const isWorker = isWorkerBuild(output);
-  const edits = new Map(bundle.files.map((file) => [file.name, editsOf(file)]));
-  // A worker's files are checked in the main build. Only here are the plugins known that edited them.
-  if (isWorker && ![...edits.values()].some(({ length }) => length > 0)) return;
-  // A server's code and a worker's refer to assets that another build writes.
-  const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
-  const { faults, warnings, score, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
-    ignore,
-    explain: ({ name }, verdicts) =>
-      blamePlugins(verdicts, edits.get(name) ?? [], bundle.root, hasUnknownServer(output)),
-  });
-  for (const { name } of bundle.files) earlier.add(path.join(bundle.outDir, name));
-
-  for (const warning of warnings) output.log.warn(warning.code, describe(warning));
-  if (faults.length > 0) {
-    const lines = faults.slice(0, LISTED).map((fault) => `\n  [${fault.code}] ${describe(fault)}`);
-    const more = faults.length > LISTED ? `\n  and ${faults.length - LISTED} more` : '';
-    const message = `The build has ${count(faults.length, 'fault')}:${lines.join('')}${more}`;
-    throw new MapchainError('verify', 'VERIFY_FAILED', message);
-  }
-  output.log.info('VERIFIED', `No faults in ${count(checked.files, 'file')}. ${describeScore(score)}`.trimEnd());
-}
+// What the preset's `verify` option needs to check a bundle that is not written yet. It is not public API.
+export { Build } from './build/build.ts';
+export { listFolder } from './build/list-folder.ts';
+export { sourceLabel } from './build/names.ts';
+export type { BuildFile, Folder } from './build/types.ts';
+export type { Verdict } from './verify/judge-map.ts';
+export type { CheckOptions, Finding } from './verify/types.ts';
+export { verifyBuild } from './verify/verify-build.ts';
+export { count, describeScore } from './verify/wording.ts';

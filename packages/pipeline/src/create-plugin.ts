@@ -1,3 +1,4 @@
+import { VERSION } from '@mapchain/core/internal';
 import { FinalPass } from './final-pass.ts';
 import { detectHost } from './hosts/detect.ts';
 import { withBuildHooks } from './hosts/shared/build-hooks.ts';
@@ -8,7 +9,6 @@ import { configHooks } from './hosts/vite/config.ts';
 import { forEachPlugin } from './hosts/wrap-hook.ts';
 import type { Job, Plugin } from './job.ts';
 import { MapchainError } from './messages.ts';
-import { VERSION } from './version.ts';
 
 function passSkipped({ name }: Job, cause: string): MapchainError {
   const message = `The final pass does not run, so names, maps and pages would be wrong: ${cause}.`;

@@ -30,39 +30,19 @@ export {
 } from './hosts/vite/styles.ts';
 export { wherePagesExist } from './hosts/vite/environment.ts';
 export type { Job, Output, OutputHooks, Plugin, PluginEdit, RenderResult, Stage } from './job.ts';
-export {
-  causeOf,
-  type JobName,
-  listOf,
-  type Location,
-  type Log,
-  MapchainError,
-  type MessageDetails,
-} from './messages.ts';
+export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';
 export { stampDebugId } from './model/debug-id.ts';
-export { createFile, editFile, isScriptModule, kindOf } from './model/files.ts';
+export { createFile, editFile, isScriptModule } from './model/files.ts';
 export { contentBeforeLink, finalContent } from './model/final-content.ts';
 export { registerDebugId } from './model/register-debug-id.ts';
 export { mapFolder, mapName, mapPath, moveMap, rebaseSources } from './model/map-location.ts';
 export type * from './model/types.ts';
 export { checkOptions, PRESET_DEFAULTS } from './options/check-options.ts';
 export { type FilterOptions, type FilterPattern, nameFilter, pathFilter } from './options/filters.ts';
-export { nearest } from './options/nearest.ts';
-export { is, isPlainObject, type Rule, type Rules } from './options/rules.ts';
+export { is, type Rule, type Rules } from './options/rules.ts';
 export { createIgnoredFolder, deployedFolderOf } from './own-folders.ts';
-export * from './placeholders.ts';
-export { VERSION } from './version.ts';
 export { outsideFiles, writeAtomically, writeFailed } from './write-outside.ts';
 export { type HashRequest, hashSlotOf, markHashes } from './hosts/shared/name-patterns.ts';
-export { type HashSlot, slotsIn, standInFor, withHostHashes } from './naming/stand-ins.ts';
-export { findCompanions } from './naming/companions.ts';
-export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';
-export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
-export { wordFinder } from './naming/find-words.ts';
-export { groupDigests, type GroupMember } from './naming/group-digests.ts';
-export { findGroups } from './naming/groups.ts';
-export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
-export { searchableText } from './naming/searchable-text.ts';
 export { type DroppedAssets, trackDroppedAssets } from './hosts/vite/dropped-assets.ts';
 export {
   type AppSide,
@@ -77,7 +57,5 @@ export { type UnmappedEdit, watchEdits } from './unmapped-edits.ts';
 export { filesChangedSince } from './changed-files.ts';
 export { findEdits } from './find-edits.ts';
 export { isImportedByUrl } from './hosts/vite/group-styles.ts';
-export { futureRealPath, realPath } from './real-path.ts';
 export { holdsOwnPath, publicFileOf, withoutAssetReferences } from './hosts/vite/generated-sources.ts';
 export * from './hosts/vite/import-map.ts';
-export * from './naming/kept-list.ts';

@@ -42,8 +42,3 @@ export class MapchainError extends Error {
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
-
-/** The first few of some names, for a message. */
-export function listOf(names: readonly string[], most = 5): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
-import { futureRealPath } from './real-path.ts';
+import { futureRealPath } from '@mapchain/release';
 
 const fold = (file: string): string => file.normalize().toLowerCase();
 

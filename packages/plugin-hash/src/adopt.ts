@@ -3,15 +3,8 @@
 // there on are like any other.
 import path from 'node:path';
 import { type Edit, pathToUrl, urlToPath } from '@mapchain/core/internal';
-import {
-  type Bundle,
-  type BundleFile,
-  digestOf,
-  hashSlotOf,
-  searchableText,
-  standInFor,
-  wordFinder,
-} from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, hashSlotOf } from '@mapchain/pipeline';
+import { digestOf, searchableText, standInFor, wordFinder } from '@mapchain/release';
 import { editText } from './edit-text.ts';
 import type { Selection } from './graph.ts';
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { finalContent, listOf, type Log, mapName, mapPath, type Bundle } from '@mapchain/pipeline';
+import { listOf } from '@mapchain/core/internal';
+import { type Bundle, finalContent, type Log, mapName, mapPath } from '@mapchain/pipeline';
 import type { FileNode } from './graph.ts';
 
 const BLOCK = 2 ** 18;

@@ -1,4 +1,5 @@
-import { type BundleFile, MapchainError, searchableText } from '@mapchain/pipeline';
+import { type BundleFile, MapchainError } from '@mapchain/pipeline';
+import { searchableText } from '@mapchain/release';
 import type { FileNode } from './graph.ts';
 
 function isOpaque({ name, content }: BundleFile): boolean {

@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from '@mapchain/core/internal';
-import { type BundleFile, editFile, searchableText } from '@mapchain/pipeline';
+import { type BundleFile, editFile } from '@mapchain/pipeline';
+import { searchableText } from '@mapchain/release';
 
 /** Applies ASCII edits whose offsets are those of `searchableText`, also to text that is held as bytes. */
 export function editText(file: BundleFile, edits: readonly Edit[]): void {

@@ -1,15 +1,6 @@
 // The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
-import {
-  type BundleFile,
-  findCompanions,
-  type HashedName,
-  type HashRequest,
-  hashSlotOf,
-  mapName,
-  type Reference,
-  searchableText,
-  slotsIn,
-} from '@mapchain/pipeline';
+import { type BundleFile, type HashRequest, hashSlotOf, mapName } from '@mapchain/pipeline';
+import { findCompanions, type HashedName, type Reference, searchableText, slotsIn } from '@mapchain/release';
 import type { Settings } from './options.ts';
 import { clearMaps, standInFinder } from './stand-ins.ts';
 

@@ -1,6 +1,7 @@
 // A plugin that encodes a file, as obfuscators do, hides the stand-ins in it. They would stay while their files are
 // renamed, and the app would break with no sign at build time. Only the edit shows this, so each one is looked at.
-import { MapchainError, type PluginEdit, slotsIn, withHostHashes } from '@mapchain/pipeline';
+import { MapchainError, type PluginEdit } from '@mapchain/pipeline';
+import { slotsIn, withHostHashes } from '@mapchain/release';
 import type { FileNode } from './graph.ts';
 
 interface Suspicion extends Pick<PluginEdit, 'plugin' | 'hook' | 'fileName'> {

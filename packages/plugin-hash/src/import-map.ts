@@ -4,7 +4,6 @@ import { relativePath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,
-  digestOf,
   editFile,
   type ImportMap,
   importMapObstacle,
@@ -17,6 +16,7 @@ import {
   preloadsPastImportMap,
   preloadThroughImportMap,
 } from '@mapchain/pipeline';
+import { digestOf } from '@mapchain/release';
 import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from './graph.ts';
 import { isInUrlCall, selfStartingChunks } from './own-url.ts';
 

@@ -2,18 +2,15 @@
 // mappings. The second goes from the files that refer to nothing up to the entries, and only overwrites blanks.
 import path from 'node:path';
 import { relativePath } from '@mapchain/core/internal';
+import { type BundleFile, contentBeforeLink, finalContent, stampDebugId } from '@mapchain/pipeline';
 import {
   blankHash,
-  type BundleFile,
-  contentBeforeLink,
   digestOf,
   type DigestSettings,
-  finalContent,
   findGroups,
   groupDigests,
   type GroupMember,
-  stampDebugId,
-} from '@mapchain/pipeline';
+} from '@mapchain/release';
 import { Claims } from './claims.ts';
 import { distinctDigests } from './distinct-digests.ts';
 import { editText } from './edit-text.ts';

@@ -1,15 +1,14 @@
 import { createHash, getHashes } from 'node:crypto';
 import {
   checkOptions,
-  type DigestSettings,
   type FilterPattern,
   is,
   MapchainError,
-  maxHashLength,
   nameFilter,
   type Rule,
   type Rules,
 } from '@mapchain/pipeline';
+import { type DigestSettings, maxHashLength } from '@mapchain/release';
 
 export interface HashOptions {
   /**

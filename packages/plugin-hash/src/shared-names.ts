@@ -4,15 +4,9 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import {
-  type AppSide,
-  type DigestSettings,
-  isPlainObject,
-  type Log,
-  slotsIn,
-  withHostHashes,
-  writeAtomically,
-} from '@mapchain/pipeline';
+import { isPlainObject } from '@mapchain/core/internal';
+import { type AppSide, type Log, writeAtomically } from '@mapchain/pipeline';
+import { type DigestSettings, slotsIn, withHostHashes } from '@mapchain/release';
 import { finalName, fixedTarget, type Target } from './graph.ts';
 
 const VERSION = 1;

@@ -1,6 +1,7 @@
 // A stand-in is ours wherever it stands, also where it is no part of a path, or where its file is gone.
 import { applyEdits } from '@mapchain/core/internal';
-import { type BundleFile, type Reference, referenceFinder, slotsIn } from '@mapchain/pipeline';
+import type { BundleFile } from '@mapchain/pipeline';
+import { type Reference, referenceFinder, slotsIn } from '@mapchain/release';
 import type { Target } from './graph.ts';
 
 /** Like `referenceFinder`, but a stand-in that fits no name counts for the first target that has it. */

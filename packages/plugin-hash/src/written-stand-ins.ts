@@ -2,19 +2,17 @@
 // the files that were written since are searched for stand-ins. Those in text get the final names.
 import fs from 'node:fs';
 import path from 'node:path';
-import { applyEdits, relativePath } from '@mapchain/core/internal';
+import { applyEdits, listOf, relativePath } from '@mapchain/core/internal';
 import {
   type Bundle,
   bundleReaders,
   filesChangedSince,
-  type Output,
-  listOf,
   type Log,
   MapchainError,
-  searchableText,
-  slotsIn,
+  type Output,
   writeFailed,
 } from '@mapchain/pipeline';
+import { searchableText, slotsIn } from '@mapchain/release';
 import { fixedTarget, type Target } from './graph.ts';
 import { standInFinder } from './stand-ins.ts';
 

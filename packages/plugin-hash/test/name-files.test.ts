@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { MapDraft } from '@mapchain/core/internal';
-import { createFile, expectedDigests, finalContent, mapName, standInFor } from '@mapchain/pipeline';
+import { createFile, finalContent, mapName } from '@mapchain/pipeline';
+import { expectedDigests, standInFor } from '@mapchain/release';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraph } from '../src/graph.ts';

@@ -1,4 +1,5 @@
-import { checkOptions, is, isPlainObject, type Rule, type Rules } from '@mapchain/pipeline';
+import { isPlainObject } from '@mapchain/core/internal';
+import { checkOptions, is, type Rule, type Rules } from '@mapchain/pipeline';
 
 /** `true` writes an attribute without a value. `false` takes it off. */
 export type HtmlAttributes = Record<string, string | number | boolean | undefined>;

@@ -7,8 +7,8 @@ import {
   type Output,
   type OutputHooks,
   pluginsWith,
-  mayHavePlaceholder,
 } from '@mapchain/pipeline';
+import { mayHavePlaceholder } from '@mapchain/release';
 import type { ResolvedOptions } from './options.ts';
 
 /** By the output folder, the chunks for old browsers. They are built first, and the next output's pages load them. */

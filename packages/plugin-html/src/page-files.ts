@@ -1,6 +1,7 @@
 // Which files a page loads, and in which order.
 import path from 'node:path';
-import { type BundleFile, inputChunks, MapchainError, mayBeScript, nearest, recordsStyles } from '@mapchain/pipeline';
+import { nearest } from '@mapchain/core/internal';
+import { type BundleFile, inputChunks, MapchainError, mayBeScript, recordsStyles } from '@mapchain/pipeline';
 import type { PagePlan } from './page.ts';
 import { perSite, type Site } from './site.ts';
 

@@ -1,14 +1,8 @@
 // Which pages an output gets: those that the user described, and those that are in the bundle already.
 import path from 'node:path';
 import { isInside, relativePath, toPosix } from '@mapchain/core/internal';
-import {
-  type BundleFile,
-  hostWritesPages,
-  isServerBuild,
-  isWorkerBuild,
-  MapchainError,
-  namePlaceholderIn,
-} from '@mapchain/pipeline';
+import { type BundleFile, hostWritesPages, isServerBuild, isWorkerBuild, MapchainError } from '@mapchain/pipeline';
+import { namePlaceholderIn } from '@mapchain/release';
 import { SCRIPT_TYPES } from './load-tags.ts';
 import type { PageOptions, ResolvedOptions } from './options.ts';
 import { findEntry } from './page-files.ts';

@@ -9,8 +9,8 @@ import {
   isSideOutput,
   type Output,
   pageWriterOf,
-  mayHavePlaceholder,
 } from '@mapchain/pipeline';
+import { mayHavePlaceholder } from '@mapchain/release';
 import { CSP_FILE, reportHashes } from './csp-file.ts';
 import { secureLateEdits, type WrittenSite } from './late-edits.ts';
 import { encode } from './markup/encoding.ts';

@@ -1,4 +1,4 @@
-import { slotsIn } from '@mapchain/pipeline';
+import { slotsIn } from '@mapchain/release';
 import { PLACEHOLDER } from './cache/placeholders.ts';
 
 /** A file's name for a message, while a placeholder or a stand-in is where its hash will be. */

@@ -20,8 +20,8 @@ import {
   mapPath,
   type Output,
   type OutputHooks,
-  withHostHashes,
 } from '@mapchain/pipeline';
+import { withHostHashes } from '@mapchain/release';
 import type { ResolvedOptions } from './options.ts';
 import { type TextPolicy, textPolicy } from './server-code/text-policy.ts';
 import { isMap } from './stray-maps.ts';

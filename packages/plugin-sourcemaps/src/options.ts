@@ -1,4 +1,5 @@
-import { checkOptions, type FilterPattern, is, MapchainError, nearest, type Rules } from '@mapchain/pipeline';
+import { nearest } from '@mapchain/core/internal';
+import { checkOptions, type FilterPattern, is, MapchainError, type Rules } from '@mapchain/pipeline';
 
 /** `'both'` writes a map file and an inline map. */
 export type SourcemapMode = 'linked' | 'hidden' | 'inline' | 'both' | 'none';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toPosix } from '@mapchain/core/internal';
-import { realPath } from '@mapchain/pipeline';
+import { realPath } from '@mapchain/release';
 import { archivedPackageOf } from './yarn-paths.ts';
 
 export interface Package {

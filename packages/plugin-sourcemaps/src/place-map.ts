@@ -1,14 +1,8 @@
 import path from 'node:path';
 import { inspect } from 'node:util';
 import { pathToUrl } from '@mapchain/core/internal';
-import {
-  type Bundle,
-  type BundleFile,
-  type FileMap,
-  hostMapSettings,
-  type Output,
-  withHostHashes,
-} from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, type FileMap, hostMapSettings, type Output } from '@mapchain/pipeline';
+import { withHostHashes } from '@mapchain/release';
 import { invalidOption, MODES, type ResolvedOptions, type SourcemapMode } from './options.ts';
 
 /** The mode for the file of this name. `fallback` counts where the option says nothing. */

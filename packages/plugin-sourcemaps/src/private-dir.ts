@@ -1,16 +1,15 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { isInside, relativePath } from '@mapchain/core/internal';
+import { isInside, listOf, relativePath } from '@mapchain/core/internal';
 import {
   deployedFolderOf,
-  listOf,
   type Log,
   MapchainError,
   type OutsideFile,
-  sha256,
   writeAtomically,
   writeFailed,
 } from '@mapchain/pipeline';
+import { sha256 } from '@mapchain/release';
 
 /** Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. */
 export function refuseDeployed(place: string, deployed: string[]): void {

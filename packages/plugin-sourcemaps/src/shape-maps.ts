@@ -13,9 +13,9 @@ import {
   publicFileOf,
   registerDebugId,
   type SourceSettings,
-  withHostHashes,
   withoutAssetReferences,
 } from '@mapchain/pipeline';
+import { withHostHashes } from '@mapchain/release';
 import { locateSource } from './locate-source.ts';
 import { nameSources } from './name-sources.ts';
 import { invalidOption, type ResolvedOptions, type SourceFunction } from './options.ts';

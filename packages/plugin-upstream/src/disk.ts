@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, isInside, LIMITS } from '@mapchain/core/internal';
-import { realPath } from '@mapchain/pipeline';
+import { realPath } from '@mapchain/release';
 
 export type Refusal = 'missing' | 'outside' | 'irregular' | 'large';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { MapchainError, pathFilter } from '@mapchain/pipeline';
+import { realPath } from '@mapchain/release';
 import type { CommentAction, ResolvedOptions } from './options.ts';
 import { quote } from './problems.ts';
-import { realPath } from '@mapchain/pipeline';
 import { type Territory, territoryOf, workspaceOf } from './territory.ts';
 
 const MODULE = /\.(?:[cm]?[jt]sx?|es6?|css)$/i;

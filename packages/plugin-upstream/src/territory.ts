@@ -1,8 +1,8 @@
 // Whatever a map names ends up in the published map. So each file has a territory, and its map reads nothing else.
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPath } from '@mapchain/pipeline';
 import { decodeText, isInside } from '@mapchain/core/internal';
+import { realPath } from '@mapchain/release';
 
 export interface Territory {
   /** Absolute, with symlinks resolved. */

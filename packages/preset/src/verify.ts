@@ -25,7 +25,7 @@ export function verify(options: VerifyOptions = {}): Plugin {
       return {
         ...hooks,
         async verify(bundle) {
-          const { verifyBundle } = await import('@mapchain/inspect/bundle');
+          const { verifyBundle } = await import('./verify/verify-bundle.ts');
           await verifyBundle(bundle, output, { ...options, earlier, editsOf });
         },
       };

@@ -1,5 +1,5 @@
 import { decodeText } from '@mapchain/core/internal';
-import { type FileDigests, KEPT_LIST, parseKeptList } from '@mapchain/pipeline';
+import { type FileDigests, KEPT_LIST, parseKeptList } from '@mapchain/release';
 import { Build } from './build.ts';
 
 /** The files of earlier releases that `hash({ keep })` has put into the deploy folder. */

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { nearest, VERSION } from '@mapchain/core/internal';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { Call, Command } from './command.ts';
 import { COMMANDS } from './commands.ts';
@@ -7,12 +8,11 @@ import { paintFor, printable } from './terminal.ts';
 
 const WRONG_CALL = 2;
 
-async function unknown(kind: string, word: string, choices: string[]): Promise<InspectError> {
-  const { nearest } = await import('@mapchain/pipeline');
+function unknown(kind: string, word: string, choices: string[]): InspectError {
   return new InspectError('WRONG_CALL', `Unknown ${kind} "${word}". Did you mean "${nearest(word, choices)}"?`);
 }
 
-async function parseCall(name: string, command: Command, args: string[]): Promise<Call> {
+function parseCall(name: string, command: Command, args: string[]): Call {
   const options = Object.fromEntries(
     Object.entries(command.flags).map(([flag, { value, short, multiple = false }]) => [
       flag,
@@ -22,7 +22,7 @@ async function parseCall(name: string, command: Command, args: string[]): Promis
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue;
     const choices = Object.keys(options).map((flag) => `--${flag}`);
-    throw await unknown('option', token.rawName, choices);
+    throw unknown('option', token.rawName, choices);
   }
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [dir, ...rest] = positionals;
@@ -39,11 +39,11 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   const print = (text: string): number => (process.stdout.write(text), 0);
   if (name === undefined) return (process.stderr.write(generalHelp()), WRONG_CALL);
   if (['--help', '-h', 'help'].includes(name)) return args[0] ? dispatch([args[0], '--help']) : print(generalHelp());
-  if (name === '--version' || name === '-v') return print(`${(await import('@mapchain/pipeline')).VERSION}\n`);
-  if (!Object.hasOwn(COMMANDS, name)) throw await unknown('command', name, Object.keys(COMMANDS));
+  if (name === '--version' || name === '-v') return print(`${VERSION}\n`);
+  if (!Object.hasOwn(COMMANDS, name)) throw unknown('command', name, Object.keys(COMMANDS));
   const command = COMMANDS[name]!;
   if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command));
-  return command.run(await parseCall(name, command, args));
+  return command.run(parseCall(name, command, args));
 }
 
 /** Runs the command line, and resolves to the exit code. */

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { futureRealPath } from '@mapchain/pipeline';
+import { futureRealPath } from '@mapchain/release';
 
 const MOST_LINKS = 40;
 const DESCRIPTORS = /^\/(?:dev|proc\/\d+)\/fd$/;

@@ -1,4 +1,4 @@
-import { listOf } from '@mapchain/pipeline';
+import { listOf } from '@mapchain/core/internal';
 import { diff } from '../diff/diff.ts';
 import type { ChangedFile, DiffResult } from '../diff/types.ts';
 import { count } from '../verify/wording.ts';

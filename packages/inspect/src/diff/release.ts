@@ -1,6 +1,6 @@
 // One side of a comparison: the files that a page can load, and their text without what only names other things.
 import { applyEdits } from '@mapchain/core/internal';
-import { searchableText, wordFinder } from '@mapchain/pipeline';
+import { searchableText, wordFinder } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
 import type { BuildFile } from '../build/types.ts';

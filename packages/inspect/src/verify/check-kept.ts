@@ -1,5 +1,5 @@
 // A file of an earlier release goes with that release's page and maps, so only its bytes can be checked here.
-import { digestOf, type FileDigests, KEPT_LIST } from '@mapchain/pipeline';
+import { digestOf, type FileDigests, KEPT_LIST } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { digestOf, expectedDigests, type HashedFile, type DigestSettings } from '@mapchain/pipeline';
+import { digestOf, type DigestSettings, expectedDigests, type HashedFile } from '@mapchain/release';
 import { hashIn, inferNamings, type NamedBytes, type Naming, withHashes } from './infer-naming.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,4 +1,4 @@
-import { shownPlaceholder } from '@mapchain/pipeline';
+import { shownPlaceholder } from '@mapchain/release';
 import type { Inspection } from './inspection.ts';
 import type { PageFile } from './read-pages.ts';
 

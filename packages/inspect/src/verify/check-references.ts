@@ -1,7 +1,7 @@
 // An absolute URL that leads to no file is broken only where there is a sign that it means a file of this build.
 import path from 'node:path';
 import { hasScheme } from '@mapchain/core/internal';
-import { slotsIn } from '@mapchain/pipeline';
+import { slotsIn } from '@mapchain/release';
 import { looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkIntegrity } from './check-integrity.ts';

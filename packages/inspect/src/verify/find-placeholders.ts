@@ -1,4 +1,4 @@
-import { placeholderCandidates, type PlaceholderContext, placeholderScope, QUOTING_TAGS } from '@mapchain/pipeline';
+import { placeholderCandidates, type PlaceholderContext, placeholderScope, QUOTING_TAGS } from '@mapchain/release';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
 
 function contextIn({ tagName, attrs }: Tree.Element): PlaceholderContext {

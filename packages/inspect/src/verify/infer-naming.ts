@@ -1,7 +1,7 @@
 // Nothing in a name says who made it. But a name that starts with the digest of its own bytes
 // is no accident, and bundlers take their hashes from something else. One such name shows the algorithm, the
 // encoding and the length, and the build's other names of that shape are then held to the same rule.
-import { type DigestSettings, digestOf, expectedDigests, type HashEncoding } from '@mapchain/pipeline';
+import { digestOf, type DigestSettings, expectedDigests, type HashEncoding } from '@mapchain/release';
 
 export interface NamedBytes {
   name: string;

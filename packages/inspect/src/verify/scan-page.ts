@@ -1,4 +1,4 @@
-import { mayHavePlaceholder } from '@mapchain/pipeline';
+import { mayHavePlaceholder } from '@mapchain/release';
 import { parse } from 'parse5';
 import { elementsOf } from '../build/elements.ts';
 import { findPlaceholders } from './find-placeholders.ts';

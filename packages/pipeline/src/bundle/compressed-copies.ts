@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { slotsIn } from '../naming/stand-ins.ts';
+import { slotsIn } from '@mapchain/release';
 import type { BundleAccess } from '../hosts/host.ts';
 import type { HostAsset, HostBundle } from '../hosts/types.ts';
 

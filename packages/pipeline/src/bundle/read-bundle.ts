@@ -1,4 +1,5 @@
-import { asTextIfPossible, kindOf } from '../model/files.ts';
+import { kindOf } from '@mapchain/release';
+import { asTextIfPossible } from '../model/files.ts';
 import type { Bundle, BundleFile, ChunkInfo } from '../model/types.ts';
 import { type Copies, takeCompressedCopies } from './compressed-copies.ts';
 import type { HostOutput } from '../hosts/host-output.ts';

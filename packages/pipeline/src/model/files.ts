@@ -1,14 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { applyEdits, type Edit, movesPositions } from '@mapchain/core/internal';
-import type { BundleFile, FileKind } from './types.ts';
+import { kindOf } from '@mapchain/release';
+import type { BundleFile } from './types.ts';
 
 const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml|txt)$/i;
-
-export function kindOf(name: string): FileKind {
-  if (/\.[cm]?js$/i.test(name)) return 'js';
-  if (/\.css$/i.test(name)) return 'css';
-  return /\.html?$/i.test(name) ? 'html' : 'other';
-}
 
 /** Whether a module compiles from code. A plugin that turns data or a style sheet into code has no positions to keep. */
 export function isScriptModule(id: string): boolean {

@@ -1,9 +1,8 @@
 // The plain model that the final pass works on. It knows no bundler, so a stage can be tested on a literal.
 import type { MapDraft } from '@mapchain/core/internal';
+import type { FileKind } from '@mapchain/release';
 
 export type Format = 'es' | 'cjs' | 'umd' | 'iife' | 'amd' | 'system';
-
-export type FileKind = 'js' | 'css' | 'html' | 'other';
 
 /** `'both'` writes a map file and an inline map. */
 export type MapMode = 'linked' | 'hidden' | 'inline' | 'both';

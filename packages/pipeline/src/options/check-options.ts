@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
+import { isPlainObject, nearest } from '@mapchain/core/internal';
 import { type JobName, MapchainError } from '../messages.ts';
-import { nearest } from './nearest.ts';
-import { is, isPlainObject, type Rule } from './rules.ts';
+import { is, type Rule } from './rules.ts';
 
 function show(value: unknown): string {
   return inspect(value, { depth: 1, breakLength: Infinity, maxStringLength: 80, maxArrayLength: 5 });

@@ -1,3 +1,5 @@
+import { isPlainObject } from '@mapchain/core/internal';
+
 /** Describes the values that an option takes. */
 export interface Rule {
   /** Completes "It takes …". */
@@ -29,10 +31,6 @@ export interface RuleMakers {
   arrayOf(items: Rule): Rule;
   /** A plain object with these keys and no others. */
   shape(fields: Readonly<Record<string, Rule>>): Rule;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 function list(words: string[]): string {

@@ -1,5 +1,7 @@
 // After a build, its hashed files go into the store, and those of the releases before it come into the output.
-import { causeOf, listOf, type Log, sha256 } from '@mapchain/pipeline';
+import { listOf } from '@mapchain/core/internal';
+import { causeOf, type Log } from '@mapchain/pipeline';
+import { sha256 } from '@mapchain/release';
 import type { OutputFolder } from './output-folder.ts';
 import { idOf, isMap } from './record.ts';
 import type { Store, StoredRelease } from './store.ts';

@@ -1,15 +1,8 @@
 // The kept files in one output folder, which several outputs of a build may share.
 import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
-import {
-  type FileDigests,
-  formatKeptList,
-  KEPT_LIST,
-  parseKeptList,
-  sha256,
-  writeAtomically,
-  writeFailed,
-} from '@mapchain/pipeline';
+import { writeAtomically, writeFailed } from '@mapchain/pipeline';
+import { type FileDigests, formatKeptList, KEPT_LIST, parseKeptList, sha256 } from '@mapchain/release';
 
 /** What one output has in the folder. */
 export interface Share {

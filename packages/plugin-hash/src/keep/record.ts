@@ -1,5 +1,5 @@
 // The record of one release in the store: the names of its hashed files, and the digests of their bytes.
-import { type FileDigests, readFileDigests, sha256, writeFileDigests } from '@mapchain/pipeline';
+import { type FileDigests, readFileDigests, sha256, writeFileDigests } from '@mapchain/release';
 
 const VERSION = 1;
 

@@ -10,7 +10,8 @@
 import { randomBytes } from 'node:crypto';
 import { readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { createIgnoredFolder, sha256, writeAtomically } from '@mapchain/pipeline';
+import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
+import { sha256 } from '@mapchain/release';
 import { formatRecord, parseRecord, type Release } from './record.ts';
 
 const RECORD = /^([\da-f]{32})\.(json|pending)$/;

@@ -4,7 +4,7 @@ import {
   type PlaceholderScope,
   placeholderScope,
   QUOTING_TAGS,
-} from '@mapchain/pipeline';
+} from '@mapchain/release';
 import { isRun } from '../inline-scripts.ts';
 import { keyword, type Markup, type Tag } from '../markup/scan.ts';
 

@@ -1,7 +1,7 @@
 // A template from a webpack project has placeholders that nothing fills in here. `<%= name %>` alone proves nothing,
 // since a server may run the page, so it counts only in a template that is known to be a bundler's.
-import { relativePath } from '@mapchain/core/internal';
-import { listOf, mayHavePlaceholder, shownPlaceholder } from '@mapchain/pipeline';
+import { listOf, relativePath } from '@mapchain/core/internal';
+import { mayHavePlaceholder, shownPlaceholder } from '@mapchain/release';
 import { lineFinder, scan } from '../markup/scan.ts';
 import { isStaticName, type Page, type Source } from '../page.ts';
 import { perSite } from '../site.ts';

@@ -1,6 +1,5 @@
 // A Content Security Policy blocks every inline script, an import map too, unless it knows the script's hash or nonce.
-import type { Edit } from '@mapchain/core/internal';
-import { listOf } from '@mapchain/pipeline';
+import { type Edit, listOf } from '@mapchain/core/internal';
 import { type InlineScript, inlineScripts } from '../inline-scripts.ts';
 import { contentOf, hasServerCode, keyword, lineFinder, scan, type Tag, tagsNamed } from '../markup/scan.ts';
 import { edit, type Page } from '../page.ts';

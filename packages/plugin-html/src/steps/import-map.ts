@@ -1,6 +1,6 @@
 // One import map for the page, with the user's own and the build's in it. Firefox reads only the first map of a page.
-import type { Edit } from '@mapchain/core/internal';
-import { causeOf, isPlainObject, MapchainError } from '@mapchain/pipeline';
+import { type Edit, isPlainObject } from '@mapchain/core/internal';
+import { causeOf, MapchainError } from '@mapchain/pipeline';
 import { bundleMap, type ImportMapJson, legacyMap } from '../import-map-content.ts';
 import { readingsOf } from '../markup/encoding.ts';
 import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';

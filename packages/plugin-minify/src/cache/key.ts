@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { VERSION } from '@mapchain/pipeline';
+import { VERSION } from '@mapchain/core/internal';
 import { isLiteral } from '../engines/settings.ts';
 import type { Settings } from '../engines/types.ts';
 

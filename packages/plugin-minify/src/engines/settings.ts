@@ -1,5 +1,5 @@
 // Helpers with which the engines turn the common settings into options of their own.
-import { isPlainObject } from '@mapchain/pipeline';
+import { isPlainObject } from '@mapchain/core/internal';
 import { fail } from '../fail.ts';
 import type { Mappings, Options, Settings } from './types.ts';
 

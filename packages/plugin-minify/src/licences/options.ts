@@ -1,4 +1,4 @@
-import { namePlaceholderIn } from '@mapchain/pipeline';
+import { namePlaceholderIn } from '@mapchain/release';
 import type { LicenceOptions } from '../options.ts';
 import { matches } from '../text.ts';
 

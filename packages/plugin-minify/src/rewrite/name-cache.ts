@@ -1,7 +1,8 @@
 // The file is `{ "version": 1, "props": { "_total": "a$", "_quoted": false } }`. Unlike the cache of results it
 // decides what the code means, so a file that cannot be read or written is an error.
 import { readFileSync } from 'node:fs';
-import { causeOf, isPlainObject, writeAtomically } from '@mapchain/pipeline';
+import { isPlainObject } from '@mapchain/core/internal';
+import { causeOf, writeAtomically } from '@mapchain/pipeline';
 import { fail } from '../fail.ts';
 import type { NameTable } from './name-table.ts';
 

@@ -1,7 +1,7 @@
 // What the user has told the host about minifying, in terms that name no host. Settings for the steps of minifying
 // are given as oxc's options, which can say all that the hosts' own minifiers have in common.
+import { isPlainObject } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
-import { isPlainObject } from '../../options/rules.ts';
 import type { HostOutput } from '../host-output.ts';
 import { hasOnlyScripts } from './minifier-scripts.ts';
 

@@ -1,7 +1,7 @@
-// Has the host put a stand-in (`naming/stand-ins.ts`) in the place of each hash, by changing its name patterns.
+// Has the host put a stand-in (see `@mapchain/release`) in the place of each hash, by changing its name patterns.
+import { type HashSlot, HOST_LENGTH, slotsIn, standInFor } from '@mapchain/release';
 import type { Output } from '../../job.ts';
 import type { BundleFile } from '../../model/types.ts';
-import { type HashSlot, HOST_LENGTH, slotsIn, standInFor } from '../../naming/stand-ins.ts';
 
 const PLACEHOLDER = /!~\{[\w$]+\}~/;
 

@@ -1,8 +1,8 @@
 // Every plugin's output hooks are wrapped. A wrapper finds the pass through the output options that the hook gets, so
 // it does nothing in builds without mapchain. From there, the pass sees what third parties change, and on Rollup it
 // runs before the first hook and after the last.
+import { kindOf } from '@mapchain/release';
 import type { PluginEdit, RenderResult, TextEdit } from '../../job.ts';
-import { kindOf } from '../../model/files.ts';
 import type { MapAccess } from '../host.ts';
 import { ExactChunks, keepBundleExact } from './exact-edits.ts';
 import { passOf } from './output-plugin.ts';

@@ -1,7 +1,7 @@
 // The pass for an output travels in that output's options, as an output plugin at the end of the list. So the
 // plugins find each other without any shared state, even when they come from two installed copies of mapchain.
+import { VERSION } from '@mapchain/core/internal';
 import type { FinalPass } from '../../final-pass.ts';
-import { VERSION } from '../../version.ts';
 import type { HostBundle, HostContext, HostPlugin, OutputOptions } from '../types.ts';
 
 const NAME = 'mapchain:final-pass';

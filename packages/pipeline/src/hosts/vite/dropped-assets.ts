@@ -2,12 +2,11 @@
 // Two kinds of Vite output refer to assets that they do not write: a server build, and the output of plugin-legacy.
 // Vite can drop them because it names a file before anyone edits it. Our names need the final bytes, so the assets
 // are put back into the bundle, where other plugins and the final pass treat them as they do in the client build.
+import { searchableText, slotsIn } from '@mapchain/release';
 import type { Job, Output, Plugin } from '../../job.ts';
 import { finalContent } from '../../model/final-content.ts';
 import { mapName } from '../../model/map-location.ts';
 import type { Bundle } from '../../model/types.ts';
-import { searchableText } from '../../naming/searchable-text.ts';
-import { slotsIn } from '../../naming/stand-ins.ts';
 import { forEnvironment, stateOf } from './environment.ts';
 import { detectHost } from '../detect.ts';
 import { showFinalNames } from '../frameworks/final-names.ts';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { kindOf } from '../model/files.ts';
+import { kindOf } from '../file-kinds.ts';
 
 /** Maps quote sources and refer to no output. The others can happen to look like text. */
 const NEVER_SEARCHED =

@@ -1,5 +1,5 @@
 // The list by which an output folder tells the files of earlier releases from its own.
-import { isPlainObject } from '../options/rules.ts';
+import { isPlainObject } from '@mapchain/core/internal';
 
 export const KEPT_LIST = 'mapchain-kept.json';
 

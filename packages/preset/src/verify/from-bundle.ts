@@ -1,10 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
+import { Build, type BuildFile, type Folder, listFolder } from '@mapchain/inspect/bundle';
 import { type Bundle, deployedFolders, finalContent, mapName, type Output } from '@mapchain/pipeline';
-import { Build } from './build.ts';
-import { listFolder } from './list-folder.ts';
-import type { BuildFile, Folder } from './types.ts';
 
 type Contents = Map<string, () => string | Uint8Array>;
 

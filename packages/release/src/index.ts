@@ -1,0 +1,13 @@
+export { type FileKind, kindOf } from './file-kinds.ts';
+export { findCompanions } from './naming/companions.ts';
+export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';
+export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
+export { wordFinder } from './naming/find-words.ts';
+export { groupDigests, type GroupMember } from './naming/group-digests.ts';
+export { findGroups } from './naming/groups.ts';
+export * from './naming/kept-list.ts';
+export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
+export { searchableText } from './naming/searchable-text.ts';
+export { type HashSlot, HOST_LENGTH, slotsIn, standInFor, withHostHashes } from './naming/stand-ins.ts';
+export * from './placeholders.ts';
+export { futureRealPath, realPath } from './real-path.ts';

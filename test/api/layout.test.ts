@@ -12,24 +12,79 @@ const root = manifestOf('.');
 const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
 const layerOf = (name) => LAYERS[name] ?? 3;
 
-/** The packages that a package's source imports by name. */
-function importsOf(name) {
-  const specifiers = [...readFolder(path.join(ROOT, 'packages', name, 'src'))].flatMap(([file, bytes]) => {
-    if (!file.endsWith('.ts')) return [];
+/** The packages whose folders still import each other in a circle. */
+const NOT_CONVERTED = new Set(['pipeline', 'plugin-hash', 'plugin-html', 'plugin-minify', 'plugin-sourcemaps']);
+
+/** The files at the top of a package from which it is loaded. They may import from any of its folders. */
+const ENTRY_FILES = new Set(['index.ts', 'internal.ts', 'bin.ts', 'bundle.ts']);
+
+/** The specifiers that each source file of a package imports, types included. */
+function specifiersOf(name) {
+  const sources = [...readFolder(path.join(ROOT, 'packages', name, 'src'))].filter(([file]) => file.endsWith('.ts'));
+  return sources.map(([file, bytes]) => {
     const code = bytes.toString();
     const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
-    return [
+    const specifiers = [
       ...staticImports.map(({ moduleRequest }) => moduleRequest.value),
       ...staticExports.flatMap(({ entries }) => entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? [])),
       ...dynamicImports.flatMap(
         ({ moduleRequest: { start, end } }) => /^'(.+)'$/.exec(code.slice(start, end))?.[1] ?? [],
       ),
+      // The parser's module record leaves out a type that is written as `import('./file.ts').Name`.
+      ...Array.from(code.matchAll(/\bimport\('(\.[^']*\.ts)'\)/g), ([, each]) => each),
       ...Array.from(code.matchAll(/createRequire\(import\.meta\.url\)\(\s*'(.+?)'/g), ([, each]) => each),
     ];
+    return { file, specifiers };
   });
-  const bare = specifiers.filter((each) => !/^(\.|node:)/.test(each) && !builtinModules.includes(each));
+}
+
+/** The packages that a package's source imports by name. */
+function importsOf(name) {
+  const bare = specifiersOf(name)
+    .flatMap(({ specifiers }) => specifiers)
+    .filter((each) => !/^(\.|node:)/.test(each) && !builtinModules.includes(each));
   return [...new Set(bare.map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]))];
 }
+
+/**
+ * Lists the imports that form a circle between folders, or nothing if there is no circle. Every folder counts apart
+ * from its parent, and each entry file counts as a folder of its own.
+ */
+function circleIn(sources) {
+  const folderOf = (file) => (ENTRY_FILES.has(file) ? file : path.posix.dirname(file));
+  const edges = sources.flatMap(({ file, specifiers }) =>
+    specifiers
+      .filter((specifier) => specifier.startsWith('.'))
+      .map((specifier) => path.posix.join(path.posix.dirname(file), specifier))
+      .map((target) => ({ from: folderOf(file), to: folderOf(target), text: `${file} imports ${target}` }))
+      .filter(({ from, to }) => from !== to),
+  );
+  const visited = new Set();
+  const search = (folder, way) => {
+    const start = way.findIndex(({ from }) => from === folder);
+    if (start !== -1) return way.slice(start);
+    if (visited.has(folder)) return undefined;
+    visited.add(folder);
+    return edges
+      .filter(({ from }) => from === folder)
+      .reduce((circle, edge) => circle ?? search(edge.to, [...way, edge]), undefined);
+  };
+  return edges.reduce((circle, { from }) => circle ?? search(from, []), undefined)?.map(({ text }) => text) ?? [];
+}
+
+test('a circle between folders is found, and entry files may import anything', () => {
+  const sources = [
+    { file: 'index.ts', specifiers: ['./a/one.ts', './shared.ts'] },
+    { file: 'a/one.ts', specifiers: ['./b/two.ts'] },
+    { file: 'a/b/two.ts', specifiers: ['../../shared.ts'] },
+  ];
+  expect(circleIn(sources)).toEqual([]);
+  expect(circleIn([...sources, { file: 'other.ts', specifiers: ['./a/three.ts'] }])).toEqual([
+    'a/one.ts imports a/b/two.ts',
+    'a/b/two.ts imports shared.ts',
+    'other.ts imports a/three.ts',
+  ]);
+});
 
 describe.each(fs.readdirSync(path.join(ROOT, 'packages')))('the package %s', (name) => {
   const { dependencies = {}, peerDependencies = {}, version } = manifestOf(`packages/${name}`);
@@ -38,6 +93,10 @@ describe.each(fs.readdirSync(path.join(ROOT, 'packages')))('the package %s', (na
   test('imports only from the layers below it', () => {
     const ours = imports.filter((each) => each.startsWith('@mapchain/'));
     expect(ours.filter((each) => layerOf(each.split('/')[1]) >= layerOf(name))).toEqual([]);
+  });
+
+  test.skipIf(NOT_CONVERTED.has(name))('has folders whose imports point one way', () => {
+    expect(circleIn(specifiersOf(name))).toEqual([]);
   });
 
   test('declares what it imports, and imports what it declares', () => {
@@ -55,6 +114,10 @@ describe.each(fs.readdirSync(path.join(ROOT, 'packages')))('the package %s', (na
   test('has a README', () => {
     expect(fs.readFileSync(path.join(ROOT, 'packages', name, 'README.md'), 'utf8')).toContain(`# @mapchain/${name}`);
   });
+});
+
+test('the commands do not depend on the code that works with bundlers', () => {
+  expect(importsOf('inspect')).not.toContain('@mapchain/pipeline');
 });
 
 test('the all-in-one package depends on nothing else', () => {

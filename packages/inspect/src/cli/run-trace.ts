@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Readable } from 'node:stream';
 import { causeOf, InspectError } from '../inspect-error.ts';
-import { heapSize } from '../trace/heap.ts';
+import { heapSize } from '../heap.ts';
 import { harmless } from '../trace/log/found-frame.ts';
 import { bytesOfText, readable, textOfBytes } from '../trace/log/log-bytes.ts';
 import { lineTooLong } from '../trace/log/long-lines.ts';

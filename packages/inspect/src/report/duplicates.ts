@@ -1,7 +1,7 @@
 import type { SeparateCopies } from '@mapchain/report';
 import { sourceLabel } from '../build/names.ts';
 import { groupBy } from '../group-by.ts';
-import type { Copy, FileNode } from './graph/types.ts';
+import type { Copy, FileNode } from './model/types.ts';
 import { UNKNOWN_PACKAGE } from './packages/assign-owners.ts';
 import type { Duplicate, PackageCopy } from './types.ts';
 

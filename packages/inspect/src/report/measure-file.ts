@@ -8,12 +8,12 @@ import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { BuildGraph } from './graph/build-graph.ts';
-import type { Copy, FileNode } from './graph/types.ts';
-import { compress } from './gzip-curve.ts';
+import type { Copy, FileNode } from './model/types.ts';
+import { compress } from './spans/gzip-curve.ts';
 import { packCode } from './pack-code.ts';
-import { cutIntoSpans, MAP_COMMENT, Spans, UNMAPPED } from './spans.ts';
+import { cutIntoSpans, MAP_COMMENT, Spans, UNMAPPED } from './spans/spans.ts';
 import type { ShippedPart, Size } from './types.ts';
-import { weighSpans } from './weigh-spans.ts';
+import { weighSpans } from './spans/weigh-spans.ts';
 
 /** A part's package and its chain are known only when all files are read. */
 export interface MeasuredPart extends Omit<ShippedPart, 'package' | 'step'> {

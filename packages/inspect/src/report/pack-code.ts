@@ -1,6 +1,6 @@
-import { compress } from './gzip-curve.ts';
+import { compress } from './spans/gzip-curve.ts';
 import type { PageCode } from '@mapchain/report';
-import { MAP_COMMENT, type Spans } from './spans.ts';
+import { MAP_COMMENT, type Spans } from './spans/spans.ts';
 
 /** An inline map is longer than its code, and nobody reads it. */
 const LONGEST_COMMENT = 200;

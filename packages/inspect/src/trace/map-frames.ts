@@ -1,5 +1,5 @@
 import { findSegment, type Lines } from '@mapchain/core/internal';
-import { inlinedCalls } from './functions/inlined-calls.ts';
+import { inlinedCalls } from './inlined-calls.ts';
 import { LONGEST_MINIFIED, ShippedNames } from './functions/shipped-names.ts';
 import type { LoadedMap } from './load-map.ts';
 import { type FoundFrame, ownName } from './log/found-frame.ts';

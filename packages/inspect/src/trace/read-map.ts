@@ -5,7 +5,7 @@ import type { FoundMap } from '../build/find-map.ts';
 import { openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
-import { heapSize } from './heap.ts';
+import { heapSize } from '../heap.ts';
 import { TraceMap } from './mapped-script.ts';
 import type { Reason } from './types.ts';
 

@@ -1,4 +1,7 @@
 import type { BuildOptions } from '../build/types.ts';
+import type { GeneratedPosition, Notice, OriginalPosition } from './log/types.ts';
+
+export type { GeneratedPosition, Notice, OriginalPosition };
 
 export interface TracerOptions extends BuildOptions {
   /**
@@ -17,27 +20,6 @@ export interface StackOptions {
 }
 
 export interface TraceOptions extends BuildOptions, StackOptions {}
-
-/** Lines and columns start at 1, as engines print them and editors take them. */
-export interface GeneratedPosition {
-  /** The URL or path, as the stack has it. */
-  file: string;
-  line: number;
-  column?: number;
-  /** The function's name, as the stack has it. */
-  name?: string;
-}
-
-/** Lines and columns start at 1. */
-export interface OriginalPosition {
-  file: string;
-  line: number;
-  column: number;
-  /** The enclosing function. `null` at the top level, and absent when neither the original nor the script tells. */
-  name?: string | null;
-  /** Whether the file is in the map's ignore list or in `node_modules`. */
-  isDependency: boolean;
-}
 
 export type UnmappedCode =
   | 'RUNTIME'
@@ -74,12 +56,6 @@ export interface CodeFrame {
   lines: { line: number; text: string }[];
   /** Those lines with their numbers and a caret, cut to a width that a terminal can show. */
   text: string;
-}
-
-/** A part of the input that was not searched. */
-export interface Notice {
-  code: 'LINE_TOO_LONG';
-  message: string;
 }
 
 export interface TraceResult {

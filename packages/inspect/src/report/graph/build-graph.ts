@@ -3,14 +3,14 @@ import { isStyleSheet } from '../../build/names.ts';
 import { assignOwners } from '../packages/assign-owners.ts';
 import { abridged } from '../scan/places.ts';
 import { importsOfMap, type PageScan, scanShippedCode, scanShippedPage } from '../scan/scan-shipped.ts';
-import type { Spans } from '../spans.ts';
-import type { Weight } from '../weigh-spans.ts';
+import type { Spans } from '../spans/spans.ts';
+import type { Weight } from '../spans/weigh-spans.ts';
 import { type Chains, findChains } from './chains.ts';
 import { linkFiles, type Reference } from './file-links.ts';
 import { findModuleEdges } from './module-edges.ts';
-import { type MapSource, ModuleTable } from './module-table.ts';
+import { type MapSource, ModuleTable } from '../model/module-table.ts';
 import { assignRealms, runtimeOf } from './realms.ts';
-import type { Copy, FileNode } from './types.ts';
+import type { Copy, FileNode } from '../model/types.ts';
 
 export interface MappedCode {
   /** That of the map, from the top of the deploy folder. */

@@ -10,7 +10,7 @@ import type { ModuleEdges } from './module-edges.ts';
 import type { Scope } from './module-index.ts';
 import { Queue } from './queue.ts';
 import { shareRealm } from './realms.ts';
-import type { Copy, FileNode, Module } from './types.ts';
+import type { Copy, FileNode, Module } from '../model/types.ts';
 
 const COST = {
   step: 1,

@@ -1,7 +1,7 @@
 // An import leads to a module, and a module may ship in several files. Here each import gets the copy that it means.
 import type { Hop, ModuleEdges } from './module-edges.ts';
 import { shareRealm } from './realms.ts';
-import type { Copy, FileNode, Module } from './types.ts';
+import type { Copy, FileNode, Module } from '../model/types.ts';
 
 export interface CopyEdge {
   /** One for the import, and a further one for each barrel on the way. */

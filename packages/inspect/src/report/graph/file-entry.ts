@@ -1,6 +1,6 @@
 // No map says which source a bundler started from. It is the one that leads to the most others in its file.
 import type { CopyEdge } from './copy-edges.ts';
-import type { Copy, FileNode } from './types.ts';
+import type { Copy, FileNode } from '../model/types.ts';
 
 export interface Entry {
   copy: Copy;

@@ -2,7 +2,7 @@ import { urlToPath } from '@mapchain/core/internal';
 import { isRelativeUrl, resolveUrl } from '../../build/find-map.ts';
 import { looksHashed, segmentsOf } from '../../build/names.ts';
 import type { FileReference, PageScan } from '../scan/scan-shipped.ts';
-import type { FileLink, FileNode } from './types.ts';
+import type { FileLink, FileNode } from '../model/types.ts';
 
 export type Reference = FileReference & Pick<FileLink, 'origin'>;
 

@@ -1,6 +1,6 @@
 import type { ImportStep } from '@mapchain/report';
 import { Queue } from './queue.ts';
-import type { FileLink, FileNode } from './types.ts';
+import type { FileLink, FileNode } from '../model/types.ts';
 
 const COSTS: Record<FileLink['kind'], number> = { tag: 1, static: 1, dynamic: 1e4, worker: 1e4, url: 1e8 };
 

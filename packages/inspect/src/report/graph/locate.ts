@@ -5,8 +5,8 @@ import type { Inference } from '@mapchain/report';
 import { folderNamesOf, packageInSpecifier } from '../packages/install-path.ts';
 import type { Import } from '../scan/types.ts';
 import { type ModuleIndex, type Scope, stemOf } from './module-index.ts';
-import { folderOf, joinPath } from './module-table.ts';
-import type { Module, Owner } from './types.ts';
+import { folderOf, joinPath } from '../model/module-table.ts';
+import type { Module, Owner } from '../model/types.ts';
 
 export interface Location {
   modules: readonly Module[];

@@ -4,7 +4,7 @@ import type { Inference } from '@mapchain/report';
 import type { Import } from '../scan/types.ts';
 import { type Location, Locator } from './locate.ts';
 import { ModuleIndex, type Scope, titleOf } from './module-index.ts';
-import type { Module } from './types.ts';
+import type { Module } from '../model/types.ts';
 
 export interface Hop {
   request: Import;

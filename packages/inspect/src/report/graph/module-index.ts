@@ -1,7 +1,7 @@
 // Look-ups among the originals: by path, by the end of a path, by folder, by package and by what they export.
 import { groupBy } from '../../group-by.ts';
-import { folderOf } from './module-table.ts';
-import type { Module, Owner } from './types.ts';
+import { folderOf } from '../model/module-table.ts';
+import type { Module, Owner } from '../model/types.ts';
 
 const ENDING = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|json|p?css|s[ac]ss|less|styl|mdx?)$/i;
 const NONE: readonly Module[] = [];

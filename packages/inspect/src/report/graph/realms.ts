@@ -1,7 +1,7 @@
 // A realm is a set of files that can run together and so could share a module: a page with all that it may load, the
 // same page in a legacy browser, a worker, a server, or one format of a library.
 import { groupBy } from '../../group-by.ts';
-import type { FileNode } from './types.ts';
+import type { FileNode } from '../model/types.ts';
 
 const WORKER_CODE =
   /(?<![\w$.])(?:importScripts\(|registerProcessor\(|(?:(?:self|globalThis)\.)?onmessage\s*=[^=]|self\.addEventListener\(\s*["'`](?:message|install|fetch|connect)\b)/;

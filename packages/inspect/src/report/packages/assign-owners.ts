@@ -7,8 +7,8 @@ import path from 'node:path';
 import { hasScheme } from '@mapchain/core/internal';
 import { packageOf } from '../../build/names.ts';
 import { groupBy } from '../../group-by.ts';
-import { folderOf, joinPath } from '../graph/module-table.ts';
-import type { Copy, FileNode, Module, Owner } from '../graph/types.ts';
+import { folderOf, joinPath } from '../model/module-table.ts';
+import type { Copy, FileNode, Module, Owner } from '../model/types.ts';
 import { folderNamesOf, type InstallPath, packageInSpecifier, readInstallPath, scopeOf } from './install-path.ts';
 
 export const UNKNOWN_PACKAGE = '(unknown package)';

@@ -1,5 +1,5 @@
 // What a path alone says about its package.
-import type { Owner } from '../graph/types.ts';
+import type { Owner } from '../model/types.ts';
 
 export interface InstallPath extends Omit<Owner, 'strays'> {
   /** Whether a package manager's store vouches for the name. */

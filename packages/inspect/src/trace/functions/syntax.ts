@@ -1,5 +1,5 @@
 import type { Node, Program } from 'oxc-parser';
-import { heapSize } from '../heap.ts';
+import { heapSize } from '../../heap.ts';
 
 export interface Syntax {
   program: Program;

@@ -1,5 +1,5 @@
 import type { Edit } from '@mapchain/core/internal';
-import type { GeneratedPosition, OriginalPosition } from '../types.ts';
+import type { GeneratedPosition, OriginalPosition } from './types.ts';
 
 /** `'fields'` is a frame whose file, line and column stand apart, each with a label. */
 export type Form = 'v8' | 'at-sign' | 'bare' | 'fields';

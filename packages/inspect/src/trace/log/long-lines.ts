@@ -1,4 +1,4 @@
-import type { Notice } from '../types.ts';
+import type { Notice } from './types.ts';
 
 /** In bytes, or in characters for a log that is given as a string. */
 export const LONGEST_LINE: number = 4 * 2 ** 20;

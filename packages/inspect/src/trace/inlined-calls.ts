@@ -3,9 +3,9 @@
 // They are searched upwards from the inlined function, through functions that did not ship as functions either. The
 // true way is always among those found, so if there is exactly one, it is certain.
 import path from 'node:path';
-import type { MappedScript, Origin, TraceMap } from '../mapped-script.ts';
-import type { FunctionRange } from './function-ranges.ts';
-import type { Target } from './module-calls.ts';
+import type { MappedScript, Origin, TraceMap } from './mapped-script.ts';
+import type { FunctionRange } from './functions/function-ranges.ts';
+import type { Target } from './functions/module-calls.ts';
 
 /** A function of the originals, or with `range: null` the top level of a module. */
 interface Caller {

@@ -1,6 +1,6 @@
+import type { Size } from '@mapchain/report';
 import { gzipCurve } from './gzip-curve.ts';
 import type { Spans } from './spans.ts';
-import type { Size } from './types.ts';
 
 export interface Weight extends Size {
   /** The bytes by line of the original. */

@@ -8,7 +8,7 @@ import { CASES } from './cases.ts';
 import { messagesOf, warningsOf } from './messages.ts';
 import { namesWith, SERVER_ONLY, textsOf } from './texts.ts';
 
-const STAND_IN = /~~0c[\w-]{8}/;
+const STAND_IN = /_9vq[\w-]{8}/;
 const FINAL_NAME = /(?:^|[./-])[\da-f]{12}\.(?:m?js|svg)$/;
 const LAZY_COLOUR = 'rgb(1, 2, 3)';
 

@@ -16,7 +16,7 @@ const FILES = {
   'src/main.js': `export const later = () => import('./lazy.js');\n`,
   'src/lazy.js': `export const part = 'lazy part';\n`,
 };
-const STAND_IN = /~~0c[\w-]{8}/;
+const STAND_IN = /_9vq[\w-]{8}/;
 const PATH = /(["'`])(\.\/[\w/]*lazy-[^"'`]+)\1/;
 
 const codesOf = (built) => built.logs.map(({ pluginCode }) => pluginCode);
@@ -36,7 +36,7 @@ function notingName(hook, write) {
 const ENCODINGS = {
   base64: (url) => `atob("${btoa(url)}")`,
   escapes: (url) => `"${url.replace(/./g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)}"`,
-  'percent signs': (url) => `"${url.replaceAll('~', '%7E')}"`,
+  'percent signs': (url) => `"${url.replaceAll('_', '%5F')}"`,
   'two halves': (url) => `"${url.slice(0, -8)}"+"${url.slice(-8)}"`,
   'a cipher': (url) => `[..."${[...url].reverse().join('')}"].reverse().join("")`,
 };
@@ -133,9 +133,9 @@ describe.each(hosts)('stand-ins on $name', (host) => {
   });
 
   test("an author's text that looks like a stand-in stays", async () => {
-    const root = project({ ...FILES, 'src/lazy.js': `export const part = 'cart-~~0cAbCd1234.js';\n` });
+    const root = project({ ...FILES, 'src/lazy.js': `export const part = 'cart-_9vqAbCd1234.js';\n` });
     const built = await build(root, [lateEdit(/main/, (code) => `${code}\n`)]);
-    expect(built.text(/lazy.*js$/)).toContain('cart-~~0cAbCd1234.js');
+    expect(built.text(/lazy.*js$/)).toContain('cart-_9vqAbCd1234.js');
   });
 });
 
@@ -158,6 +158,19 @@ describe.each(vites)('stand-ins in an app on $name', (host) => {
     await page.goto((await serve(built.dir)).url);
     expect(await page.evaluate(() => window.app.cart())).toBe('cart route 2 1.00 euro');
   });
+
+  test.each(['assets/[name]-[hash][extname]', 'assets/[hash]/[name][extname]'])(
+    'renderBuiltUrl may put %s into a query',
+    async (assetFileNames) => {
+      const renderBuiltUrl = (file) => (file.endsWith('.png') ? `/resize?${new URLSearchParams({ file })}` : undefined);
+      const options = { app: true, output: { assetFileNames }, vite: { experimental: { renderBuiltUrl } } };
+      const built = await host.build(project(viteApp), { plugins: [mapchain()], ...options });
+      const url = renderBuiltUrl(built.name(/logo.*png$/));
+      expect(url).toMatch(/%2F.*[\da-f]{12}/);
+      for (const file of [/index.*js$/, /index.*css$/]) expect(built.text(file)).toContain(url);
+      expectNoStandIn(built);
+    },
+  );
 
   test("an asset's name that a plugin hides in renderChunk fails the build", async () => {
     const hide = (code) => code.replace(/"(\/assets\/logo-[^"]+)"/, (_, url) => ENCODINGS['a cipher'](url));

@@ -122,14 +122,14 @@ describe.each(hosts)('hash() on $name', (host) => {
       name: 'other',
       generateBundle(_options, bundle) {
         oldName = Object.keys(bundle).find((name) => /leaf/.test(name));
-        const old = /leaf-~~0c(.*)\.js/.exec(oldName)[1];
+        const old = /leaf-_9vq(.*)\.js/.exec(oldName)[1];
         bundle['main.js'].code += `\nexport const ids = ["${old}", "build-${old}", "other-${old}.js"];`;
         this.emitFile({ type: 'asset', fileName: 'blob.dat', source: inBinary() });
         this.emitFile({ type: 'asset', fileName: 'list.php', source: Buffer.from(`caf\xe9 "${oldName}"`, 'latin1') });
       },
     };
     const built = await build(chain, { plugins: [hash(), other] });
-    const old = /leaf-~~0c(.*)\.js/.exec(oldName)[1];
+    const old = /leaf-_9vq(.*)\.js/.exec(oldName)[1];
     expect(built.text('main.js')).toContain(`["${old}", "build-${old}", "other-${old}.js"]`);
     expect(built.files.get('blob.dat')).toEqual(inBinary());
     expect(built.files.get('list.php').toString('latin1')).toBe(`caf\xe9 "${built.name(/leaf/)}"`);

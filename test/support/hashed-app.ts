@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { expectedDigests } from '@mapchain/release';
+import { expectedDigests, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import { expect } from 'vitest';
 
 export const digest = (content, algorithm = 'sha256', encoding = 'hex') =>
@@ -97,11 +97,11 @@ export function expectTrueNames(built, length = 12) {
   for (const [file, expected] of expectedDigests(files, { algorithm: 'sha256', encoding: 'hex' })) {
     expect(file.hash, file.name).toBe(expected.digest.slice(0, length));
   }
-  expect(built.names.join()).not.toContain('~~');
+  expect(built.names.join()).not.toContain(STAND_IN_MARK);
   const bases = new Set(built.names.map((name) => name.split('/').at(-1)));
-  const mention = new RegExp(`[a-z][\\w-]*-(?:[\\da-f]{${length}}|~~[\\w-]+)\\.[\\w.]*\\w`, 'g');
+  const mention = new RegExp(`[a-z][\\w-]*-(?:[\\da-f]{${length}}|${STAND_IN_MARK}[\\w-]+)\\.[\\w.]*\\w`, 'g');
   for (const name of built.names.filter((each) => /\.(?:js|css|html|json|txt)$/.test(each))) {
-    expect(built.text(name), name).not.toMatch(/~~[\da-z]{2}[\w-]{8}/);
+    expect(slotsIn(built.text(name)), name).toEqual([]);
     for (const [base] of built.text(name).matchAll(mention)) expect(bases, `mentioned in ${name}`).toContain(base);
   }
 }

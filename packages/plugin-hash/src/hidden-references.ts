@@ -1,7 +1,7 @@
 // A plugin that encodes a file, as obfuscators do, hides the stand-ins in it. They would stay while their files are
 // renamed, and the app would break with no sign at build time. Only the edit shows this, so each one is looked at.
 import { MapchainError, type PluginEdit } from '@mapchain/pipeline';
-import { slotsIn, withHostHashes } from '@mapchain/release';
+import { slotsIn, STAND_IN_MARK, withHostHashes } from '@mapchain/release';
 import type { FileNode } from './graph.ts';
 
 interface Suspicion extends Pick<PluginEdit, 'plugin' | 'hook' | 'fileName'> {
@@ -12,8 +12,10 @@ interface Suspicion extends Pick<PluginEdit, 'plugin' | 'hook' | 'fileName'> {
 
 const ESCAPE = /%([\da-f]{2})|\\x([\da-f]{2})|\\u([\da-f]{4})|\\u\{([\da-f]{2})\}|&#x([\da-f]{2});|&#(\d{2,3});/gi;
 const INLINE_MAP = /sourceMappingURL=data:\S+/g;
-/** What the two tildes of a stand-in become in base64, at each of the three offsets. */
-const ENCODED_MARK = /fn[4-7]|5\+|\+f/;
+/** The characters of base64 that the mark alone decides, at each of the three offsets. */
+const ENCODED_MARKS = [0, 1, 2].map((offset) =>
+  btoa(' '.repeat(offset) + STAND_IN_MARK).slice(Math.ceil((offset * 4) / 3), offset + 4),
+);
 
 const standInsOf = (text: string): Set<string> => new Set(slotsIn(text).map(({ standIn }) => standIn));
 
@@ -21,13 +23,13 @@ const countOf = (text: string, word: string): number => text.split(word).length;
 
 /** The stand-ins that the text holds with escapes or in base64. */
 function encodedIn(text: string): Set<string> {
-  const unescaped = text.replace(/~~[\w-]{10}/g, '').replace(ESCAPE, (_, ...digits: (string | undefined)[]) => {
+  const unescaped = withHostHashes(text).replace(ESCAPE, (_, ...digits: (string | undefined)[]) => {
     const hex = digits.slice(0, 5).find(Boolean);
     return String.fromCharCode(hex ? parseInt(hex, 16) : Number(digits[5]));
   });
   const runs = text.replace(INLINE_MAP, '').match(/[a-z\d+/]{16,}/gi) ?? [];
   const decoded = runs
-    .filter((run) => ENCODED_MARK.test(run))
+    .filter((run) => ENCODED_MARKS.some((mark) => run.includes(mark)))
     .map((run) => Buffer.from(run, 'base64').toString('latin1'));
   return standInsOf([unescaped, ...decoded].join('\n'));
 }

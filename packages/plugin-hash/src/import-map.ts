@@ -23,6 +23,9 @@ import { isInUrlCall, selfStartingChunks } from './own-url.ts';
 /** The code from an import's keyword up to some place in its specifier. */
 const IN_SPECIFIER = /\b(?:from|import\s*\(?)\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\n\s*)*["'`][^"'`\n]*$/;
 
+/** However short the hashes are, the IDs of files with one name must differ. */
+const SHORTEST_ID = 12;
+
 function obstacleOf(output: Output, { files, format }: Bundle, hasManifest: boolean): string | undefined {
   if (format !== 'es') return `it serves ES modules only, and this output's format is '${format}'. Use format: 'es'`;
   if (output.jobs.has('html')) return importMapObstacle(output);
@@ -142,7 +145,7 @@ function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Ta
     const isUnique = namesakes.get(bareName(target!)) === 1;
     const id = isUnique ? '' : digestOf(`${identity}\0${count}`, { algorithm: 'sha512', encoding: 'hex' });
     // The underscore keeps anyone from taking the ID for a hash.
-    const { length } = target!.hash;
+    const length = Math.max(target!.length, SHORTEST_ID);
     stable.set(target!, fixedTarget(target!, `_${id}`.padEnd(length, '0').slice(0, length)));
   }
   return stable;

@@ -6,7 +6,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isPlainObject } from '@mapchain/core/internal';
 import { type AppSide, type Log, writeAtomically } from '@mapchain/pipeline';
-import { type DigestSettings, slotsIn, withHostHashes } from '@mapchain/release';
+import { type DigestSettings, slotsIn, withCurrentStandIns, withHostHashes } from '@mapchain/release';
 import { finalName, fixedTarget, type Target } from './graph.ts';
 
 const VERSION = 1;
@@ -39,7 +39,10 @@ export function clientLeftNames(app: AppSide): boolean | undefined {
 export async function noteLeftNames(app: AppSide, log: Log): Promise<void> {
   const [asset] = Object.keys(readNote(app, 'server')?.['hashes'] ?? {});
   if (asset)
-    warnOfStaleServer(log, `The last server build has renamed ${withHostHashes(asset)}, which this build does not.`);
+    warnOfStaleServer(
+      log,
+      `The last server build has renamed ${withHostHashes(withCurrentStandIns(asset))}, which this build does not.`,
+    );
   await writeAtomically(fileOf(app, 'client'), JSON.stringify({ version: VERSION, left: true })).catch(() => undefined);
 }
 
@@ -51,7 +54,8 @@ function warnOfStaleServer(log: Log, fact: string): void {
 export function readOtherSide(app: AppSide, settings: DigestSettings): Target[] {
   const note = readNote(app, app.side === 'client' ? 'server' : 'client');
   if (note?.['digest'] !== digestKey(settings)) return [];
-  return Object.entries(isPlainObject(note['hashes']) ? note['hashes'] : {}).flatMap(([name, value]) => {
+  return Object.entries(isPlainObject(note['hashes']) ? note['hashes'] : {}).flatMap(([stored, value]) => {
+    const name = withCurrentStandIns(stored);
     const [slot] = slotsIn(name);
     const isSound = slot && typeof value === 'string' && /^[\w-]+$/.test(value);
     return isSound ? fixedTarget({ name, hash: slot.standIn }, value) : [];

@@ -1,7 +1,7 @@
 // A stand-in is ours wherever it stands, also where it is no part of a path, or where its file is gone.
 import { applyEdits } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { type Reference, referenceFinder, slotsIn } from '@mapchain/release';
+import { type Reference, referenceFinder, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import type { Target } from './graph.ts';
 
 /** Like `referenceFinder`, but a stand-in that fits no name counts for the first target that has it. */
@@ -39,7 +39,7 @@ export function clearMaps(files: readonly BundleFile[], targets: readonly Target
   for (const file of files) {
     if (file.name.endsWith('.map') && typeof file.content === 'string') file.content = clear(file.content);
     const texts = file.map?.data.fields.sourcesContent;
-    const cleared = texts?.map((text) => (text?.includes('~~') ? clear(text) : text));
+    const cleared = texts?.map((text) => (text?.includes(STAND_IN_MARK) ? clear(text) : text));
     if (cleared?.some((text, index) => text !== texts![index])) file.map!.data.update({ sourcesContent: cleared });
   }
 }

@@ -12,7 +12,7 @@ import {
   type Output,
   writeFailed,
 } from '@mapchain/pipeline';
-import { searchableText, slotsIn } from '@mapchain/release';
+import { searchableText, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import { fixedTarget, type Target } from './graph.ts';
 import { standInFinder } from './stand-ins.ts';
 
@@ -87,7 +87,7 @@ export function correctWrittenFiles(search: Search, log: Pick<Log, 'info' | 'war
   const corrected: string[] = [];
   for (const file of filesChangedSince([search.outDir, search.root], search.since)) {
     const bytes = read(file);
-    const isInside = bytes !== undefined && bytes.includes('~~') && hasStandIn(bytes.toString('latin1'));
+    const isInside = bytes !== undefined && bytes.includes(STAND_IN_MARK) && hasStandIn(bytes.toString('latin1'));
     const text = isInside ? searchableText(file, bytes) : undefined;
     if (hasStandIn(file) || (isInside && text === undefined && HOLDS_CODE.test(file))) {
       throw new MapchainError('hash', 'STAND_IN_WRITTEN', describeLeft(search, file));

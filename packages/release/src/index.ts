@@ -8,6 +8,6 @@ export { findGroups } from './naming/groups.ts';
 export * from './naming/kept-list.ts';
 export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
 export { searchableText } from './naming/searchable-text.ts';
-export { type HashSlot, HOST_LENGTH, slotsIn, standInFor, withHostHashes } from './naming/stand-ins.ts';
+export * from './naming/stand-ins.ts';
 export * from './placeholders.ts';
 export { futureRealPath, realPath } from './real-path.ts';

@@ -22,6 +22,11 @@ describe('references', () => {
     ['#.js', '"_#.js"'],
     ['#/a.js', '"..\\/#\\/a.js"'],
     ['#', '"/#"'],
+    ['#', '"?file=%2F#"'],
+    ['a/#.js', '"?file=a%2f#.js"'],
+    ['a/#/b/c.js', '"?file=a%2F#%2Fb%2Fc.js"'],
+    ['a/#/c.js', '"?next=%3Ffile%3Da%252F#%252Fc.js"'],
+    ['a/#/c.js', '"a\\u002F#\\u002Fc.js"'],
   ])('%s is found in %s', (name, text) => {
     expect(found([name], text)).toEqual([name]);
   });
@@ -38,6 +43,7 @@ describe('references', () => {
     const names = ['a/x-#.js', 'b/x-#.js', 'a/x-#.js.map', 'é-#.js', 'ü-#.js'];
     const text = '"./x-#.js" "../b/x-#.js" "x-#.js.map" "/%C3%A9-#.js" "../\\u00fc-#.js"';
     expect(found(names, text, 'a/page.js')).toEqual(names);
+    expect(found(names, '"?f=b%2Fx-#.js" "?f=a%2Fx-#.js"')).toEqual(['b/x-#.js', 'a/x-#.js']);
   });
 });
 

@@ -28,6 +28,11 @@ interface Spelling<Target> {
   after: string;
 }
 
+/** A slash as URLs, JSON, scripts and HTML escape it. A URL within a URL is escaped twice. */
+const ESCAPED_SLASH = /%(?:25)*2f|\\+(?:\/|u002f|x2f)|&#(?:x2f|47);/gi;
+/** How far from a hash the rest of its path is looked for. */
+const REACH = 512;
+
 function spellingsOf<Target extends HashedName>(target: Target): Spelling<Target>[] {
   const parts = target.name.split(target.hash);
   return parts.slice(1).map((rest, index) => ({
@@ -46,18 +51,24 @@ function fit(
 ): number {
   const end = start + target.hash.length;
   if (!text.endsWith(before, start)) return -1;
-  const previous = text.charAt(start - before.length - 1);
+  const previous = (): string => lead(text, start - before.length).slice(-1);
   const startsSegment = head.length === before.length || head.endsWith(`/${before}`);
-  if (startsSegment && !before && /[a-z\d]/i.test(previous)) return -1;
-  const isWhole = text.startsWith(after, end) || text.startsWith(after.replaceAll('/', '\\/'), end);
+  if (startsSegment && !before && /[a-z\d]/i.test(previous())) return -1;
+  const isWhole =
+    text.startsWith(after, end) ||
+    text
+      .slice(end, end + REACH)
+      .replace(ESCAPED_SLASH, '/')
+      .startsWith(after);
   if (isWhole && (before || after)) return before.length + after.length;
   // AMD leaves out `.js`, and a declaration file is imported as `.js`. It must then be clear that this is a path.
-  const isPath = startsSegment ? previous === '/' : /\/[^\s"'`]*$/.test(lead(text, start));
+  const isPath = startsSegment ? previous() === '/' : /\/[^\s"'`]*$/.test(lead(text, start));
   return isPath && (isWhole || /^(?:["'`]|\.[cm]?js\b)/.test(text.slice(end, end + 5))) ? before.length : -1;
 }
 
+/** The text before `start`, with plain slashes. */
 function lead(text: string, start: number): string {
-  return text.slice(Math.max(0, start - 512), start);
+  return text.slice(Math.max(0, start - REACH), start).replace(ESCAPED_SLASH, '/');
 }
 
 function unescape(text: string): string {

@@ -1,5 +1,5 @@
 // Has the host put a stand-in (see `@mapchain/release`) in the place of each hash, by changing its name patterns.
-import { type HashSlot, HOST_LENGTH, slotsIn, standInFor } from '@mapchain/release';
+import { type HashSlot, HOST_LENGTH, slotsIn, slotsWhileRendering, standInFor } from '@mapchain/release';
 import type { Output } from '../../job.ts';
 import type { BundleFile } from '../../model/types.ts';
 
@@ -22,7 +22,7 @@ export interface HashRequest {
 
 function markPattern(pattern: unknown, request: HashRequest): unknown {
   if (typeof pattern === 'function') return (...args: unknown[]) => markPattern(pattern(...args), request);
-  if (typeof pattern !== 'string' || /~~[\da-z]{2}\[hash/.test(pattern)) return pattern;
+  if (typeof pattern !== 'string' || slotsWhileRendering(pattern).length > 0) return pattern;
   let length: number | undefined;
   return pattern.replace(/\[hash(?::(\d+))?\]/g, (_, size?: string) =>
     standInFor(`[hash:${HOST_LENGTH}]`, (length ??= request.lengthFor(Number(size) || undefined))),

@@ -200,9 +200,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
@@ -288,9 +285,6 @@ importers:
       '@mapchain/report':
         specifier: workspace:*
         version: link:../report
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -4857,9 +4851,6 @@ packages:
   js-string-escape@1.0.1:
     resolution: {integrity: sha512-Smw4xcfIQ5LVjAOuJCvN/zIodzA/BBSsluuoSykP+lUvScIi4U6RJLfwHet5cxFnCswUjISV8oAXaqaJDY3chg==}
     engines: {node: '>= 0.8'}
-
-  js-tokens@10.0.3:
-    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -9808,8 +9799,6 @@ snapshots:
   jose@5.10.0: {}
 
   js-string-escape@1.0.1: {}
-
-  js-tokens@10.0.3: {}
 
   js-tokens@4.0.0: {}
 

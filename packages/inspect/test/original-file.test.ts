@@ -3,8 +3,8 @@ import { Lines } from '@mapchain/core/internal';
 import { OriginalFile } from '../src/trace/original-file.ts';
 
 function nameAtHere(file, text) {
-  const lines = text.slice(0, text.indexOf('HERE')).split('\n');
-  return new OriginalFile(file, new Lines(text)).functionAt(lines.length - 1, lines.at(-1).length);
+  const range = new OriginalFile(file, new Lines(text)).rangeAt(text.indexOf('HERE'));
+  return range && range.name;
 }
 
 const filler = 'function filler() {\n  return 1;\n}\n'.repeat(2000);
@@ -49,7 +49,7 @@ test.each([
   ['a.tsx', 'const Row = React.memo(forwardRef<A, B>((props, ref) => HERE()));', 'Row'],
   ['a.js', 'function Form() { const save = useCallback(() => HERE(), []); }', 'save'],
   ['a.js', 'function Form() { const save = retrying(() => HERE()); save(); }', 'save'],
-  ['a.js', 'export const load = createAsyncThunk("cart/load", async () => HERE());', 'load'],
+  ['a.js', 'export const load = createAsyncThunk("cart/load", () => HERE());', 'load'],
   ['a.js', 'class A { search = _.debounce(() => HERE(), 9); }', 'A.search'],
   ['a.js', 'const click = function () { HERE(); }.bind(this);', 'click'],
   ['a.js', 'function load() { const result = attempt(() => HERE()); }', 'load.<anonymous>'],
@@ -58,12 +58,12 @@ test.each([
   ['a.js', 'const ready = new Promise(() => HERE());', '<anonymous>'],
   ['a.js', 'export class HERE extends Base {}', 'new HERE'],
   ['a.coffee', 'square = (x) -> HERE x', undefined],
-])('in %s, the position in %j belongs to %j', async (file, text, name) => {
-  expect(await nameAtHere(file, text)).toBe(name);
+])('in %s, the position in %j belongs to %j', (file, text, name) => {
+  expect(nameAtHere(file, text)).toBe(name);
 });
 
-test('a large file gives the same names as a small one, also where its lines are not indented', async () => {
-  expect(await nameAtHere('a.js', `${filler}class A {\n  run() { HERE(); }\n}\n${filler}`)).toBe('A.run');
-  expect(await nameAtHere('a.js', `function all() {\n${filler}const a = HERE();\n${filler}}`)).toBe('all');
-  expect(await nameAtHere('a.js', `function all() {\n${filler}const a = b(() => HERE());\n}`)).toBe('all.<anonymous>');
+test('a large file gives the same names as a small one, also where its lines are not indented', () => {
+  expect(nameAtHere('a.js', `${filler}class A {\n  run() { HERE(); }\n}\n${filler}`)).toBe('A.run');
+  expect(nameAtHere('a.js', `function all() {\n${filler}const a = HERE();\n${filler}}`)).toBe('all');
+  expect(nameAtHere('a.js', `function all() {\n${filler}const a = b(() => HERE());\n}`)).toBe('all.<anonymous>');
 });

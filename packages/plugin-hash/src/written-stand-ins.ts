@@ -12,7 +12,7 @@ import {
   type Output,
   writeFailed,
 } from '@mapchain/pipeline';
-import { searchableText, slotsIn, STAND_IN_MARK } from '@mapchain/release';
+import { isArchive, isMedia, searchableText, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import { fixedTarget, type Target } from './graph.ts';
 import { standInFinder } from './stand-ins.ts';
 
@@ -45,13 +45,12 @@ export function planSearch(
 }
 
 /** Maps and media hold no reference. A log, and an entry of minify's cache, are right to hold a stand-in. */
-const SKIPPED = /\.(?:map|log|tmp|a?png|jpe?g|gif|webp|avif|woff2?|mp[34]|webm)$|[\\/][\da-f]{64}$/i;
-const HOLDS_CODE = /\.(?:zip|tar|t?gz|br|zst|crx|xpi|wasm|wbn)$/i;
+const SKIPPED = /\.(?:map|log|tmp)$|[\\/][\da-f]{64}$/i;
 const LARGEST = 2 ** 27;
 
 function read(file: string): Buffer | undefined {
   try {
-    return SKIPPED.test(file) || fs.statSync(file).size > LARGEST ? undefined : fs.readFileSync(file);
+    return SKIPPED.test(file) || isMedia(file) || fs.statSync(file).size > LARGEST ? undefined : fs.readFileSync(file);
   } catch {
     // Another process has removed it, or keeps it to itself.
     return undefined;
@@ -89,7 +88,7 @@ export function correctWrittenFiles(search: Search, log: Pick<Log, 'info' | 'war
     const bytes = read(file);
     const isInside = bytes !== undefined && bytes.includes(STAND_IN_MARK) && hasStandIn(bytes.toString('latin1'));
     const text = isInside ? searchableText(file, bytes) : undefined;
-    if (hasStandIn(file) || (isInside && text === undefined && HOLDS_CODE.test(file))) {
+    if (hasStandIn(file) || (isInside && text === undefined && isArchive(file))) {
       throw new MapchainError('hash', 'STAND_IN_WRITTEN', describeLeft(search, file));
     }
     if (text !== undefined) {

@@ -1,4 +1,5 @@
 // The code that stands in a page itself, as a browser reads it.
+import { readImports } from '@mapchain/release';
 import { parseFragment } from 'parse5';
 import { readingsOf } from './markup/encoding.ts';
 import { charsetOf, contentOf, keyword, type Tag, wholeOf } from './markup/scan.ts';
@@ -40,9 +41,15 @@ export function inlineScripts({ markup, encoding }: Pick<Page, 'markup' | 'encod
   });
 }
 
-const IMPORT = /\b(?:from|import\s*\(?)\s*(["'`])(.*?)(?<!\\)\1/g;
+const SYSTEM_IMPORT = /\b(?:\w+\.)?System\.import\b/g;
+const QUOTED_WORD = /(?<=["'`])[^"'`\s]+(?=["'`])/g;
 
-/** The specifiers that `code` imports. A string or comment that reads like an import counts too. */
+/**
+ * The specifiers that `code` imports, itself or through SystemJS. A script that a server's template has yet to fill in
+ * may not parse. Each of its strings then counts, since a page that lacks its import map would not load.
+ */
 export function importsIn(code: string): string[] {
-  return Array.from(code.matchAll(IMPORT), (match) => match[2]!.replace(/\\(["'`\\/])/g, '$1'));
+  const { imports, isComplete } = readImports(code.replace(SYSTEM_IMPORT, 'import'));
+  const specifiers = imports.map(({ specifier }) => specifier);
+  return isComplete ? specifiers : [...new Set([...specifiers, ...(code.match(QUOTED_WORD) ?? [])])];
 }

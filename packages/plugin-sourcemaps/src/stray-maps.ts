@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { findMapComment, hasScheme, type MapComment, parseMap, urlToPath } from '@mapchain/core/internal';
+import { findMapComment, type MapComment, parseMap } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, editFile } from '@mapchain/pipeline';
+import { linkedName } from '@mapchain/release';
 import type { SourcemapMode } from './options.ts';
 
 export interface Policy {
@@ -25,11 +26,7 @@ export function isMap({ name, content, asset }: BundleFile): boolean {
 function linkOf({ name, kind, content, map }: BundleFile): (MapComment & { target?: string }) | undefined {
   if (map || typeof content !== 'string' || (kind !== 'js' && kind !== 'css')) return undefined;
   const comment = findMapComment(content, kind);
-  if (!comment || hasScheme(comment.url) || comment.url.startsWith('/')) return comment;
-  return {
-    ...comment,
-    target: path.posix.join(path.posix.dirname(name), urlToPath(comment.url.replace(/[?#].*/, ''))),
-  };
+  return comment && { ...comment, target: linkedName(comment.url, name) };
 }
 
 /** Returns false if the map cannot be read, and so may still hold text. */

@@ -1,3 +1,5 @@
+import { COPY_SUFFIXES } from './copy-names.ts';
+
 export type FileKind = 'js' | 'css' | 'html' | 'other';
 
 export function kindOf(name: string): FileKind {
@@ -5,3 +7,34 @@ export function kindOf(name: string): FileKind {
   if (/\.css$/i.test(name)) return 'css';
   return /\.html?$/i.test(name) ? 'html' : 'other';
 }
+
+const COMPRESSED_MEDIA = 'a?png|jpe?g|gif|webp|avif|jxl|woff2?|mp[34]|m4[av]|mov|webm|og[gv]|opus';
+const PLAIN_MEDIA = 'bmp|ico|[ot]tf|eot|wav|pdf|glb';
+const COMPRESSED_ARCHIVES = `zip|tgz|crx|xpi|${COPY_SUFFIXES}`;
+const PLAIN_ARCHIVES = 'tar|wbn|wasm';
+const OTHER_BINARIES = 'node|bin';
+
+type NameTest = (name: string) => boolean;
+
+function endsIn(...extensions: string[]): NameTest {
+  const pattern = new RegExp(`\\.(?:${extensions.join('|')})$`, 'i');
+  return (name) => pattern.test(name);
+}
+
+/** Whether the name is that of a picture, a font, a recording or a document. */
+export const isMedia: NameTest = endsIn(COMPRESSED_MEDIA, PLAIN_MEDIA);
+
+/** Whether the name is that of a binary file which can hold code, such as an archive or a WebAssembly module. */
+export const isArchive: NameTest = endsIn(COMPRESSED_ARCHIVES, PLAIN_ARCHIVES);
+
+/** Whether the name is that of a format which is compressed already, so that a server sends the file as it is. */
+export const isCompressed: NameTest = endsIn(COMPRESSED_MEDIA, COMPRESSED_ARCHIVES);
+
+/** Whether the name is that of any binary format. Such a file is not text, even if its bytes happen to look like it. */
+export const isBinary: NameTest = endsIn(
+  COMPRESSED_MEDIA,
+  PLAIN_MEDIA,
+  COMPRESSED_ARCHIVES,
+  PLAIN_ARCHIVES,
+  OTHER_BINARIES,
+);

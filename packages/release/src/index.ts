@@ -1,4 +1,7 @@
-export { type FileKind, kindOf } from './file-kinds.ts';
+export { type Compression, hasCodec, pack, unpack, type Unpacked } from './compression.ts';
+export { originalOf } from './copy-names.ts';
+export { type FileKind, isArchive, isBinary, isCompressed, isMedia, kindOf } from './file-kinds.ts';
+export { readImports, type ScriptImport, type ScriptImports } from './imports.ts';
 export { findCompanions } from './naming/companions.ts';
 export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
@@ -11,3 +14,4 @@ export { searchableText } from './naming/searchable-text.ts';
 export * from './naming/stand-ins.ts';
 export * from './placeholders.ts';
 export { futureRealPath, realPath } from './real-path.ts';
+export { isOnOtherSite, isRelativeUrl, linkedName, namesFor } from './urls.ts';

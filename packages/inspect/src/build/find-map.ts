@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { findMapComment, fromDataUrl, hasScheme, urlToPath } from '@mapchain/core/internal';
+import { findMapComment, fromDataUrl } from '@mapchain/core/internal';
+import { linkedName, namesFor } from '@mapchain/release';
 import type { Build } from './build.ts';
 import { debugIdOfCode, debugIdOfMap, sameId } from './debug-id.ts';
-import { isStyleSheet, looksHashed, segmentsOf, sharedEnd } from './names.ts';
+import { isStyleSheet, looksHashed } from './names.ts';
 import type { BuildFile } from './types.ts';
 
 export interface FoundMap {
@@ -27,23 +28,12 @@ export function mapInFile(file: BuildFile, via: FoundMap['via']): FoundMap {
   return { via, file, read: () => file.read() };
 }
 
-export function isRelativeUrl(url: string): boolean {
-  return !hasScheme(url) && !url.startsWith('/');
-}
-
-/** The path that a relative URL in `from` leads to. */
-export function resolveUrl(from: string, url: string): string {
-  return path.posix.join(path.posix.dirname(from), urlToPath(url.replace(/[?#].*/s, '')));
-}
-
-/** The file whose whole name is the longest end of a URL's path. What stands in front is the server's business. */
+/** The file, in any folder, whose whole name is the longest end of a URL's path. */
 export function fileAtEndOf(build: Build, url: string): BuildFile | undefined {
-  const segments = segmentsOf(url.replace(/#.*/s, ''));
-  const depth = (file: BuildFile): number => file.name.split('/').length;
-  return build
-    .filesCalled(segments.at(-1) ?? '')
-    .filter((file) => sharedEnd(segments, file.name.split('/')) === depth(file))
-    .sort((a, b) => depth(b) - depth(a))[0];
+  const folders = [build.deploy, ...build.maps];
+  return namesFor(url)
+    .flatMap((name) => folders.map(({ files }) => files.get(name)))
+    .find(Boolean);
 }
 
 /** The map with this debug ID, in any folder. Those of `likely` are tried first, since each try reads a file. */
@@ -55,15 +45,15 @@ export function mapWithId(build: Build, id: string, likely: readonly BuildFile[]
 
 function byLink(build: Build, file: BuildFile, link: string): FoundMap | undefined {
   if (/^data:/i.test(link)) return { via: 'inline', file, read: () => fromDataUrl(link) ?? '' };
-  const target = isRelativeUrl(link)
-    ? build.fileAt(path.resolve(path.dirname(file.path), resolveUrl('.', link)))
-    : (fileAtEndOf(build, link) ?? fileAtEndOf(build, urlToPath(link)));
+  // The link is followed on disk, since it may lead out of the deploy folder and into a folder of maps.
+  const relative = linkedName(link, '.');
+  const target = relative ? build.fileAt(path.resolve(path.dirname(file.path), relative)) : fileAtEndOf(build, link);
   return target && mapInFile(target, 'link');
 }
 
 function byName(build: Build, file: BuildFile, link: string | undefined): FoundMap | undefined {
   // A map that was moved to a private folder after the build still has the name in its file's link.
-  const names = [...(link && isRelativeUrl(link) ? [resolveUrl(file.name, link)] : []), `${file.name}.map`];
+  const names = [(link && linkedName(link, file.name)) ?? [], `${file.name}.map`].flat();
   const found = [
     build.fileAt(`${file.path}.map`),
     // The maps of a further server lie in a folder that is called like its own.

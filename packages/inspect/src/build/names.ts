@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { hasScheme, toPosix, urlToPath } from '@mapchain/core/internal';
+import { kindOf } from '@mapchain/release';
 
 export function isScript(name: string): boolean {
-  return /\.[cm]?js$/i.test(name);
+  return kindOf(name) === 'js';
 }
 
 /** A page, or a file that holds only an import map. */
@@ -11,7 +12,7 @@ export function holdsTags(name: string): boolean {
 }
 
 export function isStyleSheet(name: string): boolean {
-  return /\.css$/i.test(name);
+  return kindOf(name) === 'css';
 }
 
 /** Whether a file's name seems to hold a content hash, so that no other release has a file of this name. */

@@ -110,7 +110,7 @@ export async function runTrace({ dir, rest: [file], flags }: Call): Promise<numb
     if (isOutputClosed()) break;
     if (Date.now() - refreshed > REFRESH) [snapshot, refreshed] = [refresh(store, snapshot, options), Date.now()];
     const given = isTooLong && !json ? '' : textOfBytes(bytes);
-    const { text, frames } = isTooLong ? { text: given, frames: [] } : await tracer.trace(given, snapshot);
+    const { text, frames } = isTooLong ? { text: given, frames: [] } : tracer.trace(given, snapshot);
     await (json ? json.add(text, frames) : writeOut(text === given ? bytes : bytesOfText(text)));
     if (isTooLong && refusedLine !== line) {
       const notice = lineTooLong((refusedLine = line));

@@ -1,6 +1,6 @@
 // One side of a comparison: the files that a page can load, and their text without what only names other things.
 import { applyEdits } from '@mapchain/core/internal';
-import { searchableText, wordFinder } from '@mapchain/release';
+import { originalOf, searchableText, wordFinder } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -9,7 +9,6 @@ import { findHashes, type Hashed } from './find-hashes.ts';
 
 /** Maps, licence texts and the lists that bundlers write for servers. */
 const NOT_LOADED = /\.map$|\.(?:LICENSE|LEGAL)\.txt$|(?:^|\/)\.vite\/|(?:^|\/)mapchain-\w+\.json$/;
-const COMPRESSED = /\.(?:gz|br|zst)$/;
 const MAP_COMMENT =
   /\n?\/\/# (?:sourceMappingURL|debugId)=\S+[ \t]*$|\n?\/\*# (?:sourceMappingURL|debugId)=\S+ ?\*\//gm;
 const INTEGRITY = /\bsha(?:256|384|512)-[\w+/]{43,}=*/g;
@@ -24,7 +23,7 @@ export interface Content {
 }
 
 export function loadedFiles({ deploy: { files } }: Build): Map<string, BuildFile> {
-  const isCopy = (name: string): boolean => COMPRESSED.test(name) && files.has(name.replace(COMPRESSED, ''));
+  const isCopy = (name: string): boolean => files.has(originalOf(name) ?? '');
   return new Map([...files].filter(([name]) => !NOT_LOADED.test(name) && !isCopy(name)));
 }
 

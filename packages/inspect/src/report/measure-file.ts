@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, findMapComment, ignoredSources, rootedSources } from '@mapchain/core/internal';
+import { isCompressed } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { findMap } from '../build/find-map.ts';
 import { holdsTags, isScript, isStyleSheet } from '../build/names.ts';
@@ -29,9 +30,6 @@ export interface Measured extends Size {
   /** For a script or a style sheet, what the page needs to show its code. It is compressed while the next file is read. */
   code?: Promise<string>;
 }
-
-/** Servers send these formats as they are. */
-const COMPRESSED = /\.(?:a?png|jpe?g|gif|webp|avif|jxl|woff2?|mp[34]|m4[av]|mov|webm|og[gv]|opus|zip|t?gz|br|zst)$/i;
 
 function readable<T>(file: BuildFile, read: () => T): T {
   try {
@@ -106,7 +104,7 @@ async function measureCode(build: Build, graph: BuildGraph, file: BuildFile, byt
 
 export async function measureFile(build: Build, graph: BuildGraph, file: BuildFile): Promise<Measured> {
   const whole = (bytes: number, gzip: number): Measured => ({ file: file.name, bytes, gzip, parts: [], unshipped: [] });
-  if (COMPRESSED.test(file.name)) {
+  if (isCompressed(file.name)) {
     const { size } = readable(file, () => fs.statSync(file.path));
     return whole(size, size);
   }

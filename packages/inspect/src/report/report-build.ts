@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { originalOf } from '@mapchain/release';
 import { type PageData, writePage } from '@mapchain/report';
 import { readBuild } from '../build/build.ts';
 import { withoutKeptFiles } from '../build/kept-files.ts';
@@ -14,7 +15,7 @@ import type { ReportOptions, ReportResult, ShippedFile } from './types.ts';
 /** Visitors load no map, and load a precompressed copy only instead of its file. */
 function shippedFiles({ files }: Folder): BuildFile[] {
   return [...files.values()].filter(({ name }) => {
-    const plain = name.replace(/\.(?:gz|br|zst)$/i, '');
+    const plain = originalOf(name) ?? name;
     return !/\.map$/i.test(plain) && (plain === name || !files.has(plain));
   });
 }

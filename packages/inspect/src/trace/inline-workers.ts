@@ -1,6 +1,6 @@
 // A worker that a bundler inlined runs from a `blob:` URL, which names no file. Its code is a string in one of the
 // scripts, behind a prefix that the loader adds, and the frames' positions tell which of those strings is meant.
-import { decodeText, findMapComment, fromDataUrl, Lines, STRIDE } from '@mapchain/core/internal';
+import { decodeText, findMapComment, fromDataUrl, Lines, STRIDE, walk } from '@mapchain/core/internal';
 import type { Node } from 'oxc-parser';
 import type { Build } from '../build/build.ts';
 import { areIdentical, fileAtEndOf, mapInFile } from '../build/find-map.ts';
@@ -31,14 +31,13 @@ function stringOf(node: Node | null | undefined): string | undefined {
 }
 
 /** The parts of each `new Blob([…])` that is made of constant strings. */
-async function blobsIn(script: BuildFile): Promise<string[][]> {
+function blobsIn(script: BuildFile): string[][] {
   const code = decodeText(script.read());
-  const syntax =
-    /new (?:\w+\.)?Blob\(\[/.test(code) && code.includes('Worker(') ? await parse('script.js', code) : undefined;
+  const syntax = /new (?:\w+\.)?Blob\(\[/.test(code) && code.includes('Worker(') ? parse('script.js', code) : undefined;
+  if (!syntax) return [];
   const constants: { name: string; start: number; text: string }[] = [];
   const blobs: (Node | null)[][] = [];
-  const pending: Node[] = syntax ? [syntax.program] : [];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  walk(syntax.program, (node) => {
     const [target, value] =
       node.type === 'VariableDeclarator'
         ? [node.id, node.init]
@@ -55,8 +54,7 @@ async function blobsIn(script: BuildFile): Promise<string[][]> {
     ) {
       blobs.push(node.arguments[0].elements);
     }
-    syntax!.eachChild(node, (child) => pending.push(child));
-  }
+  });
   constants.sort((a, b) => a.start - b.start);
   const valueOf = (node: Node | null): string | undefined =>
     node?.type === 'Identifier'
@@ -113,10 +111,10 @@ function mapOfWorker(build: Build, holder: BuildFile, code: Lines): TraceMap | R
   };
 }
 
-export async function findInlineWorkers(build: Build): Promise<InlineWorker[]> {
+export function findInlineWorkers(build: Build): InlineWorker[] {
   const workers: InlineWorker[] = [];
   for (const holder of build.allFiles().filter(({ name }) => isScript(name))) {
-    for (const parts of await blobsIn(holder)) {
+    for (const parts of blobsIn(holder)) {
       const [prefix, code] = [parts.slice(0, -1).join(''), parts.at(-1)!];
       if (workers.some((each) => each.code === code && each.prefix === prefix)) continue;
       const lines = new Lines(code, 'all');

@@ -57,23 +57,23 @@ function mayImport(
 }
 
 /** The calls of a function in all sources, or `undefined` if there are too many to tell. */
-async function callsOf(map: TraceMap, { source, range }: Caller): Promise<CallSite[] | undefined> {
+function callsOf(map: TraceMap, { source, range }: Caller): CallSite[] | undefined {
   const sites = new Map<string, CallSite>();
   const exported: [source: number, name: string][] = [];
-  const search = async (index: number, isCallee: (target: Target) => boolean): Promise<void> => {
+  const search = (index: number, isCallee: (target: Target) => boolean): void => {
     const file = map.original(index)!;
-    for (const { calls, exports } of await file.calls()) {
+    for (const { calls, exports } of file.calls()) {
       for (const [name, target] of exports) {
         if (isCallee(target) && !exported.some((each) => each[0] === index && each[1] === name))
           exported.push([index, name]);
       }
       for (const { offset, target } of calls) {
         if (isCallee(target))
-          sites.set(`${index}:${offset}`, { source: index, offset, range: (await file.rangeAt(offset)) ?? null });
+          sites.set(`${index}:${offset}`, { source: index, offset, range: file.rangeAt(offset) ?? null });
       }
     }
   };
-  await search(source, (target) => 'function' in target && target.function === range!.written!.id);
+  search(source, (target) => 'function' in target && target.function === range!.written!.id);
   for (const [exporter, name] of exported) {
     const { label, package: packageName } = map.open.sources[exporter]!;
     const words = name === 'default' ? [path.posix.basename(stemOf(label)), packageName ?? label] : [name];
@@ -82,7 +82,7 @@ async function callsOf(map: TraceMap, { source, range }: Caller): Promise<CallSi
     );
     if (users.length > MOST_SOURCES) return undefined;
     for (const user of users) {
-      await search(
+      search(
         user,
         (target) =>
           'imported' in target && target.imported === name && mayImport(map, user, target.specifier, exporter, name),
@@ -93,7 +93,7 @@ async function callsOf(map: TraceMap, { source, range }: Caller): Promise<CallSi
 }
 
 /** The function that the shipped one around `offset` stands for. `null` for the top level, `undefined` if unknown. */
-async function shippedAs(script: MappedScript, offset: number): Promise<Caller | null | undefined> {
+function shippedAs(script: MappedScript, offset: number): Caller | null | undefined {
   const shipped = script.functions.around(offset);
   if (!shipped) return null;
   const origins = script.segmentsIn(shipped.start, shipped.bodyOpen + 1).flatMap((at) => script.map.originOf(at) ?? []);
@@ -102,29 +102,29 @@ async function shippedAs(script: MappedScript, offset: number): Promise<Caller |
   for (const { source, line, column } of origins.reverse()) {
     const file = script.map.original(source);
     const at = file?.lines.offset(line, column);
-    const range = at === undefined ? undefined : await file!.rangeAt(at);
+    const range = at === undefined ? undefined : file!.rangeAt(at);
     if (range?.written && at! <= range.written.bodyStart) return { source, range };
   }
   return undefined;
 }
 
 /** The calls that lie between the code at `offset`, which stands in `range`, and the function that ran. Innermost first. */
-export async function inlinedCalls(
+export function inlinedCalls(
   script: MappedScript,
   offset: number,
   { source }: Origin,
   range: FunctionRange,
-): Promise<CallSite[]> {
+): CallSite[] {
   const { map } = script;
   const callee = { source, range };
   if (!isInlined(map, callee)) return [];
-  const goal = await shippedAs(script, offset);
+  const goal = shippedAs(script, offset);
   if (goal === undefined || (goal && isSame(goal, callee))) return [];
 
   const found: CallSite[][] = [];
   const ways: CallSite[][] = [[]];
   for (const way of ways) {
-    const sites = await callsOf(map, way.at(-1) ?? callee);
+    const sites = callsOf(map, way.at(-1) ?? callee);
     if (!sites || ways.length > MOST_STEPS) return [];
     for (const site of sites) {
       if (goal ? isSame(goal, site) : site.range === null) found.push([...way, site]);

@@ -51,18 +51,18 @@ function positionOf(
 }
 
 /** `line` and `column` count from 0. */
-async function findPlace({ map, script }: LoadedMap, line: number, column: number): Promise<Place | undefined> {
+function findPlace({ map, script }: LoadedMap, line: number, column: number): Place | undefined {
   const offset = script?.code.offset(line, column) ?? 0;
   const origin = map.originOf(script ? script.segmentAt(offset) : findSegment(map.open.table, line, column));
   if (!origin) return undefined;
   const file = map.original(origin.source);
   const at = file?.lines.offset(origin.line, origin.column);
-  const range = at === undefined ? undefined : await file!.rangeAt(at);
+  const range = at === undefined ? undefined : file!.rangeAt(at);
   let name = range && range.name;
   if (name === undefined && script)
     name = new ShippedNames(script.functions, (each) => script.nameAt(each)).nameAt(offset);
 
-  const calls = script && range ? await inlinedCalls(script, offset, origin, range) : [];
+  const calls = script && range ? inlinedCalls(script, offset, origin, range) : [];
   const inlined = calls.map(({ source, offset: callOffset, range: caller }) => {
     const [callLine, callColumn] = map.original(source)!.lines.position(callOffset);
     return positionOf(map, { source, line: callLine, column: callColumn }, caller && caller.name);
@@ -107,7 +107,7 @@ export function hasName(script: MappedScript | undefined, { line, column }: Gene
 }
 
 /** Maps the frames that one stack has in one script. */
-export async function mapFrames(frames: readonly FoundFrame[], loaded: LoadedMap | Reason): Promise<MappedFrame[]> {
+export function mapFrames(frames: readonly FoundFrame[], loaded: LoadedMap | Reason): MappedFrame[] {
   const reason = 'message' in loaded ? loaded : loaded.script && misfit(frames, loaded.script.code);
   if (reason || 'message' in loaded) return frames.map(({ generated }) => ({ frame: { generated, reason } }));
   const { map, script } = loaded;
@@ -118,7 +118,7 @@ export async function mapFrames(frames: readonly FoundFrame[], loaded: LoadedMap
     const { generated } = found;
     const key = generated.line * 2 ** 30 + generated.column!;
     // Engines count lines and columns from 1, and maps from 0.
-    if (!known.has(key)) known.set(key, await findPlace(loaded, generated.line - 1, generated.column! - 1));
+    if (!known.has(key)) known.set(key, findPlace(loaded, generated.line - 1, generated.column! - 1));
     const place = known.get(key);
     const frame: Frame = place
       ? { generated, original: withStackName(place, found, script) }

@@ -35,12 +35,12 @@ export class Snapshot {
   readonly isKnown = (segment: string): boolean => this.#store.segments().has(segment);
 
   /** Maps the frames that one stack has at `url`. */
-  async map(url: string, frames: readonly FoundFrame[]): Promise<MappedFrame[]> {
+  map(url: string, frames: readonly FoundFrame[]): MappedFrame[] {
     const { build, cache } = this.#store;
     if (url.startsWith('blob:') && debugIdFor(url, this.#options) === undefined) {
-      const workers = await this.#store.workers();
+      const workers = this.#store.workers();
       const [loaded, moved] = Array.isArray(workers) ? chooseWorker(workers, frames) : [workers, frames];
-      const mapped = await mapFrames(moved, loaded);
+      const mapped = mapFrames(moved, loaded);
       return mapped.map(({ frame, source }, index) => ({
         frame: { ...frame, generated: frames[index]!.generated },
         source,
@@ -67,7 +67,7 @@ export class MapStore {
   build: Build;
   readonly #folders: BuildOptions;
   #segments: Set<string> | undefined;
-  #workers: Promise<InlineWorker[] | Reason> | undefined;
+  #workers: InlineWorker[] | Reason | undefined;
 
   /** `cacheSize` is in MiB. */
   constructor(folders: BuildOptions, cacheSize = 256) {
@@ -92,10 +92,12 @@ export class MapStore {
     ));
   }
 
-  workers(): Promise<InlineWorker[] | Reason> {
-    return (this.#workers ??= findInlineWorkers(this.build).catch((error: unknown) => ({
-      code: 'BAD_MAP',
-      message: `Cannot search the scripts for inlined workers: ${causeOf(error)}.`,
-    })));
+  workers(): InlineWorker[] | Reason {
+    try {
+      return (this.#workers ??= findInlineWorkers(this.build));
+    } catch (error) {
+      const message = `Cannot search the scripts for inlined workers: ${causeOf(error)}.`;
+      return (this.#workers = { code: 'BAD_MAP', message });
+    }
   }
 }

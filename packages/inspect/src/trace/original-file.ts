@@ -38,29 +38,23 @@ export class OriginalFile {
       : [[0, text.length + 1]];
   }
 
-  /** For a line and a column that start at 0. `null` at the top level; `undefined` when the text cannot tell. */
-  async functionAt(line: number, column: number): Promise<string | null | undefined> {
-    const offset = this.lines.offset(line, column);
-    const range = offset === undefined ? undefined : await this.rangeAt(offset);
-    return range && range.name;
-  }
-
-  async rangeAt(offset: number): Promise<FunctionRange | null | undefined> {
+  /** The function around an offset. It is `null` at the top level, and `undefined` when the text cannot tell. */
+  rangeAt(offset: number): FunctionRange | null | undefined {
     const script = this.#scripts.find(([start, end]) => offset >= start && offset < end);
     if (!script) return this.#path.endsWith('.vue') ? { start: offset, end: offset, name: '<template>' } : undefined;
     if (script[0] === 0 && script[1] > LARGE) {
-      const range = await this.#rangeIn(this.#declarationAround(offset), offset);
+      const range = this.#rangeIn(this.#declarationAround(offset), offset);
       if (range && !range.name.startsWith('<')) return range;
     }
     return this.#rangeIn(script, offset);
   }
 
   /** One entry for each script of the file. */
-  async calls(): Promise<ModuleCalls[]> {
+  calls(): ModuleCalls[] {
     if (this.#calls) return this.#calls;
     const found: ModuleCalls[] = [];
     for (const part of this.#scripts) {
-      const syntax = await parse(this.#path, this.lines.text.slice(...part));
+      const syntax = parse(this.#path, this.lines.text.slice(...part));
       if (syntax) found.push(readCalls(syntax, part[0]));
     }
     return (this.#calls = found);
@@ -77,10 +71,10 @@ export class OriginalFile {
     return [starts[first]!, starts[next] ?? text.length];
   }
 
-  async #rangeIn(part: Part, offset: number): Promise<FunctionRange | null | undefined> {
+  #rangeIn(part: Part, offset: number): FunctionRange | null | undefined {
     const key = part.join('-');
     if (!this.#ranges.has(key)) {
-      const syntax = await parse(this.#path, this.lines.text.slice(...part));
+      const syntax = parse(this.#path, this.lines.text.slice(...part));
       const list = syntax && functionRanges(syntax, part[0]);
       this.#ranges.set(key, list && { list, starts: list.map(({ start }) => start) });
     }

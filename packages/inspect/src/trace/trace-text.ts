@@ -21,7 +21,7 @@ function needsNoLookUp({ generated: { file, column } }: FoundFrame): Reason | un
 }
 
 /** Each stack is judged alone, since one log may hold stacks of several releases. */
-async function mapStack(stack: FoundFrame[], snapshot: Snapshot): Promise<MappedFrame[]> {
+function mapStack(stack: FoundFrame[], snapshot: Snapshot): MappedFrame[] {
   const mapped: MappedFrame[] = [];
   const byUrl = new Map<string, number[]>();
   for (const [index, found] of stack.entries()) {
@@ -32,7 +32,7 @@ async function mapStack(stack: FoundFrame[], snapshot: Snapshot): Promise<Mapped
     else byUrl.set(generated.file, [index]);
   }
   for (const [url, indexes] of byUrl) {
-    const frames = await snapshot.map(
+    const frames = snapshot.map(
       readable(url),
       indexes.map((index) => stack[index]!),
     );
@@ -61,11 +61,11 @@ export class TextTracer {
   #isOwnCode = false;
   #count = 0;
 
-  async trace(text: string, snapshot: Snapshot): Promise<{ text: string; frames: Frame[] }> {
+  trace(text: string, snapshot: Snapshot): { text: string; frames: Frame[] } {
     const frames: Frame[] = [];
     const edits: Edit[] = [];
     for (const stack of findStacks(text, snapshot.isKnown)) {
-      for (const [index, { frame, source, script }] of (await mapStack(stack, snapshot)).entries()) {
+      for (const [index, { frame, source, script }] of mapStack(stack, snapshot).entries()) {
         const { original, inlined, generated } = frame;
         const found = stack[index]!;
         frames.push(frame);

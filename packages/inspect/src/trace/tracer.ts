@@ -24,7 +24,7 @@ export function createTracer(options: TracerOptions): Tracer {
       let frames: Frame[] = [];
       for (const part of splitAtLongLines(stackText(stack))) {
         if (part.line) notices.push(lineTooLong(part.line));
-        const traced = part.line ? { text: part.text, frames: [] } : await tracer.trace(part.text, snapshot);
+        const traced = part.line ? { text: part.text, frames: [] } : tracer.trace(part.text, snapshot);
         text += traced.text;
         frames = frames.concat(traced.frames);
       }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { decodeText } from '@mapchain/core/internal';
+import { isCompressed, isMedia, originalOf } from '@mapchain/release';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -8,7 +9,6 @@ export function fingerprint(text: string): string {
   return createHash('sha1').update(text.replaceAll('\r', '').trim()).digest('base64');
 }
 
-const MEDIA = /\.(?:a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|wasm|mp[34]|webm|ogg|wav|pdf|zip|gz|br|zst)$/i;
 const SOURCE_NAME = /(?<!\.d)\.[cm]?tsx?$|\.(?:jsx|vue|svelte|s[ac]ss|less)$/i;
 const INLINE_MAP = /sourceMappingURL\s*=\s*data:application\/json[^,\s]{0,40},(?:ey|ew|%7B|\{)[^\s]{20}/i;
 
@@ -17,8 +17,8 @@ function leakIn(
   file: BuildFile,
   originals: Map<string, string>,
 ): [isMap: boolean, cause: string] | undefined {
-  if (/\.(?:[cm]?js|css)\.map(?:\.(?:gz|br|zst))?$/i.test(file.name)) return [true, 'It is a source map'];
-  const bytes = MEDIA.test(file.name) ? undefined : inspection.read(file);
+  if (/\.(?:[cm]?js|css)\.map$/i.test(originalOf(file.name) ?? file.name)) return [true, 'It is a source map'];
+  const bytes = isMedia(file.name) || isCompressed(file.name) ? undefined : inspection.read(file);
   // Video segments end in `.ts` too.
   if (!bytes || bytes.subarray(0, 1024).includes(0)) return undefined;
   const text = decodeText(bytes);

@@ -1,6 +1,7 @@
 import { generatedLines, readJson, validateMap } from '@mapchain/core/internal';
+import { isRelativeUrl } from '@mapchain/release';
 import { sameId } from '../build/debug-id.ts';
-import { findMap, type FoundMap, isRelativeUrl, type MapSearch } from '../build/find-map.ts';
+import { findMap, type FoundMap, type MapSearch } from '../build/find-map.ts';
 import { isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';

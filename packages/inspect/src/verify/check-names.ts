@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { listOf } from '@mapchain/core/internal';
 import { digestOf, type DigestSettings, expectedDigests, type HashedFile } from '@mapchain/release';
 import { hashIn, inferNamings, type NamedBytes, type Naming, withHashes } from './infer-naming.ts';
 import type { Inspection } from './inspection.ts';
@@ -31,11 +32,10 @@ function reportWrongName(
   algorithm: string,
 ): void {
   const [first, ...others] = group.map(({ name }) => name).sort();
-  const list = `${others.slice(0, 5).join(', ')}${others.length > 5 ? ` and ${others.length - 5} more` : ''}`;
   const cause =
     others.length === 0
       ? `Its name does not match the ${algorithm} digest of its bytes`
-      : `It is hashed in a cycle with ${list}, and their names do not match their bytes`;
+      : `It is hashed in a cycle with ${listOf(others)}, and their names do not match their bytes`;
   inspection.report(level, {
     code: level === 'fault' ? 'WRONG_HASH' : 'UNCONFIRMED_HASH',
     file: first!,

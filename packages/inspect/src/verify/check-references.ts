@@ -1,13 +1,13 @@
 // An absolute URL that leads to no file is broken only where there is a sign that it means a file of this build.
 import path from 'node:path';
 import { hasScheme } from '@mapchain/core/internal';
-import { slotsIn } from '@mapchain/release';
+import { isOnOtherSite, namesFor, slotsIn } from '@mapchain/release';
 import { looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkIntegrity } from './check-integrity.ts';
 import type { Inspection } from './inspection.ts';
 import type { Reference } from './scan-code.ts';
-import { isOnOtherSite, namesFor, parseUrl } from './urls.ts';
+import { parseUrl } from './urls.ts';
 
 /** Not a file's URL: another scheme, a fragment, a folder, or a server template's placeholder. */
 const NO_FILE = /^(?!https?:)[a-z][\w+.-]*:|^[#?~]|^@[A-Z(]|\/$|[{<]|%[A-Z_]{3,}%/;

@@ -1,12 +1,12 @@
 // One file that loads without an integrity value undoes the values of all others. A page with no value for a file of
 // the build has not asked for them, and is left alone.
+import { readImports } from '@mapchain/release';
 import { looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { groupBy } from '../group-by.ts';
 import type { Inspection, Level } from './inspection.ts';
 import { fromFolder, mayBeSame, ModuleUrls } from './module-urls.ts';
 import { isScriptTag, type PageFile } from './read-pages.ts';
-import { scanScript } from './scan-code.ts';
 import type { CodeTag } from './scan-page.ts';
 import { fileFor, parseUrl } from './urls.ts';
 
@@ -59,7 +59,7 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
     ...tags.filter(({ tag }) => tag.role === 'module').map(({ url, file }) => ({ url, imports: importsOf.get(file) })),
     ...page.tags
       .filter(({ role, isInline }) => role === 'module' && isInline)
-      .map(({ text }) => ({ url: urls.base, imports: scanScript(text).imports })),
+      .map(({ text }) => ({ url: urls.base, imports: readImports(text).imports.map(({ specifier }) => specifier) })),
   ];
   for (const { url: importer, imports = [] } of pending) {
     for (const specifier of imports) {

@@ -1,6 +1,7 @@
-// One pass over a file's tokens finds both its probes and its references. A syntax tree would tell no more, and for
-// megabytes of minified code it costs several times as much.
-import jsTokens from 'js-tokens';
+// Finds a script's probes and its references. Apart from the imports, both come from one pass over its strings and
+// punctuation. A syntax tree would tell no more, and for megabytes of minified code it costs several times as much.
+import { type LiteralKind, scanScript as scanTokens } from '@mapchain/core/internal';
+import { readImports } from '@mapchain/release';
 import { looksHashed } from '../build/names.ts';
 
 /** Text that survives minifying, so that a true map leads from it to the same text. */
@@ -25,6 +26,8 @@ export interface Scan {
   imports?: string[];
 }
 
+const LONGEST_STRING = 1000;
+const IS_URL = /^\.{0,2}\/|^https?:/;
 const PLAIN_STRING = /^[\w -]{4,}$/;
 const PATH = /^[\w@~./%()[\]\u0080-\uffff-]+$/;
 const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))/g;
@@ -40,51 +43,48 @@ function unquote(literal: string): string {
   });
 }
 
+/** Matches, without moving, at the first argument of `require(` or `URL(`. A method of that name does not count. */
+const AFTER_CALLEE = /(?<=(?<![\w$]|[^.]\.)(require|URL)\s*\(\s*(?:\/\*[^*]*\*\/\s*)*)/y;
+/** Matches a property's name behind its dot. Shorter names are too common to prove anything. */
+const PROPERTY = /(?<!\.\.\.)\s*([\p{ID_Start}$_][\p{ID_Continue}$]{3,})/uy;
+
+function matchAt(pattern: RegExp, code: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(code)?.[1];
+}
+
 /** Such a call may stand in code that never runs, so it is weaker evidence than an import. */
-function urlLoadedBy(callee: string, text: string): string | undefined {
+function urlLoadedBy(callee: string | undefined, text: string): string | undefined {
   // `require` takes a path, in which `%` and `#` are plain characters.
   if (callee === 'require' && /^\.\.?\/.*\.[cm]?js$/.test(text)) return text.replace(/[%#?]/g, encodeURIComponent);
   return callee === 'URL' && PATH.test(text.replaceAll(' ', '')) && looksHashed(text) ? text : undefined;
 }
 
 export function scanScript(code: string): Scan {
+  const { imports } = readImports(code);
+  const importStarts = new Set(imports.map(({ start }) => start));
+  const specifiers = imports.map(({ specifier }) => specifier);
   const probes: Probe[] = [];
-  const references: Reference[] = [];
-  let offset = 0;
-  /** The last two tokens. A property's name counts as an empty one, since `a.import` is no keyword. */
-  let last = '';
-  let beforeLast = '';
-  /** The string after `import(`, which is a reference only if it is the whole argument. */
-  let argument: string | undefined;
-
-  for (const { type, value } of jsTokens(code)) {
-    const start = offset;
-    offset += value.length;
-    if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type.endsWith('Comment')) continue;
-    if (argument !== undefined && (value === ')' || value === ',')) references.push({ url: argument, kind: 'code' });
-    argument = undefined;
-
-    const isProperty = type === 'IdentifierName' && (last === '.' || last === '?.');
-    if (isProperty && value.length >= 4) probes.push({ offset: start, text: value });
-    if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
-      const text = value.length <= 1000 ? unquote(value) : '';
-      const loaded = last === '(' ? urlLoadedBy(beforeLast, text) : undefined;
-      if (last === 'import' || last === 'from') references.push({ url: unquote(value), kind: 'code' });
-      else if (last === '(' && beforeLast === 'import') argument = unquote(value);
-      else if (loaded) references.push({ url: loaded, kind: 'asset' });
-      else if (PLAIN_STRING.test(text) && !value.includes('\\')) probes.push({ offset: start, text });
-      else if (text.includes('/') && PATH.test(text) && looksHashed(text))
-        references.push({ url: text, kind: 'mention' });
-    }
-    beforeLast = last;
-    last = isProperty ? '' : value;
-  }
   // Other specifiers are names of packages, or keys of an import map.
-  const isNamed = ({ url, kind }: Reference): boolean => kind === 'code' && !/^\.{0,2}\/|^https?:/.test(url);
-  return {
-    probes,
-    references: references.filter((reference) => !isNamed(reference)),
-    imports: references.flatMap(({ url, kind }) => (kind === 'code' ? url : [])),
-    importsPackages: references.some((reference) => isNamed(reference) && /^[@a-z][\w@/:.-]*$/.test(reference.url)),
+  const references = specifiers.filter((url) => IS_URL.test(url)).map((url): Reference => ({ url, kind: 'code' }));
+
+  const visitLiteral = (kind: LiteralKind, start: number, end: number): void => {
+    const isWhole = kind !== 'regexp' && code[start] === code[end - 1];
+    if (!isWhole || end - start > LONGEST_STRING || importStarts.has(start)) return;
+    const literal = code.slice(start, end);
+    const text = unquote(literal);
+    const loaded = urlLoadedBy(matchAt(AFTER_CALLEE, code, start), text);
+    if (loaded) references.push({ url: loaded, kind: 'asset' });
+    else if (PLAIN_STRING.test(text) && !literal.includes('\\')) probes.push({ offset: start, text });
+    else if (text.includes('/') && PATH.test(text) && looksHashed(text))
+      references.push({ url: text, kind: 'mention' });
   };
+  const visitSign = (at: number): void => {
+    const text = code[at] === '.' ? matchAt(PROPERTY, code, at + 1) : undefined;
+    if (text) probes.push({ offset: PROPERTY.lastIndex - text.length, text });
+  };
+  scanTokens(code, () => {}, visitLiteral, visitSign);
+
+  const importsPackages = specifiers.some((each) => !IS_URL.test(each) && /^[@a-z][\w@/:.-]*$/.test(each));
+  return { probes, references, imports: specifiers, importsPackages };
 }

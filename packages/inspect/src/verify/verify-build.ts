@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
+import { namesFor } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
@@ -22,11 +23,10 @@ import { isScriptTag, readPages } from './read-pages.ts';
 import { type Reference, scanScript } from './scan-code.ts';
 import { scanStyleSheet } from './scan-style-sheet.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
-import { namesFor } from './urls.ts';
 
 type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
 
-const baseNameOf = (url: string): string | undefined => namesFor(url, undefined).at(-1);
+const baseNameOf = (url: string): string | undefined => namesFor(url).at(-1);
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
 export async function verifyBuild(whole: Build, options: Options = {}): Promise<VerifyResult> {

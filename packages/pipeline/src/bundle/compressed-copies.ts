@@ -1,28 +1,16 @@
 // A compression plugin runs before the final pass, so its `<file>.gz` holds bytes that the pass then changes. Such
 // copies are kept out of the model, and are made again from the final bytes when the bundle is written back.
 import path from 'node:path';
-import { promisify } from 'node:util';
-import zlib from 'node:zlib';
-import { slotsIn } from '@mapchain/release';
+import { originalOf, pack, slotsIn, unpack, type Unpacked } from '@mapchain/release';
 import type { BundleAccess } from '../hosts/host.ts';
-import type { HostAsset, HostBundle } from '../hosts/types.ts';
+import type { HostBundle } from '../hosts/types.ts';
 
 type Content = string | Uint8Array;
 
-type Pack = (content: Content, options: object, done: (error: Error | null, result: Buffer) => void) => void;
-
-interface Codec {
-  unpack(bytes: Uint8Array): Buffer;
-  pack(content: Content): Promise<Buffer>;
-}
-
-export interface CompressedCopy {
+export interface CompressedCopy extends Unpacked {
   name: string;
   suffix: string;
   bytes: Uint8Array;
-  codec: Codec;
-  /** What the copy holds. */
-  unpacked: Buffer;
 }
 
 export interface Copies {
@@ -32,39 +20,7 @@ export interface Copies {
   replaced: Set<string>;
 }
 
-const SUFFIX = /\.(?:gz|gzip|br|brotli|zst|zstd|zz|deflate)$/;
 const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml)$/i;
-
-/** Node's names for the two directions, and the strongest setting that browsers can read, as such plugins use. */
-function codecs(): Codec[] {
-  const functions = zlib as unknown as Record<string, unknown>;
-  const zstdLevel = (zlib.constants as Record<string, number>)['ZSTD_c_compressionLevel'] ?? 0;
-  const kinds = [
-    ['gunzipSync', 'gzip', { level: 9 }],
-    ['zstdDecompressSync', 'zstdCompress', { params: { [zstdLevel]: 19 } }],
-    ['inflateSync', 'deflate', { level: 9 }],
-    ['brotliDecompressSync', 'brotliCompress', {}],
-    ['inflateRawSync', 'deflateRaw', { level: 9 }],
-  ] as const;
-  return kinds.flatMap(([unpackName, packName, options]) => {
-    const unpack = functions[unpackName] as Codec['unpack'] | undefined;
-    const pack = functions[packName] as Pack | undefined;
-    return unpack && pack ? { unpack, pack: (content: Content) => promisify(pack)(content, options) } : [];
-  });
-}
-
-/** The suffix does not tell the format: some plugins call everything `.gz`. */
-function readCopy({ fileName: name, source: bytes }: HostAsset, suffix: string): CompressedCopy | undefined {
-  if (typeof bytes === 'string') return undefined;
-  for (const codec of codecs()) {
-    try {
-      return { name, suffix, bytes, codec, unpacked: codec.unpack(bytes) };
-    } catch {
-      // Another format.
-    }
-  }
-  return undefined;
-}
 
 /** Takes the compressed copies out of `items`, and puts back any file of which only copies are left. */
 export function takeCompressedCopies(items: HostBundle, { describeAsset }: BundleAccess): Copies {
@@ -78,17 +34,19 @@ export function takeCompressedCopies(items: HostBundle, { describeAsset }: Bundl
   );
   for (const name of names) {
     const item = items[name];
-    const suffix = SUFFIX.exec(name)?.[0];
+    const stem = originalOf(name);
     // An archive that a module imports has the name that it was emitted under.
-    if (!suffix || item?.type !== 'asset' || describeAsset(item).names.length > 0) continue;
-    const stem = name.slice(0, -suffix.length);
+    if (!stem || item?.type !== 'asset' || describeAsset(item).names.length > 0) continue;
     const original = Object.hasOwn(items, stem) ? stem : hashed.get(path.posix.basename(stem));
     const wasOutput = TEXT_NAME.test(stem) || (slotsIn(stem).length > 0 && /\.[a-z\d]+$/i.test(stem));
-    const copy = original !== undefined || wasOutput ? readCopy(item, suffix) : undefined;
-    if (!copy) continue;
+    const bytes = item.source;
+    if (typeof bytes === 'string' || (original === undefined && !wasOutput)) continue;
+    const unpacked = unpack(bytes);
+    if (!unpacked) continue;
+    const copy = { ...unpacked, name, suffix: name.slice(stem.length), bytes };
     delete items[name];
     if (original === undefined) {
-      items[stem] = { type: 'asset', fileName: stem, source: copy.unpacked, names: [], originalFileNames: [] };
+      items[stem] = { type: 'asset', fileName: stem, source: copy.content, names: [], originalFileNames: [] };
       copies.replaced.add(stem);
     }
     copies.of.set(original ?? stem, [...(copies.of.get(original ?? stem) ?? []), copy]);
@@ -110,5 +68,5 @@ export async function updateCopy(
 ): Promise<[string, Uint8Array]> {
   const isBeside = copy.name === hostName + copy.suffix;
   const stem = isBeside ? name : path.posix.join(path.posix.dirname(copy.name), path.posix.basename(name));
-  return [stem + copy.suffix, isSameContent(copy.unpacked, content) ? copy.bytes : await copy.codec.pack(content)];
+  return [stem + copy.suffix, isSameContent(copy.content, content) ? copy.bytes : await pack(content, copy.format)];
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { fromDataUrl, hasScheme, type MapDraft, urlToPath } from '@mapchain/core/internal';
+import { fromDataUrl, type MapDraft, urlToPath } from '@mapchain/core/internal';
+import { isRelativeUrl, namesFor } from '@mapchain/release';
 import { causeOf } from '../messages.ts';
 import { rebaseSources } from '../model/map-location.ts';
 import type { BundleFile, FileMap } from '../model/types.ts';
@@ -11,7 +12,7 @@ import { baseLink, linkBehind } from '../hosts/shared/map-settings.ts';
 import { soundMap } from './sound-map.ts';
 import type { HostBundle, HostChunk } from '../hosts/types.ts';
 
-const { basename, dirname, join } = path.posix;
+const { basename, dirname } = path.posix;
 
 /** A map's JSON, or the host's own object. */
 type Found = string | HostMap;
@@ -48,7 +49,7 @@ function firstFolder({ preliminaryFileName, fileName }: HostChunk): string {
 function absoluteLink(host: HostOutput, url: string): FileMap['url'] {
   const base = host.options.sourcemapBaseUrl;
   if (base && url.startsWith(base)) return baseLink(host);
-  return hasScheme(url) || url.startsWith('/') ? linkBehind(url.slice(0, url.lastIndexOf('/') + 1)) : undefined;
+  return isRelativeUrl(url) ? undefined : linkBehind(url.slice(0, url.lastIndexOf('/') + 1));
 }
 
 /**
@@ -68,7 +69,7 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile, m
 
   const inline = url === undefined ? undefined : fromDataUrl(url);
   const isElsewhere = expectedMap === undefined && url !== undefined && inline === undefined;
-  const asset = isElsewhere ? join(dirname(file.name), urlToPath(url.replace(/[?#].*/, ''))) : expected;
+  const asset = isElsewhere ? (namesFor(url, file.name)[0] ?? expected) : expected;
   const assetMap = isElsewhere ? mapIn(host, items, asset) : expectedMap;
   const found = inline ?? assetMap;
   if (found === undefined) return undefined;

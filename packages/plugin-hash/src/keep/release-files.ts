@@ -3,10 +3,9 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type BundleFile, mapName } from '@mapchain/pipeline';
+import { originalOf } from '@mapchain/release';
 import type { FileNode } from '../graph.ts';
 import { unlessMissing } from './store.ts';
-
-const COMPRESSED = /\.(?:gz|gzip|br|brotli|zst|zstd|zz|deflate)$/;
 
 export function publicNamesOf(file: BundleFile): string[] {
   const { name, map } = file;
@@ -25,7 +24,7 @@ export async function readRelease(outDir: string, names: readonly string[]): Pro
   for (const folder of new Set(names.map((name) => path.posix.dirname(name)))) {
     for (const entry of (await unlessMissing(readdir(path.join(outDir, folder)))) ?? []) {
       const name = path.posix.join(folder, entry);
-      if (!wanted.has(name) && !wanted.has(name.replace(COMPRESSED, ''))) continue;
+      if (!wanted.has(name) && !wanted.has(originalOf(name) ?? name)) continue;
       const content = await unlessMissing(readFile(path.join(outDir, name)));
       if (content) contents.set(name, content);
     }

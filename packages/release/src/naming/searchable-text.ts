@@ -1,9 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { kindOf } from '../file-kinds.ts';
-
-/** Maps quote sources and refer to no output. The others can happen to look like text. */
-const NEVER_SEARCHED =
-  /\.(?:map|a?png|jpe?g|gif|webp|avif|jxl|bmp|ico|woff2?|[ot]tf|eot|wasm|node|pdf|zip|tar|gz|br|zst|bin|glb|mp[34]|webm|ogg|wav)$/i;
+import { isBinary, kindOf } from '../file-kinds.ts';
 
 // oxlint-disable-next-line no-control-regex -- no text in any encoding that extends ASCII has these
 const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
@@ -13,7 +9,8 @@ const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
  * one character each, so that an edit gives back all other bytes whatever their encoding.
  */
 export function searchableText(name: string, content: string | Uint8Array): string | undefined {
-  if (NEVER_SEARCHED.test(name)) return undefined;
+  // A map quotes the sources, and refers to no file of the output.
+  if (/\.map$/i.test(name) || isBinary(name)) return undefined;
   const isCode = kindOf(name) !== 'other';
   if (typeof content === 'string') return isCode || !content.includes('\0') ? content : undefined;
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);

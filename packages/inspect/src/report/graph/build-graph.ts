@@ -2,7 +2,13 @@ import { lineAt, Lines } from '@mapchain/core/internal';
 import { isStyleSheet } from '../../build/names.ts';
 import { assignOwners } from '../packages/assign-owners.ts';
 import { abridged } from '../scan/places.ts';
-import { importsOfMap, type PageScan, scanShippedCode, scanShippedPage } from '../scan/scan-shipped.ts';
+import {
+  importsOfMap,
+  type PageScan,
+  scanFileStrings,
+  scanShippedPage,
+  scanShippedScript,
+} from '../scan/scan-shipped.ts';
 import type { Spans } from '../spans/spans.ts';
 import type { Weight } from '../spans/weigh-spans.ts';
 import { type Chains, findChains } from './chains.ts';
@@ -48,7 +54,7 @@ export class BuildGraph {
   addCode(name: string, code: string, map?: MappedCode): { node: FileNode; copies: Copy[] } {
     const node = this.#add(name, isStyleSheet(name) ? 'style' : 'script');
     if (node.type === 'script') node.runtime = runtimeOf(name, code);
-    const references: Reference[] = scanShippedCode(code);
+    const references: Reference[] = node.type === 'script' ? scanShippedScript(code) : scanFileStrings(code);
     this.#references.set(node, references);
     if (!map) return { node, copies: [] };
 

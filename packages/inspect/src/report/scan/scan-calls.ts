@@ -1,5 +1,5 @@
-// Requests that are no import syntax. A pattern finds them, and the tokens tell which matches are code.
-import jsTokens from 'js-tokens';
+// Requests that are no import syntax. A pattern finds them, and a match inside a comment or a literal is dropped.
+import { scanScript } from '@mapchain/core/internal';
 import type { Place } from './places.ts';
 import type { Import } from './types.ts';
 
@@ -58,11 +58,13 @@ export function scanCalls(code: string, placeOf: (start: number, end: number) =>
     .flatMap((call) => Array.from(code.matchAll(call.pattern), (match) => ({ call, match })))
     .sort((a, b) => a.match.index - b.match.index);
   const imports: Import[] = [];
-  const tokens = jsTokens(code)[Symbol.iterator]();
-  let offset = 0;
+  if (found.length === 0) return imports;
+  const isText = new Uint8Array(code.length);
+  const markText = (start: number, end: number): void => void isText.fill(1, start, end);
+  scanScript(code, markText, (_kind, start, end) => markText(start, end));
   for (const { call, match } of found) {
-    while (offset < match.index) offset += tokens.next().value.value.length;
-    if (offset !== match.index) continue;
+    const offset = match.index;
+    if (isText[offset]) continue;
     const kind = call.globs && /\beager\s*:\s*(?:true|!0)/.test(match[0]) ? 'static' : call.kind;
     const requests = call.globs?.(match).map((specifier) => ({ specifier, form: 'pattern' as const }));
     for (const request of requests ?? [requestOf(match.groups!['specifier']!)]) {

@@ -1,4 +1,5 @@
-import { type ParseResult, parseSync, type StaticImport } from 'oxc-parser';
+import { parseScript, type Syntax } from '@mapchain/core/internal';
+import type { StaticImport } from 'oxc-parser';
 import { type Place, placesIn } from './places.ts';
 import { requestOf, scanCalls } from './scan-calls.ts';
 import { emptyScan, type Import, type SourceScan } from './types.ts';
@@ -11,10 +12,10 @@ type PlaceOf = (start: number, end: number) => Place;
 const LONGEST_TREE = 2 ** 20;
 const WORKER_QUERY = /[?&](?:shared)?worker\b|^worker-loader\b/;
 
-function parse(code: string, languages: readonly Language[]): ParseResult | undefined {
+function parse(code: string, languages: readonly Language[]): Syntax | undefined {
   for (const lang of languages) {
-    const result = parseSync('source', code, { lang, sourceType: 'unambiguous' });
-    if (result.errors.length === 0) return result;
+    const result = parseScript(code, { lang });
+    if (!result.error) return result;
   }
   return undefined;
 }
@@ -46,7 +47,7 @@ function importOf(
   return found;
 }
 
-function addExports(scan: SourceScan, { module }: ParseResult, byOffset: Map<number, Import>, placeOf: PlaceOf): void {
+function addExports(scan: SourceScan, { module }: Syntax, byOffset: Map<number, Import>, placeOf: PlaceOf): void {
   for (const { start, end, entries } of module.staticExports) {
     for (const { moduleRequest, importName, exportName, localName, isType } of entries) {
       const name = exportName.kind === 'Default' ? 'default' : exportName.name;

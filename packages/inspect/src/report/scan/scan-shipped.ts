@@ -1,5 +1,6 @@
-// How shipped files name each other. Only a string that ends like a script or a style sheet matters, so the code is
-// searched for those and not parsed.
+// How shipped files name each other. Besides a script's imports, any string that ends like the name of a script or a
+// style sheet counts, and the code in front of it tells how that file is loaded.
+import { readImports } from '@mapchain/release';
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 import { elementsOf } from '../../build/elements.ts';
 import { parseImportMap } from '../../verify/import-map.ts';
@@ -21,15 +22,17 @@ const FILE_STRING =
   /["'`(]([^"'`()\n]{1,400}\.(?:[cm]?js|css))(?:[?#][^"'`\s)]{0,200})?(?=["'`)])|\bdefine\(\[["'](\.\/[\w-]+)(?=["'])/g;
 const LOOK_BACK = 120;
 const KINDS: [before: RegExp, kind: FileReference['kind']][] = [
-  [/(?:\bfrom|\bimport|@import\s*url\(?|\b(?:require|importScripts)\s*\(|\bdefine\(\[)\s*$/, 'static'],
-  [/\bimport\s*\(\s*(?:\/\*[^*]*\*\/\s*)?$/, 'dynamic'],
+  [/(?:@import\s*(?:url\(?)?|\b(?:require|importScripts)\s*\(|\bdefine\(\[)\s*$/, 'static'],
+  // SystemJS loads a chunk through a method of this name.
+  [/\.import\s*\(\s*(?:\/\*[^*]*\*\/\s*)?$/, 'dynamic'],
   [
     /(?:Worker|serviceWorker\.register|\.addModule)\s*\(\s*(?:\/\*[^*]*\*\/\s*)?(?:(?:""|''|``)\s*\+\s*)?(?:new URL\s*\(\s*(?:\/\*[^*]*\*\/\s*)?(?:(?:""|''|``)\s*\+\s*)?){0,2}$/,
     'worker',
   ],
 ];
 
-export function scanShippedCode(code: string): FileReference[] {
+/** The files that a style sheet names, or that a script names in any way. */
+export function scanFileStrings(code: string): FileReference[] {
   const list = /\bSystem\.register\(\s*\[[^\]]*/.exec(code);
   return Array.from(code.matchAll(FILE_STRING), ({ 1: url, 2: amdName, index }) => {
     const before = code.slice(Math.max(index - LOOK_BACK, 0), index);
@@ -37,6 +40,17 @@ export function scanShippedCode(code: string): FileReference[] {
     const kind = isListed ? 'static' : (KINDS.find(([pattern]) => pattern.test(before))?.[1] ?? 'url');
     return { url: url ?? `${amdName}.js`, kind, offset: index };
   });
+}
+
+export function scanShippedScript(code: string): FileReference[] {
+  const imports = readImports(code).imports.map(({ specifier, kind, start }) => ({
+    url: specifier,
+    kind,
+    offset: start,
+  }));
+  const offsets = new Set(imports.map(({ offset }) => offset));
+  const others = scanFileStrings(code).filter(({ offset }) => !offsets.has(offset));
+  return [...imports, ...others].sort((a, b) => a.offset - b.offset);
 }
 
 export interface PageScan {
@@ -68,7 +82,7 @@ export function scanShippedPage(html: string): PageScan {
     if (url) page.references.push({ ...common, url, kind: isLoaded ? 'tag' : 'url' });
     if (attributes.get('type') === 'importmap') page.imports = page.imports.concat(importsOfMap(body));
     else {
-      for (const { url: inner, kind } of scanShippedCode(body)) {
+      for (const { url: inner, kind } of scanShippedScript(body)) {
         page.references.push({ ...common, url: inner, kind: kind === 'static' || kind === 'dynamic' ? 'tag' : kind });
       }
     }

@@ -1,3 +1,4 @@
+import { isBinary } from '@mapchain/release';
 import { placesIn } from './places.ts';
 import { type Language, scanScript } from './scan-script.ts';
 import { scanStyles } from './scan-styles.ts';
@@ -5,7 +6,7 @@ import { emptyScan, type Import, type SourceScan } from './types.ts';
 
 const STYLES = /\.(?:p?css|postcss|s[ac]ss|less|styl(?:us)?)$/i;
 const COMPONENT = /\.(?:vue|svelte|astro|html?)$/i;
-const DATA = /\.(?:json5?|svg|txt|ya?ml|toml|wasm|png|jpe?g|gif|webp|avif|woff2?)$/i;
+const DATA = /\.(?:json5?|svg|txt|ya?ml|toml)$/i;
 const BLOCK = /<!--[^]*?-->|(?<open><(?<tag>script|style)\b(?:[^>"']|"[^"]*"|'[^']*')*>)(?<body>[^]*?)<\/\k<tag>\s*>/gi;
 const FRONT_MATTER = /^(\s*---)([^]*?)\n---/;
 
@@ -47,7 +48,7 @@ function jsxImportOf(text: string): Import[] {
 
 /** `name` has no query, and tells the language. */
 export function scanSource(name: string, text: string): SourceScan {
-  if (DATA.test(name)) return emptyScan();
+  if (DATA.test(name) || isBinary(name)) return emptyScan();
   if (STYLES.test(name)) return { ...emptyScan(), imports: scanStyles(text) };
   // A plugin may give the compiled script under the component's name.
   if (COMPONENT.test(name) && /^\s*(?:<|---)|^<script\b/m.test(text)) return scanComponent(text);

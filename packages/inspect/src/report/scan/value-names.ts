@@ -1,4 +1,4 @@
-import { type Node, type Program, visitorKeys } from 'oxc-parser';
+import { type Program, walk } from '@mapchain/core/internal';
 
 const NO_VALUES =
   /^(?:ImportDeclaration|TS(?:TypeAnnotation|Type(?:Alias|Parameter)\w+|Interface\w+|ClassImplements))$/;
@@ -6,15 +6,11 @@ const NO_VALUES =
 /** The names that a TypeScript program uses outside of its types. Scopes are not told apart. */
 export function valueNames(program: Program): Set<string> {
   const names = new Set<string>();
-  const pending: Node[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  walk(program, (node, parents) => {
+    const parent = parents.at(-1);
+    if (parent && 'typeAnnotation' in parent && parent.typeAnnotation === node) return false;
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') names.add(node.name);
-    if (NO_VALUES.test(node.type) || ('exportKind' in node && node.exportKind === 'type')) continue;
-    for (const key of visitorKeys[node.type] ?? []) {
-      if (key === 'typeAnnotation') continue;
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      for (const child of Array.isArray(value) ? value : [value]) if (child) pending.push(child);
-    }
-  }
+    return !NO_VALUES.test(node.type) && !('exportKind' in node && node.exportKind === 'type');
+  });
   return names;
 }

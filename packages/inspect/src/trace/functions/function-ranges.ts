@@ -1,4 +1,5 @@
 // Names the functions of a program as its author would: by their own name, or by what they are assigned to.
+import { eachChild } from '@mapchain/core/internal';
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import { anonymousIn, dotted, isKnownWrapper, mayBeWrapper } from './naming.ts';
 import { isFunction, type Syntax, TRANSPARENT, unwrapped } from './syntax.ts';
@@ -105,7 +106,7 @@ function nameFor(parent: Pending, child: Node, key: string, code: string): strin
  * The ranges in a program that run as a function of their own, sorted, an outer one before those inside it. `base` is
  * the program's offset in its file.
  */
-export function functionRanges({ program, code, eachChild }: Syntax, base: number): FunctionRange[] {
+export function functionRanges({ program, code }: Syntax, base: number): FunctionRange[] {
   const ranges: FunctionRange[] = [];
   // A list and no recursion, since generated code can nest deeper than the call stack.
   const pending: Pending[] = [{ node: program }];

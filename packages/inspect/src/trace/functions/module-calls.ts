@@ -1,4 +1,5 @@
 // Who calls which function by name, within one module and across its imports and exports.
+import { eachChild } from '@mapchain/core/internal';
 import type { Node } from 'oxc-parser';
 import { isFunction, type Syntax, unwrapped } from './syntax.ts';
 
@@ -42,7 +43,7 @@ function declare(scope: Scope, pattern: Node | null, target?: Target): void {
 }
 
 /** `base` is the program's offset in its file. */
-export function readCalls({ program, code, eachChild }: Syntax, base: number): ModuleCalls {
+export function readCalls({ program, code }: Syntax, base: number): ModuleCalls {
   const result: ModuleCalls = { calls: [], exports: [] };
   const top: Scope = { outer: undefined, names: new Map() };
   /** A name may be declared behind its use, so uses are resolved last. */

@@ -1,11 +1,9 @@
-import type { Node, Program } from 'oxc-parser';
+import { type Node, parseScript, type Program } from '@mapchain/core/internal';
 import { heapSize } from '../../heap.ts';
 
 export interface Syntax {
   program: Program;
   code: string;
-  /** Calls `visit` for each child of a node. */
-  eachChild(node: Node, visit: (child: Node, key: string) => void): void;
 }
 
 /** With room for the map beside it. */
@@ -28,20 +26,13 @@ export function unwrapped(node: Node): Node {
 }
 
 /** `undefined` for code that does not parse or is too large. The file's name tells the language. */
-export async function parse(file: string, code: string): Promise<Syntax | undefined> {
+export function parse(file: string, code: string): Syntax | undefined {
   if (code.length * HEAP_PER_CHARACTER > heapSize()) return undefined;
-  const { parseSync, visitorKeys } = await import('oxc-parser');
-  const eachChild: Syntax['eachChild'] = (node, visit) => {
-    for (const key of visitorKeys[node.type] ?? []) {
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      for (const child of Array.isArray(value) ? value : [value]) if (child) visit(child, key);
-    }
-  };
   const langs: Lang[] = /\.[cm]?jsx?$/.test(file) ? ['jsx', 'tsx'] : ['ts', 'tsx'];
   for (const lang of file.endsWith('.tsx') ? (['tsx'] as const) : langs) {
-    const { errors, program } = parseSync('original', code, { lang, sourceType: 'unambiguous', astType: 'js' });
+    const { error, program } = parseScript(code, { lang, astType: 'js', preserveParens: true });
     // After an error that it can recover from, such as a top-level `return`, the parser still gives the program.
-    if (errors.length === 0 || program.body.length > 0) return { program, code, eachChild };
+    if (!error || program.body.length > 0) return { program, code };
   }
   return undefined;
 }

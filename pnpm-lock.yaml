@@ -188,6 +188,9 @@ importers:
 
   .:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.2
+        version: 4.0.3
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
@@ -200,9 +203,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
@@ -354,6 +354,9 @@ importers:
 
   packages/plugin-minify:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.2
+        version: 4.0.3
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core
@@ -369,9 +372,6 @@ importers:
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
@@ -1337,6 +1337,10 @@ packages:
   '@babel/types@7.29.20':
     resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
     engines: {node: '>=6.9.0'}
+
+  '@csstools/css-tokenizer@4.0.3':
+    resolution: {integrity: sha512-gdkFe/Z4KU1q8Y5S3GYScXGcOnO56dgWwIs5+97Ij1VIKISItOIUlCXUq4VLbdnRclF+SSQ49sLsn3KeV111AA==}
+    engines: {node: '>=20.19.0'}
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -6955,6 +6959,8 @@ snapshots:
     dependencies:
       '@babel/helper-string-parser': 7.29.20
       '@babel/helper-validator-identifier': 7.29.20
+
+  '@csstools/css-tokenizer@4.0.3': {}
 
   '@emnapi/core@1.10.0':
     dependencies:

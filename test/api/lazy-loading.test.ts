@@ -11,7 +11,7 @@ const HEAVY = [
   'esbuild',
   '@swc/core',
   'uglify-js',
-  'lightningcss',
+  '@csstools/css-tokenizer',
   'postcss',
   'parse5',
   'picomatch',

@@ -35,7 +35,7 @@ describe.each(hosts)('emitted assets on $name', (host) => {
     expect(built.text('widget.js')).toMatch(/^\/\*! Widget, MIT \*\/\nfunction showWidget\(\w\)/);
     expect(await expectExactMaps(built, 1, ['widget.js'])).toMatchObject({ total: 2, inTypeScript: 2 });
     const css = built.text('theme.css');
-    expect(css).toContain('/*! Theme, MIT */\n.card{color:red}.card-title{margin:0}\n/*! Icons, OFL */');
+    expect(css).toContain('/*! Theme, MIT */\n.card{color:#ff0000}.card-title{margin:0px}\n/*! Icons, OFL */');
     expect(timesIn(css, 'Theme, MIT')).toBe(1);
     const origin = await originOf(css, built.map('theme.css'), '.card-title');
     expect(origin).toMatchObject({ source: 'theme.scss', line: 8, text: '.card-title {' });
@@ -78,7 +78,35 @@ describe('an emitted asset', () => {
   });
 
   test.each([
-    [{ 'theme.css': '.a { color: red }\n..b { top: 0 }' }, /theme\.css:2:\d: lightningcss failed/],
+    ['a  >  b ,\n c  d {\n  top : 0 ! important ;\n  /* note */\n}', 'a>b,c d{top:0!important}'],
+    ['a { width: calc( 1px  +  2% ); font: 1em "a  b" , c }', 'a{width:calc(1px + 2%);font:1em "a  b",c}'],
+    ['a { --b:  x ,  { y } ; --c: ; top: var(--d, ) }', 'a{--b:x ,  { y };--c: ;top:var(--d, )}'],
+    ['a { *zoom: 1; _height: 1px; top: 0\\9; }', 'a{*zoom:1;_height:1px;top:0\\9}'],
+    ['a::before { content: "\\ea0f"; }', 'a::before{content:"\\ea0f"}'],
+    ['@import  url( a.css )  screen , print ;', '@import url( a.css ) screen,print;'],
+    ['@charset "iso-8859-15";\na { }', '@charset "iso-8859-15";\na{}'],
+    ['\uFEFFa { content: "é" }', '@charset "UTF-8";\na{content:"é"}'],
+    ['/* first */@charset "iso-8859-15";\na { }', 'a{}'],
+  ])('%j is minified to %j', async (sheet, expected) => {
+    expect((await build(rollup4, { 'a.css': sheet })).text('a.css')).toBe(expected);
+  });
+
+  test("a style sheet's map counts columns in UTF-16 units", async () => {
+    const sheet = '.é { content: "日本😀\\\n😀" } .second { top: 0 }';
+    const built = await build(rollup4, { 'a.css': sheet }, {}, [sourcemaps()]);
+    for (const word of ['.second', 'top']) {
+      const origin = await originOf(built.text('a.css'), built.map('a.css'), word);
+      expect(origin).toMatchObject({ line: 2, column: sheet.split('\n')[1].indexOf(word) });
+    }
+  });
+
+  test.each([
+    [{ 'a.css': 'a { content: "é" } }' }, /a\.css:1:20: .*Unexpected "}"/],
+    [{ 'a.css': 'a {\n  color red;\n}' }, /a\.css:2:3: .*Expected a declaration/],
+    [{ 'a.css': 'a {}\ncolor: red;' }, /a\.css:2:1: .*Expected a rule/],
+    [{ 'a.css': 'a { content: "b\n}' }, /a\.css:1:14: .*not closed/],
+    [{ 'a.css': 'a { background: url(b c.png) }' }, /a\.css:1:17: .*needs quotes/],
+    [{ 'theme.css': '.a { color: red }\n..b { top: 0 }' }, /theme\.css:2:1: .*failed: Expected the name of a class/],
     [compiled('widget.js', 'widget.ts', 'let a = ];\n'), /widget\.ts:2:9: oxc failed.*in widget\.js/],
   ])('an error in it is located', async (assets, message) => {
     await expect(build(rollup4, assets)).rejects.toThrow(message);

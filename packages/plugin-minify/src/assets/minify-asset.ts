@@ -2,27 +2,21 @@ import { type Bundle, type BundleFile, hostMapSettings, type Output } from '@map
 import type { Minified, Outcome } from '../engines/types.ts';
 import { editResult } from '../finish/edit-result.ts';
 import { styleEscapeEdits } from '../finish/escapes.ts';
-import { blankOut, findLicences } from '../licences/find.ts';
+import { findLicences } from '../licences/find.ts';
 import type { Plan } from '../plan.ts';
 import { scopeOfAsset } from '../rewrite/syntax.ts';
 import type { ScriptMinifier } from '../script-minifier.ts';
 import { surround } from '../surround.ts';
 import { chainMap, firstMap } from './chain-map.ts';
-import { charsetFor, minifyCss } from './minify-css.ts';
+import { charsetOf, minifyCss } from './minify-css.ts';
 
 async function minifySheet(input: string, sourceMap: boolean, { licences, ascii }: Plan): Promise<Outcome> {
   const found = findLicences(input, 'css', licences);
-  // lightningcss keeps those that lead the sheet, wanted or not.
-  const leading = findLicences(input, 'css', {
-    partToScan: (code) => (code.includes('/*!') ? code : ''),
-    isLicence: (comment) => comment.startsWith('/*!'),
-    extract: undefined,
-  });
-  const outcome = await minifyCss(blankOut(input, leading), sourceMap);
+  const outcome = await minifyCss(input, sourceMap);
   if ('error' in outcome) return outcome;
   const escaped = (sheet: Minified): Minified => (ascii ? editResult(sheet, styleEscapeEdits(sheet.code)) : sheet);
   const rules = escaped(outcome);
-  const framed = surround(rules, { header: charsetFor(input, rules.code) }, found, { onTop: !licences?.extract });
+  const framed = surround(rules, { header: charsetOf(input) }, found, { onTop: !licences?.extract });
   return licences?.extract ? framed : escaped(framed);
 }
 

@@ -1,37 +1,53 @@
-import { causeOf } from '@mapchain/pipeline';
-import type { Targets } from 'lightningcss';
-import { mappingsOf } from '../engines/settings.ts';
-import type { Outcome, Problem } from '../engines/types.ts';
-import { offsetAt } from '../text.ts';
+// Writes a style sheet's own tokens in their own order, with less between them. Nothing here knows what a property
+// does, so nothing can be merged, dropped or lowered by mistake.
+import { Lines, MappingsWriter } from '@mapchain/core/internal';
+import type { Outcome } from '../engines/types.ts';
+import { gapsOf } from './css-gaps.ts';
+import { readStatements, type Statement } from './css-statements.ts';
 
-/** The first browsers with ES2015. Without targets, lightningcss writes the newest syntax that it knows. */
-const OLDEST: Targets = { chrome: 51 << 16, edge: 15 << 16, firefox: 54 << 16, safari: 10 << 16 };
+/** The offset of a token in the result, and its offset in the input. */
+type Place = [generated: number, original: number];
 
-const LOGICAL = /[{;]\s*(?:inset|[a-z-]*(?:inline|block|start|end)\b)[a-z-]*\s*:/i;
-
-function toProblem(thing: unknown, code: string): Problem {
-  const { message = causeOf(thing), loc } = thing as { message?: string; loc?: { line: number; column: number } };
-  return { message, offset: loc && offsetAt(code, { line: loc.line, column: Math.max(0, loc.column - 1) }) };
-}
-
-export async function minifyCss(code: string, sourceMap: boolean): Promise<Outcome> {
-  const { transform, Features } = await import('lightningcss');
-  // The targets are there to hold new syntax back, and not to have the sheet compiled down.
-  const { Nesting, Selectors, Colors, HexAlphaColors, VendorPrefixes, LogicalProperties } = Features;
-  // One switch both leaves logical properties alone and lets `inset` be introduced.
-  const logical = LOGICAL.test(code) ? LogicalProperties : 0;
-  const exclude = Nesting | Selectors | (Colors & ~HexAlphaColors) | VendorPrefixes | logical;
-  try {
-    const input = { filename: 'input.css', code: Buffer.from(code.replace(/^\uFEFF/, ' ')) };
-    const result = transform({ ...input, minify: true, sourceMap, targets: OLDEST, exclude });
-    const warnings = result.warnings.map((warning) => toProblem(warning, code));
-    return { code: result.code.toString(), map: mappingsOf(result.map?.toString()), warnings };
-  } catch (error) {
-    return { error: toProblem(error, code) };
+function mappingsFor(code: string, input: string, places: readonly Place[]): string {
+  const [generated, original] = [new Lines(code), new Lines(input)];
+  const writer = new MappingsWriter();
+  for (const [to, from] of places) {
+    const [line, column] = generated.position(to);
+    writer.startLine(line);
+    writer.add(column, 0, ...original.position(from), -1);
   }
+  return writer.toString();
 }
 
-/** lightningcss drops a sheet's declaration of its encoding, which text outside ASCII may need. */
-export function charsetFor(input: string, minified: string): string | undefined {
-  return /^(?:\uFEFF|@charset)/.test(input) && /\P{ASCII}/u.test(minified) ? '@charset "UTF-8";' : undefined;
+/** The rule that gives the sheet's encoding. It counts only as the first bytes, and only in exactly this spelling. */
+export function charsetOf(input: string): string | undefined {
+  return input.startsWith('\uFEFF') ? '@charset "UTF-8";' : /^@charset "[^"\n]*";/.exec(input)?.[0];
+}
+
+/** The result has no leading `@charset`, since one that a browser ignored could come to count. See `charsetOf`. */
+export async function minifyCss(input: string, sourceMap: boolean): Promise<Outcome> {
+  const sheet = await readStatements(input.replace(/^\uFEFF/, ' '));
+  if ('error' in sheet) return sheet;
+  const { statements, warnings } = sheet;
+  const isCharset = ({ tokens, end }: Statement): boolean => tokens[0]?.text === '@charset' && end?.text === ';';
+  const places: Place[] = [];
+  let code = '';
+  for (const [index, statement] of statements.entries()) {
+    if (code === '' && isCharset(statement)) continue;
+    const { kind, tokens, end } = statement;
+    const next = statements[index + 1];
+    const isLastSemicolon =
+      kind === 'declaration' && end?.text === ';' && next?.kind === 'empty' && next.end?.text === '}';
+    const gaps = gapsOf(statement);
+    for (const [at, { text, start }] of tokens.entries()) {
+      code += gaps[at]!;
+      if (sourceMap) places.push([code.length, start]);
+      code += text;
+    }
+    code += gaps[tokens.length] ?? '';
+    if (!end || isLastSemicolon) continue;
+    if (sourceMap) places.push([code.length, end.start]);
+    code += end.text;
+  }
+  return { code, map: sourceMap ? { mappings: mappingsFor(code, input, places), names: [] } : undefined, warnings };
 }

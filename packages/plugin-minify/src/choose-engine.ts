@@ -30,10 +30,14 @@ export function chooseEngine(facts: MinifyFacts, given: MinifyOptions, target: s
   const name = typeof choice === 'string' ? choice : undefined;
   const engine = typeof choice === 'string' ? ENGINES[choice] : customEngine(choice);
 
-  const layers = facts.steps.map(
-    ({ path, key, value }) =>
-      (name && translate(key, value, name)) ?? cannot(engine.name, `honour ${path}`, `Remove it, or use engine 'oxc'`),
-  );
+  const layers = [
+    ...Object.entries(facts.defaults).map(([key, value]) => (name && translate(key, value, name)) ?? {}),
+    ...facts.steps.map(
+      ({ path, key, value }) =>
+        (name && translate(key, value, name)) ??
+        cannot(engine.name, `honour ${path}`, `Remove it, or use engine 'oxc'`),
+    ),
+  ];
   const isHostsChoice = !given.engine && !given.options;
   for (const [owner, { path, value, isNeeded }] of Object.entries(facts.engineOptions)) {
     if (owner === name) layers.push(value);

@@ -8,6 +8,7 @@ import {
   type Output,
   type OutputHooks,
   type Plugin,
+  readingInputSettings,
   silenceHostMinifier,
   switchOffHostOxc,
   takeAddons,
@@ -57,7 +58,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
     namer: new Namer(options.nameCache),
     workerFiles: new Map(),
   };
-  return createPlugin({
+  const plugin = createPlugin({
     name: 'minify',
     rendersChunks: true,
     inWorkers: true,
@@ -78,6 +79,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
       return {
         async start() {
           if (plan.overruled) output.log.info('ENGINE_OVERRULED', plan.overruled);
+          if (facts.ignored.length > 0) output.log.once('SETTING_IGNORED', facts.ignored.join(' '));
           run = new OutputRun(output, plan, shared, addonsOf, await resolveDefinitions(options.define ?? {}));
           restore = silenceHostMinifier(output, plan.keepNames);
         },
@@ -93,6 +95,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
       };
     },
   });
+  return readingInputSettings(plugin);
 }
 
 export default minify;

@@ -52,7 +52,7 @@ export interface MinifyWarning {
 
 export interface LicenceOptions {
   /**
-   * Which comments count. It is tested on a comment with its delimiters.
+   * Which comments count. A comment counts if this accepts it with or without its delimiters.
    * @default those that start with `!` or hold a license, preserve, copyright or cc_on tag
    */
   condition?: RegExp | ((comment: string) => boolean);

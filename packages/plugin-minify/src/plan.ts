@@ -53,6 +53,7 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
     target,
     keepNames: keepNames && !(name === 'esbuild' && facts.recordsNames),
     dropConsole: dropConsole === true && !dropsAllEarly,
+    ignoresAnnotations: facts.ignoresAnnotations,
     sourceMap: false,
     options: own,
   };

@@ -1,6 +1,7 @@
 import { causeOf } from '@mapchain/pipeline';
 import type { MinifyFunction, MinifyResult } from '../options.ts';
 import { offsetAt } from '../text.ts';
+import { withoutIgnoredAnnotations } from './annotations.ts';
 import { cannot, mappingsOf } from './settings.ts';
 import type { Engine, Minified, Problem } from './types.ts';
 
@@ -37,10 +38,12 @@ export function customEngine(minify: MinifyFunction): Engine {
       }
     },
 
-    async minify({ code, fileName, settings: { scope, target, sourceMap, options } }) {
-      const input = { code, fileName, module: scope === 'module', toplevel: scope !== 'script', target, sourceMap };
+    async minify({ code, fileName, settings }) {
+      const { scope, target, sourceMap, options } = settings;
+      const input = { fileName, module: scope === 'module', toplevel: scope !== 'script', target, sourceMap };
       try {
-        return read(await minify({ ...input, options }), code, sourceMap);
+        const result = await minify({ code: withoutIgnoredAnnotations(code, settings), ...input, options });
+        return read(result, code, sourceMap);
       } catch (error) {
         return { error: toProblem(error, code) };
       }

@@ -45,15 +45,18 @@ export const esbuild: Engine = {
       ),
       format: { module: 'esm', commonjs: 'cjs', script: undefined }[scope],
       target,
-      // The host has written these two, whatever the target says.
+      // The host has written these, whatever the target says.
       supported: {
         'dynamic-import': true,
         'import-meta': true,
+        'import-attributes': true,
+        'import-assertions': true,
         // esbuild cannot lower it, and would refuse it over a rare bug of Safari 14.
         destructuring: true,
         ...Object.fromEntries(unsupported.map((feature) => [feature, false])),
       },
       keepNames,
+      ignoreAnnotations: settings.ignoresAnnotations,
       charset: 'utf8',
       legalComments: 'none',
     };

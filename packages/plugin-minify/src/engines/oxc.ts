@@ -26,8 +26,9 @@ export function oxcOptions(settings: Settings, legalComments: 'none' | 'eof'): O
   // oxc refuses `es5`, but for a browser of that time it holds back most of ES2015.
   const target = settings.target ?? (staysEs5 ? ['es2015', 'chrome30'] : ['es2015']);
   const names = keepNames && { keepNames: { function: true, class: true } };
+  const treeshake = settings.ignoresAnnotations && { treeshake: { annotations: false } };
   return merge(
-    { compress: { target, dropConsole, ...names }, mangle: { ...names }, codegen: { legalComments } },
+    { compress: { target, dropConsole, ...names, ...treeshake }, mangle: { ...names }, codegen: { legalComments } },
     options,
   );
 }

@@ -1,5 +1,7 @@
 import { causeOf } from '@mapchain/pipeline';
 import { offsetAt } from '../text.ts';
+import { withoutIgnoredAnnotations } from './annotations.ts';
+import { keepImportAssertions } from './import-assertions.ts';
 import { loadPackage } from './load.ts';
 import { checkCompresses, mappingsOf } from './settings.ts';
 import { terser, terserOptions } from './terser.ts';
@@ -30,8 +32,8 @@ export const swc: Engine = {
     const { minify } = loadPackage<typeof import('@swc/core')>('@swc/core', root);
     try {
       const options = { ...terserOptions(code, settings), sourceMap: settings.sourceMap, inlineSourcesContent: false };
-      const result = await minify(code, options);
-      return { code: result.code, map: mappingsOf(result.map), warnings: [] };
+      const result = await minify(withoutIgnoredAnnotations(code, settings), options);
+      return keepImportAssertions({ code: result.code, map: mappingsOf(result.map), warnings: [] }, code);
     } catch (error) {
       return { error: readReport(causeOf(error), code) };
     }

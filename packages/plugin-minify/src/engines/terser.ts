@@ -1,5 +1,7 @@
 import { causeOf } from '@mapchain/pipeline';
 import { offsetAt } from '../text.ts';
+import { withoutIgnoredAnnotations } from './annotations.ts';
+import { keepImportAssertions } from './import-assertions.ts';
 import { loadPackage } from './load.ts';
 import {
   checkCompresses,
@@ -64,8 +66,9 @@ export const terser: Engine = {
     const { minify_sync } = loadPackage<typeof import('terser')>('terser', root);
     try {
       const sourceMap = settings.sourceMap && { asObject: true };
-      const result = minify_sync(code, { ...withFixedNames(terserOptions(code, settings)), sourceMap });
-      return { code: result.code ?? '', map: mappingsOf(result.map), warnings: [] };
+      const options = { ...withFixedNames(terserOptions(code, settings)), sourceMap };
+      const result = minify_sync(withoutIgnoredAnnotations(code, settings), options);
+      return keepImportAssertions({ code: result.code ?? '', map: mappingsOf(result.map), warnings: [] }, code);
     } catch (error) {
       return { error: toProblem(error, code) };
     }

@@ -20,16 +20,20 @@ const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.lengt
 
 const TABLE: Record<string, Translation> = {
   compress: byPath('compress', () => ({ minifySyntax: false })),
-  'compress.dropDebugger': byPath('compress.drop_debugger', (value) => (value ? { drop: ['debugger'] } : {})),
+  'compress.dropDebugger': (value, engine) => {
+    if (engine === 'esbuild') return { drop: value ? ['debugger'] : [] };
+    return value ? {} : nest('compress.drop_debugger', false);
+  },
   'compress.dropLabels': (value, engine) =>
     engine === 'esbuild' ? { dropLabels: value } : isEmpty(value) ? {} : undefined,
   'compress.joinVars': byPath('compress.join_vars', alwaysOn),
   'compress.maxIterations': byPath('compress.passes', () => ({})),
   'compress.sequences': byPath('compress.sequences', alwaysOn),
-  'compress.treeshake'(value, engine) {
-    const { manualPureFunctions: names = [], ...others } = value as Options;
-    if (Object.keys(others).length > 0) return undefined;
-    return engine === 'esbuild' ? { pure: names } : nest('compress.pure_funcs', names);
+  'compress.treeshake.manualPureFunctions': byPath('compress.pure_funcs', (pure) => ({ pure })),
+  'compress.treeshake.propertyReadSideEffects'(value, engine) {
+    // These two keep every read, and cannot be told otherwise.
+    if (engine === 'esbuild' || engine === 'swc') return value === false ? undefined : {};
+    return value === true ? {} : nest('compress.pure_getters', value === false);
   },
   'compress.unused': byPath('compress.unused', alwaysOn),
   mangle: byPath('mangle', () => ({ minifyIdentifiers: false })),

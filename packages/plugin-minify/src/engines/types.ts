@@ -10,6 +10,8 @@ export interface Settings {
   staysEs5?: boolean;
   keepNames: boolean;
   dropConsole: boolean;
+  /** Whether a call must stay although a comment such as `__PURE__` says that it has no effects. */
+  ignoresAnnotations: boolean;
   sourceMap: boolean;
   /** The user's options for the engine. They win over the defaults that follow from the other fields. */
   options: Options;

@@ -28,6 +28,7 @@ export const uglify: Engine = {
       module: scope === 'module' && !settings.staysEs5,
       toplevel: scope !== 'script',
       keep_fnames: keepNames,
+      ...(settings.ignoresAnnotations && { annotations: false }),
       webkit: needsOldSafari(target),
       // A function would be named after the variable that its own was merged with.
       compress: { directives: false, drop_console: dropConsole, ...(keepNames && { merge_vars: false }) },

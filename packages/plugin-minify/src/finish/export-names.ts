@@ -1,11 +1,11 @@
 // Node finds the exports of a CommonJS file by matching a few patterns in its text, and engines rewrite those: they
 // shorten `true`, `exports` and helpers' names. What Node would miss is listed again, in code that never runs.
+import { type Edit, parseScript, walk } from '@mapchain/core/internal';
 import type { Minified } from '../engines/types.ts';
+import { definitionIn, type ExportNames } from './commonjs-exports.ts';
 import { editResult } from './edit-result.ts';
 
-const DEFINITION = /(?<=\bObject\.defineProperty\(\s*)(?:module\.)?exports(?=,\s*(["'])(.*?)\1)/g;
-
-async function lexed(code: string): Promise<{ exports: string[]; reexports: string[] }> {
+async function lexed(code: string): Promise<ExportNames> {
   const { init, parse } = await import('cjs-module-lexer');
   await init();
   try {
@@ -16,6 +16,21 @@ async function lexed(code: string): Promise<{ exports: string[]; reexports: stri
   }
 }
 
+/** A getter in a form that Node does not know bans its name from the whole file. In parentheses, it goes unseen. */
+function hideDefinitions(code: string, names: ReadonlySet<string>): Edit[] {
+  // Node's pattern allows only whitespace and comments between these two.
+  if (names.size === 0 || !/defineProperty\s*(?:\/|\(\s*(?:\/|module|exports))/.test(code)) return [];
+  const edits: Edit[] = [];
+  walk(parseScript(code, { sourceType: 'commonjs' }).program, (node) => {
+    const { target, name } = definitionIn(node) ?? {};
+    if (!target || name === undefined || !names.has(name)) return;
+    const { start, end } = target;
+    const text = code.slice(start, end);
+    if (/^(?:module\s*\.\s*)?exports$/.test(text)) edits.push({ start, end, text: `(${text})` });
+  });
+  return edits.sort((a, b) => a.start - b.start);
+}
+
 export async function keepExportNames(result: Minified, input: string): Promise<Minified> {
   const before = await lexed(input);
   if (before.exports.length + before.reexports.length === 0) return result;
@@ -24,16 +39,12 @@ export async function keepExportNames(result: Minified, input: string): Promise<
   const lost = new Set(before.exports.filter((name) => !seen.has(name)));
   if (lost.size === 0 && before.reexports.every((each) => after.reexports.includes(each))) return result;
 
-  // A getter in a form that Node does not know bans its name from the whole file. In parentheses, it goes unseen.
-  const hidden = [...result.code.matchAll(DEFINITION)].flatMap(({ 0: text, 2: name, index }) =>
-    lost.has(name!) ? { start: index, end: index + text.length, text: `(${text})` } : [],
-  );
   const keys = [...lost].map((name) => `${/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)}:_`);
   // An assignment to `module.exports` cancels the re-exports above it, so all of them follow.
   const statements = [
     ...(lost.size > 0 ? [`0&&(module.exports={${keys.join(',')}});`] : []),
     ...before.reexports.map((each) => `0&&__exportStar(require(${JSON.stringify(each)}));`),
   ];
-  const edited = editResult(result, hidden);
+  const edited = editResult(result, hideDefinitions(result.code, lost));
   return { ...edited, code: `${edited.code.trimEnd()}\n${statements.join('')}` };
 }

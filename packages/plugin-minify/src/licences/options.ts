@@ -27,6 +27,8 @@ function upToLastHint(code: string): string {
   return end === -1 ? code : code.slice(0, end + 1);
 }
 
+const withoutDelimiters = (comment: string): string => comment.slice(2, comment.startsWith('/*') ? -2 : undefined);
+
 function toFunction(template: string | ((file: string) => string)): (file: string) => string {
   return typeof template === 'function' ? template : (file) => template.replaceAll('[file]', () => file);
 }
@@ -35,10 +37,13 @@ export function resolveLicences(comments: 'keep' | 'extract' | LicenceOptions): 
   const given: LicenceOptions = typeof comments === 'string' ? { extract: comments === 'extract' } : comments;
   const { condition = LICENCE, extract = true } = given;
   const { fileName = '[file].LICENSE.txt', banner = 'For license information, see [file]' } = given;
+  const accepts = (text: string): boolean =>
+    typeof condition === 'function' ? condition(text) : matches(condition, text);
   return {
     partToScan: (code) => (condition === LICENCE ? upToLastHint(code) : code),
+    // webpack's and terser's conditions, such as `/^\**!/`, are written for the text between the delimiters.
     isLicence: (comment) =>
-      !FOR_TOOLS.test(comment) && (typeof condition === 'function' ? condition(comment) : matches(condition, comment)),
+      !FOR_TOOLS.test(comment) && (accepts(comment) || (condition !== LICENCE && accepts(withoutDelimiters(comment)))),
     extract: extract ? { fileName: toFunction(fileName), banner: toFunction(banner || '') } : undefined,
     placeholder: extract && typeof fileName === 'string' ? namePlaceholderIn(fileName) : undefined,
   };

@@ -3,6 +3,8 @@
 import { isPlainObject } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
 import type { HostOutput } from '../host-output.ts';
+import { ignoredSettings } from './minifier-ignored.ts';
+import { inputSettings } from './minifier-input.ts';
 import { hasOnlyScripts } from './minifier-scripts.ts';
 
 type Settings = Record<string, unknown>;
@@ -26,6 +28,8 @@ export interface MinifyFacts {
   /** Whether the host, told to keep names, writes each into the code as a string, where no engine can lose it. */
   recordsNames: boolean;
   dropConsole: boolean;
+  /** Whether a call must stay although a comment such as `__PURE__` says that it has no effects. */
+  ignoresAnnotations: boolean;
   ascii: boolean;
   licences: 'none' | 'inline' | 'eof' | 'extract' | undefined;
   /** Whether comments for other bundlers are to stay, if the user has said. */
@@ -39,6 +43,10 @@ export interface MinifyFacts {
   hasOxc: boolean;
   /** The remaining settings, each as one of oxc's options. `key` is a path such as `mangle.reserved`. */
   steps: (HostSetting<unknown> & { key: string })[];
+  /** What the host would do unasked, by the keys of `steps`. An engine follows as far as it can. */
+  defaults: Settings;
+  /** A sentence for each setting that minifying undoes. */
+  ignored: string[];
   /** Options in the terms of one engine. `isNeeded` says that no other engine can do as they ask. */
   engineOptions: Partial<Record<'terser' | 'esbuild', HostSetting<Settings> & { isNeeded: boolean }>>;
 }
@@ -79,6 +87,9 @@ function oxcSettings(host: HostOutput): Map<string, unknown> {
     if (!isPlainObject(value) || part === 'mangleProps') settings.set(part, value);
     else for (const [key, each] of Object.entries(value)) settings.set(`${part}.${key}`, each);
   }
+  for (const [key, value] of Object.entries(objectOr(settings.get('compress.treeshake'))))
+    settings.set(`compress.treeshake.${key}`, value);
+  settings.delete('compress.treeshake');
   // Unless the user wrote it, this is how Vite 8 keeps a library's annotations.
   const isVites = host.vite?.config.build.lib && objectOr(ownOutput(host)['minify'])['codegen'] !== false;
   if (settings.get('codegen') === false && !isVites) settings.set('codegen.removeWhitespace', false);
@@ -95,19 +106,35 @@ const ESBUILD_STEPS = {
 };
 
 function engineOptionsOf({ vite }: HostOutput, esbuild: Settings): MinifyFacts['engineOptions'] {
-  // `maxWorkers` is Vite's own addition, and Vite overrules `sourceMap`.
-  const { maxWorkers: _count, sourceMap: _map, ...terser } = objectOr(vite?.config.build['terserOptions']);
-  const { supported, lineLimit, ignoreAnnotations } = esbuild;
+  // `maxWorkers` is Vite's own addition, and Vite overrules the other three.
+  const written = objectOr(vite?.config.build['terserOptions']);
+  const { maxWorkers: _count, sourceMap: _map, module: _module, toplevel: _toplevel, ...terser } = written;
+  const { supported, lineLimit } = esbuild;
   const lacking = Object.values(objectOr(supported)).includes(false);
-  const needed = Object.entries({ supported: lacking, lineLimit, ignoreAnnotations }).find(([, value]) => value)?.[0];
+  const needed = Object.entries({ supported: lacking, lineLimit }).find(([, value]) => value)?.[0];
   return {
     ...(Object.keys(terser).length > 0 && { terser: { path: 'build.terserOptions', value: terser, isNeeded: true } }),
     esbuild: {
       path: `esbuild.${needed}`,
-      value: { supported, lineLimit, ignoreAnnotations },
+      value: { supported, lineLimit },
       isNeeded: Boolean(needed),
     },
   };
+}
+
+/** The keys of Rolldown's `treeshake` that it hands on to its minifier, but for `annotations`. */
+const SHARED_WITH_OXC = [
+  'manualPureFunctions',
+  'propertyReadSideEffects',
+  'propertyWriteSideEffects',
+  'unknownGlobalSideEffects',
+  'invalidImportSideEffects',
+];
+
+/** What `treeshake` means for a minifier. Rollup has removed by itself all that its settings allow. */
+function treeshakeDefaults({ isRollup }: HostOutput, treeshake: Settings): Settings {
+  const keys = SHARED_WITH_OXC.filter((key) => (isRollup ? treeshake[key] === 'always' : treeshake[key] !== undefined));
+  return Object.fromEntries(keys.map((key) => [`compress.treeshake.${key}`, treeshake[key]]));
 }
 
 function licencesOf(setting: unknown): MinifyFacts['licences'] {
@@ -146,6 +173,7 @@ export function minifyFacts({ host }: Output): MinifyFacts {
 
   const esbuild = objectOr(vite?.config['esbuild']);
   const esbuildMinifier = viteMinifier === 'esbuild' ? esbuild : {};
+  const { pure, ignoreAnnotations } = esbuildMinifier;
   const oxc = oxcSettings(host);
   // oxc writes backticks only where it removes whitespace, which Vite 8 does not do for a library.
   const keepsLayout = objectOr(own)['codegen'] === false || oxc.get('codegen.removeWhitespace') === false;
@@ -154,9 +182,15 @@ export function minifyFacts({ host }: Output): MinifyFacts {
     oxc.delete(key);
     return value;
   };
+  const { treeshake, transform } = inputSettings(host);
+  const hostMinifies = usesOxc || viteMinifier === 'terser' || runsEsbuild(host) || isLegacy(host);
+  // Without tree-shaking, Rollup alone leaves annotated calls where they are.
+  const annotations = take('compress.treeshake.annotations') ?? objectOr(treeshake)['annotations'];
+  const ignoresAnnotations =
+    annotations === false || Boolean(ignoreAnnotations) || (treeshake === false && isRollup && !hostMinifies);
   const target = isLegacy(host)
     ? (take('compress.target'), 'es5')
-    : (take('compress.target') ?? vite?.config.build['target']);
+    : (take('compress.target') ?? transform?.target ?? vite?.config.build['target']);
   const names = [take('compress.keepNames'), take('mangle.keepNames')].flatMap((each) =>
     isPlainObject(each) ? Object.values(each) : each,
   );
@@ -168,6 +202,7 @@ export function minifyFacts({ host }: Output): MinifyFacts {
     keepNames: names.includes(true) || Boolean(given['keepNames'] ?? esbuild['keepNames']),
     recordsNames: runsEsbuild(host),
     dropConsole: take('compress.dropConsole') === true,
+    ignoresAnnotations,
     ascii: [take('codegen.asciiOnly') && 'ascii', given['charset'], esbuild['charset']].includes('ascii'),
     licences: licencesOf(
       take('codegen.legalComments') ??
@@ -186,6 +221,18 @@ export function minifyFacts({ host }: Output): MinifyFacts {
         esbuildMinifier[name] === false ? { path: `esbuild.${name}`, key, value: false } : [],
       ),
     ],
+    defaults: {
+      // Of the hosts' minifiers, oxc and terser remove `debugger` statements.
+      'compress.dropDebugger':
+        (usesOxc && oxc.get('compress') !== false) || viteMinifier === 'terser' || isLegacy(host),
+      ...treeshakeDefaults(host, objectOr(treeshake)),
+      // Vite's esbuild only puts annotations on these calls.
+      ...(annotations === false &&
+        !ignoreAnnotations &&
+        Array.isArray(pure) && { 'compress.treeshake.manualPureFunctions': pure }),
+    },
+    // The host's own minifier would undo them too, unless it keeps the layout.
+    ignored: hostMinifies && !keepsLayout ? [] : ignoredSettings(isRollup ? given : ownOutput(host), treeshake),
     engineOptions: engineOptionsOf(host, esbuildMinifier),
   };
 }

@@ -95,7 +95,6 @@ describe('a plugin that fills a quoted placeholder after minifying', () => {
       export const result = new Box().half(Math.abs(6));`;
     const built = await buildMinified(rollup4, code, { options: { mangle: false } });
     expect(resultOf(built.path('main.js'))).toEqual([3, '/', 'a', 4, '/', 'b', '`c`', 6]);
-    expect(built.text('main.js')).toContain('[of/2,"/","a",this.#new/2,"/","b"');
   });
 
   test.each(hosts)('$name: templates and texts with quotes keep their meaning and their maps', async (host) => {

@@ -1,3 +1,4 @@
+import { scriptComments } from './comments.ts';
 import { applyEdits } from './edits.ts';
 import { scanScript, scanStyleSheet } from './scan-comments.ts';
 import type { Language } from './types.ts';
@@ -43,6 +44,15 @@ function onLastLine(code: string): MapComment | undefined {
   return comment && !/["'`\r\u2028\u2029]|\*\//.test(code.slice(start, end)) ? comment : undefined;
 }
 
+/** Callers remove these comments, so the scanner's guess is checked. It stands only in a text that is no script. */
+function confirmed(code: string, found: MapComment[]): MapComment[] {
+  const last = onLastLine(code);
+  const inDoubt = found.filter(({ start }) => start !== last?.start);
+  const { comments, areAll } = scriptComments(code, (inDoubt.at(-1)?.start ?? -1) + 1);
+  const starts = new Set(comments.map(({ start }) => start));
+  return [...inDoubt.filter(({ start }) => !areAll || starts.has(start)), ...(last ? [last] : [])];
+}
+
 /** Every real map comment, in order. Text in a string, a template or a regular expression does not count. */
 export function findMapComments(code: string, language: Language = 'js'): MapComment[] {
   const comments: MapComment[] = [];
@@ -51,7 +61,7 @@ export function findMapComments(code: string, language: Language = 'js'): MapCom
     const comment = readComment(code, start, end);
     if (comment) comments.push(comment);
   });
-  return comments;
+  return language === 'js' ? confirmed(code, comments) : comments;
 }
 
 /** The comment that counts: the last real one. */

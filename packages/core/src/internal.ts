@@ -1,6 +1,7 @@
 // `@mapchain/core/internal`: what mapchain's own packages share. It is not API.
 export * from './index.ts';
 export { Brackets } from './brackets.ts';
+export { findComments } from './comments.ts';
 export { composeMap } from './compose-map.ts';
 export { fromDataUrl, toDataUrl } from './data-url.ts';
 export { decodeText, encodingOf } from './decode-text.ts';
@@ -10,18 +11,21 @@ export { generatedLines, originalLines } from './fit-lines.ts';
 export { isPlainObject } from './is-plain-object.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';
 export { listOf } from './list-of.ts';
+export { findLiterals, type Literal } from './literals.ts';
 export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
 export { MappingsWriter } from './mappings-writer.ts';
 export { nearest } from './nearest.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
+export { plainTokens, prologueOf, type Span } from './plain-tokens.ts';
 export { readJson } from './read-json.ts';
-export { findComments, type LiteralKind, scanScript } from './scan-comments.ts';
+export { type LiteralKind, scanScript } from './scan-comments.ts';
 export { type SourceLink, SourceNode } from './source-node.ts';
 export { ignoredSources, rootedSources } from './sources.ts';
 export {
   type Comment,
   eachChild,
+  isComplete,
   type Node,
   type ParseOptions,
   parseScript,

@@ -1,6 +1,6 @@
 // Tells comments from text that looks like them. Only strings, templates and regular expressions can hide such text,
 // so the scanners know those and little else. They take any input, and look at each character a fixed number of times.
-import type { Language } from './types.ts';
+// The scanner of scripts guesses whether a `/` starts a regular expression, so no code may be edited on its word alone.
 
 /** Gets the offsets of a comment, with its delimiters and without the line break. */
 export type CommentVisitor = (start: number, end: number) => void;
@@ -177,11 +177,4 @@ export function scanStyleSheet(text: string, visit: CommentVisitor): void {
       opener.lastIndex = quoteOrUrlEnd.exec(text)!.index;
     }
   }
-}
-
-/** The offsets of every comment, in order. */
-export function findComments(text: string, language: Language): { start: number; end: number }[] {
-  const comments: { start: number; end: number }[] = [];
-  (language === 'css' ? scanStyleSheet : scanScript)(text, (start, end) => comments.push({ start, end }));
-  return comments;
 }

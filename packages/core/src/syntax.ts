@@ -36,6 +36,11 @@ export function parseScript(code: string, options: ParseOptions = {}): Syntax {
   };
 }
 
+/** Whether the parser got through the code. It gives no statement at all if it did not. */
+export function isComplete(syntax: Syntax): boolean {
+  return !syntax.error || syntax.program.body.length > 0;
+}
+
 /** Calls `visit` for each child of a node, in the order of the code, with the name of the field that holds it. */
 export function eachChild(node: Node, visit: (child: Node, key: string) => void): void {
   for (const key of parser().visitorKeys[node.type] ?? []) {

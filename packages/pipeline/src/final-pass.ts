@@ -120,6 +120,7 @@ export class FinalPass {
     const plugins = [...input.plugins, ...outputPlugins];
     this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter.maps);
     host.earlierNames = this.others.names;
+    if (host.beforeReaders) this.others.run('first', 'generateBundle', host.beforeReaders);
     this.#adapter.runLast(this.others, this, context);
     for (const { watchedFiles = [] } of this.#members.keys()) watchLate(host, watchedFiles);
     for (const hooks of this.#hooks) await hooks.start?.();

@@ -5,7 +5,7 @@ export * from './hosts/shared/facts.ts';
 export * from './hosts/frameworks/facts.ts';
 export * from './hosts/shared/minifier.ts';
 export { type Addons, lowerPreloadLine, takeAddons } from './hosts/shared/minifier-banner.ts';
-export { correctHostResult } from './hosts/rolldown/minifier.ts';
+export { type Correction, surroundHostOxc } from './hosts/rolldown/minifier.ts';
 export { readingInputSettings } from './hosts/shared/minifier-input.ts';
 export { mayBeScript } from './hosts/shared/minifier-scripts.ts';
 export { type MinifyFacts, minifyFacts } from './hosts/shared/minifier-settings.ts';

@@ -1,3 +1,4 @@
+import { parseScript } from '@mapchain/core/internal';
 import {
   codeOfModules,
   makesMaps,
@@ -13,7 +14,6 @@ import { isPlainlyNewer } from './finish/es5.ts';
 import type { Plan } from './plan.ts';
 import type { Namer } from './rewrite/namer.ts';
 import { findProperties, type PropertyUse, renameProperties } from './rewrite/properties.ts';
-import { loadParser } from './rewrite/syntax.ts';
 import type { Rewrite } from './rewrite/trace-back.ts';
 import { Gathering } from './run/gathering.ts';
 import type { ScriptMinifier } from './script-minifier.ts';
@@ -85,7 +85,7 @@ export class ChunkMinifier {
       if (plan.engine.blocks) await this.#gathering.join(undefined, this.#count);
       return [];
     }
-    const use = findProperties((await loadParser())(code, plan.settings.scope), mangleProps);
+    const use = findProperties(code, parseScript(code, { sourceType: plan.settings.scope }), mangleProps);
     for (const name of chunk.exports) use.fixed.add(name);
     if (!isMinified) for (const { name } of use.places) use.fixed.add(name);
     const uses = (await this.#gathering.join(use, this.#count)) as PropertyUse[];

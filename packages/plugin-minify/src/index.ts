@@ -1,5 +1,4 @@
 import {
-  correctHostResult,
   createPlugin,
   keepNamesInHost,
   mayBeScript,
@@ -10,6 +9,7 @@ import {
   type Plugin,
   readingInputSettings,
   silenceHostMinifier,
+  surroundHostOxc,
   switchOffHostOxc,
   takeAddons,
   useHostOxc,
@@ -23,6 +23,7 @@ import type { MinifyOptions } from './options.ts';
 import { OutputRun, type Shared } from './output-run.ts';
 import { planOutput } from './plan.ts';
 import { resolveDefinitions } from './rewrite/define.ts';
+import { mask, type Masks } from './rewrite/masks.ts';
 import { Namer } from './rewrite/namer.ts';
 import { Scheduler } from './run/scheduler.ts';
 
@@ -70,21 +71,26 @@ export function minify(options: MinifyOptions = {}): Plugin {
       const licences = plan.licences !== undefined;
       if (plan.isForHost) useHostOxc(output, oxcOptions(plan.settings, licences ? 'eof' : 'none'), licences);
       else switchOffHostOxc(output);
-      correctHostResult(output, hostCorrections(plan));
+      const masks: Masks = new Map();
+      const corrections = hostCorrections(plan, masks);
+      surroundHostOxc(
+        output,
+        plan.isForHost ? { mask: (code) => mask(code, plan.settings.scope, masks), corrections } : undefined,
+      );
       if (plan.keepNames) keepNamesInHost(output);
       const addonsOf = takeAddons(output, (name) => mayBeScript(name) && isSelected(name));
 
       let run: OutputRun | undefined;
       let restore: (() => void) | undefined;
       return {
-        async start() {
+        start() {
           if (plan.overruled) output.log.info('ENGINE_OVERRULED', plan.overruled);
           if (facts.ignored.length > 0) output.log.once('SETTING_IGNORED', facts.ignored.join(' '));
-          run = new OutputRun(output, plan, shared, addonsOf, await resolveDefinitions(options.define ?? {}));
+          run = new OutputRun(output, plan, shared, addonsOf, resolveDefinitions(options.define ?? {}));
           restore = silenceHostMinifier(output, plan.keepNames);
         },
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
-        assets: (bundle) => run?.assets(bundle),
+        assets: (bundle) => run?.assets(bundle, corrections),
         diagnose: (bundle) => run?.diagnose(bundle),
         // This also comes when another output has failed, so the run must stay able to go on.
         async stop() {

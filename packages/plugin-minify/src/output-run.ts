@@ -2,6 +2,7 @@ import {
   type Addons,
   type Bundle,
   type BundleFile,
+  type Correction,
   editFile,
   headsModules,
   isWorkerBuild,
@@ -19,7 +20,6 @@ import { type ChunkContext, ChunkMinifier } from './chunk-minifier.ts';
 import { type Finding, report } from './diagnose/report.ts';
 import type { Outcome } from './engines/types.ts';
 import { fail } from './fail.ts';
-import { lastCorrections } from './finish/corrections.ts';
 import { takeAddedComments } from './licences/added-comments.ts';
 import { extractLicences, type Framing } from './licences/extract.ts';
 import type { MinifyOptions } from './options.ts';
@@ -107,7 +107,7 @@ export class OutputRun {
     const { banner: header, footer } = this.#addonsOf(fileName);
     const frame = frameOf(joinLines([header, added.header]), this.#bannerFor(fileName), footer);
     const outcome = await chunks.minify(code, chunk, frame);
-    if ('error' in outcome && (await isOtherLanguage(fileName, code))) {
+    if ('error' in outcome && isOtherLanguage(fileName, code)) {
       output.log.info('NOT_A_SCRIPT', `${shownName(fileName)} is not plain JavaScript, so it is not minified.`);
       this.#rendered.set(fileName, { frame: { header, banner: '', footer }, isLeft: true });
       return null;
@@ -120,7 +120,7 @@ export class OutputRun {
     return { code: outcome.code, map: outcome.map ? { version: 3, sources: [fileName], ...outcome.map } : null };
   }
 
-  async assets(bundle: Bundle): Promise<void> {
+  async assets(bundle: Bundle, corrections: Correction[]): Promise<void> {
     const { output, plan } = this.#context;
     const { workerFiles, options } = this.#shared;
     const done = sheetsMinifiedByHost(output, bundle);
@@ -147,11 +147,12 @@ export class OutputRun {
     // The main build extracts for its workers, so that a licence file can be shared and an inline worker needs none.
     if (isWorkerBuild(output)) for (const [{ name }, framing] of minified) workerFiles.set(name, framing);
     else if (plan.licences) extractLicences(bundle, minified, plan.licences, output.log);
-    for (const file of minified.keys()) {
+    const correct = async (file: BundleFile): Promise<void> => {
       const finding = this.#findings.get(file);
-      const isRefused = finding && !finding.result;
-      if (file.kind === 'js' && !isRefused) editFile(file, lastCorrections(file.content as string, plan));
-    }
+      if (file.kind !== 'js' || (finding && !finding.result)) return;
+      for (const each of corrections) editFile(file, (await each(file.content as string, file.name)) ?? []);
+    };
+    await Promise.all([...minified.keys()].map(correct));
     for (const file of minified.keys())
       if (file.chunk || !workerFiles.has(file.name)) repairMap(file, plan.engine.name);
     this.#failIfDropped(bundle);

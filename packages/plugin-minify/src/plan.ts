@@ -5,6 +5,7 @@ import { merge, valueAt } from './engines/settings.ts';
 import { translate } from './engines/translate.ts';
 import type { Engine, Settings } from './engines/types.ts';
 import { fail } from './fail.ts';
+import { predatesEs2015 } from './finish/es5.ts';
 import { type Licences, resolveLicences } from './licences/options.ts';
 import type { MinifyOptions } from './options.ts';
 
@@ -93,6 +94,7 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
   const { include, exclude, define, banner, mangleProps } = options;
   const condition = typeof comments === 'object' && comments.condition;
   const edits = [define, banner, mangleProps, ascii, droppedMethods.length, keepsHints, mayBeCommonJs];
+  edits.push(target && predatesEs2015(target));
   const needsOurs = [...edits, include, exclude, condition, ownMangling, commentsPath, 'module' in own].some(Boolean);
   return {
     engine,

@@ -38,6 +38,8 @@ export class HostOutput {
   inputPlugins: HostPlugin[] = [];
   /** Every name that the bundle has had in `generateBundle`. */
   earlierNames: ReadonlySet<string> = new Set();
+  /** Runs on the bundle before any plugin's `generateBundle` hook. */
+  beforeReaders: ((bundle: HostBundle) => Promise<void>) | undefined;
   /** Only the plugins of Vite's config are told. */
   readonly #viteVersion: string | undefined;
 

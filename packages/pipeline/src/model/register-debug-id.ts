@@ -1,5 +1,6 @@
 // Error trackers' SDKs cannot see a comment. They read a global that leads from a stack, which holds the script's URL,
 // to the script's ID.
+import { prologueOf } from '@mapchain/core/internal';
 import { editFile } from './files.ts';
 import type { BundleFile } from './types.ts';
 
@@ -12,24 +13,17 @@ function registration(id: string): string {
   return `try{(function(g){${body}})(typeof globalThis<"u"?globalThis:self)}catch(e){}`;
 }
 
-const DIRECTIVE =
-  /(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')(?:[ \t]*;|(?=[ \t]*(?:\/[/*]|$|\r?\n\s*(?![\s.,([`+?]))))/y;
-const COMMENT = /(?:#!|\/\/).*|\/\*[^]*?\*\//y;
 const ANNOTATION = /[@#]__(?:PURE|NO_SIDE_EFFECTS)__/;
-
-function matchAt(pattern: RegExp, code: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(code)?.[0];
-}
 
 /** The offset behind what must stay first: a shebang, directives, and comments such as a licence or a pragma. */
 function endOfPrologue(code: string): number {
-  for (let end = 0; ;) {
-    const start = end + matchAt(/\s*/y, code, end)!.length;
-    const part = matchAt(COMMENT, code, start) ?? matchAt(DIRECTIVE, code, start);
-    if (part === undefined || ANNOTATION.test(part)) return end;
-    end = start + part.length;
-  }
+  const parts = prologueOf(code);
+  // An annotation belongs to the code behind it, unless a directive follows.
+  const lastOfCode = parts.findLastIndex(({ kind }) => kind !== 'comment');
+  const annotation = parts.findIndex(
+    ({ start, end }, at) => at > lastOfCode && ANNOTATION.test(code.slice(start, end)),
+  );
+  return parts[(annotation === -1 ? parts.length : annotation) - 1]?.end ?? /^#!.*|/.exec(code)![0].length;
 }
 
 /** Makes a script that has a debug ID register it before its own code runs. That takes a line without mappings. */
@@ -39,7 +33,7 @@ export function registerDebugId(file: BundleFile): void {
   const line = `${registration(debugId === true ? BLANK_ID : debugId)}\n`;
   const end = endOfPrologue(content);
   if (end > 0) {
-    const start = end + (matchAt(/[ \t]*\r?\n/y, content, end)?.length ?? 0);
+    const start = end + /^[ \t]*\r?\n|/.exec(content.slice(end))![0].length;
     editFile(file, [{ start, end: start, text: start > end ? line : `\n${line}` }]);
   } else {
     // The usual case needs no decoding.

@@ -44,7 +44,8 @@ export function report(
       }
       const words = `${message.replace(/\.$/, '')} (in ${fileName}).`;
       if (!result) fail('MINIFY_FAILED', `${prefix}${engine} failed: ${words}${adviceFor(engine, problem)}`, details);
-      if (!filter || filter({ message, fileName, loc: details.loc })) {
+      if (problem.pluginCode) log.warn(problem.pluginCode, prefix + words, details);
+      else if (!filter || filter({ message, fileName, loc: details.loc })) {
         log.warn('ENGINE_WARNING', `${prefix}${engine}: ${words}`, details);
       }
     }

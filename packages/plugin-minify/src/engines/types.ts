@@ -6,7 +6,7 @@ export interface Settings {
   /** In a `script`, top-level names are globals. */
   scope: 'module' | 'commonjs' | 'script';
   target: string[] | undefined;
-  /** No target is known, and the code is ES5 but for its imports and exports. */
+  /** No syntax of ES2015 may be introduced: the target lacks it, or none is known and the code is ES5. */
   staysEs5?: boolean;
   keepNames: boolean;
   dropConsole: boolean;
@@ -18,6 +18,8 @@ export interface Settings {
 }
 
 export interface Problem {
+  /** Set for a warning of mapchain's own, as opposed to one of the engine. */
+  pluginCode?: string;
   message: string;
   /** In the engine's input. */
   offset?: number;

@@ -1,20 +1,19 @@
-// What the host writes behind `renderChunk` has not been through the steps that follow the plugin's own engine.
-import type { Edit } from '@mapchain/core/internal';
-import { mayBeScript } from '@mapchain/pipeline';
+// What the host's own oxc writes has not been through the steps that follow the plugin's engines.
+import { type Correction, mayBeScript } from '@mapchain/pipeline';
 import type { Plan } from '../plan.ts';
+import { type Masks, unmaskEdits } from '../rewrite/masks.ts';
 import { escapeEdits } from './escapes.ts';
 import { quoteEdits } from './quotes.ts';
 
-/** The edits, one list after another, for what the host's own oxc has written. */
-export function hostCorrections({ isForHost, quotes, ascii }: Plan): ((code: string, name: string) => Edit[])[] {
-  if (!isForHost) return [];
-  return [
-    (code, name) => (mayBeScript(name) ? quoteEdits(code, quotes) : []),
-    (code, name) => (mayBeScript(name) ? escapeEdits(code, { ascii, inComments: false }) : []),
+/** The steps, in their order, for the chunks of an output. A second run of them changes nothing. */
+export function hostCorrections({ isForHost, quotes, ascii, settings: { scope } }: Plan, masks: Masks): Correction[] {
+  const escapes: Correction = (code) => escapeEdits(code, { scope, ascii, inComments: ascii });
+  // Behind the plugin's own engine, the host adds only the names of files.
+  if (!isForHost) return ascii ? [escapes] : [];
+  const steps: Correction[] = [
+    async (code) => unmaskEdits(code, masks),
+    (code) => quoteEdits(code, { style: quotes, scope }),
+    escapes,
   ];
-}
-
-/** The edits for a finished script. The host may have minified it, or added the names of files to it. */
-export function lastCorrections(code: string, { isForHost, ascii }: Plan): Edit[] {
-  return isForHost || ascii ? escapeEdits(code, { ascii, inComments: ascii }) : [];
+  return steps.map((step) => async (code, name) => (mayBeScript(name) ? step(code, name) : []));
 }

@@ -1,9 +1,8 @@
-// With no target known, code that came in as ES5 goes out as ES5. The engines are told so as far as they can be. What
-// they introduce all the same, chiefly oxc's templates and shorthand properties, is written out again here.
-import { type Edit, scanScript } from '@mapchain/core/internal';
-import type { Node } from 'oxc-parser';
+// No syntax of ES2015 may be introduced for a browser that predates it, or, with no target known, into code that came in
+// as ES5. The engines are told so as far as they can be. What they introduce all the same, chiefly oxc's templates and
+// shorthand properties, is written out again here.
+import { type Edit, isComplete, type Node, parseScript, plainTokens, walk } from '@mapchain/core/internal';
 import type { Minified, Settings } from '../engines/types.ts';
-import { loadParser } from '../rewrite/syntax.ts';
 import { editResult } from './edit-result.ts';
 
 const NEWER_WORDS = /=>|\.\.\.|(?<![\w$.])(?:const|let|class)\s+[\w$[{]/;
@@ -23,32 +22,53 @@ function isNewer(node: Node): boolean {
   return 'operator' in node && /^(?:\*\*|\?\?|\|\|=|&&=)/.test(node.operator);
 }
 
-/** Tells most newer code without the cost of parsing it. */
-export function isPlainlyNewer(code: string): boolean {
-  let isFound = false;
-  let from = 0;
-  const skip = (start: number, end: number): void => {
-    isFound ||= NEWER_WORDS.test(code.slice(from, start)) || code[start] === '`';
-    from = end;
-  };
-  scanScript(code, skip, (_kind, start, end) => skip(start, end));
-  skip(code.length, code.length);
-  return isFound;
+/** The first version of each browser or runtime that has all the syntax of ES2015 that engines introduce. */
+const FIRST_ES2015: Record<string, number> = {
+  es: 6,
+  ie: Infinity,
+  chrome: 51,
+  edge: 15,
+  firefox: 54,
+  safari: 10,
+  ios: 10,
+  opera: 38,
+  samsung: 5,
+  node: 6,
+  rhino: Infinity,
+};
+
+export function predatesEs2015(target: readonly string[]): boolean {
+  return target.some((each) => {
+    const [, name = '', version] = /^([a-z]+)(\d+)/.exec(each.toLowerCase()) ?? [];
+    return Number(version) < (FIRST_ES2015[name] ?? 0);
+  });
 }
 
-export async function isEs5Code(code: string, scope: Settings['scope']): Promise<boolean> {
-  if (isPlainlyNewer(code.slice(0, 20_000)) || isPlainlyNewer(code)) return false;
-  const syntax = (await loadParser())(code, scope);
-  let isOld = syntax !== undefined;
-  syntax?.walk((node) => (isOld &&= !isNewer(node)));
+/** Tells most newer code from its first tokens, without the cost of parsing it. */
+export function isPlainlyNewer(code: string): boolean {
+  let known = 0;
+  for (const { kind, start, end } of plainTokens(code)) {
+    if (kind === 'code' && NEWER_WORDS.test(code.slice(start, end))) return true;
+    known = end;
+  }
+  return code[known] === '`';
+}
+
+export function isEs5Code(code: string, sourceType: Settings['scope']): boolean {
+  if (isPlainlyNewer(code)) return false;
+  const syntax = parseScript(code, { sourceType });
+  let isOld = isComplete(syntax);
+  walk(syntax.program, (node) => (isOld &&= !isNewer(node)));
   return isOld;
 }
 
 /** The text that says the same as `node` in ES5, if it is one of the forms that engines introduce. */
-function inEs5(node: Node, code: string): Edit | undefined {
+function inEs5(node: Node, parent: Node | undefined, code: string): Edit | undefined {
   const { start, end } = node;
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
-    return { start, end, text: JSON.stringify(node.quasis[0]!.value.cooked) };
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0 && parent?.type !== 'TaggedTemplateExpression') {
+    const text = JSON.stringify(node.quasis[0]!.value.cooked);
+    // As a statement of its own, a string could be a directive.
+    return { start, end, text: parent?.type === 'ExpressionStatement' ? `""+${text}` : text };
   }
   if (node.type === 'ArrayExpression' && code.slice(start, end) === '[...arguments]') {
     return { start, end, text: '[].slice.call(arguments)' };
@@ -56,26 +76,30 @@ function inEs5(node: Node, code: string): Edit | undefined {
   if (node.type === 'Literal' && typeof node.value === 'string' && node.raw?.includes('\\u{')) {
     return { start, end, text: JSON.stringify(node.value) };
   }
-  if (node.type === 'Property' && node.shorthand)
-    return { start, end, text: `${code.slice(start, end)}:${code.slice(start, end)}` };
-  return undefined;
+  if (node.type !== 'Property' || !node.shorthand || parent?.type !== 'ObjectExpression') return undefined;
+  const name = code.slice(start, end);
+  // Written out, this one would set the object's prototype.
+  return name === '__proto__' ? undefined : { start, end, text: `${name}:${name}` };
 }
 
 /** In ES5, a property name with a character beyond U+FFFF needs quotes. */
 function quotedName(node: Node, parent: Node | undefined): Edit | undefined {
-  if (node.type !== 'Identifier' || !ASTRAL.test(node.name)) return undefined;
+  if (node.type !== 'Identifier' || !ASTRAL.test(node.name) || !parent || !('computed' in parent) || parent.computed) {
+    return undefined;
+  }
   const { start, end, name } = node;
-  return parent?.type === 'MemberExpression'
-    ? { start: start - 1, end, text: `["${name}"]` }
-    : { start, end, text: `"${name}"` };
+  if (parent.type !== 'MemberExpression')
+    return 'key' in parent && parent.key === node ? { start, end, text: `"${name}"` } : undefined;
+  return parent.property === node && !parent.optional ? { start: start - 1, end, text: `["${name}"]` } : undefined;
 }
 
-export async function backToEs5(result: Minified, scope: Settings['scope']): Promise<Minified> {
+/** With a target, newer syntax that remains may be the author's own. Without one, it gets a warning. */
+export function backToEs5(result: Minified, { scope, target }: Settings): Minified {
   const { code } = result;
   const edits: Edit[] = [];
   let remaining: Node | undefined;
-  (await loadParser())(code, scope)?.walk((node, parents) => {
-    const edit = inEs5(node, code) ?? quotedName(node, parents.at(-1));
+  walk(parseScript(code, { sourceType: scope }).program, (node, parents) => {
+    const edit = inEs5(node, parents.at(-1), code) ?? quotedName(node, parents.at(-1));
     if (edit) edits.push(edit);
     else if (isNewer(node)) remaining = node;
     return !edit;
@@ -84,7 +108,7 @@ export async function backToEs5(result: Minified, scope: Settings['scope']): Pro
     result,
     edits.sort((a, b) => a.start - b.start),
   );
-  if (!remaining) return edited;
+  if (!remaining || target) return edited;
   const sample = code.slice(remaining.start, Math.min(remaining.end, remaining.start + 40));
   const message = `The code was ES5, and now has newer syntax: ${sample}. Set "target" to allow or to forbid that`;
   return { ...edited, warnings: [...edited.warnings, { message }] };

@@ -1,8 +1,10 @@
 // An engine writes a character as itself wherever JavaScript allows it, but not every loader does. Escaping the
 // engine's result, and not asking the engine to, makes the rules the same for all of them.
-import { type Edit, type LiteralKind, scanScript } from '@mapchain/core/internal';
+import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
+import type { Settings } from '../engines/types.ts';
 
 export interface EscapeRules {
+  scope: Settings['scope'];
   /** `true` escapes all that is not ASCII, and `false` only what is unsafe. */
   ascii: boolean | undefined;
   inComments: boolean | undefined;
@@ -42,7 +44,7 @@ function findUnsafe(code: string, { ascii, input }: EscapeRules): Edit[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-function escapeIn(place: LiteralKind | 'comment' | 'code', code: string, { start, end, text }: Edit): Edit | undefined {
+function escapeIn(place: Literal['kind'] | 'code', code: string, { start, end, text }: Edit): Edit | undefined {
   const isText = place === 'string' || place === 'template';
   // A tag sees its template as it is written. `lowerTaggedTemplates` deals with those that must be ASCII.
   if (place === 'tagged' || (text === '<' && !isText)) return undefined;
@@ -58,31 +60,20 @@ function escapeIn(place: LiteralKind | 'comment' | 'code', code: string, { start
   return { start: start - (slashes % 2), end, text: escape };
 }
 
-export function escapeEdits(code: string, rules: EscapeRules): Edit[] {
-  const found = findUnsafe(code, rules);
-  const edits: Edit[] = [];
-  if (found.length === 0) return edits;
+/** `undefined` if there may be something to escape, and the code does not parse. */
+export async function escapeEdits(code: string, rules: EscapeRules): Promise<Edit[] | undefined> {
+  const shebang = /^#!.*/.exec(code)?.[0].length ?? 0;
+  const found = findUnsafe(code, rules).filter(({ start }) => start >= shebang);
+  const literals = found.length > 0 ? await findLiterals(code, rules.scope) : [];
+  if (!literals) return undefined;
   let next = 0;
-  const upTo = (end: number, place: Parameters<typeof escapeIn>[0] | undefined): void => {
-    for (; next < found.length && found[next]!.start < end; next++) {
-      const edit = place && escapeIn(place, code, found[next]!);
-      if (edit) edits.push(edit);
-    }
-  };
-  upTo(/^#!.*/.exec(code)?.[0].length ?? 0, undefined);
-  scanScript(
-    code,
-    (start, end) => {
-      upTo(start, 'code');
-      upTo(end, rules.inComments ? 'comment' : undefined);
-    },
-    (kind, start, end) => {
-      upTo(start, 'code');
-      upTo(end, kind);
-    },
-  );
-  upTo(code.length, 'code');
-  return edits;
+  return found.flatMap((each) => {
+    while (next < literals.length && literals[next]!.end <= each.start) next++;
+    const place = (literals[next]?.start ?? Infinity) <= each.start ? literals[next]!.kind : 'code';
+    // An engine leaves a regular expression as its author wrote it, and an escape would show in its `source`.
+    const stays = (place === 'comment' && !rules.inComments) || (place === 'regexp' && !rules.ascii);
+    return (!stays && escapeIn(place, code, each)) || [];
+  });
 }
 
 /** The same for a style sheet, which has one kind of escape for every place. */

@@ -1,76 +1,69 @@
 // oxc writes every string as a template, and the other engines choose quotes of their own. A plugin that fills a
-// placeholder in the finished chunk looks for the quotes that the host would have left.
-import { type Edit, scanScript } from '@mapchain/core/internal';
+// placeholder in the finished chunk looks for the quotes that the host would have left, so placeholders get those back.
+import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
 import type { MinifyFacts } from '@mapchain/pipeline';
+import type { Settings } from '../engines/types.ts';
 
-/** Other strings all get the same quotes, which compresses better. */
-const PLACEHOLDER =
-  /__|@@|##|%\w+%|\{\{|\$\{|<%|\[\[|^\W*[A-Z][A-Z\d]*(?:[_-][A-Z\d]+)+\W*$|placeholder|PLACEHOLDER|REPLACE/;
-const LONGEST_PLACEHOLDER = 500;
-const BETWEEN_QUOTES = [/"[^"\n]+(?=")/g, /'[^'\n]+(?=')/g, /`[^`\n]+(?=`)/g];
-const COMMENT_LINE = /\n[ \t]*(?:\* |\/\/).*$/;
-
-const isPlaceholder = (text: string): boolean => text.length <= LONGEST_PLACEHOLDER && PLACEHOLDER.test(text);
-
-/** Visits the strings, and the templates that could be strings. `text` is without the quotes. */
-function scanStrings(code: string, visit: (text: string, quote: string, start: number) => void): void {
-  scanScript(
-    code,
-    () => {},
-    (kind, start, end) => {
-      const isString = kind === 'string' || (kind === 'template' && code[start] === '`' && code[end - 1] === '`');
-      if (isString) visit(code.slice(start + 1, end - 1), code[start]!, start);
-    },
-  );
+export interface QuoteRules {
+  style: MinifyFacts['quotes'];
+  scope: Settings['scope'];
+  /** The engine's input, which has the host's quotes. Where it is not known, the host writes double quotes. */
+  input?: string;
 }
 
-function placeholderQuotes(input: string): Map<string, string> {
-  const quotes = new Map<string, string>();
-  scanStrings(input, (text, quote) => {
-    if (isPlaceholder(text)) quotes.set(text, quote);
-  });
+const PLACEHOLDER =
+  /__(?!proto__$|esModule$)\w|\w__$(?<!^__proto__)|@@|##|%\w+%|\{\{|\$\{.+\}|<%|\[\[|^\W*[A-Z][A-Z\d]*(?:[_-][A-Z\d]+)+\W*$|placeholder|PLACEHOLDER|REPLACE/;
+/** Finds every string on one line, and also the code between two strings. */
+const BETWEEN_QUOTES = [/"[^"\n]{1,500}(?=")/g, /'[^'\n]{1,500}(?=')/g, /`(?:[^`\n$]|(?<=\\)\$|\$(?!\{)){1,500}(?=`)/g];
+/** Vite 7, for one, reads the name in a dynamic import only if it stands in quotes. */
+const IMPORTED_TEMPLATE = /import\((?:\s|\/\*[^]*?\*\/)*`/;
+
+/** For each text that may be a placeholder, the quotes that a search finds around it. */
+function searchPlaceholders(code: string, patterns: RegExp[]): Map<string, Set<string>> {
+  const found = new Map<string, Set<string>>();
+  for (const match of patterns.flatMap((pattern) => code.match(pattern) ?? [])) {
+    const text = match.slice(1);
+    if (PLACEHOLDER.test(text)) found.set(text, (found.get(text) ?? new Set<string>()).add(match[0]!));
+  }
+  return found;
+}
+
+const textOf = (code: string, { start, end }: Literal): string => code.slice(start + 1, end - 1);
+
+/** The quote around each of `texts` that the input has as a string. A wrong answer would change no string's value. */
+async function quotesIn(input: string, texts: string[], scope: Settings['scope']): Promise<Map<string, string>> {
+  const found = searchPlaceholders(texts.length > 0 ? input : '', BETWEEN_QUOTES.slice(0, 2));
+  const quotes = new Map(texts.flatMap((text) => (found.has(text) ? [[text, [...found.get(text)!].join('')]] : [])));
+  // Both quotes stand around a text if a comment mentions it, for example.
+  const isInDoubt = [...quotes.values()].some(({ length }) => length > 1);
+  for (const literal of (isInDoubt && (await findLiterals(input, scope))) || []) {
+    const text = textOf(input, literal);
+    if (literal.kind === 'string' && quotes.has(text)) quotes.set(text, input[literal.start]!);
+  }
   return quotes;
 }
 
-/** The quotes that stand around each placeholder in `input`. Lines that start as a comment's count only if no other does. */
-function quotesAround(input: string): Map<string, string> {
-  const [inCode, inComments] = [new Map<string, string>(), new Map<string, string>()];
-  for (const pattern of BETWEEN_QUOTES) {
-    for (const { 0: match, index } of input.matchAll(pattern)) {
-      const [quote, text] = [match[0]!, match.slice(1)];
-      if (!isPlaceholder(text)) continue;
-      const quotes = COMMENT_LINE.test(input.slice(Math.max(0, index - 200), index)) ? inComments : inCode;
-      const seen = quotes.get(text) ?? '';
-      if (!seen.includes(quote)) quotes.set(text, seen + quote);
-    }
-  }
-  return new Map([...inComments, ...inCode]);
-}
+const usualQuote = (text: string): string => (text.includes('"') ? "'" : '"');
 
-/** Tells the quote of a placeholder in `input`. A search mostly leaves one choice, at a tenth of the cost of a scan. */
-function quoteFinder(input: string): (text: string) => string | undefined {
-  let searched: Map<string, string> | undefined;
-  let scanned: Map<string, string> | undefined;
-  return (text) => {
-    if (!isPlaceholder(text)) return undefined;
-    const quotes = (searched ??= quotesAround(input)).get(text);
-    return quotes && quotes.length > 1 ? (scanned ??= placeholderQuotes(input)).get(text) : quotes;
-  };
-}
-
-/** Gives `code` the quotes that `style` asks for. No position moves, so a text that would need escapes stays. */
-export function quoteEdits(code: string, style: MinifyFacts['quotes'], input = ''): Edit[] {
+/**
+ * No position moves, so a text that would need escapes in other quotes stays as it is. The result is `undefined` if the
+ * code has placeholders and does not parse.
+ */
+export async function quoteEdits(code: string, { style, scope, input }: QuoteRules): Promise<Edit[] | undefined> {
   if (style === 'any') return [];
-  const quoteOf = style === 'original' ? quoteFinder(input) : undefined;
-  const edits: Edit[] = [];
-  scanStrings(code, (text, quote, start) => {
-    const original = quoteOf?.(text);
-    // A template can stand neither as a key nor in an import.
-    let wanted = original === '`' ? quote : original;
-    // In quotes, this one could become a directive.
-    if (!wanted && quote === '`' && text !== 'use strict') wanted = text.includes('"') ? "'" : '"';
-    if (!wanted || wanted === quote || text.includes(wanted) || /[\n\r\u2028\u2029]/.test(text)) return;
-    edits.push({ start, end: start + text.length + 2, text: wanted + text + wanted });
+  const found = searchPlaceholders(code, BETWEEN_QUOTES);
+  const texts = [...found.keys()];
+  const quotes =
+    input === undefined ? new Map(texts.map((text) => [text, usualQuote(text)])) : await quotesIn(input, texts, scope);
+  const hasWrongQuotes = [...quotes].some(([text, quote]) => [...found.get(text)!].some((each) => each !== quote));
+  if (!hasWrongQuotes && !IMPORTED_TEMPLATE.test(code)) return [];
+
+  return (await findLiterals(code, scope))?.flatMap((literal) => {
+    const { kind, start, end, field } = literal;
+    const isTemplate = kind === 'template' && code[start] === '`' && code[end - 1] === '`';
+    const text = kind === 'string' || isTemplate ? textOf(code, literal) : '';
+    const quote = quotes.get(text)?.[0] ?? (isTemplate && field === 'source' && usualQuote(text));
+    if (!quote || quote === code[start] || text.includes(quote) || /[\n\r\u2028\u2029]/.test(text)) return [];
+    return { start, end, text: quote + text + quote };
   });
-  return edits;
 }

@@ -1,9 +1,7 @@
-import { findComments } from '@mapchain/core/internal';
+import { prologueOf } from '@mapchain/core/internal';
 import type { RenderedChunk } from '@mapchain/pipeline';
 import { blankOut } from './find.ts';
 
-/** Further than this, the top of a chunk is not searched. */
-const LONGEST_HEADER = 100_000;
 /** These speak of the code at their place. */
 const FOR_TOOLS = /^\/[/*]\s*[#@]\s*(?:region|source|debugId|__[A-Z_]+__)/;
 
@@ -17,9 +15,9 @@ export function takeAddedComments(
 ): { header: string; code: string } {
   const top = /^(?:#!.*)?\s*/.exec(code)![0].length;
   let end = top;
-  for (const comment of code[top] === '/' ? findComments(code.slice(0, LONGEST_HEADER), 'js') : []) {
+  for (const comment of prologueOf(code)) {
     const text = code.slice(comment.start, comment.end);
-    if (code.slice(end, comment.start).trim() !== '' || comment.end === LONGEST_HEADER || FOR_TOOLS.test(text)) break;
+    if (comment.kind !== 'comment' || FOR_TOOLS.test(text)) break;
     // A host may have indented a module's comment anew.
     const lines = text.split('\n').map((line) => line.trim());
     const longest = lines.reduce((a, b) => (b.length > a.length ? b : a));

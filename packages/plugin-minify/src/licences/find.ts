@@ -1,6 +1,6 @@
 // Engines differ in which comments they keep, and all drop a comment with the code that it stands at. So the
 // comments are taken from the input here, the engine drops them all, and they are put back once.
-import { applyEdits, findComments, type Language } from '@mapchain/core/internal';
+import { applyEdits, findComments, type Language, prologueOf } from '@mapchain/core/internal';
 import type { Licences } from './options.ts';
 
 export interface Licence {
@@ -15,7 +15,7 @@ export function findLicences(code: string, language: Language, licences: Licence
   const found: Licence[] = [];
   if (!licences) return found;
   let top = /^#!.*/.exec(code)?.[0].length ?? 0;
-  for (const { start, end } of findComments(licences.partToScan(code), language)) {
+  for (const { start, end } of findComments(code, language, licences.partToScan(code).length)) {
     if (top !== -1) top = code.slice(top, start).trim() === '' ? end : -1;
     const text = code.slice(start, end);
     if (!licences.isLicence(text)) continue;
@@ -26,6 +26,16 @@ export function findLicences(code: string, language: Language, licences: Licence
     } else found.push({ start, end, text, isLeading: top !== -1 });
   }
   return found;
+}
+
+/** The licence comments of a chunk and of the `modules` that it was bundled from, whose comments it may have lost. */
+export function findChunkLicences(code: string, modules: string[], licences: Licences | undefined): Licence[] {
+  if (!licences) return [];
+  const inModules = distinct(modules.flatMap((module) => findLicences(module, 'js', licences)));
+  // A module mostly has its licence on top, where finding it takes no parse. The chunk is parsed only for others.
+  const rest = inModules.reduce((text, licence) => text.replaceAll(licence.text, ''), code);
+  const searched = licences.partToScan(rest) === '' ? code.slice(0, prologueOf(code).at(-1)?.end ?? 0) : code;
+  return [...findLicences(searched, 'js', licences), ...inModules.map((each) => ({ ...each, isLeading: false }))];
 }
 
 /** Each notice once, however it was indented. */

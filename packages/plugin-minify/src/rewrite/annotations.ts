@@ -1,10 +1,9 @@
 // A library stays tree-shakable only if its `__PURE__` comments survive. Most engines cannot print them in minified
 // code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
 // call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
-import type { Node } from 'oxc-parser';
+import { type Node, type Syntax, walk } from '@mapchain/core/internal';
 import type { Minified } from '../engines/types.ts';
 import { editResult } from '../finish/edit-result.ts';
-import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const PURE = '/*#__PURE__*/';
@@ -13,7 +12,8 @@ const MARKER = /\$mapchain(Call|Function|Name)\(/g;
 const RESTORED: Record<string, string> = { Call: `(${PURE}`, Function: '(', Name: '(0,' };
 
 export function hasAnnotations(code: string): boolean {
-  return /[#@]__(?:PURE|NO_SIDE_EFFECTS)__/.test(code);
+  // Code that has our markers' name in it, as mapchain's own does, could not be told from them afterwards.
+  return /[#@]__(?:PURE|NO_SIDE_EFFECTS)__/.test(code) && !code.includes('$mapchain');
 }
 
 /** The offsets at which the code behind each comment with this annotation may start. */
@@ -54,7 +54,7 @@ export function markPureCalls(code: string, syntax: Syntax, inlinesFunctions: bo
   const wrap = ({ start, end }: Node, opening: string): void => {
     edits.push({ start, end: start, text: opening }, { start: end, end, text: ')' });
   };
-  syntax.walk((node, parents) => {
+  walk(syntax.program, (node, parents) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
     // Of the calls that start at one place, the comment is about the outermost.
     const hasComment = marked.delete(node.start);
@@ -69,7 +69,7 @@ export function markPureCalls(code: string, syntax: Syntax, inlinesFunctions: bo
     wrap(node, ` ${isHead ? '' : PURE}$mapchainCall(${PURE}`);
     if (node.type === 'NewExpression') return;
     if (callee.type.includes('Function')) wrap(callee, '$mapchainFunction(');
-    else if (inlinesFunctions && callee.type === 'Identifier') wrap(callee, '$mapchainName(');
+    else if (inlinesFunctions && callee.type === 'Identifier' && callee.name !== 'eval') wrap(callee, '$mapchainName(');
   });
   return edits;
 }

@@ -1,8 +1,7 @@
 // Where two modules declare one name, the host renames one, and a function takes its `name` from that. An engine can
 // only keep what it is given, so such a function gets its author's name back first.
-import type { Node } from 'oxc-parser';
+import { type Node, type Syntax, walk } from '@mapchain/core/internal';
 import { OBJECT } from './globals.ts';
-import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 function hasOwnName(node: Node): boolean {
@@ -24,7 +23,7 @@ function namingVariable(node: Node): string | undefined {
 /** `renamed` leads from the host's names to the authors'. */
 export function restoreNames(syntax: Syntax, renamed: ReadonlyMap<string, string>): Rewrite[] {
   const edits: Rewrite[] = [];
-  syntax.walk((node, parents) => {
+  walk(syntax.program, (node, parents) => {
     // esbuild has run already, and has recorded the host's name in a call of its helper.
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name.startsWith('__name')) {
       const last = node.arguments.at(-1);

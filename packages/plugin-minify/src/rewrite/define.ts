@@ -1,7 +1,6 @@
-import type { Node } from 'oxc-parser';
+import { type Node, parseScript, type Syntax, walk } from '@mapchain/core/internal';
 import { fail } from '../fail.ts';
 import { globalTest, pathOf } from './globals.ts';
-import { loadParser, type Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
@@ -10,14 +9,15 @@ const PATH = new RegExp(`^${NAME}(?:\\.${NAME})*$`, 'u');
 /** From a dotted path to the code that can stand wherever the path did. */
 export type Definitions = ReadonlyMap<string, string>;
 
-export async function resolveDefinitions(define: Record<string, unknown>): Promise<Definitions> {
+export function resolveDefinitions(define: Record<string, unknown>): Definitions {
   const definitions = new Map<string, string>();
   for (const [key, value] of Object.entries(define)) {
     if (!PATH.test(key)) fail('INVALID_OPTION', `Option "define" cannot have the key "${key}": use a name or a.b.c.`);
     const isJson = typeof value === 'object' && value !== null;
     const code = isJson ? JSON.stringify(value) : typeof value === 'bigint' ? `${value}n` : String(value).trim();
-    const [statement, more] = (await loadParser())(`(${code})`, 'module')?.program.body ?? [];
-    if (statement?.type !== 'ExpressionStatement' || more) {
+    const { program, error } = parseScript(`(${code})`, { sourceType: 'module' });
+    const [statement, more] = program.body;
+    if (error || statement?.type !== 'ExpressionStatement' || more) {
       const remedy = 'A string is code: write a text as JSON.stringify(text).';
       fail('INVALID_OPTION', `Option "define.${key}" is not an expression: ${code}. ${remedy}`);
     }
@@ -52,7 +52,7 @@ export function replaceGlobals(syntax: Syntax, definitions: Definitions): Rewrit
   const isGlobal = globalTest(syntax);
   const maxLength = Math.max(...[...definitions.keys()].map((key) => key.split('.').length));
   const edits: Rewrite[] = [];
-  syntax.walk((node, parents) => {
+  walk(syntax.program, (node, parents) => {
     const path = pathOf(node, maxLength);
     const code = path && definitions.get(path);
     if (!code || !isRead(node, parents)) return true;

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Node } from 'oxc-parser';
-import type { Syntax } from './syntax.ts';
+import type { Node, Syntax } from '@mapchain/core/internal';
 
 /** A node as a dotted path such as `process.env.MODE`, if it is one of at most `maxLength` names. */
 export function pathOf(node: Node, maxLength: number): string | undefined {

@@ -1,6 +1,5 @@
-import type { Node } from 'oxc-parser';
+import { isComplete, type Node, type Syntax, walk } from '@mapchain/core/internal';
 import { matches } from '../text.ts';
-import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 /** What one file does with names. It holds no syntax tree, so that all files of an output can wait with theirs. */
@@ -28,9 +27,11 @@ function fixedWordOf(node: Node): unknown {
   return outer?.type === 'Identifier' && outer.name;
 }
 
-export function findProperties(syntax: Syntax | undefined, pattern: RegExp): PropertyUse {
+export function findProperties(code: string, syntax: Syntax, pattern: RegExp): PropertyUse {
   const use: PropertyUse = { places: [], others: new Set(), fixed: new Set() };
-  syntax?.walk((node) => {
+  // Nothing can be renamed in code that does not parse, so each of its words must keep its meaning everywhere.
+  if (!isComplete(syntax)) return { ...use, fixed: new Set(code.match(/[\p{ID_Continue}$]+/gu)) };
+  walk(syntax.program, (node) => {
     const word = fixedWordOf(node);
     if (typeof word === 'string' && word.length <= LONGEST_KEY) use.fixed.add(word);
     const key = keyOf(node);

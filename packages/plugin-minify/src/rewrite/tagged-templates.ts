@@ -1,8 +1,8 @@
 // A tag can read its template as it was written, so an escape there would change the program. For output in ASCII,
 // such a template becomes a call with plain strings, as compilers write it for ES5.
 import { createHash } from 'node:crypto';
+import { type Syntax, walk } from '@mapchain/core/internal';
 import { OBJECT } from './globals.ts';
-import type { Syntax } from './syntax.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const NOT_ASCII = /\P{ASCII}/u;
@@ -16,7 +16,7 @@ const listOf = (texts: (string | null)[]): string =>
 export function lowerTaggedTemplates(code: string, syntax: Syntax): Rewrite[] {
   const edits: Rewrite[] = [];
   const variables: string[] = [];
-  syntax.walk((node, parents) => {
+  walk(syntax.program, (node, parents) => {
     if (node.type !== 'TaggedTemplateExpression') return;
     const { start, end, quasis, expressions } = node.quasi;
     const raw = listOf(quasis.map(({ value }) => value.raw));

@@ -16,6 +16,8 @@ export const STAND_IN_MARK: string = '_9v';
 const USUAL_LENGTH = 12;
 const HEAD = `${STAND_IN_MARK}(?:q|x([\\da-z]{2}))`;
 const FILLED = new RegExp(`${HEAD}([\\w-]{8})`, 'g');
+/** Tells whether a text may hold a stand-in whose hash the host has filled in. */
+export const STAND_IN: RegExp = new RegExp(FILLED.source);
 /** The host's hash may also be its placeholder, or the `[hash:8]` of a pattern. */
 const AT_ANY_STAGE = new RegExp(`${HEAD}([\\w-]{8}|!~\\{[\\w$]{3}\\}~|\\[hash:8\\])`, 'g');
 

@@ -2,7 +2,7 @@
 // The hosts add a banner and a footer before minifying, and every minifier drops most comments. So the part that is
 // no code is withheld from the host, and the plugin puts it around the minified chunk. Code stays in the chunk, since
 // it shares the chunk's scope.
-import { applyEdits, type Edit, findComments } from '@mapchain/core/internal';
+import { applyEdits, type Edit, findComments, prologueOf } from '@mapchain/core/internal';
 import type { Output } from '../../job.ts';
 import { objectOr, runsEsbuild } from './minifier-settings.ts';
 import type { RenderedChunk } from '../types.ts';
@@ -21,18 +21,17 @@ export interface Addons {
 type Addon = string | ((chunk: RenderedChunk) => string | Promise<string>) | undefined;
 
 const SHEBANG = /^#!.*\n?/;
-const PROLOGUE_PART = /\s*(?:\/\/.*|\/\*[^]*?\*\/|(;)|('[^'\\\n]*'|"[^"\\\n]*")(?=[ \t]*(?:;|\/[/*]|\r?\n|$)))/gy;
 
 /** Parts an addon into its comments, with the directives among those that lead it, and the code that remains. */
 function split(addon: string): { taken: string; left: string } {
   const shebang = SHEBANG.exec(addon)?.[0] ?? '';
   const text = addon.slice(shebang.length);
-  const parts = [...text.matchAll(PROLOGUE_PART)];
-  let prologue = parts.map(([part]) => part).join('');
+  const parts = prologueOf(text);
+  let prologue = text.slice(0, parts.at(-1)?.end ?? 0);
   const code = text.slice(prologue.length);
   // Minified code may start with a bracket, which would continue a directive.
-  const last = parts.findLast(([, semicolon, directive]) => semicolon ?? directive);
-  if (last?.[2]) prologue += last === parts.at(-1) ? ';' : '\n;';
+  const last = parts.findLast(({ kind }) => kind !== 'comment');
+  if (last?.kind === 'directive') prologue += last === parts.at(-1) ? ';' : '\n;';
   const comments = findComments(code, 'js');
   const texts = comments.map(({ start, end }) => code.slice(start, end));
   const blanks = comments.map((comment, index) => ({ ...comment, text: texts[index]!.includes('\n') ? '\n' : ' ' }));

@@ -116,7 +116,7 @@ describe("Node's named exports", () => {
     return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }));
   };
 
-  test.each([vite8].flatMap((host) => ['cjs', 'umd'].map((format) => [host.name, format, host])))(
+  test.each(vites.flatMap((host) => ['cjs', 'umd'].map((format) => [host.name, format, host])))(
     'are all found in a library that %s builds as %s, with every engine',
     async (_, format, host) => {
       const root = project({

@@ -157,9 +157,13 @@ describe.each(hosts)('on $name', (host) => {
     const seen = JSON.parse(
       execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }),
     );
-    // Vite 7 writes re-exports in a form that Node never sees.
+    // Vite 7 itself hides some names from Node, and minify() shows them. See minify-host-settings.test.ts.
     expect(seen[0]).toMatchObject({ raise: 'function', ...(host !== vite7 && { b: 'from ext', c: 'from more' }) });
-    for (const [index, names] of seen.entries()) expect(names, files[index]).toEqual(seen[index < 6 ? 0 : 6]);
+    for (const [index, names] of seen.entries()) {
+      const first = index < 6 ? 0 : 6;
+      expect(names, files[index]).toMatchObject(seen[first]);
+      if (index !== first) expect(names, files[index]).toEqual(seen[host === vite7 ? first + 1 : first]);
+    }
   });
 
   test('a banner from a function stays above a pointer to licences and above what the host adds', async () => {

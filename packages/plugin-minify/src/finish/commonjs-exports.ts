@@ -1,11 +1,14 @@
-// Reads how a CommonJS or UMD chunk defines its exports from its syntax tree.
-import type { Node } from '@mapchain/core/internal';
+// Reads the exports of a CommonJS or UMD chunk from its syntax tree. Vite 7 hides them from Node before any engine
+// runs: its getters are arrow functions, and its esbuild renames UMD's `exports` parameter to `exports2`.
+import { type Node, parseScript, type Program, walk } from '@mapchain/core/internal';
 
 export interface ExportNames {
   exports: string[];
   /** The modules of which all names are exported too. */
   reexports: string[];
 }
+
+const MAY_BE_HIDDEN = /\bexports\d|\bget:\s*\(\)\s*=>/;
 
 const nameOf = (node: Node | null | undefined): string | undefined =>
   node?.type === 'Identifier' ? node.name : undefined;
@@ -27,4 +30,63 @@ const argumentsTo = (method: string, node: Node): Node[] =>
 export function definitionIn(node: Node): { target: Node; name: string | undefined; descriptor: Node } | undefined {
   const [target, key, descriptor] = argumentsTo('defineProperty', node);
   return target && descriptor ? { target, name: stringOf(key), descriptor } : undefined;
+}
+
+/** The variable that an arrow getter reads, or reads a property of. Node calls getters, so it is told of no others. */
+function variableBehind(descriptor: Node): string | undefined {
+  for (const each of descriptor.type === 'ObjectExpression' ? descriptor.properties : []) {
+    if (each.type !== 'Property' || nameOf(each.key) !== 'get' || each.value.type !== 'ArrowFunctionExpression')
+      continue;
+    const { body } = each.value;
+    return nameOf(body.type === 'MemberExpression' ? body.object : body);
+  }
+  return undefined;
+}
+
+/** What the chunk calls its exports: the first parameter of UMD's factory, if the factory is given `exports` there. */
+function exportsVariable({ body }: Program): string {
+  for (const each of body) {
+    if (each.type !== 'ExpressionStatement' || each.expression.type !== 'CallExpression') continue;
+    const factory = each.expression.arguments[1];
+    const name = factory?.type === 'FunctionExpression' ? nameOf(factory.params[0]) : undefined;
+    if (name && /^exports\d+$/.test(name)) return name;
+  }
+  return 'exports';
+}
+
+/** The module behind each top-level `const name = require('module')`. */
+function requiredModules({ body }: Program): Map<string | undefined, string | undefined> {
+  const declarators = body.flatMap((each) => (each.type === 'VariableDeclaration' ? each.declarations : []));
+  return new Map(
+    declarators.flatMap(({ id, init }) =>
+      init?.type === 'CallExpression' && id.type === 'Identifier' && nameOf(init.callee) === 'require'
+        ? [[id.name, stringOf(init.arguments[0])]]
+        : [],
+    ),
+  );
+}
+
+/** The exports that are written in a form which Node does not know. It may find some of them elsewhere. */
+export function hiddenExports(code: string): ExportNames {
+  const found: ExportNames = { exports: [], reexports: [] };
+  if (!MAY_BE_HIDDEN.test(code)) return found;
+  const { program } = parseScript(code, { sourceType: 'commonjs' });
+  const variable = exportsVariable(program);
+  const modules = requiredModules(program);
+  walk(program, (node, parents) => {
+    const assigned = node.type === 'AssignmentExpression' && variable !== 'exports' && propertyOf(node.left, variable);
+    if (assigned) found.exports.unshift(assigned);
+    const { target, name, descriptor } = definitionIn(node) ?? {};
+    const source = descriptor && nameOf(target) === variable && variableBehind(descriptor);
+    if (!source) return;
+    if (name !== undefined) return void found.exports.unshift(name);
+    // `export *` becomes a loop over `Object.keys(source)`.
+    const isLoop = (each: Node): boolean =>
+      each.type === 'CallExpression' &&
+      each.callee.type === 'MemberExpression' &&
+      nameOf(argumentsTo('keys', each.callee.object)[0]) === source;
+    const module = modules.get(source);
+    if (module && parents.some(isLoop)) found.reexports.unshift(module);
+  });
+  return found;
 }

@@ -2,7 +2,7 @@
 // shorten `true`, `exports` and helpers' names. What Node would miss is listed again, in code that never runs.
 import { type Edit, parseScript, walk } from '@mapchain/core/internal';
 import type { Minified } from '../engines/types.ts';
-import { definitionIn, type ExportNames } from './commonjs-exports.ts';
+import { definitionIn, type ExportNames, hiddenExports } from './commonjs-exports.ts';
 import { editResult } from './edit-result.ts';
 
 async function lexed(code: string): Promise<ExportNames> {
@@ -32,7 +32,11 @@ function hideDefinitions(code: string, names: ReadonlySet<string>): Edit[] {
 }
 
 export async function keepExportNames(result: Minified, input: string): Promise<Minified> {
-  const before = await lexed(input);
+  const [visible, hidden] = [await lexed(input), hiddenExports(input)];
+  const before = {
+    exports: [...visible.exports, ...hidden.exports],
+    reexports: [...new Set([...visible.reexports, ...hidden.reexports])],
+  };
   if (before.exports.length + before.reexports.length === 0) return result;
   const after = await lexed(result.code);
   const seen = new Set(after.exports);

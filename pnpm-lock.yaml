@@ -375,9 +375,6 @@ importers:
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
-      oxc-parser:
-        specifier: ^0.163.0
-        version: 0.163.0
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1

@@ -7,7 +7,7 @@ import { expectExactMaps } from '../support/expect-maps.ts';
 import { expectSound } from '../support/expect-sound.ts';
 import { bundlers, hosts, rolldown, rollup4, vites } from '../support/hosts.ts';
 import { buildMinified, ENGINES, EVERY_ENGINE, replacing, resultOf } from '../support/minified.ts';
-import { project } from '../support/project.ts';
+import { project, writeFiles } from '../support/project.ts';
 
 const HASHED = { entryFileNames: 'main-[hash].js' };
 
@@ -110,6 +110,21 @@ test.each([rollup4, rolldown])('on $name, a template that looks like a heading k
     const built = await buildMinified(host, code, { engine });
     expect(resultOf(built.path('main.js'))).toEqual(['\n// src/main.js\n/*! text */\n']);
   }
+});
+
+test.each(bundlers)(
+  'on $name, a licence that holds </script> ships once, and cannot end a script element',
+  async (host) => {
+    const built = await buildMinified(host, '/** @license </script> */\nexport const text = String(Math.abs(1));');
+    expect(built.text('main.js').match(/<\\?\/script/g)).toEqual(['<\\/script']);
+  },
+);
+
+test('with ascii, Node still finds an export whose name is not ASCII', async () => {
+  const output = { format: 'cjs', entryFileNames: 'main.cjs' };
+  const built = await buildMinified(rollup4, 'export const größe = 1;', { ascii: true }, { output });
+  writeFiles(built.dir, { 'user.js': `export { größe as result } from './main.cjs';` });
+  expect(resultOf(`${built.dir}/user.js`)).toBe(1);
 });
 
 describe('where oxc-parser rejects what the engine takes', () => {

@@ -79,6 +79,7 @@ test('the directives are those that the parser finds', () => {
   for (const code of gaps.flatMap((gap) => next.map((rest) => `#!node\n'use strict'${gap}${rest}`))) {
     const { program, error } = parseScript(code);
     const found = prologueOf(code).filter(({ kind }) => kind === 'directive');
-    if (!error) expect(found, code).toHaveLength(program.body.filter(({ directive }) => directive).length);
+    if (error) continue;
+    expect(found.length, `In ${code}`).toBe(program.body.filter(({ directive }) => directive).length);
   }
 });

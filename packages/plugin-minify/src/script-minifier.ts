@@ -4,6 +4,7 @@ import type { Minified, Outcome, Problem, Settings } from './engines/types.ts';
 import { editResult } from './finish/edit-result.ts';
 import { isEs5Code, predatesEs2015 } from './finish/es5.ts';
 import { escapeEdits } from './finish/escapes.ts';
+import { keepExportNames } from './finish/export-names.ts';
 import { quoteEdits } from './finish/quotes.ts';
 import { blankOut, findChunkLicences, findLicences } from './licences/find.ts';
 import { USUAL_LICENCES } from './licences/options.ts';
@@ -61,38 +62,44 @@ export class ScriptMinifier {
 
   /** `whenReady` is called before the engine starts, and gives further edits. */
   async minify(script: Script, whenReady?: () => Promise<Rewrite[]>): Promise<Outcome> {
-    const { code, fileName, frame, modules = [] } = script;
-    const { engine, licences, keepsLeading, quotes, ascii } = this.#plan;
+    const { code, fileName } = script;
+    const { engine, licences } = this.#plan;
     const settings = { ...script.settings, staysEs5: this.#staysEs5(script) };
     const { scope } = settings;
     const masks: Masks = new Map();
     // Nobody can tell a function to drop comments.
     const input = engine.package ? code : blankOut(code, findLicences(code, 'js', licences ?? USUAL_LICENCES));
     const masked = await mask(input, scope, masks);
-    const steps = {
-      edits: this.#editsFor(script),
-      given: (await whenReady?.()) ?? [],
-      keepsExports: script.mayBeCommonJs,
-    };
+    const steps = { edits: this.#editsFor(script), given: (await whenReady?.()) ?? [] };
     const outcome = await this.#runner.run({ code: masked ?? input, fileName, settings }, steps, (text, runEngine) =>
       runSteps(steps, settings, engine.inlinesFunctions, text, runEngine),
     );
     if ('error' in outcome) return outcome;
 
-    let result = unmask(outcome, masks);
-    if (masked === undefined) result = warned(result, notParsed('protect hashed names', parseScript(input)));
-    const quoted = await quoteEdits(result.code, { style: quotes, scope, input: code });
-    result = editOrWarn(result, quoted, 'give placeholders their quotes');
-    const placing = { inPlace: findLicences(result.code, 'js', licences), onTop: keepsLeading && !licences?.extract };
-    result = surround(result, frame, findChunkLicences(code, modules, licences), placing);
+    const result = unmask(outcome, masks);
+    const isMasked = masked !== undefined;
+    return this.#finish(
+      isMasked ? result : warned(result, notParsed('protect hashed names', parseScript(input))),
+      script,
+    );
+  }
+
+  async #finish(
+    minified: Minified,
+    { code, settings: { scope }, frame, modules = [], mayBeCommonJs }: Script,
+  ): Promise<Minified> {
+    const { licences, keepsLeading, quotes, ascii } = this.#plan;
     // Comments that are yet to be extracted stay readable.
-    const escaped = await escapeEdits(result.code, {
-      scope,
-      ascii,
-      inComments: ascii && !licences?.extract,
-      input: code,
-    });
-    return editOrWarn(result, escaped, 'escape characters');
+    const rules = { scope, ascii, inComments: ascii && !licences?.extract, input: code };
+    const escaped = async (each: Minified): Promise<Minified> =>
+      editOrWarn(each, await escapeEdits(each.code, rules), 'escape characters');
+
+    const quoted = await quoteEdits(minified.code, { style: quotes, scope, input: code });
+    let result = editOrWarn(minified, quoted, 'give placeholders their quotes');
+    // Node does not read an escape in a name, so the names are compared as they will ship.
+    if (mayBeCommonJs) result = await keepExportNames(await escaped(result), code);
+    const placing = { inPlace: findLicences(result.code, 'js', licences), onTop: keepsLeading && !licences?.extract };
+    return escaped(surround(result, frame, findChunkLicences(code, modules, licences), placing));
   }
 
   #editsFor({ code, isShakable, renamed }: Script): TreeEdits {

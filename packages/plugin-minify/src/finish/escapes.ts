@@ -46,6 +46,7 @@ function findUnsafe(code: string, { ascii, input }: EscapeRules): Edit[] {
 
 function escapeIn(place: Literal['kind'] | 'code', code: string, { start, end, text }: Edit): Edit | undefined {
   const isText = place === 'string' || place === 'template';
+  if (place === 'comment' && text === '<' && code[end] === '/') return { start, end, text: '<\\' };
   // A tag sees its template as it is written. `lowerTaggedTemplates` deals with those that must be ASCII.
   if (place === 'tagged' || (text === '<' && !isText)) return undefined;
   if (place === 'comment') return { start, end, text: unitEscapes(text) };
@@ -71,7 +72,8 @@ export async function escapeEdits(code: string, rules: EscapeRules): Promise<Edi
     while (next < literals.length && literals[next]!.end <= each.start) next++;
     const place = (literals[next]?.start ?? Infinity) <= each.start ? literals[next]!.kind : 'code';
     // An engine leaves a regular expression as its author wrote it, and an escape would show in its `source`.
-    const stays = (place === 'comment' && !rules.inComments) || (place === 'regexp' && !rules.ascii);
+    const stays =
+      (place === 'comment' && !rules.inComments && each.text !== '<') || (place === 'regexp' && !rules.ascii);
     return (!stays && escapeIn(place, code, each)) || [];
   });
 }

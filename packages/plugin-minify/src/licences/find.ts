@@ -38,11 +38,11 @@ export function findChunkLicences(code: string, modules: string[], licences: Lic
   return [...findLicences(searched, 'js', licences), ...inModules.map((each) => ({ ...each, isLeading: false }))];
 }
 
-/** Each notice once, however it was indented. */
+/** Each notice once, however it was indented, and whether or not `</script` was escaped in it. */
 export function distinct(found: readonly Licence[]): Licence[] {
   const byText = new Map<string, Licence>();
   for (const licence of found) {
-    const key = licence.text.replace(/\s+/g, ' ');
+    const key = licence.text.replace(/\s+/g, ' ').replaceAll('<\\/', '</');
     if (!byText.has(key)) byText.set(key, licence);
   }
   return [...byText.values()];

@@ -2,7 +2,6 @@
 import { isComplete, parseScript } from '@mapchain/core/internal';
 import type { Outcome, Problem, Settings } from '../engines/types.ts';
 import { backToEs5 } from '../finish/es5.ts';
-import { keepExportNames } from '../finish/export-names.ts';
 import { markPureCalls, restoreAnnotations } from './annotations.ts';
 import { restoreNames } from './authors-names.ts';
 import { replaceGlobals } from './define.ts';
@@ -26,7 +25,6 @@ export interface TreeEdits {
 export interface Steps {
   edits: TreeEdits;
   given: Rewrite[];
-  keepsExports: boolean;
 }
 
 const PURPOSES: Record<keyof TreeEdits, string> = {
@@ -78,6 +76,5 @@ export async function runSteps(
   if (warning) made = { ...made, warnings: [...made.warnings, warning] };
   if (steps.edits.marksPure) made = restoreAnnotations(made);
   if (hints) made = restoreHints(made, hints, settings.scope);
-  if (settings.staysEs5) made = backToEs5(made, settings);
-  return steps.keepsExports ? keepExportNames(made, code) : made;
+  return settings.staysEs5 ? backToEs5(made, settings) : made;
 }

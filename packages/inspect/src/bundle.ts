@@ -1,5 +1,6 @@
 // What the preset's `verify` option needs to check a bundle that is not written yet. It is not public API.
 export { Build } from './build/build.ts';
+export { throughCopies } from './build/copies.ts';
 export { listFolder } from './build/list-folder.ts';
 export { sourceLabel } from './build/names.ts';
 export type { BuildFile, Folder } from './build/types.ts';

@@ -14,6 +14,7 @@ type Pack = (content: string | Uint8Array, options: object, done: (error: Error 
 
 /** Node has Zstandard from version 22.15 on, so its functions are looked up by name. */
 const functions = zlib as unknown as Record<string, unknown>;
+const ZSTD_MAGIC = Buffer.from([0x28, 0xb5, 0x2f, 0xfd]);
 const ZSTD_LEVEL = (zlib.constants as Record<string, number>)['ZSTD_c_compressionLevel'] ?? 0;
 
 /**
@@ -31,6 +32,11 @@ const CODECS: Record<Compression, { unpack: string; pack: string; options: objec
 /** Whether this version of Node can unpack and pack a format. */
 export function hasCodec(format: Compression): boolean {
   return CODECS[format].unpack in functions;
+}
+
+/** Whether the bytes are in Zstandard's format, and this version of Node is too old to unpack them. */
+export function lacksCodecFor(bytes: Uint8Array): boolean {
+  return !hasCodec('zstd') && ZSTD_MAGIC.equals(bytes.subarray(0, ZSTD_MAGIC.length));
 }
 
 /**

@@ -1,5 +1,3 @@
-import { COPY_SUFFIXES } from './copy-names.ts';
-
 export type FileKind = 'js' | 'css' | 'html' | 'other';
 
 export function kindOf(name: string): FileKind {
@@ -8,6 +6,12 @@ export function kindOf(name: string): FileKind {
   return /\.html?$/i.test(name) ? 'html' : 'other';
 }
 
+// Each list of extensions is written as the alternatives of a regular expression.
+
+/** The usual suffixes of compressed copies. */
+export const COPY_SUFFIXES: string = 'gz|gzip|br|brotli|zst|zstd|zz|deflate';
+/** `json` stands in front of `js`, so that a search for the start of an extension finds the longer one. */
+export const TEXT_EXTENSIONS: string = 'json|[cm]?js|css|html?|map|webmanifest|svg|xml|txt|ya?ml|toml';
 const COMPRESSED_MEDIA = 'a?png|jpe?g|gif|webp|avif|jxl|woff2?|mp[34]|m4[av]|mov|webm|og[gv]|opus';
 const PLAIN_MEDIA = 'bmp|ico|[ot]tf|eot|wav|pdf|glb';
 const COMPRESSED_ARCHIVES = `zip|tgz|crx|xpi|${COPY_SUFFIXES}`;
@@ -20,6 +24,9 @@ function endsIn(...extensions: string[]): NameTest {
   const pattern = new RegExp(`\\.(?:${extensions.join('|')})$`, 'i');
   return (name) => pattern.test(name);
 }
+
+/** Whether the name is that of a text format that builds commonly write. */
+export const isText: NameTest = endsIn(TEXT_EXTENSIONS);
 
 /** Whether the name is that of a picture, a font, a recording or a document. */
 export const isMedia: NameTest = endsIn(COMPRESSED_MEDIA, PLAIN_MEDIA);

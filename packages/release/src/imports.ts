@@ -21,6 +21,9 @@ export interface ScriptImports {
 /** Code without a match has no import, and is not parsed. */
 const MAY_IMPORT = /\b(?:import|from\s*["'/])/;
 
+/** The parser does not list `export {} from 'a'`. That means the same as `import {} from 'a'`, which is as long. */
+const EMPTY_EXPORT = /\bexport(?=\s*\{\s*\}\s*from\s*["'])/g;
+
 /**
  * oxc-parser turns the syntax tree into JSON even if nobody reads it, and that takes nine tenths of its time and most
  * of its memory. After a fatal error it has no tree to convert, but still lists the imports that it has seen. So the
@@ -48,7 +51,7 @@ function constantOf(expression: string): string | undefined {
 /** Lists what a module or a classic script imports. Text in a string or a comment does not count. */
 export function readImports(code: string): ScriptImports {
   if (!MAY_IMPORT.test(code)) return { imports: [], isComplete: true };
-  const { module, isComplete } = parseWithoutTree(code);
+  const { module, isComplete } = parseWithoutTree(code.replace(EMPTY_EXPORT, 'import'));
   // The parser lists a specifier again for each name that is exported from it.
   const byStart = new Map<number, ScriptImport>();
   for (const { moduleRequest } of [

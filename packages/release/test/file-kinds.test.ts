@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isArchive, isBinary, isCompressed, isMedia, kindOf } from '../src/file-kinds.ts';
+import { isArchive, isBinary, isCompressed, isMedia, isText, kindOf } from '../src/file-kinds.ts';
 
 test('scripts, style sheets and pages are told by their extension, in any case', () => {
   const names = ['a.js', 'a.MJS', 'a.cjs', 'a.css', 'a.htm', 'a.html', 'a.json', 'a.js.map', 'a.js.gz'];
@@ -13,10 +13,12 @@ test.each([
   ['main.js.brotli', 'isArchive isBinary isCompressed'],
   ['codec.wasm', 'isArchive isBinary'],
   ['addon.node', 'isBinary'],
-  ['logo.svg', ''],
+  ['logo.svg', 'isText'],
   ['png', ''],
-  ['a.png.js', ''],
+  ['a.png.js', 'isText'],
 ])('%s passes the tests "%s"', (name, expected) => {
-  const passed = Object.entries({ isArchive, isBinary, isCompressed, isMedia }).filter(([, passes]) => passes(name));
+  const passed = Object.entries({ isArchive, isBinary, isCompressed, isMedia, isText }).filter(([, passes]) =>
+    passes(name),
+  );
   expect(passed.map(([key]) => key).join(' ')).toBe(expected);
 });

@@ -8,6 +8,7 @@ const IMPORTS = [
   ['import"./a.js";', 'static ./a.js'],
   ['import * as é from /* from "x" */ "./b.js";', 'static ./b.js'],
   ['export{c as d,e}from"./c.js";', 'static ./c.js'],
+  ['export {} from "./g.js";', 'static ./g.js'],
   ['export * from // x\n"package";', 'static package'],
   [String.raw`import './\xe9\u{1F600}.js';`, 'static ./é😀.js'],
   ['import data from "./d.json" with { type: "json" };', 'static ./d.json'],

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { InspectError } from '../inspect-error.ts';
+import { throughCopies } from './copies.ts';
 import { listFolder, realFolder } from './list-folder.ts';
 import type { BuildFile, BuildOptions, Folder } from './types.ts';
 
@@ -45,13 +46,15 @@ export class Build {
   }
 }
 
-/** Lists a build's folders. No file is read yet. */
+/** Lists a build's folders. Hardly any file is read yet. */
 export function readBuild(options: BuildOptions): Build {
   const folders = [options?.dir, options?.maps ?? []].flat();
   if (!folders.every((folder) => typeof folder === 'string' && folder !== '')) {
     throw new InspectError('INVALID_OPTION', 'Option "dir" takes a path, and "maps" a path or an array of paths.');
   }
   const roots = folders.map(realFolder);
-  const [deploy, ...maps] = roots.map((root, index) => listFolder(folders[index]!, root, index === 0, roots));
+  const [deploy, ...maps] = roots.map((root, index) =>
+    throughCopies(listFolder(folders[index]!, root, index === 0, roots)),
+  );
   return new Build(deploy!, maps);
 }

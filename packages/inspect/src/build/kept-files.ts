@@ -16,6 +16,9 @@ export function keptFilesOf({ deploy }: Build): FileDigests {
 /** The build as it would be without `keep`. */
 export function withoutKeptFiles(build: Build, kept: FileDigests = keptFilesOf(build)): Build {
   if (kept.size === 0) return build;
-  const files = new Map([...build.deploy.files].filter(([name]) => name !== KEPT_LIST && !kept.has(name)));
+  // A file and its compressed copies go together, whichever of them the list names.
+  const all = build.deploy.files;
+  const names = new Set([KEPT_LIST, ...kept.keys()].map((name) => all.get(name)?.original ?? name));
+  const files = new Map([...all].filter(([name, { original }]) => !names.has(original ?? name)));
   return new Build({ ...build.deploy, files }, build.maps);
 }

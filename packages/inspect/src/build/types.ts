@@ -18,6 +18,13 @@ export interface BuildFile {
   readonly path: string;
   /** False for a file in a maps folder. */
   readonly isDeployed: boolean;
+  /** For a compressed copy, the name of the file in the same folder listing that it is a copy of. */
+  readonly original?: string;
+  /**
+   * The files on disk that `read` unpacks if need be. These are the file's compressed copies if nothing else is left of
+   * it, or else the file itself, which a plugin may have compressed under its own name.
+   */
+  readonly stored?: readonly BuildFile[];
   /** Reads the file anew on each call. */
   read(): Uint8Array;
   /** Changes when the content does. */

@@ -1,6 +1,6 @@
 // One side of a comparison: the files that a page can load, and their text without what only names other things.
 import { applyEdits } from '@mapchain/core/internal';
-import { originalOf, searchableText, wordFinder } from '@mapchain/release';
+import { searchableText, wordFinder } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -23,8 +23,7 @@ export interface Content {
 }
 
 export function loadedFiles({ deploy: { files } }: Build): Map<string, BuildFile> {
-  const isCopy = (name: string): boolean => files.has(originalOf(name) ?? '');
-  return new Map([...files].filter(([name]) => !NOT_LOADED.test(name) && !isCopy(name)));
+  return new Map([...files].filter(([name, { original }]) => !NOT_LOADED.test(name) && original === undefined));
 }
 
 export function readBytes(file: BuildFile): Buffer {

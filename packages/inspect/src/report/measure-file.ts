@@ -3,6 +3,7 @@ import path from 'node:path';
 import { decodeText, findMapComment, ignoredSources, rootedSources } from '@mapchain/core/internal';
 import { isCompressed } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
+import { storedPath } from '../build/copies.ts';
 import { findMap } from '../build/find-map.ts';
 import { holdsTags, isScript, isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
@@ -105,7 +106,7 @@ async function measureCode(build: Build, graph: BuildGraph, file: BuildFile, byt
 export async function measureFile(build: Build, graph: BuildGraph, file: BuildFile): Promise<Measured> {
   const whole = (bytes: number, gzip: number): Measured => ({ file: file.name, bytes, gzip, parts: [], unshipped: [] });
   if (isCompressed(file.name)) {
-    const { size } = readable(file, () => fs.statSync(file.path));
+    const { size } = readable(file, () => fs.statSync(storedPath(file)));
     return whole(size, size);
   }
   const bytes = readable(file, () => file.read());

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { originalOf } from '@mapchain/release';
 import { type PageData, writePage } from '@mapchain/report';
 import { readBuild } from '../build/build.ts';
 import { withoutKeptFiles } from '../build/kept-files.ts';
@@ -14,10 +13,7 @@ import type { ReportOptions, ReportResult, ShippedFile } from './types.ts';
 
 /** Visitors load no map, and load a precompressed copy only instead of its file. */
 function shippedFiles({ files }: Folder): BuildFile[] {
-  return [...files.values()].filter(({ name }) => {
-    const plain = originalOf(name) ?? name;
-    return !/\.map$/i.test(plain) && (plain === name || !files.has(plain));
-  });
+  return [...files.values()].filter(({ name, original }) => !/\.map$/i.test(name) && original === undefined);
 }
 
 function shippedFileOf({ file, bytes, gzip, node, parts }: Measured, { ofFile, ofCopy }: Analysis): ShippedFile {

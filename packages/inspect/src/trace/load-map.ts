@@ -8,7 +8,7 @@ import { causeOf } from '../inspect-error.ts';
 import type { BoundedCache } from './bounded-cache.ts';
 import { locate } from './locate.ts';
 import { MappedScript, TraceMap } from './mapped-script.ts';
-import { readMap, refuseHuge } from './read-map.ts';
+import { readMap, readUnlessHuge } from './read-map.ts';
 import type { Reason } from './types.ts';
 
 export interface LoadedMap {
@@ -50,7 +50,7 @@ function load(cache: MapCache, found: FoundMap, code?: Lines, debugId?: string):
 }
 
 function loadCode(cache: MapCache, script: BuildFile): Lines {
-  const read = (): Lines => (refuseHuge(script), new Lines(decodeText(script.read()), 'all'));
+  const read = (): Lines => new Lines(decodeText(readUnlessHuge(script, script.read)), 'all');
   return cache.get(keyOf('script', script), read, weigh) as Lines;
 }
 

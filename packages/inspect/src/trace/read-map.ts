@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { LIMITS } from '@mapchain/core/internal';
+import { storedPath } from '../build/copies.ts';
 import type { FoundMap } from '../build/find-map.ts';
 import { openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -13,14 +14,20 @@ const MIB = 2 ** 20;
 /** A map that is mostly in another script gains nothing from escapes. */
 const MOST_ESCAPED_RUNS = 50_000;
 
-/** Throws for a file that is too large, before it is read. */
-export function refuseHuge(file: BuildFile): void {
-  const { size } = fs.statSync(file.path);
+function refuseHuge(file: BuildFile, size: number): void {
   const shown = `${file.name} has ${Math.ceil(size / MIB)} MiB`;
   if (size > LIMITS.mapBytes) throw new Error(`${shown}, and the limit is ${LIMITS.mapBytes / MIB} MiB`);
   if (size * 2 > heapSize()) {
     throw new Error(`${shown}, which is more than half of Node's heap. Raise --max-old-space-size`);
   }
+}
+
+/** Throws for a file that is too large. Its size on disk is checked first, so that a huge file is not even read. */
+export function readUnlessHuge<Content extends string | Uint8Array>(file: BuildFile, read: () => Content): Content {
+  refuseHuge(file, fs.statSync(storedPath(file)).size);
+  const content = read();
+  refuseHuge(file, content.length);
+  return content;
 }
 
 /**
@@ -47,8 +54,7 @@ function asAscii(json: string | Uint8Array): string | Uint8Array {
 export function readMap(found: FoundMap): TraceMap | Reason {
   let cause: string;
   try {
-    refuseHuge(found.file);
-    const map = openMap(asAscii(found.read()));
+    const map = openMap(asAscii(readUnlessHuge(found.file, found.read)));
     if (!map.table.flaw) return new TraceMap(map);
     cause = map.table.flaw;
   } catch (error) {

@@ -1,14 +1,16 @@
 // A file of an earlier release goes with that release's page and maps, so only its bytes can be checked here.
-import { digestOf, type FileDigests, KEPT_LIST } from '@mapchain/release';
+import { digestOf, type FileDigests, KEPT_LIST, originalOf } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import type { Inspection } from './inspection.ts';
+
+const SETTINGS = { algorithm: 'sha256', encoding: 'hex' } as const;
 
 /** `build` is the whole folder, with the kept files. */
 export function checkKeptFiles(inspection: Inspection, build: Build, kept: FileDigests): void {
   const remedy = 'Deploy the output folder as the build wrote it.';
   for (const [name, digest] of kept) {
     const file = build.deploy.files.get(name);
-    const isMap = name.endsWith('.map');
+    const isMap = (file?.original ?? originalOf(name) ?? name).endsWith('.map');
     if (!file) {
       // A deploy may leave maps out.
       if (isMap) continue;
@@ -25,7 +27,8 @@ export function checkKeptFiles(inspection: Inspection, build: Build, kept: FileD
     }
     const content = inspection.read(file);
     inspection.checked.names++;
-    if (!content || digestOf(content, { algorithm: 'sha256', encoding: 'hex' }) === digest) continue;
+    const isListed = (bytes?: Uint8Array): boolean => !bytes || digestOf(bytes, SETTINGS) === digest;
+    if (isListed(content) || file.stored?.some((each) => isListed(inspection.read(each)))) continue;
     const cause = 'It is kept from an earlier release, and its bytes have changed since.';
     inspection.report('fault', { code: 'WRONG_HASH', file: name, cause, remedy });
   }

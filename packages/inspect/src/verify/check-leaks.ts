@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { decodeText } from '@mapchain/core/internal';
 import { isCompressed, isMedia, originalOf } from '@mapchain/release';
+import { isOnlyCompressed, unpackedIfPossible } from '../build/copies.ts';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -17,8 +18,11 @@ function leakIn(
   file: BuildFile,
   originals: Map<string, string>,
 ): [isMap: boolean, cause: string] | undefined {
-  if (/\.(?:[cm]?js|css)\.map$/i.test(originalOf(file.name) ?? file.name)) return [true, 'It is a source map'];
-  const bytes = isMedia(file.name) || isCompressed(file.name) ? undefined : inspection.read(file);
+  const name = file.original ?? originalOf(file.name) ?? file.name;
+  if (/\.(?:[cm]?js|css)\.map$/i.test(name)) return [true, 'It is a source map'];
+  // A plugin can give a compressed file any name, so the bytes decide whether there is something to unpack.
+  const stored = isMedia(name) || isCompressed(name) ? undefined : inspection.read(file);
+  const bytes = stored && unpackedIfPossible(stored);
   // Video segments end in `.ts` too.
   if (!bytes || bytes.subarray(0, 1024).includes(0)) return undefined;
   const text = decodeText(bytes);
@@ -28,7 +32,7 @@ function leakIn(
   if (INLINE_MAP.test(text)) return [true, 'It holds an inline source map'];
   const original = originals.get(fingerprint(text));
   if (original !== undefined) return [false, `It has the text of ${original}`];
-  return SOURCE_NAME.test(file.name) ? [false, 'It is a source file'] : undefined;
+  return SOURCE_NAME.test(name) ? [false, 'It is a source file'] : undefined;
 }
 
 /**
@@ -40,8 +44,12 @@ export function checkLeaks(
   originals: Map<string, string>,
   mapped: ReadonlySet<BuildFile>,
 ): void {
-  for (const file of inspection.build.deploy.files.values()) {
-    const [isMap, cause] = leakIn(inspection, file, mapped.has(file) ? new Map() : originals) ?? [];
+  const { files } = inspection.build.deploy;
+  for (const file of files.values()) {
+    // The finding must name the copy, since that is the file to remove.
+    if (isOnlyCompressed(file)) continue;
+    const isBuilt = mapped.has(files.get(file.original ?? file.name)!);
+    const [isMap, cause] = leakIn(inspection, file, isBuilt ? new Map() : originals) ?? [];
     if (!cause) continue;
     inspection.report('fault', {
       code: isMap ? 'LEAKED_MAP' : 'LEAKED_SOURCE',

@@ -15,11 +15,16 @@ interface Checked {
   wrong: HashedFile[][];
 }
 
-function applyRule(files: readonly HashedFile[], settings: DigestSettings): Checked {
+function applyRule(inspection: Inspection, files: readonly HashedFile[], settings: DigestSettings): Checked {
   const confirmed: HashedFile[] = [];
   const wrong = new Set<HashedFile[]>();
   for (const [file, { digest, group }] of expectedDigests(files, settings)) {
-    if (digest.startsWith(file.hash) || digestOf(file.content, settings).startsWith(file.hash)) confirmed.push(file);
+    const fits = (bytes?: Uint8Array): boolean =>
+      bytes !== undefined && digestOf(bytes, settings).startsWith(file.hash);
+    // An app can import a file that is compressed already. Its name then comes from the compressed bytes.
+    const { stored = [] } = inspection.build.deploy.files.get(file.name)!;
+    if (digest.startsWith(file.hash) || fits(file.content) || stored.some((each) => fits(inspection.read(each))))
+      confirmed.push(file);
     else wrong.add(group);
   }
   return { confirmed, wrong: [...wrong] };
@@ -69,7 +74,7 @@ export function checkInferredNames(inspection: Inspection, names: readonly strin
     names.filter((name) => mayHoldHash(name) && !UUID.test(name)),
   );
   const namings = inferNamings(files);
-  const results = namings.map((naming) => ({ naming, ...applyRule(withHashes(files, naming), naming) }));
+  const results = namings.map((naming) => ({ naming, ...applyRule(inspection, withHashes(files, naming), naming) }));
   const settled = new Set(results.flatMap(({ confirmed }) => confirmed.map(({ name }) => name)));
   inspection.checked.names += settled.size;
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Build } from '../build/build.ts';
+import { isOnlyCompressed } from '../build/copies.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
 import type { Verdict } from './judge-map.ts';
@@ -38,7 +39,8 @@ export class Inspection {
     this.build = build;
     this.project = projectFolders(build.deploy.root);
     this.#ignored = ignore;
-    this.checked = { files: build.deploy.files.size, maps: 0, references: 0, names: 0, integrity: 0, debugIds: 0 };
+    const files = [...build.deploy.files.values()].filter((file) => !isOnlyCompressed(file)).length;
+    this.checked = { files, maps: 0, references: 0, names: 0, integrity: 0, debugIds: 0 };
   }
 
   report(level: Level, finding: Finding): void {
@@ -56,6 +58,8 @@ export class Inspection {
       return file.read();
     } catch (error) {
       this.#unreadable.add(file);
+      // The check of the copies reports those that cannot be read or unpacked.
+      if (isOnlyCompressed(file)) return undefined;
       const cause = `It cannot be read: ${causeOf(error)}.`;
       this.report('fault', { code: 'UNREADABLE_FILE', file: file.name, cause, remedy: 'Check its permissions.' });
       return undefined;

@@ -26,7 +26,7 @@ export function isScriptTag({ role }: CodeTag): boolean {
 /** The pages of a build, and files that hold only an import map. */
 export async function readPages(inspection: Inspection): Promise<PageFile[]> {
   const { build } = inspection;
-  const files = [...build.deploy.files.values()].filter(({ name }) => holdsTags(name));
+  const files = [...build.deploy.files.values()].filter(({ name, original }) => holdsTags(name) && !original);
   if (files.length === 0) return [];
   const { scanImportMapFile, scanPage } = await import('./scan-page.ts');
   return files.map((file) => {

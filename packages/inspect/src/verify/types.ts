@@ -17,6 +17,8 @@ export interface VerifyOptions extends BuildOptions, CheckOptions {
 }
 
 export type FindingCode =
+  | 'STALE_COPY'
+  | 'UNCHECKED_COPY'
   | 'UNREADABLE_FILE'
   | 'INVALID_MAP'
   | 'SHIFTED_MAP'

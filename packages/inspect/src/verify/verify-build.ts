@@ -7,6 +7,7 @@ import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
 import { isScript, isStyleSheet, looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
+import { checkCopies } from './check-copies.ts';
 import { checkDuplicates } from './check-duplicates.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
@@ -34,7 +35,8 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   const build = withoutKeptFiles(whole, kept);
   const inspection = new Inspection(build, options);
   checkKeptFiles(inspection, whole, kept);
-  const files = [...build.deploy.files.values()];
+  checkCopies(inspection, whole.deploy);
+  const files = [...build.deploy.files.values()].filter(({ original }) => original === undefined);
   const hasPrivateMaps = build.maps.length > 0;
   // Pages come first, since their import maps decide what the scripts' imports mean.
   const pages = await readPages(inspection);
@@ -93,7 +95,10 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
     if (isMap && !usedMaps.has(file)) checkValidity(inspection, mapInFile(file, 'name'));
   }
   checkManifests(inspection, isServer);
-  checkInferredNames(inspection, [...build.deploy.files.keys()]);
+  checkInferredNames(
+    inspection,
+    files.map(({ name }) => name),
+  );
   if (hasPrivateMaps) checkLeaks(inspection, originals, mapped);
   if (hasPrivateMaps && codeFiles.length > 0 && mapped.size === 0) {
     const cause = 'Neither it nor any other file has a map in the given folders.';

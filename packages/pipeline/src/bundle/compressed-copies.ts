@@ -1,15 +1,14 @@
 // A compression plugin runs before the final pass, so its `<file>.gz` holds bytes that the pass then changes. Such
 // copies are kept out of the model, and are made again from the final bytes when the bundle is written back.
 import path from 'node:path';
-import { originalOf, pack, slotsIn, unpack, type Unpacked } from '@mapchain/release';
+import { type CopyName, isText, pack, readCopyName, slotsIn, unpack, type Unpacked } from '@mapchain/release';
 import type { BundleAccess } from '../hosts/host.ts';
 import type { HostBundle } from '../hosts/types.ts';
 
 type Content = string | Uint8Array;
 
-export interface CompressedCopy extends Unpacked {
+export interface CompressedCopy extends CopyName, Unpacked {
   name: string;
-  suffix: string;
   bytes: Uint8Array;
 }
 
@@ -19,8 +18,6 @@ export interface Copies {
   /** Files that the plugin deleted in favour of their copies. They pass through the model and are not written. */
   replaced: Set<string>;
 }
-
-const TEXT_NAME = /\.(?:[cm]?js|css|html?|json|map|webmanifest|svg|xml)$/i;
 
 /** Takes the compressed copies out of `items`, and puts back any file of which only copies are left. */
 export function takeCompressedCopies(items: HostBundle, { describeAsset }: BundleAccess): Copies {
@@ -34,16 +31,17 @@ export function takeCompressedCopies(items: HostBundle, { describeAsset }: Bundl
   );
   for (const name of names) {
     const item = items[name];
-    const stem = originalOf(name);
+    const copyName = readCopyName(name);
     // An archive that a module imports has the name that it was emitted under.
-    if (!stem || item?.type !== 'asset' || describeAsset(item).names.length > 0) continue;
+    if (!copyName || item?.type !== 'asset' || describeAsset(item).names.length > 0) continue;
+    const stem = copyName.original;
     const original = Object.hasOwn(items, stem) ? stem : hashed.get(path.posix.basename(stem));
-    const wasOutput = TEXT_NAME.test(stem) || (slotsIn(stem).length > 0 && /\.[a-z\d]+$/i.test(stem));
+    const wasOutput = isText(stem) || (slotsIn(stem).length > 0 && /\.[a-z\d]+$/i.test(stem));
     const bytes = item.source;
     if (typeof bytes === 'string' || (original === undefined && !wasOutput)) continue;
     const unpacked = unpack(bytes);
     if (!unpacked) continue;
-    const copy = { ...unpacked, name, suffix: name.slice(stem.length), bytes };
+    const copy = { ...copyName, ...unpacked, name, bytes };
     delete items[name];
     if (original === undefined) {
       items[stem] = { type: 'asset', fileName: stem, source: copy.content, names: [], originalFileNames: [] };
@@ -66,7 +64,7 @@ export async function updateCopy(
   name: string,
   content: Content,
 ): Promise<[string, Uint8Array]> {
-  const isBeside = copy.name === hostName + copy.suffix;
+  const isBeside = copy.original === hostName;
   const stem = isBeside ? name : path.posix.join(path.posix.dirname(copy.name), path.posix.basename(name));
-  return [stem + copy.suffix, isSameContent(copy.content, content) ? copy.bytes : await pack(content, copy.format)];
+  return [copy.nameFor(stem), isSameContent(copy.content, content) ? copy.bytes : await pack(content, copy.format)];
 }

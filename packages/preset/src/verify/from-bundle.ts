@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
-import { Build, type BuildFile, type Folder, listFolder } from '@mapchain/inspect/bundle';
+import { Build, type BuildFile, type Folder, listFolder, throughCopies } from '@mapchain/inspect/bundle';
 import { type Bundle, deployedFolders, finalContent, mapName, type Output } from '@mapchain/pipeline';
 
 type Contents = Map<string, () => string | Uint8Array>;
@@ -44,7 +44,7 @@ export function buildFromBundle(bundle: Bundle, output: Output, earlier: Readonl
     return earlier.has(file) || (isInside(outDir, file) && fs.existsSync(file));
   };
   return new Build(
-    { ...folderOf(outDir, true, deployed), expects },
+    throughCopies({ ...folderOf(outDir, true, deployed), expects }),
     Array.from(privateMaps, ([dir, contents]) => folderOf(dir, false, contents)),
   );
 }

@@ -15,7 +15,7 @@ import { blamePlugins } from './blame-plugins.ts';
 
 const LISTED = 20;
 
-export interface BundleOptions extends CheckOptions {
+interface BundleChecks extends CheckOptions {
   /** The paths of the files that the build's outputs have made so far. This output's are added. */
   earlier: Set<string>;
   editsOf(file: BundleFile): UnmappedEdit[];
@@ -24,7 +24,7 @@ export interface BundleOptions extends CheckOptions {
 const describe = ({ file, cause, remedy }: Finding): string => `${file}: ${cause} ${remedy}`;
 
 /** Checks an output in memory. Logs the warnings, and throws if there is a fault. */
-export async function verifyBundle(bundle: Bundle, output: Output, options: BundleOptions): Promise<void> {
+export async function verifyBundle(bundle: Bundle, output: Output, options: BundleChecks): Promise<void> {
   const { earlier, editsOf } = options;
   const isWorker = isWorkerBuild(output);
   const edits = new Map(bundle.files.map((file) => [file.name, editsOf(file)]));

@@ -1,7 +1,7 @@
-// A frame's position may lie in one function of the originals, while the shipped function around it stands for another.
-// The first was then inlined into the second, and the calls between the two are the frames that the stack has lost.
-// They are searched upwards from the inlined function, through functions that did not ship as functions either. The
-// true way is always among those found, so if there is exactly one, it is certain.
+// Restores the frames that a stack has lost because a minifier inlined a function into its caller. That has happened if
+// a frame's position lies in one original function, while the shipped function around it stands for another. The search
+// starts at the inlined function and goes up through its callers, as long as those were inlined too. The true chain of
+// calls is always among those that it finds, so the result is certain if it finds exactly one.
 import path from 'node:path';
 import type { MappedScript, Origin, TraceMap } from './mapped-script.ts';
 import type { FunctionRange } from './functions/function-ranges.ts';
@@ -17,14 +17,14 @@ export interface CallSite extends Caller {
   offset: number;
 }
 
-/** A name that more sources have than this is too common to be sure of, and too slow to check. */
+/** If more sources than this mention a name, checking them all is too slow and the search gives up. */
 const MOST_SOURCES = 60;
 const MOST_STEPS = 64;
 
 const isSame = (a: Caller, b: Caller): boolean =>
   a.source === b.source && a.range?.written?.id === b.range?.written?.id;
 
-/** Whether the function's head is gone from the shipped code. Minifiers inline no methods. */
+/** A function counts as inlined if no shipped code maps to its head. Minifiers do not inline methods. */
 function isInlined(map: TraceMap, { source, range }: Caller): boolean {
   if (!range?.written || range.written.isMethod) return false;
   const { id, bodyStart, hasBlock } = range.written;
@@ -37,7 +37,10 @@ const stemOf = (file: string): string =>
     .replace(/\.[cm]?[jt]sx?$/, '')
     .replace(/(?:^|\/)index$/, '');
 
-/** Whether an import may mean this source. One that leads to no source may pass through a module that left no code. */
+/**
+ * Whether an import may mean this source. If its specifier leads to no source of the map, it may lead to a module that
+ * only passes exports on and so left no code. Such an import counts too.
+ */
 function mayImport(
   { open: { sources } }: TraceMap,
   importer: number,
@@ -97,7 +100,7 @@ function shippedAs(script: MappedScript, offset: number): Caller | null | undefi
   const shipped = script.functions.around(offset);
   if (!shipped) return null;
   const origins = script.segmentsIn(shipped.start, shipped.bodyOpen + 1).flatMap((at) => script.map.originOf(at) ?? []);
-  // A bundler's wrapper around a module or a chunk.
+  // A function without an original is a bundler's wrapper around a module or a chunk, so the code is at the top level.
   if (origins.length === 0) return null;
   for (const { source, line, column } of origins.reverse()) {
     const file = script.map.original(source);

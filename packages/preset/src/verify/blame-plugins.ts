@@ -22,10 +22,9 @@ function verdictOn({ plugin, hook, module }: UnmappedEdit, root: string): Verdic
 }
 
 /**
- * Joins what a file's map shows with what plugins did to that file. An edit that is known to break the chain is a
- * fault, however few probes show it. Any other is named only where the map proves to be wrong.
- *
- * A user cannot change what a framework does, or how a package is built. Such an edit is a warning, as long as the
+ * Adds the responsible plugin to the verdicts on a file's map. An edit that is known to have broken the map is a fault,
+ * even if few probes show it. An edit that is only suspected is named if the map proves to be wrong. A user cannot
+ * change what a framework does or how a package is built, so an edit of that kind is only a warning, as long as the
  * rest of the map is usable.
  */
 export function blamePlugins(

@@ -28,9 +28,10 @@ export async function verifyBundle(bundle: Bundle, output: Output, options: Bund
   const { earlier, editsOf } = options;
   const isWorker = isWorkerBuild(output);
   const edits = new Map(bundle.files.map((file) => [file.name, editsOf(file)]));
-  // A worker's files are checked in the main build. Only here are the plugins known that edited them.
+  // A worker's files are checked with the main build. They are checked here as well if a plugin has edited them,
+  // because only the worker's own build knows which plugin that was.
   if (isWorker && ![...edits.values()].some(({ length }) => length > 0)) return;
-  // A server's code and a worker's refer to assets that another build writes.
+  // The code of a server or a worker refers to assets that another build writes, so those may be missing here.
   const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
   const { faults, warnings, score, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
     ignore,

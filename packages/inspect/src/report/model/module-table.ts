@@ -27,12 +27,15 @@ export interface MapSource {
   isIgnored: boolean;
 }
 
-/** The originals of all maps. A text is scanned once, and is not kept. */
+/** Collects the original sources of all maps. Each source's text is scanned for imports once, and is not kept. */
 export class ModuleTable {
   readonly byPath: Map<string, Module> = new Map();
   readonly #scanned = new Set<string>();
 
-  /** The blocks of a component may be several sources, which differ in their query. They make one copy. */
+  /**
+   * Gives the copy of a source in a file. A map can list the blocks of a Vue or Svelte component as several sources
+   * that differ only in their query, and those share one copy.
+   */
   copyOf(file: FileNode, mapFolder: string, { name, label, text, isIgnored }: MapSource): Copy {
     const key = pathOf(name, mapFolder);
     let module = this.byPath.get(key);

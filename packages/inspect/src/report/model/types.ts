@@ -1,5 +1,6 @@
-// A build as two graphs. Shipped files load each other, and sources import each other. A `Copy` joins the two: one
-// source in one shipped file.
+// The report sees a build as two graphs. In one, shipped files (`FileNode`) load each other. In the other, original
+// sources (`Module`) import each other. A `Copy` joins the two graphs: it is the code of one source in one shipped
+// file.
 import type { Place } from '../scan/places.ts';
 import type { FileReference } from '../scan/scan-shipped.ts';
 import type { SourceScan } from '../scan/types.ts';
@@ -9,13 +10,13 @@ export interface Owner {
   name: string;
   folder: string;
   version: string | null;
-  /** The folders outside its own in which its maps name originals. */
+  /** A package's own maps can name originals outside its folder. These are the folders in which they do. */
   strays: string[];
 }
 
-/** An original, however many maps name it. */
+/** An original source. There is one object for it, however many maps name it. */
 export interface Module {
-  /** From the deploy folder, or behind a scheme. It has no query. */
+  /** A path from the deploy folder, or a URL such as `webpack://app/a.js`. It has no query. */
   path: string;
   /** `undefined` for the project's own code. */
   owner: Owner | undefined;
@@ -48,12 +49,17 @@ export interface FileLink {
 export interface FileNode {
   name: string;
   type: 'page' | 'script' | 'style';
-  /** What the code shows of where it runs. */
+  /** The environment that the file is made for, if its code shows that. */
   runtime?: 'worker' | 'legacy' | 'server' | 'commonjs' | 'global';
-  /** In the order in which their code ends. Those without code come first. */
+  /** The sources in this file, in the order in which their code ends. Those that left no code come first. */
   copies: Copy[];
-  /** The firmest link to each file that it names. */
+  /**
+   * One link to each file that this one names. Of several, the most direct is kept, such as an import over a preload.
+   */
   links: Map<FileNode, FileLink>;
-  /** The realms that load it. Files without one in common never run together. */
+  /**
+   * The realms that load this file. A realm is a global scope, such as a page or a worker, so two files that share no
+   * realm never run together.
+   */
   realms: Set<number>;
 }

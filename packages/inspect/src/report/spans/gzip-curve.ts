@@ -5,7 +5,7 @@ import { createGunzip, gzip } from 'node:zlib';
 
 export const compress: (input: Uint8Array | string) => Promise<Buffer> = promisify(gzip);
 
-/** In compressed bytes. Within a step the curve is a straight line. */
+/** The size of a step, in compressed bytes. Within a step, each byte of the file is taken to cost the same. */
 const LONGEST_STEP = 128;
 const FEWEST_STEPS = 32;
 

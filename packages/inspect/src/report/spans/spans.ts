@@ -26,11 +26,11 @@ export function cutIntoSpans(code: string, table: MappingTable, comment?: MapCom
   const spans = new Spans();
   const text = generatedLines(code, table);
   const { start: commentStart = code.length, end: commentEnd = code.length } = comment ?? {};
-  /** The end of the line of the last span, which is as far as a segment reaches. */
+  /** The offset up to which the last span is mapped. A segment reaches no further than the end of its line. */
   let reach = 0;
 
-  // What no segment covers still belongs to the original before it if it is white space, or if that original goes
-  // on behind it, as after the further lines of a template literal.
+  // Code that no segment covers is unmapped, with two exceptions that count for the source in front of it: white space,
+  // and code behind which the same source goes on, such as the further lines of a template literal.
   const fillGap = (end: number, next: number): void => {
     if (reach >= end) return;
     const before = spans.owners.at(-1) ?? UNMAPPED;

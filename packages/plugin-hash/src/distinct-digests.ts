@@ -1,5 +1,6 @@
 // Equal assets can be one file. Equal chunks are two modules, each with a state of its own, and a map may differ
 // where its file does not. White space at the end sets them apart and keeps their names true.
+import { withHash } from '@mapchain/release';
 import type { Claims } from './claims.ts';
 import type { FileNode, Target } from './graph.ts';
 
@@ -16,8 +17,7 @@ export function distinctDigests(
   const unpadded = new Map<FileNode, { content: string; key: string }>();
   for (;;) {
     const digests = digestAll();
-    const nameOf = ({ name, hash, length }: Target, index: number): string =>
-      name.replaceAll(hash, digests[index]!.slice(0, length));
+    const nameOf = (target: Target, index: number): string => withHash(target, digests[index]!.slice(0, target.length));
     const index = group.findIndex((node, at) => {
       const target = targetOf(node);
       return target && (node.file.chunk ?? node.file.map) && claims.hasTwin(nameOf(target, at), digests[at]!);

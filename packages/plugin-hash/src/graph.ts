@@ -1,8 +1,9 @@
 // The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
+import path from 'node:path';
 import { type BundleFile, type HashRequest, hashSlotOf, mapName } from '@mapchain/pipeline';
-import { findCompanions, type HashedName, type Reference, searchableText, slotsIn } from '@mapchain/release';
+import { findCompanions, type HashedName, mainSlotOf, searchableText, slotsIn, withHash } from '@mapchain/release';
 import type { Settings } from './options.ts';
-import { clearMaps, standInFinder } from './stand-ins.ts';
+import { clearMaps, type Mention, standInFinder } from './stand-ins.ts';
 
 /** A name as the host gave it: `hash` is the stand-in that is to be replaced. */
 export interface Target extends HashedName {
@@ -26,7 +27,7 @@ export interface FileNode {
   isMapNamedByCode?: boolean;
   /** The bytes that a map was named for, if they are its own. */
   mapBytes?: Uint8Array;
-  references: Reference<Target>[];
+  references: Mention[];
 }
 
 export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
@@ -36,8 +37,8 @@ export function fixedTarget({ name, hash }: HashedName, value: string): Target {
   return { name, hash, length: value.length, value, isFixed: true };
 }
 
-export function finalName({ name, hash, value }: Target): string {
-  return name.replaceAll(hash, value ?? hash);
+export function finalName(target: Target): string {
+  return target.value === undefined ? target.name : withHash(target, target.value);
 }
 
 /** The hosts' own order can follow their hashes, which must have no say in ours. */
@@ -54,7 +55,7 @@ function linksToMap({ map }: BundleFile): boolean {
 function mapTargetOf(file: BundleFile, target: Target | undefined, { maps }: Selection): Target | undefined {
   if (!file.map || file.map.mode === 'inline') return undefined;
   const name = mapName(file);
-  const own = slotsIn(name).find(({ standIn }) => standIn !== target?.hash);
+  const own = mainSlotOf(slotsIn(name).filter(({ standIn }) => !target?.name.includes(standIn)));
   if (own) return { name, hash: own.standIn, length: own.length };
   if (!target || target.value !== undefined || maps === 'sibling' || !linksToMap(file)) return undefined;
   return name.includes(target.hash) ? { name, hash: target.hash, length: target.length } : undefined;
@@ -66,7 +67,7 @@ function createNode(file: BundleFile, selection: Selection): FileNode {
   if (slot) {
     const { standIn: hash, hostHash, length } = slot;
     const named = { name: file.name, hash };
-    const isSelected = selection.isSelected(file.name.replaceAll(hash, hostHash));
+    const isSelected = selection.isSelected(withHash(named, hostHash));
     node.target = { ...(isSelected ? { ...named, length } : fixedTarget(named, hostHash)), node };
     // `[chunkhash]` in `sourcemapFileNames` gives the host's hash without our mark.
     if (file.map?.name && !file.map.name.includes(hash)) file.map.name = file.map.name.replaceAll(hostHash, hash);
@@ -79,13 +80,15 @@ function createNode(file: BundleFile, selection: Selection): FileNode {
 /**
  * A file that is named after another follows it, since tools find it by that name. If the other file mentions it, as
  * a licence banner does, it is named by its own bytes like a linked map: the other file could not hold its own hash.
+ * In a folder that is named by the hash it follows all the same, since the banner counts on their sharing a folder.
  */
 function joinCompanions(nodes: readonly FileNode[]): void {
   const followers = new Map<Target, Target>();
   for (const [companion, owner] of findCompanions(nodes.flatMap(({ target }) => target ?? []))) {
     const { file } = companion.node!;
     const isMentioned = owner.node!.references.some(({ target }) => target === companion);
-    if (file.chunk || (isMentioned && owner.value === undefined)) continue;
+    const isInHashedFolder = slotsIn(path.posix.dirname(file.name)).length > 0;
+    if (file.chunk || (isMentioned && owner.value === undefined && !isInHashedFolder)) continue;
     followers.set(companion, owner);
     companion.node!.target = owner;
   }
@@ -99,7 +102,7 @@ function joinCompanions(nodes: readonly FileNode[]): void {
 export function removedTargets(names: readonly string[], others: readonly Target[]): Target[] {
   const taken = new Set(others.map(({ hash }) => hash));
   return names.flatMap((name) => {
-    const [slot] = slotsIn(name);
+    const slot = mainSlotOf(slotsIn(name));
     return slot && !taken.has(slot.standIn) ? fixedTarget({ name, hash: slot.standIn }, slot.hostHash) : [];
   });
 }

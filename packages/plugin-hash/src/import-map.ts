@@ -16,7 +16,7 @@ import {
   preloadsPastImportMap,
   preloadThroughImportMap,
 } from '@mapchain/pipeline';
-import { digestOf } from '@mapchain/release';
+import { digestOf, withHash } from '@mapchain/release';
 import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from './graph.ts';
 import { isInUrlCall, selfStartingChunks } from './own-url.ts';
 
@@ -131,7 +131,7 @@ function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Ta
     (node) =>
       (node.file.chunk || node.file.kind === 'css') && node.target?.node === node && node.target.value === undefined,
   );
-  const bareName = ({ name, hash }: Target): string => name.replaceAll(hash, '');
+  const bareName = (target: Target): string => withHash(target, '');
   const namesakes = new Map<string, number>();
   for (const { target } of open) namesakes.set(bareName(target!), (namesakes.get(bareName(target!)) ?? 0) + 1);
 

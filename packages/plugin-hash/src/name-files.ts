@@ -1,7 +1,7 @@
 // Naming takes two rounds. The first gives every reference its final length, which settles all positions and so all
 // mappings. The second goes from the files that refer to nothing up to the entries, and only overwrites blanks.
 import path from 'node:path';
-import { relativePath } from '@mapchain/core/internal';
+import { pathToUrl, relativePath } from '@mapchain/core/internal';
 import { type BundleFile, contentBeforeLink, finalContent, stampDebugId } from '@mapchain/pipeline';
 import {
   blankHash,
@@ -10,11 +10,14 @@ import {
   findGroups,
   groupDigests,
   type GroupMember,
+  slotsIn,
+  withHash,
 } from '@mapchain/release';
 import { Claims } from './claims.ts';
 import { distinctDigests } from './distinct-digests.ts';
 import { editText } from './edit-text.ts';
 import { type FileNode, finalName, inStableOrder, type Target } from './graph.ts';
+import { editFor } from './stand-ins.ts';
 
 interface Naming {
   settings: DigestSettings;
@@ -31,10 +34,11 @@ function labelOf({ chunk, asset, name }: BundleFile, root: string): string {
 function resize(node: FileNode): void {
   let shift = 0;
   const edits = node.references.map((reference) => {
-    const { start, target } = reference;
+    const edit = editFor(reference);
     reference.start += shift;
-    shift += target.length - target.hash.length;
-    return { start, end: start + target.hash.length, text: target.value ?? blankHash(target.length) };
+    reference.end = reference.start + edit.text.length;
+    shift += edit.text.length - (edit.end - edit.start);
+    return edit;
   });
   editText(node.file, edits);
   node.references = node.references.filter(({ target }) => target.value === undefined);
@@ -42,17 +46,26 @@ function resize(node: FileNode): void {
 
 /** Overwrites the blanks whose hashes are known by now. */
 function fill(node: FileNode): void {
-  const edits = node.references.flatMap(({ start, target: { value } }) =>
-    value === undefined ? [] : { start, end: start + value.length, text: value },
-  );
+  const edits = node.references.filter(({ target }) => target.value !== undefined).map(editFor);
   editText(node.file, edits);
   node.references = node.references.filter(({ target }) => target.value === undefined);
 }
 
 /** Puts `value` into the names of the file and of a map that follows it. */
 function rename({ file, target, mapTarget }: FileNode, names: HostNames, value: string): void {
-  file.name = names.file.replaceAll(target!.hash, value);
-  if (file.map && !mapTarget) file.map.name = names.map?.replaceAll(target!.hash, value);
+  const { hash } = target!;
+  file.name = withHash({ name: names.file, hash }, value);
+  if (file.map && !mapTarget) file.map.name = names.map && withHash({ name: names.map, hash }, value);
+}
+
+/**
+ * A file and its map can land in one folder by the chance of their hashes. A shorter link would then change the file
+ * after its digest was taken, so the link always leaves a folder that is named by a hash.
+ */
+function fixLink({ file: { name, map }, mapTarget }: FileNode): void {
+  const folder = path.posix.dirname(`/${name}`);
+  if (!mapTarget || map!.dir !== undefined || slotsIn(folder).length === 0) return;
+  map!.url ??= (mapName) => pathToUrl(path.posix.relative(folder, `/${mapName}`));
 }
 
 interface HostNames {
@@ -98,10 +111,10 @@ function nameMaps(group: readonly FileNode[], { settings, root, claims }: Naming
 function membersOf(group: readonly FileNode[], contentOf: (file: BundleFile) => string | Uint8Array): GroupMember[] {
   const indexes = new Map(group.map((node, index) => [node.target, index]));
   return group.map(({ file, target, references }) => ({
-    name: target!.name.replaceAll(target!.hash, blankHash(target!.length)),
+    name: withHash(target!, blankHash(target!.length)),
     hash: blankHash(target!.length),
     blanked: contentOf(file),
-    targets: references.map((reference) => indexes.get(reference.target)!),
+    targets: references.flatMap((reference) => (reference.shortLength ? [] : indexes.get(reference.target)!)),
   }));
 }
 
@@ -152,6 +165,7 @@ export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, 
 
   for (const node of nodes) {
     resize(node);
+    fixLink(node);
     if (node.target && isCovered(node)) node.file.map!.data.update({ file: undefined });
   }
   // A map waits for its file if it is named by the code or holds a debug ID. One that a text needs sooner cannot wait.

@@ -22,7 +22,7 @@ export interface HashOptions {
    */
   encoding?: 'hex' | 'base64url' | 'base36';
   /**
-   * How many characters of the digest a name gets.
+   * How many characters of the digest a name gets. Where a pattern has several hashes, a shorter one keeps its size.
    * @default the size in a pattern's `[hash:8]`, else 12
    */
   length?: number;

@@ -6,7 +6,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isPlainObject } from '@mapchain/core/internal';
 import { type AppSide, type Log, writeAtomically } from '@mapchain/pipeline';
-import { type DigestSettings, slotsIn, withCurrentStandIns, withHostHashes } from '@mapchain/release';
+import { type DigestSettings, mainSlotOf, slotsIn, withCurrentStandIns, withHostHashes } from '@mapchain/release';
 import { finalName, fixedTarget, type Target } from './graph.ts';
 
 const VERSION = 1;
@@ -56,7 +56,7 @@ export function readOtherSide(app: AppSide, settings: DigestSettings): Target[] 
   if (note?.['digest'] !== digestKey(settings)) return [];
   return Object.entries(isPlainObject(note['hashes']) ? note['hashes'] : {}).flatMap(([stored, value]) => {
     const name = withCurrentStandIns(stored);
-    const [slot] = slotsIn(name);
+    const slot = mainSlotOf(slotsIn(name));
     const isSound = slot && typeof value === 'string' && /^[\w-]+$/.test(value);
     return isSound ? fixedTarget({ name, hash: slot.standIn }, value) : [];
   });

@@ -14,7 +14,7 @@ import {
 } from '@mapchain/pipeline';
 import { isArchive, isMedia, searchableText, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import { fixedTarget, type Target } from './graph.ts';
-import { standInFinder } from './stand-ins.ts';
+import { editFor, standInFinder } from './stand-ins.ts';
 
 export interface Search {
   root: string;
@@ -66,12 +66,7 @@ function describeLeft({ root, plugins }: Search, file: string): string {
 }
 
 function correct({ outDir, targets }: Search, file: string, text: string): void {
-  const references = standInFinder(targets)(text, relativePath(outDir, file));
-  const edits = references.map(({ start, target }) => ({
-    start,
-    end: start + target.hash.length,
-    text: target.value!,
-  }));
+  const edits = standInFinder(targets)(text, relativePath(outDir, file)).map(editFor);
   try {
     fs.writeFileSync(file, Buffer.from(applyEdits(text, edits), 'latin1'));
   } catch (cause) {

@@ -134,3 +134,46 @@ test.each([
   expect(new Set(written.map(({ name }) => name)).size).toBe(20_000);
   expect(written[0].content.toString()).toContain(path.basename(written[1].name));
 });
+
+test('with short hashes in random graphs, references lead to their files and the final names can be confirmed', () => {
+  // `%` is a hash of one character, so that folders often coincide, also with the plain `a`.
+  const pattern = fc.constantFrom('%/a-#.js', 'a/%/é b-#.js', '#/a.%.js', 'a/x/b-#.js');
+  const file = fc.record({ pattern, targets: fc.array(fc.nat(3), { maxLength: 2 }), hasMap: fc.boolean() });
+  const settings = { ...resolveOptions({}), entries: false };
+  const property = fc.property(fc.array(file, { minLength: 4, maxLength: 4 }), fc.nat(), (graph, salt) => {
+    const fill = ({ pattern }, short, whole) => pattern.replace('%', short).replace('#', whole);
+    const names = graph.map((each, index) =>
+      fill(each, standInFor(`HostHas${index}`, 1), standInFor(`HostHas${index}`, 12)),
+    );
+    const files = graph.map(({ targets, hasMap }, index) => {
+      const links = targets.map(
+        (target, at) => `load("${(at ? encodeURIComponent : encodeURI)(`/${names[target]}`)}");`,
+      );
+      const data = new MapDraft({ version: 3, file: names[index], sources: ['a'], names: [], mappings: 'AAAA' });
+      return {
+        ...createFile(names[index], `${salt};${index};${links.join('')}`),
+        ...(hasMap && { map: { mode: 'linked', data } }),
+      };
+    });
+    nameFiles(readGraph(files, settings, []), settings, '/');
+
+    const hashOf = (name) => /[\da-f]{12}/.exec(name)[0];
+    const written = files.map((each) => ({
+      name: each.name,
+      hash: hashOf(each.name),
+      content: Buffer.from(finalContent(each)),
+    }));
+    for (const [index, { name, hash, content }] of written.entries()) {
+      expect(name).toBe(fill(graph[index], hash[0], hash));
+      const links = Array.from(String(content).matchAll(/load\("(.*?)"\)/g), ([, url]) => decodeURIComponent(url));
+      expect(links).toEqual(graph[index].targets.map((target) => `/${written[target].name}`));
+      if (!graph[index].hasMap) continue;
+      const map = mapName(files[index]);
+      expect(map).toBe(`${fill(graph[index], hashOf(map)[0], hashOf(map))}.map`);
+      expect(path.posix.join(path.posix.dirname(name), decodeURI(/URL=(.*)/.exec(String(content))[1]))).toBe(map);
+    }
+    for (const [{ name, hash }, { digest }] of expectedDigests(written, settings))
+      expect(hash, name).toBe(digest.slice(0, 12));
+  });
+  fc.assert(property, { seed: 8, numRuns: 300 });
+});

@@ -22,6 +22,11 @@ test('no encoding of URLs changes a stand-in, and it adds only word characters t
   }
 });
 
+test.each(['AbCd\\-234', 'AbCd\\x2d234', 'AbCd\\\\-234'])("the host's hash may be escaped as %s", (written) => {
+  const text = `/${standInFor('AbCd-234', 16).replace('AbCd-234', written)}/`;
+  expect(slotsIn(text)).toMatchObject([{ standIn: standInFor('AbCd-234', 16), start: 1, end: text.length - 1 }]);
+});
+
 test.each(['__vite-browser-external.js', '_0x12ab34cd56ef', 'battery_9v_alkaline.png', 'a_9vx0gAbCd1234.js'])(
   '%s holds no stand-in',
   (text) => expect(slotsWhileRendering(text)).toEqual([]),

@@ -3,8 +3,9 @@ import { findCompanions } from './companions.ts';
 import { blankHash, type DigestSettings } from './digest.ts';
 import { groupDigests } from './group-digests.ts';
 import { findGroups } from './groups.ts';
-import { type HashedName, referenceFinder } from './references.ts';
+import { type HashedName, type Reference, referenceFinder } from './references.ts';
 import { searchableText } from './searchable-text.ts';
+import { readingsOf, type ShortHash, shortHashAt } from './short-hashes.ts';
 
 export interface HashedFile extends HashedName {
   readonly content: Uint8Array;
@@ -22,6 +23,38 @@ function isNamedByCode({ name, content }: HashedFile): boolean {
   return (
     name.endsWith('.map') && Buffer.from(content.buffer, content.byteOffset, content.byteLength).includes('"file":')
   );
+}
+
+type Range = Pick<ShortHash, 'start' | 'end'>;
+
+/** The ranges may overlap. */
+function blankOut(text: string, ranges: readonly Range[]): string {
+  let done = 0;
+  const edits = ranges
+    .toSorted((a, b) => a.start - b.start)
+    .flatMap(({ start, end }) => {
+      const from = Math.max(start, done);
+      done = Math.max(done, end);
+      return end > from ? { start: from, end, text: blankHash(end - from) } : [];
+    });
+  return applyEdits(text, edits);
+}
+
+function blankReferences<File extends HashedFile>(
+  { name, content }: File,
+  references: readonly Reference<File>[],
+  shortHashesOf: (target: File) => readonly ShortHash[],
+): Uint8Array {
+  if (references.length === 0) return content;
+  const text = searchableText(name, content)!;
+  const ranges = references.flatMap(({ start, target }) => [
+    { start, end: start + target.hash.length },
+    ...shortHashesOf(target).flatMap((short) => {
+      const at = shortHashAt(text, start, target, short);
+      return at === undefined ? [] : { start: at, end: at + short.end - short.start };
+    }),
+  ]);
+  return Buffer.from(blankOut(text, ranges), 'latin1');
 }
 
 /**
@@ -43,23 +76,24 @@ export function expectedDigests<File extends HashedFile>(
 
   for (const group of findGroups(named, (file) => references.get(file)!.map(({ target }) => target))) {
     const indexes = new Map(group.map((file, index) => [file, index]));
-    const members = group.map((file) => {
-      const { name, hash, content } = file;
-      const inner = references.get(file)!.filter(({ target }) => indexes.has(target));
-      const edits = inner.map(
-        ({
-          start,
-          target: {
-            hash: { length },
-          },
-        }) => ({ start, end: start + length, text: blankHash(length) }),
-      );
-      const blanked =
-        edits.length > 0 ? Buffer.from(applyEdits(searchableText(name, content)!, edits), 'latin1') : content;
-      return { name, hash, blanked, targets: inner.map(({ target }) => indexes.get(target)!) };
-    });
-    for (const [index, digest] of groupDigests(members, settings).entries())
-      result.set(group[index]!, { digest, group });
+    const inner = group.map((file) => references.get(file)!.filter(({ target }) => indexes.has(target)));
+    const digestsFor = (shorts: ShortHash[][]): string[] => {
+      const members = group.map((file, index) => ({
+        name: blankOut(file.name, shorts[index]!),
+        hash: file.hash,
+        blanked: blankReferences(file, inner[index]!, (target) => shorts[indexes.get(target)!]!),
+        targets: inner[index]!.map(({ target }) => indexes.get(target)!),
+      }));
+      return groupDigests(members, settings);
+    };
+    let digests: string[] = [];
+    for (const [tries, reading] of (inner[0]!.length > 0 ? readingsOf(group) : [[[]]]).entries()) {
+      const tried = digestsFor(reading);
+      const isTrue = tried.every((digest, index) => digest.startsWith(group[index]!.hash));
+      if (isTrue || tries === 0) digests = tried;
+      if (isTrue) break;
+    }
+    for (const [index, digest] of digests.entries()) result.set(group[index]!, { digest, group });
   }
   return result;
 }

@@ -29,7 +29,7 @@ interface Spelling<Target> {
 }
 
 /** A slash as URLs, JSON, scripts and HTML escape it. A URL within a URL is escaped twice. */
-const ESCAPED_SLASH = /%(?:25)*2f|\\+(?:\/|u002f|x2f)|&#(?:x2f|47);/gi;
+export const ESCAPED_SLASH: RegExp = /%(?:25)*2f|\\+(?:\/|u002f|x2f)|&#(?:x2f|47);/gi;
 /** How far from a hash the rest of its path is looked for. */
 const REACH = 512;
 

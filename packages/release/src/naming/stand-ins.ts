@@ -9,17 +9,21 @@
 // leaves four characters for the usual one. They are word characters, which no escaping of URLs, HTML, CSS or regular
 // expressions touches, and they spell no part of a word, a number, or text in hex or base64.
 import { applyEdits } from '@mapchain/core/internal';
+import type { HashedName } from './references.ts';
 
 export const HOST_LENGTH: number = 8;
 /** Every stand-in starts with this. */
 export const STAND_IN_MARK: string = '_9v';
 const USUAL_LENGTH = 12;
 const HEAD = `${STAND_IN_MARK}(?:q|x([\\da-z]{2}))`;
-const FILLED = new RegExp(`${HEAD}([\\w-]{8})`, 'g');
+/** The host's hash may have a hyphen, which the source of a regular expression may hold escaped. */
+const ESCAPED_HYPHEN = /\\+(?:-|x2d)/g;
+const HOST_HASH = `(?:[\\w-]|${ESCAPED_HYPHEN.source}){8}`;
+const FILLED = new RegExp(`${HEAD}(${HOST_HASH})`, 'g');
 /** Tells whether a text may hold a stand-in whose hash the host has filled in. */
 export const STAND_IN: RegExp = new RegExp(FILLED.source);
 /** The host's hash may also be its placeholder, or the `[hash:8]` of a pattern. */
-const AT_ANY_STAGE = new RegExp(`${HEAD}([\\w-]{8}|!~\\{[\\w$]{3}\\}~|\\[hash:8\\])`, 'g');
+const AT_ANY_STAGE = new RegExp(`${HEAD}(${HOST_HASH}|!~\\{[\\w$]{3}\\}~|\\[hash:8\\])`, 'g');
 
 /** The place for a hash in a name. */
 export interface HashSlot {
@@ -42,12 +46,12 @@ export function standInFor(hostHash: string, length: number): string {
 }
 
 function find(text: string, pattern: RegExp): FoundSlot[] {
-  return Array.from(text.matchAll(pattern)).flatMap(({ 1: size, 2: hostHash, index: start }) => {
+  return Array.from(text.matchAll(pattern)).flatMap(({ 1: size, 2: written, index: start }) => {
     const length = size ? parseInt(size, 36) : USUAL_LENGTH;
-    const standIn = standInFor(hostHash!, length);
-    return text.startsWith(standIn, start)
-      ? { standIn, hostHash: hostHash!, length, start, end: start + standIn.length }
-      : [];
+    const hostHash = written!.replace(ESCAPED_HYPHEN, '-');
+    const standIn = standInFor(hostHash, length);
+    const whole = standIn.replace(hostHash, () => written!);
+    return text.startsWith(whole, start) ? { standIn, hostHash, length, start, end: start + whole.length } : [];
   });
 }
 
@@ -59,6 +63,25 @@ export function slotsIn(text: string): FoundSlot[] {
 /** Like `slotsIn`, but also finds those that still hold the host's placeholder, as they do during `renderChunk`. */
 export function slotsWhileRendering(text: string): FoundSlot[] {
   return find(text, AT_ANY_STAGE);
+}
+
+/**
+ * The slot that stands for a file's hash, among the slots of its name. A pattern such as `[hash:2]/[name]-[hash:16]`
+ * gives several. The longest is then the hash, and the others are short hashes, which get its start.
+ */
+export function mainSlotOf(slots: readonly FoundSlot[]): FoundSlot | undefined {
+  return slots.filter(({ hostHash }) => hostHash === slots[0]!.hostHash).sort((a, b) => b.length - a.length)[0];
+}
+
+/** The slots of a name's short hashes. `hash` is the stand-in of its main slot. */
+export function shortSlotsOf({ name, hash }: HashedName): FoundSlot[] {
+  return slotsIn(name).filter(({ standIn, hostHash }) => standIn !== hash && hash.includes(hostHash));
+}
+
+/** The name with `value` in the place of the stand-in `hash`, and with the start of `value` in its short slots. */
+export function withHash(named: HashedName, value: string): string {
+  const edits = shortSlotsOf(named).map(({ start, end, length }) => ({ start, end, text: value.slice(0, length) }));
+  return applyEdits(named.name, edits).replaceAll(named.hash, value);
 }
 
 /** A name as the host would have given it. */

@@ -1,8 +1,9 @@
 // Has the host put a stand-in (see `@mapchain/release`) in the place of each hash, by changing its name patterns.
-import { type HashSlot, HOST_LENGTH, slotsIn, slotsWhileRendering, standInFor } from '@mapchain/release';
+import { type HashSlot, HOST_LENGTH, mainSlotOf, slotsIn, slotsWhileRendering, standInFor } from '@mapchain/release';
 import type { Output } from '../../job.ts';
 import type { BundleFile } from '../../model/types.ts';
 
+const HASH = /\[hash(?::(\d+))?\]/g;
 const PLACEHOLDER = /!~\{[\w$]+\}~/;
 
 /** What Rollup and Rolldown both use when the user gives no pattern. */
@@ -23,10 +24,15 @@ export interface HashRequest {
 function markPattern(pattern: unknown, request: HashRequest): unknown {
   if (typeof pattern === 'function') return (...args: unknown[]) => markPattern(pattern(...args), request);
   if (typeof pattern !== 'string' || slotsWhileRendering(pattern).length > 0) return pattern;
-  let length: number | undefined;
-  return pattern.replace(/\[hash(?::(\d+))?\]/g, (_, size?: string) =>
-    standInFor(`[hash:${HOST_LENGTH}]`, (length ??= request.lengthFor(Number(size) || undefined))),
-  );
+  const sizes = Array.from(pattern.matchAll(HASH), ({ 1: size }) => Number(size) || undefined);
+  const largest = Math.max(...sizes.map((size) => size ?? Infinity));
+  const longest = Math.max(...sizes.map((size) => request.lengthFor(size)));
+  return pattern.replace(HASH, (_, digits?: string) => {
+    const size = Number(digits) || undefined;
+    // The option `length` is for the hash that tells files apart, so a shorter one keeps its size.
+    const length = size && size < largest ? Math.min(size, longest) : request.lengthFor(size);
+    return standInFor(`[hash:${HOST_LENGTH}]`, length);
+  });
 }
 
 /** Has the host put a stand-in wherever a name pattern has `[hash]`. Call it in `setup`. */
@@ -43,7 +49,7 @@ export function markHashes({ host }: Output, request: HashRequest): void {
 
 /** Where the file's name has a hash, if its pattern had `[hash]`. */
 export function hashSlotOf({ name, chunk }: BundleFile, request: HashRequest): HashSlot | undefined {
-  const [slot] = slotsIn(name);
+  const slot = mainSlotOf(slotsIn(name));
   if (slot || chunk?.preliminaryName.length !== name.length) return slot;
   // A later plugin has replaced the patterns. A chunk still shows where the host filled in its hash.
   const placeholder = PLACEHOLDER.exec(chunk.preliminaryName);

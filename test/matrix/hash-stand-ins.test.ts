@@ -125,6 +125,22 @@ describe.each(hosts)('stand-ins on $name', (host) => {
     expectNoStandIn(built);
   });
 
+  test('names that a plugin escapes for a regular expression follow', async () => {
+    const lister = {
+      name: 'lister',
+      generateBundle() {
+        // So many that some of the host's hashes have a hyphen.
+        const emit = (_, index) =>
+          this.getFileName(this.emitFile({ type: 'asset', name: 'a.txt', source: `${index}` }));
+        const source = Array.from({ length: 60 }, emit).join('|').replace(/[-./]/g, '\\$&');
+        this.emitFile({ type: 'asset', fileName: 'pattern.re', source });
+      },
+    };
+    const built = await build(project(FILES), [lister]);
+    const pattern = new RegExp(built.text('pattern.re'));
+    expect(built.names.filter((name) => pattern.test(name))).toHaveLength(60);
+  });
+
   test('a hash in a query follows', async () => {
     const built = await build(project(FILES), [], { output: { chunkFileNames: '[name].js?v=[hash]' } });
     const [, query] = /lazy\.js(\?v=[\da-f]{12})/.exec(built.text('main.js'));

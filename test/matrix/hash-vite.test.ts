@@ -131,6 +131,16 @@ describe.each(vites)('hash() in an app on $name', (host) => {
       expect(built.names).toEqual(['server.js', 'server.js.map']);
     });
 
+    test('the server reads a note with the earlier spelling of stand-ins', async () => {
+      const root = project(files);
+      const client = await build(root, [mapchain(), optimiser()]);
+      const note = path.join(root, 'cache/mapchain/client-names.json');
+      const earlier = fs.readFileSync(note, 'utf8').replaceAll('_9vq', '~~0c');
+      expect(earlier).toContain('logo-~~0c');
+      fs.writeFileSync(note, earlier);
+      expect(await urlsOf(await server(root, [mapchain()]))).toEqual(urlsIn(client));
+    });
+
     test('the client reports a server build that could not know its names', async () => {
       const root = project(files);
       fs.mkdirSync(path.join(root, 'cache/mapchain'), { recursive: true });

@@ -193,7 +193,7 @@ describe.each(hosts)('hash() on $name', (host) => {
         sourcemaps(),
         emit({
           fileName: 'data/list.json',
-          source: '["../main.js", "/main.js", "src/main.js", "https://example.com/main.js"]',
+          source: '["../main.js", "/main.js", "src/main.js", "https://example.com/main.js", "?f=%2Fmain.js&v=1"]',
         }),
       ],
     });
@@ -204,6 +204,7 @@ describe.each(hosts)('hash() on $name', (host) => {
       `/${main}`,
       'src/main.js',
       'https://example.com/main.js',
+      `?f=%2F${main}&v=1`,
     ]);
     expect(built.link(/leaf-[\w-]{8}\.js$/)).toBe(`${path.basename(built.name(/leaf.*js$/))}.map`);
     await expectExactMaps(built, 1, own(built));

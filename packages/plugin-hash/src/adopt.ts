@@ -57,7 +57,7 @@ export function adoptFiles({ files, format }: Bundle, selection: Selection, base
     const edits = new Map<number, Edit>();
     for (const [start, word] of find(text)) {
       const end = start + word.length;
-      if (/[^\s"'`)?#>,]/.test(text.charAt(end))) continue;
+      if (/[^\s"'`)?#>,&]/.test(text.charAt(end))) continue;
       const written = urlToPath(/[^\s"'`(=,]*$/.exec(text.slice(Math.max(0, start - 512), start))![0] + word);
       for (const ending of written.startsWith('.') ? endings : ['']) {
         const adoption = meanings(written + ending, file.name, base)

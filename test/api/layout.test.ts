@@ -13,7 +13,7 @@ const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
 const layerOf = (name) => LAYERS[name] ?? 3;
 
 /** The packages whose folders still import each other in a circle. */
-const NOT_CONVERTED = new Set(['pipeline', 'plugin-hash', 'plugin-html', 'plugin-minify', 'plugin-sourcemaps']);
+const NOT_CONVERTED = new Set(['pipeline', 'plugin-sourcemaps']);
 
 /** The files at the top of a package from which it is loaded. They may import from any of its folders. */
 const ENTRY_FILES = new Set(['index.ts', 'internal.ts', 'bin.ts', 'bundle.ts']);

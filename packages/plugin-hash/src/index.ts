@@ -7,14 +7,14 @@ import {
   PRESET_DEFAULTS,
   trackDroppedAssets,
 } from '@mapchain/pipeline';
-import { hashOutput, type Shared } from './hash-output.ts';
 import { keepStagesFor } from './keep/keep-stages.ts';
 import type { OutputFolder } from './keep/output-folder.ts';
-import { leaveNames } from './leave-names.ts';
-import { mapNamingFor, reportMapNaming } from './map-naming.ts';
+import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
+import { hashOutput, type Shared } from './stages/hash-output.ts';
+import { leaveNames } from './stages/leave-names.ts';
 
-export type { Manifest, ManifestEntry, ManifestFile } from './manifest.ts';
+export type { Manifest, ManifestEntry, ManifestFile } from './stages/manifest.ts';
 export type { HashOptions };
 
 /** Names files by the hash of their final bytes, and has every reference follow. */

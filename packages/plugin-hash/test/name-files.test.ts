@@ -5,8 +5,8 @@ import { createFile, finalContent, mapName } from '@mapchain/pipeline';
 import { expectedDigests, standInFor } from '@mapchain/release';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readGraph } from '../src/graph.ts';
-import { nameFiles } from '../src/name-files.ts';
+import { readGraph } from '../src/graph/graph.ts';
+import { nameFiles } from '../src/naming/name-files.ts';
 import { resolveOptions } from '../src/options.ts';
 
 const sha256 = (content, encoding = 'hex') => createHash('sha256').update(content).digest(encoding);

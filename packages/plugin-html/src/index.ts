@@ -1,6 +1,6 @@
 import { createPlugin, lazyStyleHooks, type Plugin } from '@mapchain/pipeline';
 import { type HtmlOptions, resolveOptions } from './options.ts';
-import { type LegacyOutputs, outputHooks } from './output-hooks.ts';
+import { type LegacyOutputs, outputHooks } from './stages/output-hooks.ts';
 
 export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
 

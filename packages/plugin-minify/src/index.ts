@@ -2,6 +2,7 @@ import {
   createPlugin,
   keepNamesInHost,
   mayBeScript,
+  minifierHooks,
   minifyFacts,
   nameFilter,
   type Output,
@@ -13,15 +14,14 @@ import {
   switchOffHostOxc,
   takeAddons,
   useHostOxc,
-  minifierHooks,
 } from '@mapchain/pipeline';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
 import { oxcOptions } from './engines/oxc.ts';
-import { hostCorrections } from './finish/corrections.ts';
 import type { MinifyOptions } from './options.ts';
-import { OutputRun, type Shared } from './output-run.ts';
-import { planOutput } from './plan.ts';
+import { hostCorrections } from './output/corrections.ts';
+import { OutputRun, type Shared } from './output/output-run.ts';
+import { planOutput } from './plan/plan.ts';
 import { resolveDefinitions } from './rewrite/define.ts';
 import { mask, type Masks } from './rewrite/masks.ts';
 import { Namer } from './rewrite/namer.ts';

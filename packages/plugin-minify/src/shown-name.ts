@@ -1,5 +1,7 @@
 import { slotsWhileRendering } from '@mapchain/release';
-import { PLACEHOLDER } from './cache/placeholders.ts';
+
+/** What the hosts put in the place of a chunk's hash until they know it. */
+export const PLACEHOLDER: RegExp = /!~\{[\w$]+\}~/g;
 
 /** A file's name for a message, while a placeholder or a stand-in is where its hash will be. */
 export function shownName(name: string): string {

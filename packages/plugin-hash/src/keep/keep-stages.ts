@@ -11,7 +11,7 @@ import {
   type Output,
   pluginsWith,
 } from '@mapchain/pipeline';
-import type { FileNode } from '../graph.ts';
+import type { FileNode } from '../graph/graph.ts';
 import type { Settings } from '../options.ts';
 import { keepReleases } from './keep-releases.ts';
 import { OutputFolder } from './output-folder.ts';

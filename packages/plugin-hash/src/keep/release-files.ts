@@ -4,7 +4,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type BundleFile, mapName } from '@mapchain/pipeline';
 import { originalOf } from '@mapchain/release';
-import type { FileNode } from '../graph.ts';
+import type { FileNode } from '../graph/graph.ts';
 import { unlessMissing } from './store.ts';
 
 export function publicNamesOf(file: BundleFile): string[] {

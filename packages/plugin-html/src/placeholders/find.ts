@@ -5,8 +5,8 @@ import {
   placeholderScope,
   QUOTING_TAGS,
 } from '@mapchain/release';
-import { isRun } from '../inline-scripts.ts';
 import { keyword, type Markup, type Tag } from '../markup/scan.ts';
+import { isRun } from '../page/inline-scripts.ts';
 
 export interface Placeholder {
   start: number;

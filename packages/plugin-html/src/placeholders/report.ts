@@ -3,8 +3,8 @@
 import { listOf, relativePath } from '@mapchain/core/internal';
 import { mayHavePlaceholder, shownPlaceholder } from '@mapchain/release';
 import { lineFinder, scan } from '../markup/scan.ts';
-import { isStaticName, type Page, type Source } from '../page.ts';
-import { perSite } from '../site.ts';
+import { isStaticName, type Page, type Source } from '../page/page.ts';
+import { perSite } from '../page/site.ts';
 import { adviceFor } from './advice.ts';
 import { findPlaceholders, type Placeholder } from './find.ts';
 

@@ -1,9 +1,9 @@
 // A Content Security Policy blocks every inline script, an import map too, unless it knows the script's hash or nonce.
 import { type Edit, listOf } from '@mapchain/core/internal';
-import { type InlineScript, inlineScripts } from '../inline-scripts.ts';
 import { contentOf, hasServerCode, keyword, lineFinder, scan, type Tag, tagsNamed } from '../markup/scan.ts';
-import { edit, type Page } from '../page.ts';
-import { integrityOf } from '../site.ts';
+import { type InlineScript, inlineScripts } from '../page/inline-scripts.ts';
+import { edit, type Page } from '../page/page.ts';
+import { integrityOf } from '../page/site.ts';
 
 function isImportMap({ tag }: InlineScript): boolean {
   return keyword(tag, 'type') === 'importmap';

@@ -3,7 +3,7 @@ import { endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '.
 import { contentOf, keyword, type Tag, tagsNamed } from '../markup/scan.ts';
 import { escapeHtml, setAttributes, writeTag } from '../markup/write-tags.ts';
 import type { HtmlAttributes } from '../options.ts';
-import type { Page } from '../page.ts';
+import type { Page } from '../page/page.ts';
 
 /** The attributes that say which `<meta>` tag this is. */
 const META_KEYS = ['name', 'property', 'http-equiv', 'itemprop'];

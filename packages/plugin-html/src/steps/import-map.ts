@@ -1,7 +1,6 @@
 // One import map for the page, with the user's own and the build's in it. Firefox reads only the first map of a page.
 import { type Edit, isPlainObject } from '@mapchain/core/internal';
 import { causeOf, MapchainError } from '@mapchain/pipeline';
-import { bundleMap, type ImportMapJson, legacyMap } from '../import-map-content.ts';
 import { readingsOf } from '../markup/encoding.ts';
 import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import {
@@ -17,9 +16,10 @@ import {
   wholeOf,
 } from '../markup/scan.ts';
 import { scriptJson } from '../markup/write-tags.ts';
-import { inlineImports } from '../page-modules.ts';
-import type { Page } from '../page.ts';
-import { allBundleTags, legacyTags } from '../references.ts';
+import { bundleMap, type ImportMapJson, legacyMap } from '../page/import-map-content.ts';
+import { inlineImports } from '../page/page-modules.ts';
+import type { Page } from '../page/page.ts';
+import { allBundleTags, legacyTags } from '../page/references.ts';
 
 function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
   const { start, end } = contentOf(tag);

@@ -1,11 +1,11 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { loadTags } from '../load-tags.ts';
 import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '../markup/scan.ts';
-import { entriesOf, filesFor } from '../page-files.ts';
-import type { Page } from '../page.ts';
-import { bundleTags } from '../references.ts';
+import { loadTags } from '../page/load-tags.ts';
+import { entriesOf, filesFor } from '../page/page-files.ts';
+import type { Page } from '../page/page.ts';
+import { bundleTags } from '../page/references.ts';
 
 /** The tags for the files that the page needs and does not load yet. */
 function missingTags(page: Page): ReturnType<typeof loadTags> {

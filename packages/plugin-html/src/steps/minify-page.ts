@@ -1,7 +1,7 @@
 // Takes out only what cannot change how a page looks or runs. The tags themselves stay as they are written.
 import type { Edit } from '@mapchain/core/internal';
 import { hasServerCode, type Markup, type Tag } from '../markup/scan.ts';
-import type { Page } from '../page.ts';
+import type { Page } from '../page/page.ts';
 
 /** Tags beside which white space is never rendered. */
 const OUTSIDE_TEXT = /^(?:#doctype|\/?(?:html|head|body))$/;

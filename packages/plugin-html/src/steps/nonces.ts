@@ -1,11 +1,11 @@
 import type { Edit } from '@mapchain/core/internal';
 import { hostWritesPages } from '@mapchain/pipeline';
-import { isRun } from '../inline-scripts.ts';
 import { endOfHead, insertBefore } from '../markup/places.ts';
 import { contentOf, keyword, type Markup, scan, type Tag, tagsNamed } from '../markup/scan.ts';
 import { appendToTag } from '../markup/write-tags.ts';
-import type { Page } from '../page.ts';
-import { allBundleTags, loadsCode } from '../references.ts';
+import { isRun } from '../page/inline-scripts.ts';
+import type { Page } from '../page/page.ts';
+import { allBundleTags, loadsCode } from '../page/references.ts';
 
 /** The placeholder is the server's code, so it is not escaped. The server replaces it before a browser sees it. */
 function nonceAttribute(placeholder: string): string {

@@ -1,11 +1,11 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { escapedUrl } from '../import-map-content.ts';
 import { keyword, type Tag } from '../markup/scan.ts';
 import { setAttributes } from '../markup/write-tags.ts';
 import type { HtmlAttributes } from '../options.ts';
-import { algorithmOf, type Page } from '../page.ts';
-import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../references.ts';
+import { escapedUrl } from '../page/import-map-content.ts';
+import { algorithmOf, type Page } from '../page/page.ts';
+import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../page/references.ts';
 
 function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   // A value that was there before was taken from other bytes, so it is renewed even with the option off.

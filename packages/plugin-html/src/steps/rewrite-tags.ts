@@ -2,15 +2,15 @@
 import path from 'node:path';
 import { type Edit, hasScheme, urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { fileFinder } from '../file-finder.ts';
-import { SCRIPT_TYPES } from '../load-tags.ts';
 import { keyword, type Tag } from '../markup/scan.ts';
 import { escapeHtml, setAttributes } from '../markup/write-tags.ts';
 import type { HtmlAttributes } from '../options.ts';
-import type { Page } from '../page.ts';
-import { type Reference, referencesOf, targetOf } from '../references.ts';
-import { perSite } from '../site.ts';
-import { pageUrls, spell, withoutQuery } from '../urls.ts';
+import { fileFinder } from '../page/file-finder.ts';
+import { SCRIPT_TYPES } from '../page/load-tags.ts';
+import type { Page } from '../page/page.ts';
+import { type Reference, referencesOf, targetOf } from '../page/references.ts';
+import { perSite } from '../page/site.ts';
+import { pageUrls, spell, withoutQuery } from '../page/urls.ts';
 
 /** Entries and assets by the absolute paths of their sources, and by where they would lie without a hash. */
 const aliasesOf = perSite(({ bundle: { root, outDir, files } }) => {

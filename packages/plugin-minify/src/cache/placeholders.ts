@@ -3,8 +3,7 @@
 // engines choose names by how often each character occurs, it would also change the result. So an engine sees both
 // kinds numbered from zero, at their own length.
 import type { Minified } from '../engines/types.ts';
-
-export const PLACEHOLDER: RegExp = /!~\{[\w$]+\}~/g;
+import { PLACEHOLDER } from '../shown-name.ts';
 
 const VOLATILE = new RegExp(`${PLACEHOLDER.source}|__VITE_PRELOAD__[\\da-f]{32}`, 'g');
 

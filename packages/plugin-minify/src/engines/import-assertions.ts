@@ -1,7 +1,7 @@
 // Rollup's `importAttributesKey` chooses between `assert { type: 'json' }` and `with { … }`, and a runtime may know only
 // one of the two. terser and swc print `with` for both.
 import { type Edit, parseScript } from '@mapchain/core/internal';
-import { editResult } from '../finish/edit-result.ts';
+import { editResult } from './edit-result.ts';
 import type { Minified } from './types.ts';
 
 /** Where the keyword of each import's or export's attributes starts. */

@@ -2,8 +2,8 @@
 // as ES5. The engines are told so as far as they can be. What they introduce all the same, chiefly oxc's templates and
 // shorthand properties, is written out again here.
 import { type Edit, isComplete, type Node, parseScript, plainTokens, walk } from '@mapchain/core/internal';
+import { editResult } from '../engines/edit-result.ts';
 import type { Minified, Settings } from '../engines/types.ts';
-import { editResult } from './edit-result.ts';
 
 const NEWER_WORDS = /=>|\.\.\.|(?<![\w$.])(?:const|let|class)\s+[\w$[{]/;
 const NEWER_TYPES =

@@ -1,9 +1,9 @@
 // Node finds the exports of a CommonJS file by matching a few patterns in its text, and engines rewrite those: they
 // shorten `true`, `exports` and helpers' names. What Node would miss is listed again, in code that never runs.
 import { type Edit, parseScript, walk } from '@mapchain/core/internal';
+import { editResult } from '../engines/edit-result.ts';
 import type { Minified } from '../engines/types.ts';
 import { definitionIn, type ExportNames, hiddenExports } from './commonjs-exports.ts';
-import { editResult } from './edit-result.ts';
 
 async function lexed(code: string): Promise<ExportNames> {
   const { init, parse } = await import('cjs-module-lexer');

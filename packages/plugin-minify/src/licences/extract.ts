@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { type Bundle, type BundleFile, createFile, editFile, type Log } from '@mapchain/pipeline';
 import { fail } from '../fail.ts';
-import { addLines } from '../surround.ts';
 import { distinct, findLicences, type Licence } from './find.ts';
 import type { Licences } from './options.ts';
+import { addLines } from './surround.ts';
 
 const { posix } = path;
 

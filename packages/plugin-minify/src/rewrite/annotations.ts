@@ -2,8 +2,8 @@
 // code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
 // call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
 import { type Node, type Syntax, walk } from '@mapchain/core/internal';
+import { editResult } from '../engines/edit-result.ts';
 import type { Minified } from '../engines/types.ts';
-import { editResult } from '../finish/edit-result.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const PURE = '/*#__PURE__*/';

@@ -1,8 +1,8 @@
 // In `import(/* webpackIgnore: true */ url)`, the comment tells the bundler of a library's user what to do. No engine
 // keeps it in its place, so the argument is wrapped in a call of an unknown function, which then gives way again.
 import { type Comment, type Edit, type Node, parseScript, type Syntax, walk } from '@mapchain/core/internal';
+import { editResult } from '../engines/edit-result.ts';
 import type { Minified, Settings } from '../engines/types.ts';
-import { editResult } from '../finish/edit-result.ts';
 import type { Rewrite } from './trace-back.ts';
 
 const HINT = /@vite-ignore|\b(?:webpack|turbopack|rspack)[A-Z]\w*\s*:/;

@@ -6,8 +6,8 @@
 // - `</script` in a tagged template. oxc escapes it, and the tag would see the backslash in the raw text.
 import { applyEdits, type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
 import { sha256, slotsIn } from '@mapchain/release';
+import { editResult } from '../engines/edit-result.ts';
 import type { Minified, Settings } from '../engines/types.ts';
-import { editResult } from '../finish/edit-result.ts';
 
 /** From each mask to the text that it stands for. */
 export type Masks = Map<string, string>;

@@ -1,0 +1,137 @@
+// The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
+import path from 'node:path';
+import { type BundleFile, type HashRequest, hashSlotOf, mapName } from '@mapchain/pipeline';
+import { findCompanions, type HashedName, mainSlotOf, searchableText, slotsIn, withHash } from '@mapchain/release';
+import type { Settings } from '../options.ts';
+import { clearMaps, type Mention, standInFinder } from './stand-ins.ts';
+
+/** A name as the host gave it: `hash` is the stand-in that is to be replaced. */
+export interface Target extends HashedName {
+  /** Of the final hash. */
+  readonly length: number;
+  /** The final hash, once it is known. */
+  value?: string;
+  /** Set when `value` is not taken from the bytes. */
+  isFixed?: true;
+  /** Absent for the name of a map, and of a file of another output. */
+  node?: FileNode;
+}
+
+export interface FileNode {
+  readonly file: BundleFile;
+  /** Absent if the name has no hash. Files that are named after another share its target. */
+  target?: Target;
+  /** Present if the file's map has a hash of its own. */
+  mapTarget?: Target;
+  /** Whether that hash is taken from the file without its link, and not from the map. */
+  isMapNamedByCode?: boolean;
+  /** The bytes that a map was named for, if they are its own. */
+  mapBytes?: Uint8Array;
+  references: Mention[];
+}
+
+export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
+
+/** A target whose hash is not to be taken from its bytes. */
+export function fixedTarget({ name, hash }: HashedName, value: string): Target {
+  return { name, hash, length: value.length, value, isFixed: true };
+}
+
+export function finalName(target: Target): string {
+  return target.value === undefined ? target.name : withHash(target, target.value);
+}
+
+/** The hosts' own order can follow their hashes, which must have no say in ours. */
+export function inStableOrder(nodes: readonly FileNode[]): FileNode[] {
+  const keyOf = ({ file }: FileNode): string => file.chunk?.preliminaryName ?? '';
+  return nodes.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}
+
+/** Whether the file's last comment holds the name of its map. */
+function linksToMap({ map }: BundleFile): boolean {
+  return map?.mode === 'linked' && (map.url !== undefined || map.dir === undefined);
+}
+
+function mapTargetOf(file: BundleFile, target: Target | undefined, { maps }: Selection): Target | undefined {
+  if (!file.map || file.map.mode === 'inline') return undefined;
+  const name = mapName(file);
+  const own = mainSlotOf(slotsIn(name).filter(({ standIn }) => !target?.name.includes(standIn)));
+  if (own) return { name, hash: own.standIn, length: own.length };
+  if (!target || target.value !== undefined || maps === 'sibling' || !linksToMap(file)) return undefined;
+  return name.includes(target.hash) ? { name, hash: target.hash, length: target.length } : undefined;
+}
+
+function createNode(file: BundleFile, selection: Selection): FileNode {
+  const node: FileNode = { file, references: [] };
+  const slot = hashSlotOf(file, selection);
+  if (slot) {
+    const { standIn: hash, hostHash, length } = slot;
+    const named = { name: file.name, hash };
+    const isSelected = selection.isSelected(withHash(named, hostHash));
+    node.target = { ...(isSelected ? { ...named, length } : fixedTarget(named, hostHash)), node };
+    // `[chunkhash]` in `sourcemapFileNames` gives the host's hash without our mark.
+    if (file.map?.name && !file.map.name.includes(hash)) file.map.name = file.map.name.replaceAll(hostHash, hash);
+  }
+  node.mapTarget = mapTargetOf(file, node.target, selection);
+  node.isMapNamedByCode = node.mapTarget !== undefined && selection.maps === 'code' && linksToMap(file);
+  return node;
+}
+
+/**
+ * A file that is named after another follows it, since tools find it by that name. If the other file mentions it, as
+ * a licence banner does, it is named by its own bytes like a linked map: the other file could not hold its own hash.
+ * In a folder that is named by the hash it follows all the same, since the banner counts on their sharing a folder.
+ */
+function joinCompanions(nodes: readonly FileNode[]): void {
+  const followers = new Map<Target, Target>();
+  for (const [companion, owner] of findCompanions(nodes.flatMap(({ target }) => target ?? []))) {
+    const { file } = companion.node!;
+    const isMentioned = owner.node!.references.some(({ target }) => target === companion);
+    const isInHashedFolder = slotsIn(path.posix.dirname(file.name)).length > 0;
+    if (file.chunk || (isMentioned && owner.value === undefined && !isInHashedFolder)) continue;
+    followers.set(companion, owner);
+    companion.node!.target = owner;
+  }
+  if (followers.size === 0) return;
+  for (const { references } of nodes) {
+    for (const reference of references) reference.target = followers.get(reference.target) ?? reference.target;
+  }
+}
+
+/** The names of removed files, which get the hashes that they would have had without mapchain. */
+export function removedTargets(names: readonly string[], others: readonly Target[]): Target[] {
+  const taken = new Set(others.map(({ hash }) => hash));
+  return names.flatMap((name) => {
+    const slot = mainSlotOf(slotsIn(name));
+    return slot && !taken.has(slot.standIn) ? fixedTarget({ name, hash: slot.standIn }, slot.hostHash) : [];
+  });
+}
+
+export function targetsOf(nodes: readonly FileNode[]): Target[] {
+  return nodes.flatMap(({ target, mapTarget }) => [target ?? [], mapTarget ?? []].flat());
+}
+
+/**
+ * Scans each text file once. `foreign` holds names that other outputs have settled, for those that this one lacks,
+ * and `removed` the names of files that are gone.
+ */
+export function readGraph(
+  files: readonly BundleFile[],
+  selection: Selection,
+  foreign: readonly Target[],
+  removed: readonly string[] = [],
+): FileNode[] {
+  const nodes = files.map((file) => createNode(file, selection));
+  const own = targetsOf(nodes);
+  const names = new Set(own.map(({ name }) => name));
+  const present = [...own, ...foreign.filter(({ name }) => !names.has(name))];
+  const targets = [...present, ...removedTargets(removed, present)];
+  const find = standInFinder(targets);
+  clearMaps(files, targets);
+  for (const node of nodes) {
+    const { name, content } = node.file;
+    node.references = find(searchableText(name, content) ?? '', name);
+  }
+  joinCompanions(nodes);
+  return nodes;
+}

@@ -1,0 +1,170 @@
+// With an import map, a chunk imports another by a name that does not depend on that chunk's bytes. So a changed
+// chunk changes no importer, and no cycle is left. The stable name is the file's own, with an ID in the hash's place.
+import { relativePath } from '@mapchain/core/internal';
+import {
+  type Bundle,
+  type BundleFile,
+  editFile,
+  type ImportMap,
+  importMapObstacle,
+  isExtension,
+  isLibraryBuild,
+  MapchainError,
+  type Output,
+  pageWriterOf,
+  preloadListOf,
+  preloadsPastImportMap,
+  preloadThroughImportMap,
+} from '@mapchain/pipeline';
+import { digestOf, withHash } from '@mapchain/release';
+import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from '../graph/graph.ts';
+import { isInUrlCall, selfStartingChunks } from './own-url.ts';
+
+/** The code from an import's keyword up to some place in its specifier. */
+const IN_SPECIFIER = /\b(?:from|import\s*\(?)\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\n\s*)*["'`][^"'`\n]*$/;
+
+/** However short the hashes are, the IDs of files with one name must differ. */
+const SHORTEST_ID = 12;
+
+function obstacleOf(output: Output, { files, format }: Bundle, hasManifest: boolean): string | undefined {
+  if (format !== 'es') return `it serves ES modules only, and this output's format is '${format}'. Use format: 'es'`;
+  if (output.jobs.has('html')) return importMapObstacle(output);
+  const page = files.find(({ kind, asset }) => kind === 'html' && !asset?.names.length);
+  if (page) return `nothing would write the map into ${page.name}. Add html()`;
+  if (hasManifest) return importMapObstacle(output);
+  return 'nothing would bring the map to the browser. Add html(), or set manifest: true and render the map from there';
+}
+
+/** Why this kind of app has no place for an import map. No setting of the user's can change that. */
+function lackOfPlace(output: Output, bundle: Bundle, hasManifest: boolean): string | undefined {
+  if (isExtension(output, bundle)) return "an extension's pages may hold no inline script";
+  if (!hasManifest && isLibraryBuild(output)) return "a library is loaded by other people's pages and bundlers";
+  const writer = hasManifest ? undefined : pageWriterOf(output, bundle);
+  return writer && `the pages come from ${writer}, which would not write the map into them`;
+}
+
+/** `lack` says why the app has no place for an import map. */
+export function reportNoImportMap(output: Output, lack: string): void {
+  const message = `Option "importMap" has no effect, since ${lack}. Chunks import each other by their final names.`;
+  output.log.once('IMPORT_MAP_UNUSABLE', message);
+}
+
+function unusable(obstacle: string): MapchainError {
+  return new MapchainError('hash', 'IMPORT_MAP_UNUSABLE', `Option "importMap" cannot work: ${obstacle}.`);
+}
+
+/** Whether the import map can reach the pages. Throws if a setting stands in its way. */
+export function canUseImportMap(output: Output, bundle: Bundle, hasManifest: boolean): boolean {
+  const lack = lackOfPlace(output, bundle, hasManifest);
+  if (lack) {
+    // An extension's builder makes each classic script in a build of its own, and one notice is enough.
+    if (bundle.format === 'es' || !isExtension(output, bundle)) reportNoImportMap(output, lack);
+    return false;
+  }
+  const obstacle = obstacleOf(output, bundle, hasManifest);
+  if (obstacle) throw unusable(obstacle);
+  return true;
+}
+
+/** Has the host's preloading ask the import map, where it would not. Call it before the references are read. */
+export function preloadByImportMap(output: Output, { files }: Bundle): void {
+  if (!preloadsPastImportMap(output)) return;
+  for (const file of files) {
+    const list = file.chunk && preloadListOf(file.content as string);
+    if (!list) continue;
+    const edit = preloadThroughImportMap(output, file.content as string, list.end);
+    if (!edit)
+      throw unusable(`a plugin has changed the preload code of ${file.chunk!.name}. Set build.modulePreload to false`);
+    editFile(file, [edit]);
+  }
+}
+
+/** For a build without a manifest: throws if chunks need the map and no page has got it. */
+export function checkImportMapArrived({ importMap, files, outside }: Bundle): void {
+  if (!importMap) return;
+  const pages = [...outside, ...files.filter(({ kind }) => kind !== 'js' && kind !== 'css')];
+  if (pages.some(({ content }) => Buffer.from(content).includes('importmap'))) return;
+  throw unusable(
+    'no page of the build has got the map. Give html() a page, or set manifest: true and render the map from there',
+  );
+}
+
+/** Tells whether the browser resolves the path at an offset of the chunk through the import map. */
+function specifierTest({ content }: BundleFile): (offset: number) => boolean {
+  const code = content as string;
+  const preloads = preloadListOf(code);
+  return (offset) =>
+    (preloads !== undefined && offset > preloads.start && offset < preloads.end) ||
+    IN_SPECIFIER.test(code.slice(Math.max(0, offset - 400), offset));
+}
+
+/** A chunk that is used by its URL may be a worker or a worklet. Those have no import map, nor has what they import. */
+function chunksWithoutMap(nodes: readonly FileNode[]): Set<BundleFile> {
+  const found = new Set(selfStartingChunks(nodes.map(({ file }) => file)));
+  for (const { file, references } of nodes) {
+    if (file.kind !== 'js') continue;
+    for (const asset of file.chunk?.assets ?? []) found.add(asset);
+    const isSpecifier = file.chunk ? specifierTest(file) : () => false;
+    for (const { start, target } of references) {
+      const other = target.node?.file;
+      if (!other?.chunk || isSpecifier(start)) continue;
+      // A chunk may merely mention itself, as plugin-legacy's guard does.
+      if (other !== file || isInUrlCall(file.content as string, start)) found.add(other);
+    }
+  }
+  for (const { chunk } of found) {
+    for (const imported of chunk ? [...chunk.imports, ...chunk.dynamicImports] : []) found.add(imported);
+  }
+  return found;
+}
+
+/** What tells a file from others of its name, whatever its bytes are. */
+function identityOf({ chunk, asset }: BundleFile, root: string): string {
+  const source = (chunk?.facadeModuleId ?? asset?.originalFileNames[0] ?? '').replace(/^\0/, '');
+  const fromRoot = source.startsWith(root) ? relativePath(root, source) : chunk ? '' : source;
+  return `${chunk?.name ?? asset?.names[0]}\0${fromRoot}`;
+}
+
+/** Style sheets get stable names too, since a list of files to preload would else change with each of them. */
+function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Target> {
+  const open = inStableOrder(nodes).filter(
+    (node) =>
+      (node.file.chunk || node.file.kind === 'css') && node.target?.node === node && node.target.value === undefined,
+  );
+  const bareName = (target: Target): string => withHash(target, '');
+  const namesakes = new Map<string, number>();
+  for (const { target } of open) namesakes.set(bareName(target!), (namesakes.get(bareName(target!)) ?? 0) + 1);
+
+  const stable = new Map<Target, Target>();
+  const uses = new Map<string, number>();
+  for (const { file, target } of open) {
+    const identity = identityOf(file, root);
+    const count = uses.get(identity) ?? 0;
+    uses.set(identity, count + 1);
+    // Every release sends the whole map again, and zeros cost nothing once it is compressed.
+    const isUnique = namesakes.get(bareName(target!)) === 1;
+    const id = isUnique ? '' : digestOf(`${identity}\0${count}`, { algorithm: 'sha512', encoding: 'hex' });
+    // The underscore keeps anyone from taking the ID for a hash.
+    const length = Math.max(target!.length, SHORTEST_ID);
+    stable.set(target!, fixedTarget(target!, `_${id}`.padEnd(length, '0').slice(0, length)));
+  }
+  return stable;
+}
+
+/** Points the imports between chunks at stable names, and returns the map that resolves them. */
+export function useStableNames(nodes: readonly FileNode[], root: string): ImportMap | undefined {
+  const stable = stableTargets(nodes, root);
+  const withoutMap = chunksWithoutMap(nodes);
+  const imports = new Map<string, BundleFile>();
+  for (const { file, references } of nodes) {
+    if (!file.chunk || withoutMap.has(file)) continue;
+    const isSpecifier = specifierTest(file);
+    for (const reference of references) {
+      const target = stable.get(reference.target);
+      if (!target || !isSpecifier(reference.start)) continue;
+      imports.set(finalName(target), reference.target.node!.file);
+      reference.target = target;
+    }
+  }
+  return imports.size > 0 ? { imports: new Map([...imports].sort(([a], [b]) => (a < b ? -1 : 1))) } : undefined;
+}

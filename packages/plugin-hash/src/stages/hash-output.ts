@@ -1,0 +1,138 @@
+import {
+  appSideOf,
+  type Bundle,
+  type BundleFile,
+  type DroppedAssets,
+  isSideOutput,
+  isWatching,
+  type Output,
+  outputBase,
+  type OutputHooks,
+  removedNames,
+} from '@mapchain/pipeline';
+import { checkDisk } from '../disk/check-disk.ts';
+import { correctAtExit, correctWrittenFiles, planSearch, type Search } from '../disk/written-stand-ins.ts';
+import {
+  type FileNode,
+  fixedTarget,
+  readGraph,
+  removedTargets,
+  type Selection,
+  type Target,
+  targetsOf,
+} from '../graph/graph.ts';
+import {
+  canUseImportMap,
+  checkImportMapArrived,
+  preloadByImportMap,
+  useStableNames,
+} from '../import-map/import-map.ts';
+import type { KeepStages } from '../keep/keep-stages.ts';
+import { adoptFiles } from '../naming/adopt.ts';
+import { checkReadable } from '../naming/check-readable.ts';
+import { HiddenReferences } from '../naming/hidden-references.ts';
+import { nameFiles } from '../naming/name-files.ts';
+import type { Settings } from '../options.ts';
+import { addManifest } from './manifest.ts';
+import { readOtherSide, reportDisagreement, writeOwnSide } from './shared-names.ts';
+
+/** What the outputs of one plugin have in common. */
+export interface Shared {
+  dropped: DroppedAssets;
+  /** The names that earlier outputs settled, by the host's name. A page can refer to another output's chunks. */
+  earlier: Map<string, Target>;
+}
+
+function loadedFiles(nodes: readonly FileNode[]): Set<BundleFile> {
+  const code = nodes.filter(({ file }) => file.kind === 'js' || file.kind === 'css');
+  return new Set(code.flatMap(({ references }) => references.flatMap(({ target }) => target.node?.file ?? [])));
+}
+
+function takeNames(targets: readonly Target[], settled: readonly Target[]): void {
+  const byName = new Map(settled.map((target) => [target.name, target]));
+  for (const target of targets) Object.assign(target, byName.get(target.name));
+}
+
+/** The stages of hash() for one output. */
+export function hashOutput(
+  output: Output,
+  settings: Settings & Selection,
+  { dropped, earlier }: Shared,
+  keep?: KeepStages,
+): OutputHooks {
+  const base = outputBase(output);
+  const app = appSideOf(output);
+  let nodes: FileNode[] = [];
+  let loaded = new Set<BundleFile>();
+  let hidden = new HiddenReferences();
+  let since = 0;
+  /** Present if a third party has seen the stand-ins. */
+  let search: Search | undefined;
+
+  async function name(bundle: Bundle): Promise<void> {
+    keep?.check(bundle);
+    const otherSide = app ? readOtherSide(app, settings) : [];
+    const fromClient = app?.side === 'server' ? otherSide : [];
+    if (settings.hasInclude) adoptFiles(bundle, settings, base);
+    const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
+    const hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
+    if (hasImportMap) preloadByImportMap(output, bundle);
+    const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
+    nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
+    checkReadable(nodes);
+    hidden.check(nodes);
+    if (settings.manifest) loaded = loadedFiles(nodes);
+    if (hasImportMap) bundle.importMap = useStableNames(nodes, bundle.root);
+    const targets = nodes.flatMap((node) => (node.target?.node === node ? node.target : []));
+    const unwrittenNames = dropped.unwrittenIn(output);
+    const unwritten = targets.filter((target) => unwrittenNames.has(target.name));
+    takeNames(unwritten, fromClient);
+
+    nameFiles(nodes, settings, bundle.root);
+
+    search = planSearch(
+      output,
+      bundle,
+      since,
+      targetsOf(nodes),
+      removedTargets(removed, [...targets, ...earlier.values()]),
+    );
+    if (unwritten.length > 0) {
+      const standIns = new Set(unwritten.map(({ hash }) => hash));
+      nodes = nodes.filter(({ target }) => !target || !standIns.has(target.hash));
+      bundle.files = nodes.map(({ file }) => file);
+    }
+    for (const target of targets) earlier.set(target.name, fixedTarget(target, target.value!));
+    if (!app || !bundle.isWrite) return;
+    if (app.side === 'client') reportDisagreement(output.log, targets, otherSide);
+    // Another run of the server may follow. One that has just taken the client's names is built anew with each client.
+    const isLater = fromClient.length > 0 && !app.isSeparateRun;
+    await writeOwnSide(app, settings, app.side === 'client' ? targets : isLater ? [] : unwritten);
+  }
+
+  return {
+    start() {
+      hidden = new HiddenReferences();
+      since = Date.now();
+    },
+    seeEdit: (edit) => hidden.see(edit),
+    name,
+    derive(bundle) {
+      if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);
+      else checkImportMapArrived(bundle);
+      loaded = new Set();
+      if (!bundle.isWrite) nodes = [];
+    },
+    written(bundle) {
+      checkDisk(bundle, nodes, output.log);
+      const written = nodes.splice(0);
+      return keep?.written(bundle, written);
+    },
+    async closed() {
+      await keep?.closed();
+      if (!search) return;
+      correctWrittenFiles(search, output.log);
+      if (!isWatching(output)) correctAtExit(search);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+// Where a new name might not reach the pages, files keep the host's names, and hash() says so.
+import {
+  appSideOf,
+  frameworkWith,
+  isServerBuild,
+  isWorkerBuild,
+  MapchainError,
+  type Output,
+  type OutputHooks,
+  unknownNameReader,
+} from '@mapchain/pipeline';
+import { reportNoImportMap } from '../import-map/import-map.ts';
+import type { HashOptions } from '../options.ts';
+import { clientLeftNames, noteLeftNames } from './shared-names.ts';
+
+function notice(output: Output, message: string): void {
+  if (!isServerBuild(output) && !isWorkerBuild(output)) output.log.once('NAMES_LEFT_TO_HOST', message);
+}
+
+function underKnownFramework(output: Output, framework: string, options: HashOptions): OutputHooks {
+  const cause = `${framework} takes the names of files before they are final, so they keep Vite's hashes`;
+  return {
+    start() {
+      const { importMap, ...others } = options;
+      const [option] = Object.entries(others).find(([, value]) => value !== undefined && value !== false) ?? [];
+      if (option) {
+        const message = `${cause}, and "${option}" can have no effect. Set "hash: false".`;
+        throw new MapchainError('hash', 'NAMES_LEFT_TO_HOST', message);
+      }
+      notice(output, `${cause}, which miss late edits. "hash: false" drops this notice.`);
+      if (importMap && !isServerBuild(output) && !isWorkerBuild(output))
+        reportNoImportMap(output, `the pages come from ${framework}`);
+    },
+  };
+}
+
+/** The hooks for an output whose files keep their names, or `undefined` if they are to be renamed. */
+export function leaveNames(output: Output, options: HashOptions, isAsked: boolean): OutputHooks | undefined {
+  const framework = frameworkWith(output, 'needsHostNames');
+  if (framework) return underKnownFramework(output, framework.name, options);
+  if (isAsked) return undefined;
+  const app = appSideOf(output);
+  const reader = unknownNameReader(output);
+  // A server's own run cannot see the client's config, and must refer to its assets all the same.
+  if (!((app?.isSeparateRun ? clientLeftNames(app) : undefined) ?? reader !== undefined)) return undefined;
+  const message =
+    `Files keep Vite's hashes, which miss late edits: the plugin "${reader}" may take their names before they are final, ` +
+    'and mapchain does not know it. "hash: true" renames them all the same, and "hash: false" drops this notice.';
+  return {
+    start: () => notice(output, message),
+    name: (bundle) => (app?.side === 'client' && bundle.isWrite ? noteLeftNames(app, output.log) : undefined),
+  };
+}

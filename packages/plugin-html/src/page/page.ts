@@ -1,0 +1,50 @@
+import { applyEdits, type Edit } from '@mapchain/core/internal';
+import type { BundleFile } from '@mapchain/pipeline';
+import type { Encoding } from '../markup/encoding.ts';
+import { type Markup, scan } from '../markup/scan.ts';
+import type { Escaping } from '../markup/write-tags.ts';
+import type { PageOptions } from '../options.ts';
+import type { FileFinder } from './file-finder.ts';
+import type { Site } from './site.ts';
+import type { PageUrls } from './urls.ts';
+
+/** A page to write. */
+export interface PagePlan {
+  /** From the top of the output, with forward slashes. It begins with `../` for a page outside. */
+  name: string;
+  isOutside: boolean;
+  options: PageOptions;
+  /** The page that the host or another plugin wrote, if the work starts from one. Its tags are all there. */
+  existing?: BundleFile;
+}
+
+/** The text that a page's author wrote. */
+export interface Source {
+  /** Absolute. A function's result has none. */
+  file?: string;
+  text: string;
+}
+
+/** A page being edited. */
+export interface Page extends PagePlan, Site, PageUrls, FileFinder {
+  markup: Markup;
+  encoding: Encoding;
+  escaping: Escaping;
+  /** A page that another plugin has made has none, nor has the minimal page. */
+  source(this: void): Source | undefined;
+}
+
+export function edit(page: Page, edits: Edit[]): void {
+  const changes = edits.filter(({ start, end, text }) => text !== page.markup.text.slice(start, end));
+  changes.sort((a, b) => a.start - b.start || a.end - b.end);
+  if (changes.length > 0) page.markup = scan(applyEdits(page.markup.text, changes));
+}
+
+export function algorithmOf({ integrity }: PageOptions): string | undefined {
+  return integrity === true ? 'sha384' : integrity || undefined;
+}
+
+/** Whether the page's name and place are those of one that goes straight to a browser. */
+export function isStaticName({ name, isOutside }: PagePlan): boolean {
+  return !isOutside && /\.html?$/i.test(name);
+}

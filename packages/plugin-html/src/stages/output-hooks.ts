@@ -1,0 +1,52 @@
+// When the pages of an output are worked on. The code that does so is loaded only if there is work.
+import {
+  type Bundle,
+  type BundleFile,
+  hostWritesPages,
+  isLegacyOutput,
+  type Output,
+  type OutputHooks,
+  pluginsWith,
+} from '@mapchain/pipeline';
+import { mayHavePlaceholder } from '@mapchain/release';
+import type { ResolvedOptions } from '../options.ts';
+
+/** By the output folder, the chunks for old browsers. They are built first, and the next output's pages load them. */
+export type LegacyOutputs = Map<string, BundleFile[]>;
+
+function legacyChunksFor(output: Output, bundle: Bundle, legacy: LegacyOutputs): BundleFile[] {
+  if (isLegacyOutput(output, bundle)) {
+    const chunks = bundle.files.filter((file) => file.chunk);
+    legacy.set(bundle.outDir, chunks);
+    return chunks;
+  }
+  const earlier = legacy.get(bundle.outDir) ?? [];
+  legacy.delete(bundle.outDir);
+  return earlier;
+}
+
+export function outputHooks(output: Output, options: ResolvedOptions, legacy: LegacyOutputs): OutputHooks {
+  let secureLateEdits: (() => Promise<void>) | undefined;
+  const html = async (bundle: Bundle): Promise<void> => {
+    if (hostWritesPages(output) && !options.isSet && !bundle.importMap) {
+      if (!bundle.files.some(({ kind, content }) => kind === 'html' && mayHavePlaceholder(content))) return;
+      return (await import('./write-pages.ts')).checkPages(output, bundle, options);
+    }
+    const { writePages } = await import('./write-pages.ts');
+    const legacyChunks = options.hasIntegrity ? legacyChunksFor(output, bundle, legacy) : [];
+    const again = await writePages(output, bundle, options, legacyChunks);
+    const isSecured = options.hasIntegrity || options.hasCsp;
+    const mayBeEdited = isSecured && bundle.isWrite && pluginsWith(output, 'writeBundle', 'closeBundle').length > 0;
+    secureLateEdits = mayBeEdited ? again : undefined;
+  };
+  if (!options.hasIntegrity && !options.hasCsp) return { html };
+  return {
+    html,
+    // Before the build closes too, since that is when a service worker's list of revisions is made.
+    written: () => secureLateEdits?.(),
+    async closed() {
+      await secureLateEdits?.();
+      secureLateEdits = undefined;
+    },
+  };
+}

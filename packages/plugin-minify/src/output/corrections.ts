@@ -1,0 +1,19 @@
+// What the host's own oxc writes has not been through the steps that follow the plugin's engines.
+import { type Correction, mayBeScript } from '@mapchain/pipeline';
+import { escapeEdits } from '../finish/escapes.ts';
+import { quoteEdits } from '../finish/quotes.ts';
+import type { Plan } from '../plan/plan.ts';
+import { type Masks, unmaskEdits } from '../rewrite/masks.ts';
+
+/** The steps, in their order, for the chunks of an output. A second run of them changes nothing. */
+export function hostCorrections({ isForHost, quotes, ascii, settings: { scope } }: Plan, masks: Masks): Correction[] {
+  const escapes: Correction = (code) => escapeEdits(code, { scope, ascii, inComments: ascii });
+  // Behind the plugin's own engine, the host adds only the names of files.
+  if (!isForHost) return ascii ? [escapes] : [];
+  const steps: Correction[] = [
+    async (code) => unmaskEdits(code, masks),
+    (code) => quoteEdits(code, { style: quotes, scope }),
+    escapes,
+  ];
+  return steps.map((step) => async (code, name) => (mayBeScript(name) ? step(code, name) : []));
+}

@@ -409,9 +409,6 @@ importers:
       '@mapchain/release':
         specifier: workspace:*
         version: link:../release
-      oxc-parser:
-        specifier: ^0.163.0
-        version: 0.163.0
       postcss:
         specifier: ^8.5.6
         version: 8.5.35

@@ -95,8 +95,8 @@ export interface Job {
   rendersChunks?: boolean;
   /** Whether the job sees to it that no public map holds a framework's server code. */
   keepsSourcesPrivate?: boolean;
-  /** Whether the job asks for `editedFiles`. */
-  readsEditedFiles?: boolean;
+  /** Whether the job asks for `moduleEdits`. */
+  readsModuleEdits?: boolean;
   /** Is told of each call of a third party's `transform` hook, and of its edit if it made one. */
   seeTransform?(module: string, plugin: string, edit: TextEdit | undefined): void;
   /** Also join the builds in which Vite bundles web workers. Their files reach the main build as assets. */

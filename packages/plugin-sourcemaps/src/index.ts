@@ -14,16 +14,12 @@ import {
 } from '@mapchain/pipeline';
 import { Workers } from './inline-scripts.ts';
 import { type ResolvedOptions, resolveOptions, type SourcemapsOptions } from './options.ts';
+import { leavesTextOpen } from './privacy/privacy-run.ts';
 import { refuseDeployed } from './private-dir.ts';
 import { type Memory, stagesFor } from './stages.ts';
 
-export type {
-  ServerSourcemapsOptions,
-  SourceDetails,
-  SourceFunction,
-  SourcemapMode,
-  SourcemapsOptions,
-} from './options.ts';
+export type { ServerSourcemapsOptions, SourcemapMode, SourcemapsOptions } from './options.ts';
+export type { SourceDetails, SourceFunction } from './sources/source.ts';
 export { serveMaps, type ServeMapsOptions, type ServeMapsRequest, type ServeMapsResponse } from './serve-maps.ts';
 
 function requestOf({ mode }: ResolvedOptions): MapRequest {
@@ -44,7 +40,7 @@ function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
 export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
   const { client, server } = resolveOptions(userOptions);
   const { configure, hostHooks } = mapRequestHooks(requestOf(client), requestOf(server));
-  const memory: Memory = { workers: new Workers(), watched: new Map(), written: new Set() };
+  const memory: Memory = { workers: new Workers(), watched: new Map(), written: new Set(), matched: new Set() };
   return createPlugin({
     name: 'sourcemaps',
     inWorkers: true,
@@ -53,13 +49,13 @@ export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
       if (dir) refuseDeployed(path.resolve(root, dir), deployed);
     },
     keepsSourcesPrivate: client.dir !== undefined || !client.sourcesContent,
-    readsEditedFiles: true,
+    readsModuleEdits: leavesTextOpen(client),
     configure,
     hostHooks: { ...hostHooks, ...((client.css || server.css) && watchStyles()) },
     setup(output) {
       requestMaps(output, requestOf(client));
       // A worker's maps are shaped in the main build, with all the others.
-      if (isWorkerBuild(output)) return memory.workers.stagesFor(output, client);
+      if (isWorkerBuild(output)) return memory.workers.stagesFor(output, client, memory.matched);
       if (!isServerBuild(output)) return stagesFor(output, client, memory);
       return stagesFor(output, forServer(output, server), memory, server.dir);
     },

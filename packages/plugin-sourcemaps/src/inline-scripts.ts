@@ -1,21 +1,14 @@
 // Scripts that stand inside another file, with the links to their maps: a worker that Vite has made a string in a chunk,
 // and a chunk that a plugin has put into a page. A worker runs from a `blob:` URL, where no relative link leads anywhere.
 import path from 'node:path';
-import {
-  type Edit,
-  fromDataUrl,
-  MapDraft,
-  mapComment,
-  parseMap,
-  pathToUrl,
-  toDataUrl,
-  urlToPath,
-} from '@mapchain/core/internal';
+import { type Edit, fromDataUrl, MapDraft, mapComment, pathToUrl, toDataUrl, urlToPath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,
   createFile,
   editFile,
+  hostSourceSettings,
+  mapFolder,
   mapName,
   mapPath,
   type Output,
@@ -23,8 +16,9 @@ import {
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
 import type { ResolvedOptions } from './options.ts';
-import { type TextPolicy, textPolicy } from './server-code/text-policy.ts';
-import { isMap } from './stray-maps.ts';
+import { PrivacyRun } from './privacy/privacy-run.ts';
+import type { Removal } from './privacy/text-policy.ts';
+import { draftOf, isMap } from './stray-maps.ts';
 
 const LINK = /\/\/# sourceMappingURL=([^\s'"`\\<]+)/g;
 const PAGE_LINK = /\/\/# sourceMappingURL=([^\s'"`\\<]+)|\/\*# sourceMappingURL=([^\s'"`\\<*]+) ?\*\//g;
@@ -41,20 +35,36 @@ export interface InlineScript {
 /** What the builds of web workers leave for the main build. One worker's build may serve many main builds. */
 export class Workers {
   /** By entry module, so that a rebuild replaces what it outdates. */
-  readonly #builds = new Map<string, { name: string; link: string; json: string }>();
+  readonly #builds = new Map<string, { name: string; link: string; json: string; removals: Removal[] }>();
 
-  /** Present if a worker's sources may hold server code. */
-  textPolicy: TextPolicy | undefined;
+  /** What the workers' builds have kept from the client. */
+  get removals(): Removal[] {
+    return [...this.#builds.values()].flatMap(({ removals }) => removals);
+  }
 
-  stagesFor(output: Output, options: ResolvedOptions): OutputHooks {
+  /** The main build shapes a worker's maps. Only what it could no longer tell from them is done here. */
+  stagesFor(output: Output, options: ResolvedOptions, matched: Set<string>): OutputHooks {
+    let privacy: PrivacyRun;
+    let removals: Removal[];
     return {
-      css: async (bundle) => void (this.textPolicy ??= await textPolicy(output, bundle, options)),
-      derive: (bundle) => this.#record(bundle),
+      start: () => void (privacy = new PrivacyRun(output, options, matched)),
+      seeEdit: (edit) => privacy.seeEdit(edit),
+      css(bundle) {
+        removals = privacy.decide(bundle);
+        privacy.dropExcluded(bundle);
+      },
+      shape(bundle) {
+        if (!hostSourceSettings(output, bundle).renamesSources) return;
+        // The main build will not know the sources by their new names.
+        for (const file of bundle.files) if (file.map) privacy.filter.restrict(file.map.data, mapFolder(bundle, file));
+        privacy.report(bundle);
+      },
+      derive: (bundle) => this.#record(bundle, removals),
     };
   }
 
   /** Each map gets linked, since the link is what marks an inline worker in its chunk. */
-  #record(bundle: Bundle): void {
+  #record(bundle: Bundle, removals: Removal[]): void {
     const files = bundle.files.filter((file) => file.chunk && file.map);
     for (const { map } of files) map!.mode = 'linked';
     const entry = files.find((file) => file.chunk?.isEntry);
@@ -63,6 +73,7 @@ export class Workers {
       name: entry.name,
       link: path.posix.basename(mapName(entry)),
       json: entry.map.data.toString(),
+      removals,
     });
   }
 
@@ -86,14 +97,6 @@ export class Workers {
   }
 }
 
-function mapOf(json: string | Uint8Array): MapDraft | undefined {
-  try {
-    return new MapDraft({ ...parseMap(json), file: undefined });
-  } catch {
-    return undefined;
-  }
-}
-
 /** The chunks that plugins have put into pages. Their maps leave `bundle.files`. */
 export function inlinedChunks(bundle: Bundle): InlineScript[] {
   const found = new Map<unknown, InlineScript>();
@@ -106,8 +109,9 @@ export function inlinedChunks(bundle: Bundle): InlineScript[] {
       const asset = inline
         ? undefined
         : bundle.files.find((file) => path.posix.basename(file.name) === base && isMap(file));
-      const data = mapOf(inline ?? asset?.content ?? '');
+      const data = draftOf(inline ?? asset?.content ?? '');
       if (!data) continue;
+      data.update({ file: undefined });
       const name =
         asset?.name.slice(0, -'.map'.length) ?? `${holder.name}-${found.size + 1}.${match[1] ? 'js' : 'css'}`;
       const script = found.get(asset ?? name) ?? { file: createFile(name, ''), places: [], isInPage: true };

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { invalidOption, PLACEHOLDER, type ResolvedOptions } from './options.ts';
-import type { Source } from './source.ts';
+import type { Source } from './sources/source.ts';
 
 function chosenName(source: Source, naming: ResolvedOptions['sources']): string | undefined {
   if (typeof naming !== 'function') {

@@ -1,29 +1,9 @@
 import { nearest } from '@mapchain/core/internal';
 import { checkOptions, type FilterPattern, is, MapchainError, type Rules } from '@mapchain/pipeline';
+import type { SourceFunction } from './sources/source.ts';
 
 /** `'both'` writes a map file and an inline map. */
 export type SourcemapMode = 'linked' | 'hidden' | 'inline' | 'both' | 'none';
-
-/** What is known of one source. `package` and `version` are read from disk only when asked for. */
-export interface SourceDetails {
-  /** From the project root, with forward slashes: `src/cart.ts`, `node_modules/rxjs/src/index.ts`. */
-  readonly path: string;
-  /** The last part of `path`. */
-  readonly name: string;
-  /** The absolute path, or `undefined` for a virtual module or a URL. */
-  readonly file: string | undefined;
-  /** Whether it lies in a `node_modules` folder. */
-  readonly isDependency: boolean;
-  /** The name of the package that holds it, or an empty string. */
-  readonly package: string;
-  /** That package's version, or an empty string. */
-  readonly version: string;
-  /** From that package's folder: `src/index.ts`. */
-  readonly packagePath: string;
-}
-
-/** Gets the source's path from the project root, and all that is known of it. */
-export type SourceFunction<Result> = (source: string, details: SourceDetails) => Result;
 
 export interface SourcemapsOptions {
   /**
@@ -43,7 +23,7 @@ export interface SourcemapsOptions {
   url?: string | ((mapName: string) => string);
   /**
    * Whether maps hold the text of their sources.
-   * @default true, but not in public maps if the sources may hold server code
+   * @default true, but not in public maps if the build may have kept a part of a source from the client
    */
   sourcesContent?: boolean | SourceFunction<boolean>;
   /**
@@ -52,7 +32,7 @@ export interface SourcemapsOptions {
    */
   columns?: boolean;
   /**
-   * Sources to leave unmapped.
+   * Sources that get neither mappings nor text. Relative globs start at the project root.
    * @default undefined
    */
   exclude?: FilterPattern;

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ignoredSources, rootedSources, toPosix } from '@mapchain/core/internal';
+import { ignoredSources } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,
@@ -9,24 +9,19 @@ import {
   isScriptModule,
   mapFolder,
   type Output,
-  pathFilter,
-  publicFileOf,
   registerDebugId,
   type SourceSettings,
   withoutAssetReferences,
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
-import { locateSource } from './locate-source.ts';
 import { nameSources } from './name-sources.ts';
-import { invalidOption, type ResolvedOptions, type SourceFunction } from './options.ts';
-import { Packages } from './packages.ts';
+import { invalidOption, type ResolvedOptions } from './options.ts';
 import { placeOf } from './place-map.ts';
-import type { TextPolicy } from './server-code/text-policy.ts';
-import { Source } from './source.ts';
-import { thinMap } from './thin-map.ts';
-
-/** A map's sources. One without a name is `undefined`. */
-type Sources = (Source | undefined)[];
+import type { SourceFilter } from './privacy/source-filter.ts';
+import { Packages } from './sources/packages.ts';
+import { readSources, type Sources } from './sources/read-sources.ts';
+import type { Source, SourceFunction } from './sources/source.ts';
+import { thinMap } from './sources/thin-map.ts';
 
 /** Sentry's bundler plugins put their ID into the code in this form, and add the comment only when they upload. */
 const INJECTED_ID = /sentry-dbid-([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/;
@@ -35,34 +30,13 @@ function ask(option: boolean | SourceFunction<boolean>, source: Source | undefin
   return typeof option === 'boolean' ? option : source !== undefined && Boolean(option(source.path, source));
 }
 
-function readSources(output: Output, bundle: Bundle, file: BundleFile, map: FileMap, packages: Packages): Sources {
-  const folder = mapFolder(bundle, file);
-  const root = toPosix(bundle.root);
-  return rootedSources(map.data.fields).map((name) => {
-    if (!name) return undefined;
-    const located = locateSource(name, folder, root);
-    const id = (located.isFile && publicFileOf(output, located.id)) || located.id;
-    const source = new Source({ ...located, id }, root, packages);
-    if (source.file) packages.note(source.file);
-    return source;
-  });
-}
-
 /**
  * Applies `exclude` and `columns`, drops the generated modules that would tie the map to this machine, and returns
  * the sources that are left. Only this decodes the mappings, and only if there is something to do.
  */
-function thin(
-  map: FileMap,
-  sources: Sources,
-  isExcluded: ((id: string) => boolean) | undefined,
-  columns: boolean,
-): Sources {
+function thin(map: FileMap, sources: Sources, filter: SourceFilter, columns: boolean): Sources {
   const texts = map.data.fields.sourcesContent;
-  const keeps = sources.map((source, index) => {
-    if (holdsOwnPath(texts?.[index] ?? '')) return false;
-    return !source || !(isExcluded?.(source.file ?? source.path) || isExcluded?.(source.plainFile ?? ''));
-  });
+  const keeps = sources.map((source, index) => !holdsOwnPath(texts?.[index] ?? '') && !filter.excludes(source));
   if (!columns || keeps.includes(false)) thinMap(map.data, keeps, columns);
   return sources.filter((_, index) => keeps[index]);
 }
@@ -72,14 +46,13 @@ function describeSources(
   sources: Sources,
   options: ResolvedOptions,
   host: SourceSettings,
-  policy?: TextPolicy,
+  filter: SourceFilter,
 ): void {
   const { fields } = map.data;
+  const allowed = host.dropsText ? [] : filter.textsOf(map.data, sources);
   const texts = sources.map((source, index) => {
-    const isWithheld = policy && (policy.files?.has(source?.file ?? '') ?? true);
-    const text =
-      !isWithheld && ask(options.sourcesContent ?? true, source) ? (fields.sourcesContent?.[index] ?? null) : null;
-    if (source) source.mustExist = text === null || host.dropsText;
+    const text = allowed[index] ?? null;
+    if (source) source.mustExist = text === null;
     return text === null || (source?.file && isScriptModule(source.name)) ? text : withoutAssetReferences(text);
   });
   const already = ignoredSources(fields);
@@ -110,26 +83,24 @@ export function shapeMaps(
   bundle: Bundle,
   files: BundleFile[],
   options: ResolvedOptions,
-  policy?: TextPolicy,
+  filter: SourceFilter,
 ): void {
   const packages = new Packages(bundle.root);
   const host = hostSourceSettings(output, bundle);
-  const excludes = [options.exclude ?? []].flat();
-  const isExcluded = excludes.length > 0 ? pathFilter({ include: excludes }, bundle.root) : undefined;
 
   const placed = files.flatMap((file) => {
     const place = placeOf(output, bundle, file, options);
     if (!place) file.map = undefined;
     if (!file.map) return [];
-    const sources = readSources(output, bundle, file, file.map, packages);
+    const sources = readSources(output, file.map.data, mapFolder(bundle, file), packages);
     Object.assign(file.map, place);
     return { file, map: file.map, sources };
   });
 
   for (const { file, map, sources: all } of placed) {
-    const sources = thin(map, all, isExcluded, options.columns);
+    const sources = thin(map, all, filter, options.columns);
     const texts = map.data.fields.sourcesContent;
-    describeSources(map, sources, options, host, policy);
+    describeSources(map, sources, options, host, filter);
     const sourceRoot = sourceRootOf(file, options.sourceRoot);
     const folder = sourceRoot ? bundle.root : host.folderOf(file);
     map.data.update({ sourceRoot, sources: nameSources(sources, texts, folder, options.sources) });

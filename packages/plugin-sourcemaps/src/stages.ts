@@ -18,6 +18,7 @@ import {
   type OutputHooks,
   outsideFiles,
   pluginsWith,
+  reportUnmatched,
 } from '@mapchain/pipeline';
 import { addStyleMaps } from './css/add-style-maps.ts';
 import { traceEarly } from './css/create-tracer.ts';
@@ -25,7 +26,8 @@ import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scrip
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
 import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
-import { describePolicy, type TextPolicy, textPolicy } from './server-code/text-policy.ts';
+import { PrivacyRun } from './privacy/privacy-run.ts';
+import type { SourceFilter } from './privacy/source-filter.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
 import { carryOut, planWrittenMaps, type WrittenFolder } from './written-maps.ts';
@@ -37,22 +39,20 @@ export interface Memory {
   watched: Map<string, string>;
   /** The paths of the files that the outputs have written, since several may share a folder. */
   written: Set<string>;
+  /** The patterns of `exclude` that have matched a source, in any output or worker. */
+  matched: Set<string>;
 }
 
-function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers: Workers, text?: TextPolicy): void {
+function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers: Workers, filter: SourceFilter): void {
   if (options.dir && bundle.isWrite) refuseDeployed(path.resolve(bundle.root, options.dir), [bundle.outDir]);
   const fallback = hostMapSettings(output)?.mode ?? 'none';
-  const dropsText = text !== undefined || options.sourcesContent === false;
-  const policy = { dir: options.dir, dropsText, modeOf: (name: string) => modeOf(name, options, fallback) };
+  const policy = { dir: options.dir, filter, modeOf: (name: string) => modeOf(name, options, fallback) };
   const chunks = inlinedChunks(bundle);
   settleStrayMaps(bundle, policy);
   const inline = [...chunks, ...workers.inlineIn(bundle)];
-  shapeMaps(output, bundle, [...bundle.files, ...inline.map(({ file }) => file)], options, text);
+  shapeMaps(output, bundle, [...bundle.files, ...inline.map(({ file }) => file)], options, filter);
   relinkInlineScripts(bundle, inline);
   removeDeadLinks(bundle, policy);
-  if (text && bundle.files.some(({ map, name }) => map || name.endsWith('.map'))) {
-    output.log.once('SOURCES_TEXT_WITHHELD', describePolicy(text));
-  }
 }
 
 /** A user who turns maps off knows it. One whose framework does so expects the maps that mapchain promises. */
@@ -76,7 +76,7 @@ export function stagesFor(
   memory: Memory,
   topDir: string | undefined = options.dir,
 ): OutputHooks {
-  const { workers, watched, written } = memory;
+  const { workers, watched, written, matched } = memory;
   const dirOf = (): string | undefined => options.dir && path.resolve(output.root, options.dir);
   // This cannot wait for the pass: by then Vite has emptied its output folder, and older maps with it.
   if (options.dir) refuseDeployed(dirOf()!, deployedFolders(output));
@@ -92,24 +92,31 @@ export function stagesFor(
   };
   let since = 0;
   let early: ReturnType<typeof traceEarly> | undefined;
-  let text: TextPolicy | undefined;
+  let privacy: PrivacyRun;
   let folder: (WrittenFolder & { names: string[] }) | undefined;
 
   return {
     start() {
       since = Date.now();
+      privacy = new PrivacyRun(output, options, matched);
       early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
     },
+    seeEdit: (edit) => privacy.seeEdit(edit),
     async css(bundle) {
-      text = (await textPolicy(output, bundle, options)) ?? workers.textPolicy;
+      privacy.decide(bundle, workers.removals);
       // A framework deploys a server's style sheets without the files beside them.
       if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) {
         await addStyleMaps(output, bundle, await early);
       }
       early = undefined;
+      privacy.dropExcluded(bundle);
     },
-    shape: (bundle) => shape(output, bundle, options, workers, text),
+    shape(bundle) {
+      shape(output, bundle, options, workers, privacy.filter);
+      privacy.report(bundle);
+      if (makesMaps(output)) reportUnmatched(output, options.exclude, matched);
+    },
     writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),
     written({ outDir, files }) {
       const names = files.flatMap((file) => (file.map && !file.map.dir ? [file.name, mapName(file)] : file.name));
@@ -121,7 +128,7 @@ export function stagesFor(
         names,
         dir: dirOf(),
         url: options.url,
-        dropsText: text !== undefined || options.sourcesContent === false,
+        filter: privacy.filter,
         isHidden: (name) => modeOf(name, options, 'linked') === 'hidden',
         isSettled: (name) =>
           written.has(path.join(outDir, name)) || copied.some((each) => fs.existsSync(path.join(each, name))),
@@ -129,7 +136,7 @@ export function stagesFor(
     },
     async closed() {
       if (!folder) return;
-      const hasRules = folder.dir !== undefined || folder.dropsText || options.mode !== undefined;
+      const hasRules = folder.dir !== undefined || folder.filter.isRestrictive || options.mode !== undefined;
       if (hasRules && pluginsWith(output, 'generateBundle', 'writeBundle', 'closeBundle').length > 0) {
         const plan = planWrittenMaps(folder);
         if (folder.dir) await keepOlder(plan.private, folder.outDir);

@@ -1,14 +1,23 @@
 import path from 'node:path';
-import { findMapComment, type MapComment, parseMap } from '@mapchain/core/internal';
+import { findMapComment, type MapComment, MapDraft, parseMap } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, editFile } from '@mapchain/pipeline';
 import { linkedName } from '@mapchain/release';
 import type { SourcemapMode } from './options.ts';
+import type { SourceFilter } from './privacy/source-filter.ts';
 
 export interface Policy {
   dir: string | undefined;
-  /** Whether public maps must go without their sources' text. */
-  dropsText: boolean;
+  filter: SourceFilter;
   modeOf(fileName: string): SourcemapMode;
+}
+
+/** Reads a map, or returns `undefined` if it is beyond repair. */
+export function draftOf(json: string | Uint8Array): MapDraft | undefined {
+  try {
+    return new MapDraft(parseMap(json));
+  } catch {
+    return undefined;
+  }
 }
 
 export function isMap({ name, content, asset }: BundleFile): boolean {
@@ -29,21 +38,20 @@ function linkOf({ name, kind, content, map }: BundleFile): (MapComment & { targe
   return comment && { ...comment, target: linkedName(comment.url, name) };
 }
 
-/** Returns false if the map cannot be read, and so may still hold text. */
-function dropText(file: BundleFile): boolean {
-  try {
-    file.content = JSON.stringify({ ...parseMap(file.content), sourcesContent: undefined });
-    return true;
-  } catch {
-    return false;
-  }
+/** Takes what is private out of a map. Returns false if that is needed, and the map cannot be read. */
+function restrict({ outDir }: Bundle, file: BundleFile, filter: SourceFilter): boolean {
+  if (!filter.isRestrictive) return true;
+  const folder = path.dirname(path.join(outDir, file.name));
+  const map = draftOf(file.content);
+  if (map && filter.restrict(map, folder)) file.content = map.toString();
+  return map !== undefined;
 }
 
 /**
  * Applies the policy to maps that belong to no script or style sheet, or that could not be read. A map whose file is
  * gone is an orphan; one for another kind of file (WebAssembly) is not.
  */
-export function settleStrayMaps(bundle: Bundle, { dir, dropsText, modeOf }: Policy): void {
+export function settleStrayMaps(bundle: Bundle, { dir, filter, modeOf }: Policy): void {
   const names = new Set(bundle.files.map((file) => file.name));
   const strays = new Set(bundle.files.filter(isMap));
   const linked = new Set(strays.size > 0 ? bundle.files.map((file) => linkOf(file)?.target) : []);
@@ -52,9 +60,10 @@ export function settleStrayMaps(bundle: Bundle, { dir, dropsText, modeOf }: Poli
     const owner = file.name.slice(0, -'.map'.length);
     const isOrphan = /\.(?:[cm]?js|css)$/.test(owner) && !names.has(owner) && !linked.has(file.name);
     if (isOrphan || modeOf(owner) === 'none') return false;
+    const mayShip = restrict(bundle, file, filter);
     if (dir !== undefined)
       bundle.outside.push({ path: path.resolve(bundle.root, dir, file.name), content: file.content });
-    return dir === undefined && (!dropsText || dropText(file));
+    return dir === undefined && mayShip;
   });
 }
 

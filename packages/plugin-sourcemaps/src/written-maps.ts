@@ -2,19 +2,12 @@
 // make a map because Vite's setting is on, so the policy must reach those maps too, once the build has closed.
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  applyEdits,
-  findMapComments,
-  fromDataUrl,
-  MapDraft,
-  mapComment,
-  parseMap,
-  relativePath,
-  toDataUrl,
-} from '@mapchain/core/internal';
+import { applyEdits, findMapComments, fromDataUrl, mapComment, relativePath, toDataUrl } from '@mapchain/core/internal';
 import { filesChangedSince, type OutsideFile, rebaseSources, writeAtomically, writeFailed } from '@mapchain/pipeline';
 import type { ResolvedOptions } from './options.ts';
 import { linkMaker } from './place-map.ts';
+import type { SourceFilter } from './privacy/source-filter.ts';
+import { draftOf } from './stray-maps.ts';
 
 export interface WrittenFolder {
   outDir: string;
@@ -24,7 +17,7 @@ export interface WrittenFolder {
   /** The absolute folder for private maps. */
   dir: string | undefined;
   url: ResolvedOptions['url'];
-  dropsText: boolean;
+  filter: SourceFilter;
   isHidden(name: string): boolean;
 }
 
@@ -35,16 +28,8 @@ export interface Plan {
   removed: string[];
 }
 
-function draftOf(json: string | undefined): MapDraft | undefined {
-  try {
-    return json === undefined ? undefined : new MapDraft(parseMap(json));
-  } catch {
-    return undefined;
-  }
-}
-
 function planFile(plan: Plan, folder: WrittenFolder, file: string): void {
-  const { outDir, dir, dropsText } = folder;
+  const { outDir, dir, filter } = folder;
   const name = relativePath(outDir, file);
   const language = name.endsWith('.css') ? 'css' : 'js';
   const code = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
@@ -56,7 +41,8 @@ function planFile(plan: Plan, folder: WrittenFolder, file: string): void {
   const json = inline ?? (beside && fs.readFileSync(beside, 'utf8'));
   if (json === undefined) return;
   const map = draftOf(json);
-  if (dropsText) map?.update({ sourcesContent: undefined });
+  // A map that cannot be read may hold anything.
+  const hadPrivate = filter.isRestrictive && (!map || filter.restrict(map, path.dirname(file)));
 
   let link = folder.isHidden(name) ? undefined : comment?.url;
   if (dir !== undefined) {
@@ -64,11 +50,11 @@ function planFile(plan: Plan, folder: WrittenFolder, file: string): void {
     if (map) rebaseSources(map, path.dirname(file), path.dirname(target));
     plan.private.push({ path: target, content: map?.toString() ?? json });
     link &&= linkMaker(folder.url)?.(`${name}.map`);
-  } else if (dropsText && !map) link = undefined;
-  else if (dropsText && inline) link &&= toDataUrl(map!.toString());
+  } else if (hadPrivate && !map) link = undefined;
+  else if (hadPrivate && inline) link &&= toDataUrl(map!.toString());
 
-  if (beside && (dir !== undefined || (dropsText && !map))) plan.removed.push(beside);
-  else if (beside && dropsText) plan.rewritten.push({ path: beside, content: map!.toString() });
+  if (beside && (dir !== undefined || (hadPrivate && !map))) plan.removed.push(beside);
+  else if (beside && hadPrivate) plan.rewritten.push({ path: beside, content: map!.toString() });
   if (!comment || link === comment.url) return;
   const text = link === undefined ? '' : mapComment(link, language);
   const edits = comments.map((each) => ({ ...each, text: each === comment ? text : '' }));

@@ -60,6 +60,8 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
     if (!file.map) continue;
     const { data } = file.map;
     const folder = mapFolder(bundle, file);
+    // A finished map of another build, such as a worker's, has no text only if that build was told to leave it out.
+    if (!file.chunk && file.kind === 'js' && !data.fields.sourcesContent?.some(Boolean)) continue;
     const nodes = followSources(data, folder, follower, names, found);
     const own = new Set(nodes.filter((node) => !node.link));
     if (own.size < nodes.length) {

@@ -12,6 +12,7 @@ import {
   SourceNode,
   stripMapComments,
 } from '@mapchain/core/internal';
+import { splitId } from '@mapchain/pipeline';
 import { checkFit, unmappedShare } from './check-fit.ts';
 import { compareWithDisk } from './compare-with-disk.ts';
 import { FileNode } from './file-node.ts';
@@ -85,7 +86,7 @@ export class Follower {
   follow(id: string, text: string): FileNode | undefined {
     const known = recall(this.#ahead, id, text);
     this.#ahead.delete(id);
-    const file = id.replace(/\?[^/\\]*$/, '');
+    const { file } = splitId(id);
     const comment = !known && this.#scope.selects(file) ? findMapComment(text, languageOf(file)) : undefined;
     if (!comment) return known;
     const entry = this.#disk.find(file);

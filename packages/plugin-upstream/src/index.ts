@@ -8,7 +8,7 @@ export type { UpstreamOptions };
 /** Leads the build's maps on through the maps that its modules ship, to the files that their authors wrote. */
 export function upstream(userOptions: UpstreamOptions = {}): Plugin {
   const options = resolveOptions(userOptions);
-  const memory: Memory = { told: new Set(), found: [] };
+  const memory: Memory = { told: new Set(), found: [], matched: new Set() };
   return createPlugin({
     name: 'upstream',
     inWorkers: true,

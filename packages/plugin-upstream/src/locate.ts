@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { hasScheme, type Language, toPosix, urlToPath } from '@mapchain/core/internal';
+import { splitId } from '@mapchain/pipeline';
 
 const DRIVE = /^[a-z]:[/\\]/i;
 
@@ -8,7 +9,7 @@ function withoutQuery(url: string): string {
 }
 
 export function languageOf(file: string): Language {
-  return /\.(?:css|s[ac]ss|less)$/i.test(withoutQuery(path.basename(file))) ? 'css' : 'js';
+  return /\.(?:css|s[ac]ss|less)$/i.test(splitId(file).file) ? 'css' : 'js';
 }
 
 /**

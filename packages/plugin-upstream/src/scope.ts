@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { MapchainError, pathFilter } from '@mapchain/pipeline';
+import { MapchainError, sourceMatcher } from '@mapchain/pipeline';
 import { realPath } from '@mapchain/release';
 import type { CommentAction, ResolvedOptions } from './options.ts';
 import { quote } from './problems.ts';
@@ -14,16 +14,20 @@ export class Scope {
   readonly allowed: readonly string[];
   readonly #workspace: string;
   readonly #isIncluded: (file: string) => boolean;
+  readonly #isExcluded: ((file: string) => boolean) | undefined;
 
-  constructor(options: ResolvedOptions, root: string) {
+  /** `matched` collects the patterns of `exclude` that have matched a file. */
+  constructor(options: ResolvedOptions, root: string, matched?: Set<string>) {
     this.options = options;
     this.#workspace = workspaceOf(root);
     this.allowed = options.allow.flatMap((folder) => realPath(path.resolve(root, folder)) ?? []);
-    this.#isIncluded = pathFilter(options, root);
+    this.#isIncluded =
+      sourceMatcher(options.include, root) ?? ((file) => options.include !== null || MODULE.test(file));
+    this.#isExcluded = sourceMatcher(options.exclude, root, matched);
   }
 
   selects(file: string): boolean {
-    return (this.options.include !== null || MODULE.test(file)) && this.#isIncluded(file);
+    return !file.includes('\0') && !this.#isExcluded?.(file) && this.#isIncluded(file);
   }
 
   territoryOf(file: string): Territory {

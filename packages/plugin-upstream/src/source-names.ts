@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { splitId } from '@mapchain/pipeline';
 
 /** Debuggers know a source by its name alone, across all maps. So a second text under a name needs another name. */
 export class SourceNames {
@@ -9,6 +10,6 @@ export class SourceNames {
     const first = this.#texts.get(name);
     if (first == null) this.#texts.set(name, text);
     if (first == null || text === null || first === text) return '';
-    return `${name.includes('?') ? '&' : '?'}${createHash('sha256').update(text).digest('hex').slice(0, 8)}`;
+    return `${splitId(name).query ? '&' : '?'}${createHash('sha256').update(text).digest('hex').slice(0, 8)}`;
   }
 }

@@ -6,6 +6,7 @@ import {
   makesMaps,
   type Output,
   type OutputHooks,
+  reportUnmatched,
   watchFile,
 } from '@mapchain/pipeline';
 import { chainBundle, type Findings } from './chain-bundle.ts';
@@ -21,20 +22,24 @@ export interface Memory {
   told: Set<string>;
   /** What was found since the last output of the main build, which speaks and watches for its workers. */
   found: Findings[];
+  /** The patterns of `exclude` that have matched a module, in any output or worker. */
+  matched: Set<string>;
 }
 
-function settle(output: Output, bundle: Bundle, { problems: mode }: ResolvedOptions, memory: Memory): void {
+function settle(output: Output, bundle: Bundle, { problems: mode, exclude }: ResolvedOptions, memory: Memory): void {
   const found = memory.found.splice(0);
   if (isWatching(output)) for (const file of new Set(found.flatMap(({ inputs }) => inputs))) watchFile(output, file);
   const problems = new Map(found.flatMap((each) => each.problems).map((problem) => [keyOf(problem), problem]));
   const news = [...problems.values()].filter((problem) => mode === 'error' || !memory.told.has(keyOf(problem)));
   memory.told = new Set(problems.keys());
   report(news, mode, bundle.root, output.log);
+  if (makesMaps(output)) reportUnmatched(output, exclude, memory.matched);
 }
 
 export function stagesFor(output: Output, options: ResolvedOptions, memory: Memory): OutputHooks {
   let run: { follower: Follower; headStart: HeadStart } | undefined;
-  const createFollower = (): Follower => new Follower(new Scope(options, output.root), (id) => isModule(output, id));
+  const createFollower = (): Follower =>
+    new Follower(new Scope(options, output.root, memory.matched), (id) => isModule(output, id));
   const stop = (): void => {
     run?.headStart.stop();
     run = undefined;

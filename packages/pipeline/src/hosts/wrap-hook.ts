@@ -62,14 +62,19 @@ export function wrapHook<Args extends unknown[]>(
   return true;
 }
 
+/** A host awaits anything that has a `then` method, and not only a native promise. */
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
 /** Hands a hook's result to `next`, at once unless it is a promise. Some callers of a hook need it to stay synchronous. */
 export function withResult(result: unknown, next: (value: unknown) => unknown): unknown {
-  return result instanceof Promise ? result.then(next) : next(result);
+  return isThenable(result) ? Promise.resolve(result).then(next) : next(result);
 }
 
 /** `plugins` is what a config may hold: lists, promises and gaps. Those that are no promise are visited at once. */
 export async function forEachPlugin(plugins: unknown, visit: (plugin: HostPlugin) => void): Promise<void> {
-  if (plugins instanceof Promise) await forEachPlugin(await plugins.catch(() => undefined), visit);
+  if (isThenable(plugins)) await forEachPlugin(await Promise.resolve(plugins).catch(() => undefined), visit);
   else if (Array.isArray(plugins)) await Promise.all(plugins.map((each) => forEachPlugin(each, visit)));
   else if (typeof plugins === 'object' && plugins !== null) visit(plugins as HostPlugin);
 }

@@ -7,7 +7,7 @@ import { watchModuleEdits } from './edited-modules.ts';
 import { keepModulesExact } from './exact-edits.ts';
 import { watchesOnlyEarly } from './facts.ts';
 import type { FinalPass } from '../../final-pass.ts';
-import type { Job, Plugin } from '../../job.ts';
+import type { Job, Output, Plugin } from '../../job.ts';
 import { supplyMissingMaps } from '../frameworks/missing-maps.ts';
 import { dropMapWarning } from '../frameworks/notices.ts';
 import { editOf, watchOutputHooks } from './other-plugins.ts';
@@ -20,18 +20,28 @@ import { forEachPlugin, withResult, wrapHook } from '../wrap-hook.ts';
 const CLOSER = 'mapchain:close';
 
 interface Closer extends HostPlugin {
-  /** The passes whose files are written, until the build closes. */
-  api: { passes: Set<FinalPass> };
+  api: {
+    /** The passes whose files are written, until the build closes. */
+    passes: Set<FinalPass>;
+    /** Rolldown's `transform.define`, which it shows to no output hook. */
+    define: object | undefined;
+  };
+}
+
+interface BuildOptions {
+  plugins?: unknown;
+  cache?: unknown;
+  transform?: { define?: object };
 }
 
 const isCloser = (plugin: HostPlugin): plugin is Closer => plugin.name === CLOSER;
 
-function createCloser(): Closer {
+function createCloser({ transform }: BuildOptions): Closer {
   const passes = new Set<FinalPass>();
   const logged = new Set<string>();
   return {
     name: CLOSER,
-    api: { passes },
+    api: { passes, define: transform?.define },
     // A host repeats this warning, word for word, for each module. It comes only because maps are on.
     onLog(_level: string, { code, message }: { code?: string; message: string }) {
       return code !== 'SOURCEMAP_BROKEN' || logged.size < logged.add(message).size;
@@ -52,6 +62,11 @@ function createCloser(): Closer {
 /** Has the pass told when the build closes. Returns false if all of our plugins stand in `output.plugins`. */
 export function callOnClose(plugins: readonly HostPlugin[], pass: FinalPass): boolean {
   return plugins.find(isCloser)?.api.passes.add(pass) !== undefined;
+}
+
+/** The names that the host replaces because of its `define` option. Call it from `start` or later. */
+export function definedNames({ host: { vite, inputPlugins } }: Output): string[] {
+  return Object.keys({ ...(vite?.config['define'] as object), ...inputPlugins.find(isCloser)?.api.define });
 }
 
 function watchTransform(plugin: HostPlugin, { name, seeTransform }: Job): void {
@@ -78,7 +93,7 @@ export function watchLate({ adapter, context, root }: HostOutput, files: readonl
 }
 
 function optionsHook(job: Job): object {
-  async function handler(this: HostContext, options: { plugins?: unknown; cache?: unknown }): Promise<object | null> {
+  async function handler(this: HostContext, options: BuildOptions): Promise<object | null> {
     const config = this.environment?.config;
     if (config && !config.isWorker)
       job.checkFolders?.(config.root, outputFoldersOf(config), config.consumer === 'server');
@@ -96,9 +111,9 @@ function optionsHook(job: Job): object {
         keepModulesExact(plugin);
       }
       watchTransform(plugin, job);
-      if (job.readsEditedFiles) watchModuleEdits(plugin, options.cache);
+      if (job.readsModuleEdits) watchModuleEdits(plugin, options.cache);
     }
-    const added = [...watchEarly(this, job.watchedFiles), ...(isFirst ? [createCloser()] : [])];
+    const added = [...watchEarly(this, job.watchedFiles), ...(isFirst ? [createCloser(options)] : [])];
     return added.length > 0 ? { ...options, plugins: [...[options.plugins].flat(), ...added] } : null;
   }
   return { order: 'post', handler };

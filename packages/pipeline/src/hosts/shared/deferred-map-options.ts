@@ -1,22 +1,16 @@
 // The host applies its `sourcemap*` options to the sources that it knows, and the final pass then adds others. So
-// these options are taken from the host and applied in the pass, to all sources alike. A worker's build keeps its own.
+// these options are taken from the host and applied in the pass, to all sources alike. A worker's build has options
+// of its own, which its own pass applies.
 import path from 'node:path';
 import { mapFolder, mapPath, rebaseSources } from '../../model/map-location.ts';
 import type { Bundle, BundleFile } from '../../model/types.ts';
 import type { HostOutput } from '../host-output.ts';
 import type { OutputOptions, SourcePredicate } from '../types.ts';
 
-function deferred({ vite, given }: HostOutput): Readonly<OutputOptions> {
-  return vite?.config.isWorker ? {} : given;
-}
-
 export function withholdMapOptions({ vite, options, adapter }: HostOutput): void {
-  if (vite?.config.isWorker) {
-    // Quirk `worker-dir`, Vite 7 and 8 (`bundleWorkerEntry`): a worker's build has no folder, so its sources would be
-    // written as seen from the working folder.
-    options.dir ??= path.resolve(vite.config.root, vite.config.build['outDir'] as string);
-    return;
-  }
+  // Quirk `worker-dir`, Vite 7 and 8 (`bundleWorkerEntry`): a worker's build has no folder, so its sources would be
+  // written as seen from the working folder.
+  if (vite?.config.isWorker) options.dir ??= path.resolve(vite.config.root, vite.config.build['outDir'] as string);
   delete options.sourcemapPathTransform;
   delete options.sourcemapExcludeSources;
   delete options.sourcemapIgnoreList;
@@ -32,7 +26,7 @@ function asPredicate(option: NonNullable<OutputOptions['sourcemapIgnoreList']>):
 
 /** Call it when the maps have all their sources, and those still have the names that the host would show. */
 export function applyIgnoreList(bundle: Bundle, host: HostOutput): void {
-  const option = deferred(host).sourcemapIgnoreList;
+  const option = host.given.sourcemapIgnoreList;
   if (option === undefined) return;
   const isIgnored = asPredicate(option);
   for (const file of bundle.files) {
@@ -52,12 +46,12 @@ export function statedMapPath(bundle: Bundle, file: BundleFile, host: HostOutput
 }
 
 function movedFile({ chunk }: BundleFile, host: HostOutput): string | undefined {
-  return chunk && host.adapter.maps.hasSourcemapFile ? deferred(host).sourcemapFile : undefined;
+  return chunk && host.adapter.maps.hasSourcemapFile ? host.given.sourcemapFile : undefined;
 }
 
 /** `areNamed` says that `sourcemaps()` has named the sources, as seen from `statedMapPath`. */
 export function applyMapOptions(bundle: Bundle, host: HostOutput, areNamed: boolean): void {
-  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources } = deferred(host);
+  const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources } = host.given;
   for (const file of bundle.files) {
     const data = file.map?.data;
     if (!data) continue;

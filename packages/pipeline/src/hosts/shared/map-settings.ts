@@ -33,6 +33,8 @@ export interface SourceSettings {
   hasIgnoreList: boolean;
   /** Whether the sources' text will be taken out. */
   dropsText: boolean;
+  /** Whether the user's `sourcemapPathTransform` will rename the sources. */
+  renamesSources: boolean;
   /** The folder at which the relative sources of the file's map must start. */
   folderOf(file: BundleFile): string;
 }
@@ -41,6 +43,7 @@ export function hostSourceSettings({ host }: Output, bundle: Bundle): SourceSett
   return {
     hasIgnoreList: host.given.sourcemapIgnoreList !== undefined,
     dropsText: Boolean(host.given.sourcemapExcludeSources),
+    renamesSources: host.given.sourcemapPathTransform !== undefined,
     folderOf: (file) => path.dirname(statedMapPath(bundle, file, host)),
   };
 }

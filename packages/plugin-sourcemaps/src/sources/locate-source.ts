@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { hasScheme, toPosix } from '@mapchain/core/internal';
+import { splitId } from '@mapchain/pipeline';
 import { withoutVirtualFolder } from './yarn-paths.ts';
 
 /** What a name in a map's `sources` stands for. */
@@ -21,13 +23,11 @@ function tidyQuery(query: string): string {
 }
 
 function fileAt(id: string): Located {
-  const at = id.indexOf('?');
-  return {
-    id: withoutVirtualFolder(at === -1 ? id : id.slice(0, at)),
-    isFile: true,
-    query: at === -1 ? '' : tidyQuery(id.slice(at)),
-  };
+  const { file, query } = splitId(id);
+  return { id: withoutVirtualFolder(file), isFile: true, query: tidyQuery(query) };
 }
+
+const isOnDisk = (id: string): boolean => fs.existsSync(splitId(id).file);
 
 function virtual(id: string, root: string): Located {
   // Plugins often build such an ID from the absolute path of a real file.
@@ -52,8 +52,10 @@ export function locateSource(source: string, folder: string, root: string): Loca
     const id = name.slice(mark + 1);
     return id.startsWith(`${root}/`) || /^(?:[a-z]:)?\/.*\/node_modules\//i.test(id) ? fileAt(id) : virtual(id, root);
   }
-  if (hasScheme(name)) return fromUrl(name);
   const file = toPosix(path.resolve(folder, name));
+  // A folder's name may have a colon too.
+  if (name.includes(':') && !name.includes('://') && isOnDisk(file)) return fileAt(file);
+  if (hasScheme(name)) return fromUrl(name);
   // Hosts take an ID such as `virtual:routes` for a path from the working folder, which differs between machines.
   if (name.includes(':')) {
     const id = toPosix(path.relative(process.cwd(), file));
@@ -61,6 +63,6 @@ export function locateSource(source: string, folder: string, root: string): Loca
   }
   // The way to an ID that only looks like an absolute path, such as `/@react-refresh`, differs too.
   const top = /^(?:[a-z]:)?\/(?:@|__|~|virtual:)[^/]*/i.exec(file)?.[0];
-  if (top !== undefined && !root.startsWith(top)) return virtual(file.replace(/^[a-z]:/i, ''), root);
+  if (top !== undefined && !root.startsWith(top) && !isOnDisk(file)) return virtual(file.replace(/^[a-z]:/i, ''), root);
   return fileAt(file);
 }

@@ -80,6 +80,23 @@ describe.each(hosts)('on $name', (host) => {
     expect(leaks(included)).toEqual(['main.js.map']);
   });
 
+  test('a project that is reached through a symlink names its sources from its root, and excludes them', async () => {
+    const real = linkedProject();
+    link(real, '../linked', '.');
+    const root = path.join(real, '../linked');
+    const named = await buildOn(host, root, { sourcemaps: { sources: '[path]' } });
+    expect(named.map('main.js').sources).toContain('src/main.js');
+    await expectExcluded(host, root, { sourcemaps: { exclude: 'src/shared/**' } });
+    const chosen = await buildOn(host, root, { sourcemaps: { sourcesContent: (source) => source === 'src/main.js' } });
+    expect(chosen.map('main.js').sourcesContent.filter(Boolean)).toEqual([mainWith('./shared/price.js')]);
+  });
+
+  test('a project that is installed itself is no dependency', async () => {
+    const files = { 'src/main.js': `${PRICE}if (import.meta.server) price(1);\n` };
+    const built = await buildOn(host, project(files, 'node_modules/app'), {});
+    expect([leaks(built), messages(built)]).toEqual([[], [expect.stringContaining('src/main.js:3 marks')]]);
+  });
+
   test('a pattern that matches nothing is named in a notice', async () => {
     const options = { sourcemaps: { exclude: ['src/shared/**', 'src/shraed/**'] }, upstream: { exclude: /absent/ } };
     const { logs } = await buildOn(host, linkedProject(), options);
@@ -118,6 +135,18 @@ describe.each(ODD_FOLDERS)('in a folder named %s, on %s', (name, host) => {
     const built = await buildOn(host, linkedProject(name), {}, { plugins: [cutter, mapchain()] });
     expect([leaks(built), messages(built)]).toEqual([[], [expect.stringContaining('../common/price.js:1')]]);
   });
+});
+
+test.each(vites)('a Sass partial behind a symlink is excluded in a folder with an odd name, on $name', async (host) => {
+  const root = linkedProject(ODD);
+  writeFiles(root, {
+    'src/main.js': `import './app.scss';\nglobalThis.isReady = true;\n`,
+    'src/app.scss': `@use './shared/theme';\nmain { margin: 0 }\n`,
+    '../common/_theme.scss': `// A ${SECRET}.\nb { color: red }\n`,
+  });
+  const all = await buildOn(host, root, { sourcemaps: { sources: '[path]' } });
+  expect(all.map(/\.css$/).sources).toEqual(['../common/_theme.scss', 'src/app.scss']);
+  await expectExcluded(host, root, { sourcemaps: { exclude: 'src/shared/**' } });
 });
 
 test.each(['emits', 'writes'])('exclude reaches a map that another plugin %s', async (how) => {

@@ -27,6 +27,7 @@ function readManifest(folder: string): Partial<Package> {
 /** All paths are absolute, with forward slashes. */
 export class Packages {
   readonly #root: string;
+  readonly #realRoot: string;
   readonly #packages = new Map<string, Package | undefined>();
   /** From a package's folder in a store to the link that leads there, if one does. */
   readonly #links = new Map<string, string | undefined>();
@@ -35,6 +36,7 @@ export class Packages {
 
   constructor(root: string) {
     this.#root = toPosix(root);
+    this.#realRoot = toPosix(realPath(root) ?? root);
   }
 
   /** Call it for every file of the build before `plainPath`, so that two versions of a package are noticed. */
@@ -54,6 +56,12 @@ export class Packages {
    * one only if the path need not exist and no other version wants it.
    */
   plainPath(file: string, mustExist: boolean): string {
+    const plain = this.#withoutStore(file, mustExist);
+    // A bundler gives real paths, also where the project's root is a symlink.
+    return plain.startsWith(`${this.#realRoot}/`) ? this.#root + plain.slice(this.#realRoot.length) : plain;
+  }
+
+  #withoutStore(file: string, mustExist: boolean): string {
     const archived = archivedPackageOf(file);
     if (archived) {
       // No tool can open a path inside an archive, so nothing is lost.

@@ -1,17 +1,22 @@
 // The plugins that rewrite a module to compile it, and not to keep a part of it from the client. They are told by
 // their names. A plugin that is missing here costs a build the text in its public maps, and never publishes anything.
 
-/** These run none of the user's code on a script, so what they leave out is types, macros or syntax. */
-const FIXED =
-  /^(?:commonjs|json|vite:vue|@tailwindcss\/vite:.+|unocss:.+|vite:legacy-.+|terser|vite-plugin-svelte:load-.+)$/;
+const anyOf = (...names: string[]): RegExp => new RegExp(`^(?:${names.join('|')})$`);
 
-/** These run the user's own Babel plugins, preprocessors or replacements, which can remove anything. */
-const CONFIGURABLE = new RegExp(
-  `^(?:${[
-    'typescript|babel|@rolldown/plugin-babel|swc|esbuild|sucrase|replace|builtin:replace|inject|strip',
-    'vite:react[-:].+|vite:preact-jsx|preact:.+|vite:vue-jsx|solid|svelte|vite-plugin-svelte(?::.+)?',
-    'unplugin-vue-components',
-  ].join('|')})$`,
+/** These are trusted whatever they do to a script, since what they leave out is types, macros, imports or dead code. */
+const FIXED = anyOf(
+  'commonjs|json|vite:oxc|vite:vue2?|unplugin-vue|@mdx-js/rollup|vite-plugin-svelte:load-.+',
+  '@tailwindcss/vite:.+|unocss:.+',
+  'terser|esbuild-minify|swc-minify|vite:legacy-.+',
+  'rolldown-plugin-dts:.+|storybook:external-globals-plugin',
+);
+
+/** These can run the user's own Babel plugins, preprocessors or replacements, which can remove anything. */
+const CONFIGURABLE = anyOf(
+  'typescript|rpt2|babel|@rolldown/plugin-babel|swc|esbuild|sucrase',
+  'replace|builtin:replace|inject|strip|rollup-plugin-dynamic-import-variables',
+  'vite:react[-:].+|vite:preact-jsx|preact:.+|solid|svelte|vite-plugin-svelte(?::.+)?',
+  'vite:vue2?-jsx|unplugin-vue-components|vuetify:import',
 );
 
 export type CompilerKind = 'fixed' | 'configurable';

@@ -42,6 +42,7 @@ export function lacksCodecFor(bytes: Uint8Array): boolean {
 /**
  * The content of compressed bytes, or `undefined` if they are in no format that this version of Node can read. Each
  * format is tried, because a file's suffix does not tell which one it has: some plugins call every format `.gz`.
+ * Node does not notice that a Zstandard stream is cut short, and gives the part that it could read.
  */
 export function unpack(bytes: Uint8Array): Unpacked | undefined {
   for (const format of (Object.keys(CODECS) as Compression[]).filter(hasCodec)) {

@@ -1,5 +1,5 @@
 // The one reader of the imports in a built script. It asks the real parser, so its answer is safe to edit code by.
-import { parseScript, type Syntax } from '@mapchain/core/internal';
+import { parseScript, scanScript, type Syntax } from '@mapchain/core/internal';
 
 export interface ScriptImport {
   /** With its escapes resolved. */
@@ -14,7 +14,7 @@ export interface ScriptImport {
 export interface ScriptImports {
   /** In the order of the code. An `import()` is listed only if its whole argument is a constant string. */
   imports: ScriptImport[];
-  /** False if the code has a syntax error. The imports behind that error may then be missing. */
+  /** False if the code cannot be parsed to its end. Imports may then be missing. */
   isComplete: boolean;
 }
 
@@ -38,6 +38,33 @@ function parseWithoutTree(code: string): Pick<Syntax, 'module'> & { isComplete: 
   return asModule.isComplete ? asModule : attempt('unambiguous');
 }
 
+/** Browsers cannot run code whose brackets nest much deeper than this. */
+const DEEPEST = 2500;
+
+function bracketDepth(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 40 || code === 91 || code === 123) deepest = Math.max(deepest, ++depth);
+    else if (depth > 0 && (code === 41 || code === 93 || code === 125)) depth--;
+  }
+  return deepest;
+}
+
+/** Whether the parser would overflow its native stack, which ends the process without a message. */
+function nestsTooDeep(code: string): boolean {
+  if (bracketDepth(code) <= DEEPEST) return false;
+  // That quick count included the brackets in strings and comments, and this one does not.
+  let signs = '';
+  scanScript(
+    code,
+    () => {},
+    undefined,
+    (at) => (signs += code[at]),
+  );
+  return bracketDepth(signs) > DEEPEST;
+}
+
 /** The value of an expression that is one string, or one template without substitutions. */
 function constantOf(expression: string): string | undefined {
   if (!/^["'`]/.test(expression)) return undefined;
@@ -51,6 +78,7 @@ function constantOf(expression: string): string | undefined {
 /** Lists what a module or a classic script imports. Text in a string or a comment does not count. */
 export function readImports(code: string): ScriptImports {
   if (!MAY_IMPORT.test(code)) return { imports: [], isComplete: true };
+  if (nestsTooDeep(code)) return { imports: [], isComplete: false };
   const { module, isComplete } = parseWithoutTree(code.replace(EMPTY_EXPORT, 'import'));
   // The parser lists a specifier again for each name that is exported from it.
   const byStart = new Map<number, ScriptImport>();

@@ -58,3 +58,15 @@ test('gives the imports in front of a syntax error, and says that there may be m
   const code = 'import "./a.js"; const user = <%= user %>; import("./b.js");';
   expect(readImports(code)).toMatchObject({ imports: [{ specifier: './a.js' }], isComplete: false });
 });
+
+test.each([
+  ['[', ']'],
+  ['f(', ')'],
+  ['{a:', '}'],
+  ['()=>{', '}'],
+])('code that nests %s deeper than any browser can run does not end the process', (open, close) => {
+  const nested = (depth) => `x = ${open.repeat(depth)}import("./a.js")${close.repeat(depth)}`;
+  expect(listed(nested(2400))).toEqual(['dynamic ./a.js']);
+  expect(readImports(nested(100_000))).toEqual({ imports: [], isComplete: false });
+  expect(listed(`x = "${open.repeat(100_000)}"; import("./a.js")`)).toEqual(['dynamic ./a.js']);
+});

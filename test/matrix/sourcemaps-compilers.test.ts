@@ -45,6 +45,18 @@ const jsxApp = (view) => ({
 });
 
 const REACT = jsxApp(viewFor(`import { useState } from 'react';`, 'useState', 'className'));
+const MEMOISED = jsxApp(`import React, { useCallback, useMemo, useState } from 'react';
+import { LIMITS } from './model.ts';
+export function View({ items }: { items: string[] }) {
+  const [search, setSearch] = useState('');
+  const [pageSize, prefix] = [2500, 'row'];
+  const timeout = 60 * 1000;
+  const kind = 'table';
+  const shown = useMemo(() => items.filter((item) => item.includes(search)).slice(0, pageSize), [items, search]);
+  const clear = React.useCallback(() => setTimeout(() => setSearch('cleared'), timeout), []);
+  const change = useCallback((event) => setSearch(event.target.value), []);
+  return <ul className={\`\${kind}-\${prefix}\`} onClick={clear} onChange={change}>{shown.map((item) => <li key={item} {...LIMITS} />)}</ul>;
+}\n`);
 const PREACT = jsxApp(viewFor(`import { useState } from 'preact/hooks';`, 'useState', 'class'));
 const SOLID = jsxApp(viewFor(`import { createSignal } from 'solid-js';`, 'createSignal', 'class'));
 
@@ -129,6 +141,12 @@ const APPS = [
     [vite7, vite8],
     REACT,
     () => [use('@vitejs/plugin-react', { babel: { plugins: [{ visitor: {} }] } })],
+  ],
+  [
+    'React with React Compiler',
+    [vite8],
+    MEMOISED,
+    () => [use('@vitejs/plugin-react', { babel: { plugins: ['babel-plugin-react-compiler'] } })],
   ],
   ['React with SWC', [vite7, vite8], REACT, () => [use('@vitejs/plugin-react-swc', { plugins: [] })]],
   ['React with Tailwind', [vite7, vite8], STYLED, () => [use('@vitejs/plugin-react'), use('@tailwindcss/vite')]],

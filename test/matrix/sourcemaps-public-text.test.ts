@@ -195,6 +195,20 @@ describe.each(vites)('a part of the app on $name', (host) => {
     expectWithheld(await buildOn(host, [vue(), late], files), /Plugin "cutter" .*src\/Card\.vue/);
   });
 
+  test('is withheld if it is marked for the server, and a plugin has put its chunk into a page', async () => {
+    const inliner = {
+      name: 'inliner',
+      enforce: 'post',
+      generateBundle(_, bundle) {
+        this.emitFile({ type: 'asset', fileName: 'page.html', source: `<script>${bundle['main.js'].code}</script>` });
+        delete bundle['main.js'];
+      },
+    };
+    const main = `if (import.meta.env.SSR) globalThis.pin = ${PIN};\nglobalThis.isReady = true;\n`;
+    const built = await buildOn(host, [inliner], { 'src/main.js': main });
+    expect([built.names, leaks(built)]).toEqual([['main.js.map', 'page.html'], []]);
+  });
+
   test.each(['worker', 'worker&inline'])('is withheld if a plugin cuts from a ?%s', async (query) => {
     const files = {
       'src/main.js': `import Job from './job.js?${query}';\nglobalThis.job = new Job();\n`,

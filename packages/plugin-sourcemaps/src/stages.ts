@@ -104,7 +104,9 @@ export function stagesFor(
     },
     seeEdit: (edit) => privacy.seeEdit(edit),
     async css(bundle) {
-      privacy.decide(bundle, workers.removals);
+      // A chunk that a plugin has put into a page is no file any more, but its map still ships.
+      const inPages = inlinedChunks({ ...bundle }).map(({ file }) => file);
+      privacy.decide({ ...bundle, files: [...bundle.files, ...inPages] }, workers.removals);
       // A framework deploys a server's style sheets without the files beside them.
       if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) {
         await addStyleMaps(output, bundle, await early);

@@ -56,10 +56,20 @@ function isSubsequence(wanted: string[], tokens: string[]): boolean {
 }
 
 function keepsTokens(file: string, before: string, after: string): boolean {
-  if (after.includes(before)) return true;
   const tokens = tokensOf(after);
   if (isSubsequence(tokensOf(before), tokens)) return true;
   return /\.[cm]?tsx?$/.test(file) && isSubsequence(wordsWithoutTypes(file, before), tokens);
+}
+
+/** Whether `before` stands whole in `after`, behind text that cannot have left a comment open. This needs no parser. */
+function isWrapped(before: string, after: string): boolean {
+  const start = after.indexOf(before);
+  const head = after.slice(0, start);
+  return (
+    start !== -1 &&
+    head.lastIndexOf('/*') <= head.lastIndexOf('*/') &&
+    !head.slice(head.lastIndexOf('\n') + 1).includes('/')
+  );
 }
 
 const countCommentStarts = (text: string): number => text.split(/\/[/*]/).length;
@@ -69,6 +79,7 @@ const countCommentStarts = (text: string): number => text.split(/\/[/*]/).length
  * Turning code into a comment counts as removing it.
  */
 export function onlyAdds(file: string, before: string, after: string): boolean {
+  if (isWrapped(before, after)) return true;
   const old = stripMapComments(before, file.endsWith('.css') ? 'css' : 'js');
   if (!keepsTokens(file, old, after)) return false;
   const hasNewComments = countCommentStarts(after) > countCommentStarts(old);

@@ -31,7 +31,8 @@ function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
   return {
     ...options,
     dir: options.dir && folder ? path.join(options.dir, folder) : options.dir,
-    // The comment would outlive the map that it stands for.
+    // A framework that bundles the server again makes new maps, and the old debug ID in the code would match none of
+    // them.
     debugIds: options.debugIds && !frameworkWith(output, 'rebundlesServer'),
   };
 }

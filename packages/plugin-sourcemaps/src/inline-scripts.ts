@@ -34,7 +34,7 @@ export interface InlineScript {
 
 /** What the builds of web workers leave for the main build. One worker's build may serve many main builds. */
 export class Workers {
-  /** By entry module, so that a rebuild replaces what it outdates. */
+  /** The latest build of each worker, by its entry module, so that a rebuild replaces the earlier one. */
   readonly #builds = new Map<string, { name: string; link: string; json: string; removals: Removal[] }>();
 
   /** What the workers' builds have kept from the client. */
@@ -63,7 +63,10 @@ export class Workers {
     };
   }
 
-  /** Each map gets linked, since the link is what marks an inline worker in its chunk. */
+  /**
+   * Remembers a worker's map. The worker always gets a link to it, because that link is how an inline worker is found
+   * in a chunk.
+   */
   #record(bundle: Bundle, removals: Removal[]): void {
     const files = bundle.files.filter((file) => file.chunk && file.map);
     for (const { map } of files) map!.mode = 'linked';
@@ -149,7 +152,8 @@ export function relinkInlineScripts(bundle: Bundle, scripts: InlineScript[]): vo
     for (const { holder, start, end } of script.places) {
       const link = linkFrom(holder);
       const comment = link === undefined ? '' : mapComment(link, script.file.kind === 'css' ? 'css' : 'js');
-      // The comment stands inside a string, a template or an element.
+      // The comment stands inside a string, a template or a `<script>` element, where these characters would have a
+      // meaning.
       const text = comment.replace(/[\\$<]/g, encodeURIComponent);
       edits.set(holder, [...(edits.get(holder) ?? []), { start, end, text }]);
     }

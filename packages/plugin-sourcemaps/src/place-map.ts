@@ -36,12 +36,14 @@ export function placeOf(
 ): Omit<FileMap, 'data'> | undefined {
   if (!map || (kind === 'css' && !options.css)) return undefined;
   const host = hostMapSettings(output);
-  // The host has applied its setting to chunks, where a plugin may have overruled it, and to nothing else.
+  // A chunk's map already has the host's mode, or the mode that another plugin chose. Other files take the host's
+  // setting here.
   const mode = modeOf(name, options, chunk ? map.mode : (host?.mode ?? 'none'));
   if (mode === 'none') return undefined;
   const dir = options.dir && path.resolve(bundle.root, options.dir);
-  // A link that another plugin made leads to the map's place in the output.
+  // A link that another plugin made points into the output, so it is of no use once the map moves to `dir`.
   const url = linkMaker(options.url) ?? (dir ? undefined : map.url) ?? host?.url;
-  // The two copies of a map have the same relative sources, so they must lie in the same folder.
+  // With 'both', the inline map and the map file share their relative sources, so the map file must lie beside its
+  // file.
   return { mode, dir, url, name: mode === 'both' ? undefined : map.name };
 }

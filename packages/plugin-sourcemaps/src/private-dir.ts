@@ -54,11 +54,13 @@ export async function keepOlderMaps(
   );
 }
 
-/** Warns of maps that lie among the written files all the same. Rollup and Rolldown leave those of earlier builds. */
+/**
+ * Warns of maps that are in the output folder despite `dir`. Rollup and Rolldown do not delete those of earlier builds.
+ */
 export async function reportDeployedMaps(outDir: string, written: readonly string[], log: Log): Promise<void> {
   const own = new Set(written);
   const found: string[] = [];
-  // Only the build's own folders, since the output folder can be the whole project.
+  // Only the folders that this build wrote to are read, since the output folder can be the whole project.
   for (const folder of new Set([...own].map((name) => path.posix.dirname(name)))) {
     const entries = await readdir(path.join(outDir, folder)).catch(() => []);
     const names = entries.map((entry) => path.posix.join(folder, entry));

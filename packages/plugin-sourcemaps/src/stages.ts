@@ -55,7 +55,10 @@ function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers
   removeDeadLinks(bundle, policy);
 }
 
-/** A user who turns maps off knows it. One whose framework does so expects the maps that mapchain promises. */
+/**
+ * Says that maps are off where that may surprise the user: a framework has turned them off, or the options ask for
+ * maps.
+ */
 function reportMapsOff(output: Output, { mode, dir }: ResolvedOptions): void {
   if (makesMaps(output) || mode === 'none' || isServerBuild(output)) return;
   const framework = frameworkWith(output, 'mapsSetting');
@@ -69,7 +72,10 @@ function reportMapsOff(output: Output, { mode, dir }: ResolvedOptions): void {
   );
 }
 
-/** The plugin's stages for an output of the main build. `topDir` is the user's `dir`, of which a server may get a part. */
+/**
+ * The plugin's stages for an output of the main build. `topDir` is the user's `dir`. A server's `options.dir` may be a
+ * subfolder of it.
+ */
 export function stagesFor(
   output: Output,
   options: ResolvedOptions,
@@ -78,7 +84,8 @@ export function stagesFor(
 ): OutputHooks {
   const { workers, watched, written, matched } = memory;
   const dirOf = (): string | undefined => options.dir && path.resolve(output.root, options.dir);
-  // This cannot wait for the pass: by then Vite has emptied its output folder, and older maps with it.
+  // This is checked before the final pass, because by then Vite has emptied its output folder, with any older maps in
+  // it.
   if (options.dir) refuseDeployed(dirOf()!, deployedFolders(output));
   const keepOlder = (files: Parameters<typeof keepOlderMaps>[0], outDir: string): Promise<void> => {
     const top = path.resolve(output.root, topDir!);

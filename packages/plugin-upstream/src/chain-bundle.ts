@@ -15,7 +15,10 @@ export interface Findings {
 /** A source that a dependency's map has led to. `undefined` stands for one of the bundle's own. */
 type Original = Pick<SourceNode, 'name' | 'content'> | undefined;
 
-/** The tree of each of a map's sources. The texts of those that lead no further claim their `names`. */
+/**
+ * Follows each of a map's sources to the tree of its originals. A source that has no originals reserves its name in
+ * `names`.
+ */
 function followSources(
   data: MapDraft,
   folder: string,
@@ -68,7 +71,8 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
       const leaves = composeMap(data, nodes, (node) =>
         node instanceof FileNode ? relativePath(folder, node.name) : node.name,
       );
-      // Not the nodes, since one that is a leaf here may still hold a map.
+      // Only names and texts are kept. A node can hold a decoded map, which should be freed before the next file is
+      // read.
       originals.set(
         data,
         leaves.map((node) => (own.has(node) ? undefined : { name: node.name, content: node.content })),
@@ -77,7 +81,8 @@ export function chainBundle(bundle: Bundle, follower: Follower): Findings {
       data.update({ sourcesContent: nodes.map(({ content }) => content) });
     }
   }
-  // Last, so that the bundle's own sources keep their names whatever a dependency calls its originals.
+  // Suffixes are added last, so that the bundle's own sources keep their names even if a dependency's original has the
+  // same one.
   for (const [data, each] of originals) addSuffixes(data, each, names);
   return found;
 }

@@ -8,7 +8,7 @@ const LEAST_SHARE = 0.15;
 const LEAST_SAMPLE = 6;
 /** How many columns a word may lie from where the map puts it. */
 const SLACK = 60;
-/** Steps of this share of the text stay evenly spread, however early the sampling stops. */
+/** Samples are taken at steps of the golden ratio, which cover the text evenly however early the sampling stops. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Words that are on every other line, or that compilers add. They say nothing either way. */
@@ -18,7 +18,10 @@ const COMMON = new Set(
   return strict this throw true typeof undefined value void while`.split(/\s+/),
 );
 
-/** A style sheet's preprocessor makes words from variables and mixins, so such places say nothing either. */
+/**
+ * A preprocessor makes words from variables and mixins, so a word that is missing near one does not count against the
+ * map.
+ */
 const PREPROCESSED = /\.(?:s[ac]ss|less|styl)$/i;
 const COMPUTED = /[$@]|#\{/;
 

@@ -2,7 +2,10 @@ import { findMapComment, type MapComment } from '@mapchain/core/internal';
 import { languageOf } from './locate.ts';
 import type { Disk, Entry } from './disk.ts';
 
-/** `'edited'` and `'moved'` link to the same map as the file, and `'moved'` has more or fewer lines. */
+/**
+ * How a module's text compares with its file. An `'edited'` text links to the same map and has as many lines. A
+ * `'moved'` text links to the same map but has more or fewer lines. An `'other'` text does not link to that map.
+ */
 export type Likeness = 'same' | 'edited' | 'moved' | 'other';
 
 const linesBefore = (text: string, { start }: MapComment): number => text.slice(0, start).split('\n').length;

@@ -33,7 +33,8 @@ function mapOf(node: FileNode, code: string): SourceMap {
 }
 
 export function devWork(given: ResolvedOptions, root: string, log: Log): DevWork {
-  // Vite reads a source that has no text from disk, wherever it lies. And no fault in a map should stop a server.
+  // `missingSources: 'keep'` is unsafe here, because Vite would read a source without text from anywhere on disk.
+  // `problems: 'error'` is lowered so that a faulty map does not stop the server.
   const options: ResolvedOptions = {
     ...given,
     missingSources: 'fallback',

@@ -28,12 +28,15 @@ type Nodes = Map<string, FileNode[]>;
 
 /** The way from a module down to the file in hand. */
 interface Trail {
-  /** Without one, nothing is read from disk. */
+  /** The folder that maps on this trail may read. Without one, they read only the folders in `allow`. */
   territory: Territory | undefined;
   /** The real paths of the files and maps on the way. */
   chain: ReadonlySet<string>;
   depth: number;
-  /** The files below this module. Modules share none, so the order in which they are followed changes nothing. */
+  /**
+   * The files that were already followed for this module. Each module has its own list, so results do not depend on the
+   * order of modules.
+   */
   met: Nodes;
   /** Whether a plugin added or removed lines while it loaded the file, so that its map no longer applies. */
   hasMoved?: boolean;
@@ -91,8 +94,8 @@ export class Follower {
     if (!comment) return known;
     const entry = this.#disk.find(file);
     const likeness = entry ? compareWithDisk(this.#disk, entry, text, comment) : 'other';
-    // Other tools copy names and texts from a dependency's map into the host's. So a text has the rights of the file
-    // that it claims to be only if it is that file, or what a plugin loaded for it.
+    // Other tools copy names and texts from a dependency's map into the host's, so a source can claim to be any file.
+    // Its map may read that file's folder only if the text really is that file's, or is what a plugin loaded for it.
     const isGenuine = likeness === 'same' || (likeness !== 'other' && this.#isModule(id));
     const territory = entry && isGenuine ? this.#scope.territoryOf(entry.file) : undefined;
     const trail = { ...startTrail(territory), hasMoved: likeness === 'moved' };
@@ -120,7 +123,8 @@ export class Follower {
     node.isSkipped = action === 'skip';
     if (action !== 'consume') return node;
     const fault = this.#link(node, file, comment, trail);
-    // Bundled code keeps the comments of files that its package does not ship. Nothing is lost by stopping there.
+    // An original often has a comment for a map that its package does not ship. If the original is not on disk either,
+    // that is not reported.
     if (fault && (trail.depth === 0 || fault.code === 'MAP_TOO_DEEP' || fs.existsSync(file))) {
       node.problems.add({ ...fault, file, packageName: this.#scope.territoryOf(file).packageName });
     }
@@ -140,13 +144,14 @@ export class Follower {
     };
     const loaded = loadMap(comment.url, path.dirname(file), read);
     if ('code' in loaded) return loaded;
-    // A file that was transformed in place: this text is the map's original, and the comment in it is a leftover.
+    // The file was compiled in place: this text is already the map's original, and its comment is a leftover.
     if ((loaded.file && trail.chain.has(loaded.file)) || loaded.map.sourcesContent?.includes(node.content))
       return undefined;
 
     const chain = new Set([...trail.chain, file, loaded.file ?? file]);
     const found = findOriginals(loaded, { folders, chain, read });
-    // A name that the map may not read is never kept: some other tool might fill in its text.
+    // An original outside the allowed folders is dropped even with 'keep', because another tool might read its text by
+    // that name.
     const keepsNames = this.#scope.options.missingSources === 'keep';
     const isKept = ({ text, isRefused }: Original): boolean => text !== undefined || (keepsNames && !isRefused);
     const below = { ...trail, chain, depth: trail.depth + 1 };

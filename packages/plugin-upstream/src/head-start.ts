@@ -35,7 +35,7 @@ export class HeadStart {
     try {
       if (!this.#follower.followFile(id)) this.#withoutMaps.add(path.dirname(id));
     } catch {
-      // The user's `filter` failed. The pass calls it again, where an error can fail the build.
+      // The user's `filter` has thrown. The final pass calls it again, and there the error fails the build.
     }
   }
 }

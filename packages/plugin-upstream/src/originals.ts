@@ -40,7 +40,8 @@ function findOriginal(loaded: LoadedMap, index: number, source: string, around: 
   } else if (source.includes('%') && !/[?#]/.test(source)) {
     file = paths.find((candidate) => fs.existsSync(candidate)) ?? file;
   }
-  // An absolute path of another machine means nothing here, and made relative it would tell how deep this project lies.
+  // An absolute path from the machine that built the package is kept as it is. Made relative, it would reveal how deep
+  // this project lies on disk.
   const isAbsolute = path.isAbsolute(source) || /^file:/i.test(source);
   const isPath = file !== undefined && (!isAbsolute || around.folders.some((folder) => isInside(folder, file)));
   return { source, name: isPath ? file! : foreignName(source), isPath, text, isRefused };

@@ -30,7 +30,10 @@ export const keyOf = ({ file, detail }: Problem): string => `${file}\0${detail}`
 
 const MOST_LISTED = 8;
 
-/** Names come from other people's files, and must not steer the terminal or fill it. */
+/**
+ * Quotes a name from a dependency's map. It is shortened and loses its control characters, so it cannot disturb the
+ * terminal.
+ */
 export function quote(text: string): string {
   const short = text.length > 160 ? `${text.slice(0, 160)}…` : text;
   return `"${short.replace(/\p{Cc}/gu, '\uFFFD')}"`;

@@ -20,7 +20,10 @@ import { Scope } from './scope.ts';
 export interface Memory {
   /** The keys of the last output's problems, which the next one does not repeat. */
   told: Set<string>;
-  /** What was found since the last output of the main build, which speaks and watches for its workers. */
+  /**
+   * What was found since the last output of the main build. That output also reports and watches what its workers'
+   * builds found.
+   */
   found: Findings[];
   /** The patterns of `exclude` that have matched a module, in any output or worker. */
   matched: Set<string>;
@@ -53,7 +56,7 @@ export function stagesFor(output: Output, options: ResolvedOptions, memory: Memo
       if (makesMaps(output)) run?.headStart.add(chunk.moduleIds);
     },
     upstream(bundle) {
-      // The failure of another output stops this one's run too.
+      // There is no run if another output has failed, since that stops the runs of all outputs.
       const follower = run?.follower ?? createFollower();
       // The decoded maps are large, and no later stage needs them.
       stop();

@@ -1,4 +1,5 @@
-// Whatever a map names ends up in the published map. So each file has a territory, and its map reads nothing else.
+// The text of each file that a dependency's map names ends up in the published map. So each file has a territory, which
+// is the one folder that its map may read: its package, or the workspace for a file of the project.
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, isInside } from '@mapchain/core/internal';
@@ -43,14 +44,16 @@ export function territoryOf(file: string, workspace: string): Territory {
     return { folder: installed, packageName: name.replace('\\', '/') };
   }
   if (isInside(workspace, file)) return { folder: workspace, packageName: undefined };
-  // A linked package.
+  // The file is outside both node_modules and the workspace, so it belongs to a linked package.
   const folders = ancestors(path.dirname(file)).filter((folder) => !isInside(folder, workspace));
   const folder = folders.find(manifestIn) ?? folders[0] ?? file;
   const manifestName = manifestIn(folder)?.name;
   return { folder, packageName: typeof manifestName === 'string' ? manifestName : path.basename(folder) };
 }
 
-/** The territory of an original. Rights only shrink along a chain: into a package, but never out of one. */
+/**
+ * The territory of an original. A chain of maps can lead from the workspace into a package, but never out of a package.
+ */
 export function narrowed(outer: Territory, original: string): Territory | undefined {
   if (outer.packageName !== undefined) return outer;
   const inner = territoryOf(realPath(original) ?? original, outer.folder);

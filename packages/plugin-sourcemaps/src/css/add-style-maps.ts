@@ -18,7 +18,7 @@ import { type Block, outline, type SourceFile } from './outline.ts';
 import { withoutBom } from './read-text.ts';
 import type { ModuleTracer } from './trace-module.ts';
 
-/** The map of `css`, whose blocks have their origins, for the folder in which it lies. */
+/** Builds the map of `css` from the origins of its blocks. The sources are named as seen from `folder`. */
 function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefined {
   const lines = new Lines(css);
   const sources = new Map<SourceFile, number>();
@@ -47,11 +47,13 @@ function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefin
 export async function addStyleMaps(output: Output, bundle: Bundle, early: ModuleTracer | undefined): Promise<void> {
   const settings = hostMapSettings(output);
   const isShared = deploysServerAssets(output);
-  // A map file is another plugin's work. An inline map is only that of the last module, which kept its comment.
+  // If a sheet has a map file, another plugin made it, and it is left alone. An inline map is replaced: it is a
+  // leftover comment of the sheet's last module, and covers only that module.
   const sheets = bundle.files
     .filter((file) => file.kind === 'css' && (!file.map || file.map.mode === 'inline'))
     .map((file) => ({ file, modules: styleModulesOf(output, file) }))
-    // The server refers to such a sheet by the name of its own copy, which has no map.
+    // A sheet that is imported with `?url` gets no map if the server's build emits it too. The server's copy has no
+    // map, and both copies must have the same content to get the same name.
     .filter(({ modules }) => modules.length > 0 && !(isShared && modules.every(isImportedByUrl)));
   if (settings && missedStyles(output, bundle)) {
     const cause = `this Vite's plugins "vite:css" and "vite:css-post" were not found, or sourcemaps() is not in the config's plugins`;
@@ -71,7 +73,7 @@ export async function addStyleMaps(output: Output, bundle: Bundle, early: Module
 
   for (const { file, modules } of sheets) {
     if (typeof file.content !== 'string') continue;
-    // Without a minifier, the modules' own links are still there, and lead nowhere.
+    // Unless a minifier has removed them, the sheet still has its modules' map comments, whose links lead nowhere.
     file.content = stripMapComments(file.content, 'css');
     const css = withoutBom(file.content);
     const blocks = await attempt(file.name, () => outline(postcss, css));

@@ -28,7 +28,10 @@ class AuthoredTree {
   readonly #postcss: Postcss;
   readonly #importer: Importer;
   readonly #inputs = new Map<Input | undefined, { lines: Lines; trace: Trace }>();
-  /** Rules that stand for an at-rule. Their selectors are in no file. */
+  /**
+   * The rules that were made to replace `@theme` and `@utility`. No file has their selectors, so they map to the
+   * at-rule.
+   */
   readonly #standIns = new Set<Node>();
   #prefix: string | undefined;
 
@@ -75,7 +78,9 @@ class AuthoredTree {
     return rule;
   }
 
-  /** All variables go to where the first theme stands, and animations to the end. */
+  /**
+   * Tailwind merges all `@theme` blocks into one rule where the first stands, and moves their animations to the end.
+   */
   #joinThemes(root: Root): void {
     const [first, ...others] = atRulesOf(root, 'theme');
     if (!first) return;

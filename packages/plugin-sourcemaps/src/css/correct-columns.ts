@@ -4,7 +4,9 @@ import type { Block } from './outline.ts';
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 const ADDRESS = new RegExp(String.raw`(url\(|@import ?|image-set\(|(?<=image-set\([^;}]*),)${STRING}|${STRING}`, 'g');
 
-/** The width that Lightning CSS counted: bytes, with a placeholder of six characters for each URL. */
+/**
+ * The width of some CSS as Lightning CSS counts it: in bytes, and with a placeholder of six characters for each URL.
+ */
 function countedWidth(css: string): number {
   return Buffer.byteLength(css.replace(ADDRESS, (text, opening?: string) => (opening ? `${opening}"______"` : text)));
 }
@@ -28,7 +30,7 @@ export function correctColumns(
     if (previous < offset - column) [previous, counted] = [offset - column, 0];
     counted += countedWidth(css.slice(previous, offset));
     previous = offset;
-    // A byte order mark, which is gone by now, may have counted as the start of the first selector.
+    // Lightning CSS may have counted the three bytes of a byte order mark, which the text no longer has.
     const behindBom = hadBom && line === 0 ? byColumn[0]?.get(counted + 3) : undefined;
     const segment = byColumn[line]?.get(counted) ?? behindBom ?? (startsLine ? mappings[line]?.[0] : undefined);
     if (segment && segment.length !== 1) result[line]!.push([column, segment[1], segment[2], segment[3]]);

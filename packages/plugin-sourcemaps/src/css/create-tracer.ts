@@ -5,7 +5,10 @@ import type { Postcss } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
 import { ModuleTracer } from './trace-module.ts';
 
-/** `import()` is slower, above all under a loader, such as the one that Tailwind registers. */
+/**
+ * PostCSS is loaded with `require`, because `import()` is slower, above all once Tailwind has registered its module
+ * loader.
+ */
 export const loadPostcss = (): Postcss => createRequire(import.meta.url)('postcss') as Postcss;
 
 export function createTracer(output: Output): ModuleTracer {
@@ -21,7 +24,7 @@ export async function traceEarly(output: Output): Promise<ModuleTracer | undefin
     try {
       await (tracer ??= createTracer(output)).blocksOf(module);
     } catch {
-      // It fails again in the pass, which reports it.
+      // The final pass traces this module again, and reports the error then.
     }
   }
   return tracer;

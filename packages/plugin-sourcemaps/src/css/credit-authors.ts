@@ -1,6 +1,7 @@
-// Tells which rules of a generator's output were written by somebody, and where. Tailwind's own map cannot: it has no
-// declarations, slips by whole rules behind a non-ASCII character, and counts the lines of an import with a `url()`
-// in a reprinted text. Most of the output is generated and may look like an authored rule, so a match must hold up.
+// Finds the rules in Tailwind's output that a person wrote, and where they were written. Tailwind's own map cannot be
+// used for this. It has no segments for declarations, it is off by whole rules after a non-ASCII character, and its
+// lines are wrong for an imported file that has a `url()`. Most of the output is generated, and a generated rule can
+// look like a written one, so a match needs more evidence than a similar selector.
 import { inheritOrigins } from './inherit-origins.ts';
 import { bodyLikeness } from './likeness.ts';
 import { matchHeads } from './match-heads.ts';
@@ -8,21 +9,27 @@ import type { Block, Head } from './outline.ts';
 
 type Matches = Map<Head, Head>;
 
-/** At-rules that only hold rules. A generated one looks just like an authored one, so their content decides. */
+/**
+ * At-rules that only group other rules. A generated one looks like a written one, so it is matched by the rules inside
+ * it.
+ */
 const GROUPS = /^(?:layer|media|supports|container|starting-style|scope)$/;
 const CLASS = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+)/gi;
 
 const namesIn = (key: string): string[] => key.match(/[.#]?[\w\u0080-\uffff-]+/g) ?? [];
 const classesIn = (key: string): string => [...new Set(namesIn(key).filter((name) => name[0] === '.'))].sort().join();
 
-/** From the nearest to the outermost. */
+/** The blocks around a block, from the nearest to the outermost. */
 function ancestorsOf({ parent }: Block): Block[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
 const isInside = (block: Block, name: string): boolean => ancestorsOf(block).some((each) => each.name === name);
 
-/** Layers of one name are merged, so only within a layer do rules keep their order. */
+/**
+ * Groups the selectors by cascade layer. Tailwind merges layers of one name, so rules keep their order only within a
+ * layer.
+ */
 function headsByLayer(blocks: Block[]): Map<string | undefined, Head[]> {
   const layers = new Map<string | undefined, Head[]>();
   for (const block of blocks) {
@@ -54,7 +61,8 @@ function matchWritten(heads: Head[], originals: Head[], expanding: Set<Block>, m
       claims.set(original, [...(claims.get(original) ?? []), head]);
     }
   }
-  // An authored `.container` is claimed by the generated ones too.
+  // Several rules can match one original, as when the user writes `.container` and Tailwind generates it too. Those
+  // whose declarations fit are preferred.
   for (const [original, all] of claims) {
     const fits = ({ block }: Head): boolean =>
       expanding.has(original.block) ||
@@ -63,7 +71,10 @@ function matchWritten(heads: Head[], originals: Head[], expanding: Set<Block>, m
   }
 }
 
-/** The `@utility` behind a class such as `md:tab-4`. One of Tailwind's own may start alike, but sets other properties. */
+/**
+ * Finds the `@utility` that a class such as `md:tab-4` comes from. A built-in utility can have the same prefix, so the
+ * declarations are compared too.
+ */
 function utilityOf(head: Head, utilities: Head[], expanding: Set<Block>): Head | undefined {
   if (utilities.length === 0) return undefined;
   const names = [...head.text.matchAll(CLASS)].map(([, name]) => name!.replace(/^.*\\:|\\!|\\/g, ''));
@@ -96,7 +107,10 @@ function matchExpanded(heads: Head[], originals: Head[], expanding: Set<Block>, 
   }
 }
 
-/** A group leads to the one around the original of its first rule, or else to that original itself. */
+/**
+ * Maps each grouping at-rule, such as `@media`, to the at-rule around the original of its first rule. If there is none,
+ * it maps to that original.
+ */
 function creditGroups(blocks: Block[], matches: Matches): void {
   const seen = new Set<Block>();
   for (const block of blocks.filter(({ name }) => !GROUPS.test(name))) {
@@ -123,7 +137,8 @@ export function creditAuthors(blocks: Block[], authored: Block[]): void {
     matchExpanded(heads, originals.get(layer) ?? [], expanding, matches);
   }
   for (const { parent, heads } of blocks) {
-    // The frames of all animations have the same few selectors.
+    // Selectors such as `from` and `50%` match in any animation, so they count only if the `@keyframes` rule itself
+    // matched.
     if (parent?.name === 'keyframes' && !matches.has(parent.heads[0]!)) for (const head of heads) matches.delete(head);
   }
   const found = blocks.flatMap(({ heads }) => heads.map((head) => matches.get(head)));

@@ -1,4 +1,4 @@
-/** The place of the first member of a rising list that is above `limit`. */
+/** The index of the first number above `limit` in a sorted list, or the list's length if there is none. */
 export function firstAbove(list: number[], limit: number): number {
   let [low, high] = [0, list.length];
   while (low < high) {

@@ -17,7 +17,10 @@ function inheritDeclarations(block: Block, pool: Declaration[], applied: Origin 
   }
 }
 
-/** The place of each rule's `@apply`, if it has just one. What the rule does not declare itself comes from there. */
+/**
+ * The origin of each rule's `@apply`, if the rule has exactly one. Declarations that the author did not write map
+ * there.
+ */
 function findApplies(blocks: Block[]): Map<Block | undefined, Origin | undefined> {
   const applies = new Map<Block | undefined, Origin | undefined>();
   for (const { name, parent, heads } of blocks) {
@@ -49,7 +52,7 @@ export function inheritOrigins(
   const matched = new Set(matches.map((match) => match?.block));
   const places = new Map(originals.map((block, at) => [block, at]));
   for (const [block, original] of madeFrom) {
-    // Neighbours with the same selector were merged into one rule.
+    // A minifier merges adjacent rules that have the same selector, so the declarations of all of them are candidates.
     const key = original.heads[0]?.keys[0];
     const wasMerged = (other: Block | undefined): boolean =>
       other !== undefined && !matched.has(other) && other.heads[0]?.keys[0] === key;

@@ -14,7 +14,10 @@ function cached<Key extends object>(compute: (key: Key) => string[]): (key: Key)
   return (key) => sets.get(key) ?? sets.set(key, new Set(compute(key))).get(key)!;
 }
 
-/** A value without what minifiers take out of it. They may change it further, as with colours. */
+/**
+ * A value without the spaces, quotes and leading zeros that minifiers remove. Other rewrites, as of colours, are not
+ * undone.
+ */
 export const valueKey = (value: string): string => value.replace(/[\s"']|\b0(?=\.)/g, '').toLowerCase();
 
 const featuresOf = cached<Block>(({ declarations }) =>

@@ -3,13 +3,18 @@ import type { Block, Origin, Trace } from './outline.ts';
 import type { SelectorPlacer } from './place-selectors.ts';
 
 interface Compiler {
-  /** It merges rules, and maps only their starts and no frames of animations. */
+  /**
+   * Lightning CSS merges rules. Its map has only the start of each rule, and nothing for the frames of an animation.
+   */
   isFromLightning?: boolean;
-  /** It maps a nested rule to the outermost one around it. */
+  /** Less maps a nested rule to the outermost rule around it. */
   isLess?: boolean;
 }
 
-/** Gives the blocks of `css` their origins: by `trace`, and by the originals' text where that is too coarse. */
+/**
+ * Gives the blocks of `css` their origins by `trace`. Where the compiler's map is too coarse, the original's text is
+ * searched.
+ */
 export function locateBlocks(
   blocks: Block[],
   css: string,

@@ -7,7 +7,7 @@ import type { Head } from './outline.ts';
 
 /** How many candidates are weighed for one selector. It keeps the work linear. */
 const WINDOW = 32;
-/** What a candidate loses for each one that comes before it. */
+/** How much a candidate's score drops for each candidate before it, so that the nearest one wins a tie. */
 const STEP = 0.02;
 
 /** For each head, an index into the originals. */
@@ -42,7 +42,8 @@ function fillGaps(matches: Matches, choose: (at: number, before: number, after: 
   for (let at = 0; at < matches.length; at++) {
     while (next < matches.length && (next <= at || matches[next] === undefined)) next++;
     const after = matches[next] ?? Infinity;
-    // Hoisted imports and merged layers are out of order.
+    // If the next match lies before the previous one, as after a hoisted import or a merged layer, it sets no upper
+    // limit.
     matches[at] ??= choose(at, before, after < before ? Infinity : after);
     before = matches[at] ?? before;
   }
@@ -65,13 +66,14 @@ export function matchHeads(heads: Head[], originals: Head[]): (Head | undefined)
     return best(near, (each) => bodyLikeness(heads[at]!.block, originals[each]!.block));
   });
 
-  // What is left was rewritten: scoped, prefixed or lowered. Or it is new, and must not be credited to a neighbour.
+  // A selector that is still unmatched was either rewritten (scoped, prefixed or lowered) or generated. It gets a
+  // nearby original only if the two are alike, so that a generated rule stays unmapped.
   const taken = new Set(matches);
   fillGaps(matches, (at, before, after) => {
     const head = heads[at]!;
     const last = Math.min(after, before + WINDOW, originals.length - 1);
     const near = Array.from({ length: Math.max(0, last - before) }, (_, step) => before + 1 + step);
-    // A prefixed copy of a rule stands beside the rule itself.
+    // The previous match is a candidate too, since a copy with a vendor prefix stands right beside its rule.
     if (before >= 0) near.push(before);
     const found = best(near, (each) => {
       const original = originals[each]!;

@@ -3,7 +3,7 @@ import { nestedKeys, selectorKey, splitList } from './outline.ts';
 
 export interface WrittenSelector {
   offset: number;
-  /** With its parents in front. */
+  /** The keys of the whole selector, with the selectors of the rules around it in front. */
   keys: string[];
 }
 
@@ -38,7 +38,10 @@ export function nestedRules(original: OriginalText, from: number): NestedRule[] 
 
 const wordsOf = (key: string): string[] => key.match(/[\w\u0080-\uffff-]+/g) ?? [];
 
-/** The longest of `selectors` whose words end `key`, perhaps inside the longer names that CSS modules give. */
+/**
+ * Finds the longest of `selectors` whose words are the last words of `key`. A word may be part of a longer one there,
+ * because CSS modules rename `title` to something like `_title_1a2b`.
+ */
 export function findRenamed(selectors: WrittenSelector[], key: string): WrittenSelector | undefined {
   const own = wordsOf(key).reverse();
   const fitting = selectors

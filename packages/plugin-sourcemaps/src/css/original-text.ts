@@ -11,14 +11,17 @@ export interface Statement {
 
 export interface Place {
   offset: number;
-  /** Where the list that holds it starts. */
+  /** The offset of the selector list that this selector is part of. */
   listOffset: number;
 }
 
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|(?<![:(/])\/\/.*|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')/g;
 const STATEMENT = /((?:[#@]\{[^}]*\}|[^{};])*)([{};]|$)/y;
 
-/** A nested selector is the end of the compiled one, and the longest such end is the right one. */
+/**
+ * Finds where a compiled selector was written. A nested rule has only the end of it, so the longest matching end is
+ * taken.
+ */
 export function findEnd(places: Map<string, Place>, head: Head): Place | undefined {
   const key = selectorKey(head.text);
   for (let cut = 0; cut < key.length; cut++) {
@@ -29,9 +32,9 @@ export function findEnd(places: Map<string, Place>, head: Head): Place | undefin
 }
 
 export class OriginalText {
-  /** With its comments blanked. */
+  /** The original's text, with spaces in place of its comments. */
   readonly text: string;
-  /** It was compiled itself, and has a map of its own. */
+  /** Whether this file is itself a compiler's output, with a map of its own. */
   readonly hasMap: boolean;
   readonly postcss: Postcss;
   readonly #source: SourceFile;
@@ -69,7 +72,8 @@ export class OriginalText {
   lists(from: number, count: number): [string, Place][][] {
     const lists: [string, Place][][] = [];
     for (const { offset, text, end } of this.statements(from)) {
-      // Not a rule with braces: the indented syntax, or a map that leads to a mixin's call.
+      // No rule with braces starts here. The file has Sass's indented syntax, or the map has led to the call of a
+      // mixin.
       if (end !== '{' && lists.length === 0) break;
       if (end !== '{') continue;
       const parts = splitList(this.postcss, text);

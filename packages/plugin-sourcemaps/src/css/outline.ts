@@ -1,4 +1,6 @@
-// A style sheet as a flat list of its rules and at-rules, with keys that survive minifying.
+// The model that all CSS mapping works on. A style sheet's outline is a flat list of its rules and at-rules, which are
+// called blocks. A block's heads are its selectors, or the start of the at-rule. A key is a head's text in a normal
+// form that minifying does not change, so equal keys find a rule again in the minified sheet.
 import type { AtRule, ChildNode, Container, Node, Root, Rule } from 'postcss';
 
 export type Postcss = typeof import('postcss');
@@ -30,7 +32,7 @@ export interface Head {
   block: Block;
   offset: number;
   text: string;
-  /** The forms that it can take in minified CSS. The first is the form of this very text. */
+  /** The keys that this head can have in minified CSS. The first is the key of `text` as it stands. */
   keys: string[];
   origin?: Origin | undefined;
 }
@@ -46,7 +48,7 @@ export interface Block {
   declarations: Declaration[];
 }
 
-/** Nested lists multiply. Beyond this many forms, a selector is left to be found by likeness. */
+/** Nested selector lists multiply the number of keys. Beyond this many, a selector is matched by similarity instead. */
 const MAX_KEYS = 64;
 
 const FRAMES: Record<string, string> = { from: '0%', to: '100%' };
@@ -72,7 +74,10 @@ function atRuleKey({ name, params }: AtRule): string {
   return `@${withoutPrefix(name.toLowerCase())} ${[...new Set(words.match(/[\w.-]+/g))].sort().join(' ')}`;
 }
 
-/** A nested selector, once with its parents in `:is()` and once for each parent: minifiers write either. */
+/**
+ * The keys of a nested selector. Minifiers either put all its parents into `:is()` or repeat it for each, so both forms
+ * are listed.
+ */
 export function nestedKeys(key: string, parents: Pick<Head, 'keys'>[]): string[] {
   if (parents.length === 0) return [key];
   const inside = (parent: string): string =>
@@ -112,7 +117,9 @@ export function outline(postcss: Postcss, css: string): Block[] {
   return outlineTree(postcss, parse(postcss, css));
 }
 
-/** The same of a tree whose nodes may come from several files. `originOf` gets an offset in the node's own. */
+/**
+ * Like `outline`, for a tree whose nodes may come from several files. `originOf` gets an offset in the node's own file.
+ */
 export function outlineTree(
   postcss: Postcss,
   root: Root,
@@ -141,7 +148,8 @@ export function outlineTree(
         visit(node, block, context + key, selectors);
         continue;
       }
-      // Declarations in an at-rule inside a rule belong to that rule's selectors, which lowering writes out.
+      // In `a { @media print { color: red } }`, the declaration belongs to `a`. A compiler that lowers nesting writes
+      // that rule out, so the outline gets it too.
       const implied: Block = { offset, name: '', parent: block, context: context + key, heads: [], declarations: [] };
       implied.heads = selectors.map((head) => ({ ...head, block: implied }));
       blocks.push(implied);

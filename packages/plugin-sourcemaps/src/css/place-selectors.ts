@@ -7,7 +7,9 @@ export class SelectorPlacer {
   readonly #postcss: Postcss;
   readonly #followsMaps: boolean;
   readonly #originals = new Map<SourceFile, OriginalText>();
-  /** The rules that were last asked for. Those of one parent follow each other. */
+  /**
+   * The nested rules that were read last. Rules with one parent come in a row, so this saves reading the parent again.
+   */
   #nest: { original: OriginalText; from: number; rules: NestedRule[] } | undefined;
 
   /** `followsMaps` says that the originals' own maps will be followed next. */
@@ -21,16 +23,17 @@ export class SelectorPlacer {
     const original = this.#read(start);
     const lists = original.lists(original.offsetOf(start), mayBeMerged ? heads.length : 1);
     const places = new Map(lists.flat().reverse());
-    // CSS modules rename the classes, and keep their order.
+    // CSS modules rename the classes but keep their order, so a list of the same length can be matched by position.
     const byOrder = lists[0]?.length === heads.length ? lists[0] : [];
     return heads.map((head, at) => {
       const place = findEnd(places, head) ?? byOrder[at]?.[1];
-      // The next map, too, may know only where a list starts.
+      // If this file's own map is followed next, point to the start of the list, since that map may have no other
+      // segment.
       return original.originAt(original.hasMap && this.#followsMaps ? place?.listOffset : place?.offset);
     });
   }
 
-  /** The same for a rule that the map leads to something around it, which starts at `start`. */
+  /** Like `place`, for a nested rule. The compiler's map leads only to the rule around it, which starts at `start`. */
   placeNested({ heads, declarations }: Block, start: Origin): (Origin | undefined)[] {
     const original = this.#read(start);
     const from = original.offsetOf(start);
@@ -43,7 +46,7 @@ export class SelectorPlacer {
     );
     const around = rules.filter((rule) => inside.some((offset) => offset > rule.start && offset < rule.end));
     const selectors = [...around, ...rules].flatMap((rule) => rule.selectors);
-    // A selector with a variable in it is known only by its declarations.
+    // A selector with a variable in it cannot be found by its text, so the rule that holds its declarations is taken.
     const byBody = around.length > 1 ? around.at(-1)!.selectors : [];
     return heads.map((head, at) => {
       const key = head.keys[0]!;
@@ -71,7 +74,10 @@ export class SelectorPlacer {
     return places;
   }
 
-  /** The selector in front of the declaration at `first`, if `head` ends with it. */
+  /**
+   * For a rule that a mixin made: the selector in front of the declaration at `first`, if `head` ends with that
+   * selector.
+   */
   #placeInMixin(head: Head, first: Origin | undefined): Origin | undefined {
     if (!first) return undefined;
     const original = this.#read(first);

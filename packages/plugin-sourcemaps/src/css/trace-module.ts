@@ -17,10 +17,13 @@ const STYLE_FILE = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css|sss)$/i;
 
 const TAILWIND_BANNER = '/*! tailwindcss v4';
 
-/** Whether Tailwind ran inside the compiler, as a plugin of PostCSS. It then reprints all, and the map leads astray. */
+/**
+ * Whether Tailwind ran inside the host's CSS compiler, as a PostCSS plugin. It then prints the whole sheet anew, and
+ * the compiler's map is wrong.
+ */
 function ranTailwind({ id, input, compiled, imports }: StyleModule): boolean {
   if (!compiled.code.includes(TAILWIND_BANNER) || input.code.includes(TAILWIND_BANNER)) return false;
-  // An import may be the finished CSS of a package that uses Tailwind.
+  // Tailwind's banner may instead come from an import, such as the built CSS of a package.
   const hasBanner = (file: string): boolean =>
     STYLE_FILE.test(file) && Boolean(readText(file)?.includes(TAILWIND_BANNER));
   return /\.css(?:$|\?)/.test(id) || !imports.some(hasBanner);
@@ -49,12 +52,13 @@ export class ModuleTracer {
     const blocks = outline(this.#postcss, withoutBom(module.compiled.code));
     const { file, input } = module;
     const byRules = await this.#matchInput(module);
-    // Selectors are placed in the text that the compiler got, and only then led on.
+    // Selectors are first located in the text that the compiler got. Only then are they traced to the files behind that
+    // text.
     const source: SourceFile = { id: file, text: withoutBom(input.code) };
     const toSource: Trace = byRules ? (line, column) => ({ source, line, column }) : this.#traceOfInput(module, input);
     if (ranTailwind(module)) {
       const authored = await this.#authored(module, input.code, toSource);
-      // The classes of a CSS module are renamed by now.
+      // The classes of a CSS module have been renamed by now, so they need the looser matching of `inheritOrigins`.
       (/\.module\.\w+(?:$|\?)/.test(module.id) ? inheritOrigins : creditAuthors)(blocks, authored);
     } else this.#followCompiler(module, blocks, toSource);
     for (const place of byRules ? placesOf(blocks) : []) {
@@ -75,16 +79,16 @@ export class ModuleTracer {
     return authoredRules(this.#postcss, { file, text: withoutBom(text), trace }, importer);
   }
 
-  /** The way back from an input that a plugin made and gave no usable map for. It is found by matching rules. */
+  /** Traces the compiler's input by matching rules, if a plugin made that input and gave no usable map for it. */
   async #matchInput(module: StyleModule): Promise<Trace | undefined> {
     const { file, input } = module;
     let written = module.beforeTailwind;
     if (!written) {
-      // UnoCSS's directives give the text that they made as their map's original.
+      // UnoCSS's directives transformer gives a map that quotes its own output as the original, which is of no use.
       const isUsable = input.map?.mappings && !input.map.sourcesContent?.includes(input.code);
       if (input.isFileText || isUsable || !path.isAbsolute(file)) return undefined;
       const code = readText(file);
-      // Generated under the name of a file that does not exist, as UnoCSS's utilities are.
+      // The module's file does not exist, so its CSS is generated, as UnoCSS's utilities are. It stays unmapped.
       if (code === undefined) return () => undefined;
       if (!file.endsWith('.css')) return undefined;
       written = { code, map: undefined, folders: [] };
@@ -102,8 +106,9 @@ export class ModuleTracer {
     const fix = module.compiled.isFromLightning
       ? (mappings: DecodedMappings) => correctColumns(mappings, compiled, blocks, input.code.startsWith('\uFEFF'))
       : undefined;
-    // PostCSS follows the maps that files link to, unchecked, and a dependency's map may name any of the user's files.
-    // So what it found there is dropped, and those rules lead to the linking file, from where `upstream` goes on.
+    // PostCSS follows the maps that imported files link to without checking them, and a dependency's map could name any
+    // of the user's files. So origins that come from such maps are dropped. Those rules map to the file that has the
+    // link, and `upstream()` follows the link safely later.
     const own = new Set([file, ...module.imports].map(toPosix));
     const linking = [...own].filter((id) => STYLE_FILE.test(id) && readText(id)?.includes('sourceMappingURL='));
     const isTrusted = (id: string): boolean => linking.length === 0 || own.has(id);

@@ -16,7 +16,7 @@ export function traceByBlocks(css: string, blocks: Block[]): Trace {
   return (line, column) => places[firstAbove(offsets, starts[line]! + column) - 1]?.origin;
 }
 
-/** `trace`, for a text that has `prefix` in front. */
+/** Adapts `trace` to the same text with `prefix` in front. Positions inside the prefix have no origin. */
 export function behind(prefix: string, trace: Trace): Trace {
   if (prefix === '') return trace;
   const [lines, columns] = new Lines(prefix).position(prefix.length);

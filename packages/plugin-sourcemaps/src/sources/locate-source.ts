@@ -30,7 +30,8 @@ function fileAt(id: string): Located {
 const isOnDisk = (id: string): boolean => fs.existsSync(splitId(id).file);
 
 function virtual(id: string, root: string): Located {
-  // Plugins often build such an ID from the absolute path of a real file.
+  // Plugins often put a real file's absolute path into a virtual ID. The project's root is cut out, so that maps do not
+  // reveal it.
   const short = id.replaceAll(`${root}/`, '').replace(/^\/+/, '');
   return { id: hasScheme(short) ? short : `virtual:${short}`, isFile: false, query: '' };
 }
@@ -61,7 +62,8 @@ export function locateSource(source: string, folder: string, root: string): Loca
     const id = toPosix(path.relative(process.cwd(), file));
     if (hasScheme(id)) return virtual(id, root);
   }
-  // The way to an ID that only looks like an absolute path, such as `/@react-refresh`, differs too.
+  // An ID such as `/@react-refresh` only looks like an absolute path. A relative path to it would differ between
+  // machines too.
   const top = /^(?:[a-z]:)?\/(?:@|__|~|virtual:)[^/]*/i.exec(file)?.[0];
   if (top !== undefined && !root.startsWith(top) && !isOnDisk(file)) return virtual(file.replace(/^[a-z]:/i, ''), root);
   return fileAt(file);

@@ -31,7 +31,10 @@ export class Packages {
   readonly #packages = new Map<string, Package | undefined>();
   /** From a package's folder in a store to the link that leads there, if one does. */
   readonly #links = new Map<string, string | undefined>();
-  /** From a plain folder that does not exist to the store folders that could take its name. */
+  /**
+   * For each `node_modules/<name>` that does not exist on disk, the folders in a store that could be shown under that
+   * name.
+   */
   readonly #claims = new Map<string, Set<string>>();
 
   constructor(root: string) {
@@ -64,7 +67,7 @@ export class Packages {
   #withoutStore(file: string, mustExist: boolean): string {
     const archived = archivedPackageOf(file);
     if (archived) {
-      // No tool can open a path inside an archive, so nothing is lost.
+      // No tool can open a path inside an archive, so the plain name is used even where the path should exist.
       const plain = `${this.#root}/node_modules/${archived.name}`;
       const versioned = `${this.#root}/node_modules/.store/${archived.locator}/node_modules/${archived.name}`;
       return (this.#claims.get(plain)?.size === 1 ? plain : versioned) + file.slice(archived.folder.length);

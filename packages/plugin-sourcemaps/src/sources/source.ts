@@ -29,7 +29,7 @@ export class Source implements SourceDetails {
   readonly #located: Located;
   readonly #root: string;
   readonly #packages: Packages;
-  /** False when the map holds the source's text, so that nobody needs to open the file. */
+  /** Whether a debugger has to open the file by its name, because the map does not hold its text. */
   mustExist = false;
 
   constructor(located: Located, root: string, packages: Packages) {

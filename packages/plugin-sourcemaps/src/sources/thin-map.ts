@@ -15,7 +15,8 @@ export function thinMap(map: MapDraft, keeps: boolean[], columns: boolean): void
   const kept = sources.flatMap((_, index) => (keeps[index] ? index : []));
   const sourceNumbers = new Map(kept.map((index, at) => [index, at]));
   const nameNumbers = new Map<number, number>();
-  // Readers credit code to the segment before it, some even across lines. So unmapped code needs one of its own.
+  // A map's reader attributes code to the last segment before it, in some readers even across lines. So unmapped code
+  // needs a segment of its own.
   let isInMappedCode = false;
 
   const mappings: DecodedMappings = map.decoded().map((line) => {

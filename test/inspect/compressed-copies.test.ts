@@ -12,7 +12,7 @@ import compression2 from 'vite-plugin-compression2';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { binary } from '../support/hashed-app.ts';
 import { rollup4, vite8 } from '../support/hosts.ts';
-import { project, writeFiles } from '../support/project.ts';
+import { project, readFolder, writeFiles } from '../support/project.ts';
 import { findingsIn, folderOf } from './findings.ts';
 
 const APP = {
@@ -174,6 +174,21 @@ test('integrity values and hashed names are checked against what the copies hold
   fs.writeFileSync(copy, zlib.gzipSync(`${zlib.gunzipSync(fs.readFileSync(copy))}\n`));
   const { faults } = await verify({ dir: built.dir });
   expect(faults.map(({ code }) => code).sort()).toEqual(['WRONG_HASH', 'WRONG_INTEGRITY']);
+});
+
+test('copies that replace their files in a folder of their own are read from that folder', async () => {
+  const [host, plugin] = second({ deleteOriginalAssets: true, filename: 'gz/[path][base].gz' });
+  const built = await build(host, project(APP), 'dist', [plugin()]);
+  const result = await verify({ dir: path.join(built.dir, 'gz') });
+  expect(result).toMatchObject({ faults: [], warnings: [], checked: { maps: 2, names: 2 } });
+});
+
+test('private maps may be stored compressed', async () => {
+  const own = project(APP);
+  const { dir } = await build(vite8, own, 'dist', [], { sourcemaps: { dir: 'maps' } });
+  const maps = [...readFolder(path.join(own, 'maps'))].map(([name, bytes]) => [`${name}.gz`, zlib.gzipSync(bytes)]);
+  const result = await verify({ dir, maps: folderOf(Object.fromEntries(maps)) });
+  expect(result).toMatchObject({ faults: [], warnings: [], checked: { maps: 2 } });
 });
 
 describe('copies that no plugin has just made', () => {

@@ -1,6 +1,8 @@
 // A pattern may have several hashes of different lengths, as `[hash:2]/[name]-[hash:16]` has.
+import fs from 'node:fs';
 import path from 'node:path';
 import mapchain, { hash, minify, sourcemaps } from 'mapchain';
+import { diff, verify } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
 import { newPage, serve } from '../support/browser.ts';
 import { expectSound } from '../support/expect-sound.ts';
@@ -67,6 +69,30 @@ describe.each(hosts)('several hashes in one name on $name', (host) => {
     expect(second.names).toEqual(expect.arrayContaining(first.names));
     expectNames(second, /leaf.*js$/, 2, SHARDED);
     await expectSound(second);
+  });
+
+  test.each(['[hash:2]/[name]-[hash:16].js', '[hash:8]/[name]-[hash:16].js', '[hash:16]/[name].[hash:8].js'])(
+    'diff and verify read the names of %s',
+    async (chunkFileNames) => {
+      const release = (files) => build(project(files), [hash(), logo], { chunkFileNames });
+      const old = await release(CYCLE);
+      const next = await release({ ...CYCLE, 'src/leaf.js': CYCLE['src/leaf.js'].replace('leaf value', 'new value') });
+      const { files, removed } = await diff({ old: old.dir, new: next.dir });
+      const causes = Object.fromEntries(files.map(({ name, cause }) => [name, cause]));
+      expect([causes, removed]).toEqual([{ 'leaf.js': 'code', 'lazy.js': 'names', 'main.js': 'names' }, []]);
+      expect((await expectSound(next)).checked.names).toBeGreaterThanOrEqual(1);
+    },
+  );
+
+  test('verify finds an altered file in a folder of its own', async () => {
+    const files = {
+      ...CYCLE,
+      'src/main.js': `${CYCLE['src/main.js']}export const more = () => import('./more.js');`,
+      'src/more.js': 'export default 1;',
+    };
+    const built = await build(project(files), [hash()], sharded);
+    fs.appendFileSync(built.path(built.name(/leaf/)), '// later');
+    expect((await verify({ dir: built.dir })).faults).toMatchObject([{ code: 'WRONG_HASH' }]);
   });
 
   test('a licence file lies where its banner says', async () => {

@@ -11,6 +11,7 @@ export { findGroups } from './naming/groups.ts';
 export * from './naming/kept-list.ts';
 export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
 export { searchableText } from './naming/searchable-text.ts';
+export { possibleShortHashes, type ShortHash, shortHashAt } from './naming/short-hashes.ts';
 export * from './naming/stand-ins.ts';
 export * from './placeholders.ts';
 export { futureRealPath, realPath } from './real-path.ts';

@@ -1,6 +1,7 @@
 // Nothing says which part of a name is its hash, and each bundler has its own alphabet and length. A long run of hex
 // digits is one anywhere. Other hashes end the name's stem, and have the length that most names of the build suggest.
 import path from 'node:path';
+import { possibleShortHashes, type ShortHash } from '@mapchain/release';
 import { groupBy } from '../group-by.ts';
 
 const HEX = /(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/gi;
@@ -12,6 +13,8 @@ export interface Hashed {
   /** The name without the hash. */
   plain: string;
   hash: string | undefined;
+  /** Where the name repeats the start of its hash, as with `[hash:2]/[name]-[hash]`. */
+  shorts?: ShortHash[];
 }
 
 /** Words such as `settings`, `myModule` or `page-10` are not. */
@@ -39,8 +42,31 @@ function cut(name: string, start: number, length: number): Hashed {
 }
 
 function byHex(name: string): Hashed | undefined {
-  const found = [...name.matchAll(HEX)].findLast(([digits]) => /[a-f]/i.test(digits) || digits.length >= 12);
+  const runs = [...name.matchAll(HEX)].filter(([digits]) => /[a-f]/i.test(digits) || digits.length >= 12);
+  const last = runs.at(-1);
+  const found = runs.find(([digits]) => digits !== last![0] && digits.startsWith(last![0])) ?? last;
   return found && cut(name, found.index, found[0].length);
+}
+
+/** Takes short hashes out too. A part is plain text if some name has it, and all before it, with another hash. */
+function cutShortHashes(all: ReadonlyMap<string, Hashed>): (name: string) => Hashed {
+  const plainStarts = new Set<string>();
+  for (const [name, { hash }] of all) {
+    for (const { 0: word, index } of name.matchAll(/[a-z\d]+/gi)) {
+      if (hash && !hash.startsWith(word)) plainStarts.add(name.slice(0, index + word.length + 1));
+    }
+  }
+  return (name) => {
+    const { plain, hash } = all.get(name)!;
+    const shorts = (hash ? possibleShortHashes({ name, hash }) : []).filter(
+      ({ start, end, isApart }) =>
+        isApart && (end - start > 1 || name[end] === '/') && !plainStarts.has(name.slice(0, end + 1)),
+    );
+    if (!hash || shorts.length === 0) return { plain, hash };
+    const at = name.lastIndexOf(hash);
+    const parts = [...shorts, { start: at, end: at + hash.length }].sort((a, b) => b.start - a.start);
+    return { plain: parts.reduce((rest, { start, end }) => cut(rest, start, end - start).plain, name), hash, shorts };
+  };
 }
 
 /** Names that one pattern may have made: those with the same folder and extension. */
@@ -73,5 +99,6 @@ export function findHashes(names: readonly string[], others: ReadonlySet<string>
     const start = randomSlot(name, length) ?? slotByChance(name);
     return start === undefined ? { plain: name, hash: undefined } : cut(name, start, length);
   };
-  return new Map(names.map((name) => [name, byHex(name) ?? split(name)]));
+  const finish = cutShortHashes(new Map([...names, ...others].map((name) => [name, byHex(name) ?? split(name)])));
+  return new Map(names.map((name) => [name, finish(name)]));
 }

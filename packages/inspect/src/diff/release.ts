@@ -1,6 +1,6 @@
 // One side of a comparison: the files that a page can load, and their text without what only names other things.
 import { applyEdits } from '@mapchain/core/internal';
-import { searchableText, wordFinder } from '@mapchain/release';
+import { searchableText, shortHashAt, wordFinder } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -39,7 +39,7 @@ export class Release {
   readonly build: Build;
   readonly files: ReadonlyMap<string, BuildFile>;
   readonly #names: Map<string, Hashed>;
-  readonly #owners = new Map<string, string>();
+  readonly #owners = new Map<string, Hashed & { name: string }>();
   readonly #find: ReturnType<typeof wordFinder>;
   readonly #contents = new Map<BuildFile, Content>();
 
@@ -50,8 +50,8 @@ export class Release {
     this.#names = findHashes([...this.files.keys()], new Set(other.deploy.files.keys()));
     // A banner names its licence file.
     const licences = [...build.deploy.files.keys()].filter((name) => name.endsWith('.LICENSE.txt'));
-    for (const { plain, hash } of [...findHashes(licences, new Set(licences)).values(), ...this.#names.values()]) {
-      if (hash) this.#owners.set(hash, plain);
+    for (const [name, hashed] of [...findHashes(licences, new Set(licences)), ...this.#names]) {
+      if (hashed.hash) this.#owners.set(hashed.hash, { ...hashed, name });
     }
     this.#find = wordFinder(this.#owners.keys());
   }
@@ -62,7 +62,7 @@ export class Release {
 
   /** The plain name of the file that has this hash. */
   ownerOf(hash: string): string {
-    return this.#owners.get(hash)!;
+    return this.#owners.get(hash)!.plain;
   }
 
   /** A hash is taken out wherever it stands, since webpack keeps them in a table apart from the names. */
@@ -71,7 +71,14 @@ export class Release {
     const edits = this.#find(text).flatMap(([start, hash]) => {
       if (start < end) return [];
       found.add(hash);
-      return { start, end: (end = start + hash.length), text: '' };
+      const { name, shorts = [] } = this.#owners.get(hash)!;
+      const parts = shorts.flatMap((short) => {
+        const at = shortHashAt(text, start, { name, hash }, short) ?? -1;
+        return at < end ? [] : { start: at, end: at + short.end - short.start, text: '' };
+      });
+      const all = [...parts, { start, end: start + hash.length, text: '' }].sort((a, b) => a.start - b.start);
+      end = all.at(-1)!.end;
+      return all;
     });
     return applyEdits(text, edits).replace(INTEGRITY, '');
   }

@@ -1,6 +1,12 @@
 import path from 'node:path';
 import { listOf } from '@mapchain/core/internal';
-import { digestOf, type DigestSettings, expectedDigests, type HashedFile } from '@mapchain/release';
+import {
+  digestOf,
+  type DigestSettings,
+  expectedDigests,
+  type HashedFile,
+  possibleShortHashes,
+} from '@mapchain/release';
 import { hashIn, inferNamings, type NamedBytes, type Naming, withHashes } from './infer-naming.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -58,6 +64,14 @@ function isRandom(hash: string, { encoding }: Naming): boolean {
   return encoding === 'hex' || /\d\D|[A-Z].*[A-Z].*[A-Z]/.test(hash);
 }
 
+/** The folder of the pattern that made a name. A part that may be a short hash gives one more answer. */
+function foldersOf(file: HashedFile): string[] {
+  const blanked = possibleShortHashes(file).map(
+    ({ start, end }) => `${file.name.slice(0, start)}*${file.name.slice(end)}`,
+  );
+  return [file.name, ...blanked].map((name) => path.posix.dirname(name.replace(file.hash, '')));
+}
+
 function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[] {
   return [...names].flatMap((name) => {
     const file = inspection.build.deploy.files.get(name);
@@ -79,16 +93,16 @@ export function checkInferredNames(inspection: Inspection, names: readonly strin
   inspection.checked.names += settled.size;
 
   for (const { naming, confirmed, wrong } of results) {
-    const folders = new Set(confirmed.map(({ name, hash }) => path.posix.dirname(name.replace(hash, ''))));
+    const folders = new Set(confirmed.flatMap(foldersOf));
     // webpack can name images by their digest and scripts by something else, and hosts write eight characters too.
     const isDefault = naming.algorithm === 'sha256' && naming.encoding === 'hex' && naming.length === DEFAULT.length;
     const isProven = isDefault || confirmed.some(({ name }) => /\.(?:[cm]?js|map)$/.test(name));
     const isHostShape = naming.encoding === 'base64url' && naming.length === 8;
     for (const group of wrong) {
-      const { name, hash } = group[0]!;
+      const { name } = group[0]!;
       if (settled.has(name) || !group.some((each) => isRandom(each.hash, naming))) continue;
       settled.add(name);
-      const isOurs = isProven && !isHostShape && folders.has(path.posix.dirname(name.replace(hash, '')));
+      const isOurs = isProven && !isHostShape && foldersOf(group[0]!).some((folder) => folders.has(folder));
       if (isOurs) inspection.checked.names += group.length;
       reportWrongName(inspection, isOurs ? 'fault' : 'warning', group, naming.algorithm);
     }

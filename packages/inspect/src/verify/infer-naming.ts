@@ -29,13 +29,12 @@ function namingOf({ name, content }: NamedBytes): Naming | undefined {
   for (const algorithm of ALGORITHMS) {
     for (const encoding of Object.keys(ALPHABETS) as HashEncoding[]) {
       const digest = digestOf(content, { algorithm, encoding });
-      const start = name.indexOf(digest.slice(0, SHORTEST));
-      if (start === -1) continue;
-      let length = digest.length;
-      while (!name.startsWith(digest.slice(0, length), start) || /[a-z\d]/i.test(name.charAt(start + length))) {
-        if (--length < SHORTEST) return undefined;
+      if (!name.includes(digest.slice(0, SHORTEST))) continue;
+      // Of several hashes in one name, the longest counts.
+      for (let length = digest.length; length >= SHORTEST; length--) {
+        if (new RegExp(`${digest.slice(0, length)}(?![a-zA-Z\\d])`).test(name)) return { algorithm, encoding, length };
       }
-      return { algorithm, encoding, length };
+      return undefined;
     }
   }
   return undefined;
@@ -43,7 +42,7 @@ function namingOf({ name, content }: NamedBytes): Naming | undefined {
 
 /** For a build in which every hashed file is in a cycle, so that none has its plain digest. */
 function namingOfCycles(files: readonly NamedBytes[]): Naming | undefined {
-  const hashes = files.flatMap(({ name }) => /(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/i.exec(name)?.[0] ?? []);
+  const hashes = files.flatMap(({ name }) => name.match(/(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/gi) ?? []);
   for (const length of new Set(hashes.map((hash) => hash.length))) {
     for (const algorithm of ['sha256', 'md5']) {
       const naming: Naming = { algorithm, encoding: 'hex', length };

@@ -137,7 +137,7 @@ export class OutputRun {
       if (!isCode || !isAsked || done.has(file) || !this.#shared.isSelected(name)) return;
       const banner = kind === 'js' ? this.#bannerFor(name) : '';
       const outcome = await minifyAsset(this.#context, bundle, file, banner);
-      const engine = kind === 'js' ? plan.engine.name : 'lightningcss';
+      const engine = kind === 'js' ? plan.engine.name : 'the CSS minifier';
       const finding = findingOf(engine, content, outcome, originsOf(bundle, file));
       if (finding) this.#findings.set(file, finding);
       minified.set(file, { text: banner, headerLines: 0 });

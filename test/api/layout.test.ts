@@ -12,11 +12,8 @@ const root = manifestOf('.');
 const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
 const layerOf = (name) => LAYERS[name] ?? 3;
 
-/** The packages whose folders still import each other in a circle. */
-const NOT_CONVERTED = new Set(['pipeline', 'plugin-sourcemaps']);
-
 /** The files at the top of a package from which it is loaded. They may import from any of its folders. */
-const ENTRY_FILES = new Set(['index.ts', 'internal.ts', 'bin.ts', 'bundle.ts']);
+const ENTRY_FILES = new Set(['index.ts', 'internal.ts', 'host.ts', 'bin.ts', 'bundle.ts']);
 
 /** The specifiers that each source file of a package imports, types included. */
 function specifiersOf(name) {
@@ -95,7 +92,7 @@ describe.each(fs.readdirSync(path.join(ROOT, 'packages')))('the package %s', (na
     expect(ours.filter((each) => layerOf(each.split('/')[1]) >= layerOf(name))).toEqual([]);
   });
 
-  test.skipIf(NOT_CONVERTED.has(name))('has folders whose imports point one way', () => {
+  test('has folders whose imports point one way', () => {
     expect(circleIn(specifiersOf(name))).toEqual([]);
   });
 
@@ -139,7 +136,8 @@ describe('the host layer', () => {
         .filter(([file]) => file.endsWith('.ts'))
         .map(([file, bytes]) => ({ file: `${name}/${file}`, code: String(bytes) })),
     );
-  const inLayer = ({ file }) => file.startsWith('pipeline/hosts/');
+  const inLayer = ({ file }) =>
+    /^pipeline\/(?:host\.ts|hosts|other-plugins|plugin|bundle-pass)|^[\w-]+\/host\//.test(file);
   const filesWith = (list, pattern) => list.filter(({ code }) => pattern.test(code)).map(({ file }) => file);
 
   test('is the only code that asks which host is running', () => {
@@ -150,6 +148,18 @@ describe('the host layer', () => {
     const outside = (list) => list.filter((each) => !inLayer(each));
     expect(filesWith(trees, asks)).toContain('pipeline/hosts/detect.ts');
     expect([...filesWith(outside(trees), asks), ...filesWith(outside(sources), /adapter\.name/)]).toEqual([]);
+  });
+
+  test("is the only code that looks at the host's own objects", () => {
+    const inPlugins = sources.filter((each) => !each.file.startsWith('pipeline/') && !inLayer(each));
+    expect(filesWith(inPlugins, /'@mapchain\/pipeline\/host'|\boutput\.host\b|\{ host\b.*\}: Output/)).toEqual([]);
+  });
+
+  test('patches other plugins in one folder', () => {
+    const patching = filesWith(sources, /\bwrapHook[<(]|new Proxy\(|\.(?:emitFile|addWatchFile) = /);
+    // The one Proxy elsewhere is around a plugin of our own.
+    const elsewhere = patching.filter((file) => !file.startsWith('pipeline/other-plugins/'));
+    expect(elsewhere).toEqual(['pipeline/plugin/build-hooks.ts']);
   });
 
   test('tells the bundlers apart in one place', () => {

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import MagicString from 'magic-string';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../core/src/edits.ts';
-import { editsOfMap } from '../src/edit-maps/edits-of-map.ts';
-import { findAdditions } from '../src/edit-maps/find-additions.ts';
+import { editsOfMap } from '../src/other-plugins/edit-maps/edits-of-map.ts';
+import { findAdditions } from '../src/other-plugins/edit-maps/find-additions.ts';
 
 const SEED = { seed: 17, numRuns: 500 };
 const pieces = ['a', 'bc', ';', '(', ' ', '\n', '\r\n', '#!', '"use strict";', '😀'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../core/src/edits.ts';
-import { findEdits } from '../src/find-edits.ts';
+import { findEdits } from '../src/other-plugins/edit-maps/find-edits.ts';
 
 const code = fc
   .array(fc.constantFrom('a', 'bc', ' ', '\n', '(', '\r\n', 'é', '😀'), { maxLength: 30 })

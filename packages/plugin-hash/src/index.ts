@@ -1,12 +1,6 @@
-import {
-  createPlugin,
-  isServerBuild,
-  isWorkerBuild,
-  markHashes,
-  type Plugin,
-  PRESET_DEFAULTS,
-  trackDroppedAssets,
-} from '@mapchain/pipeline';
+import { createPlugin, isServerBuild, isWorkerBuild, type Plugin, PRESET_DEFAULTS } from '@mapchain/pipeline';
+import { trackDroppedAssets } from './host/dropped-assets.ts';
+import { markHashes } from './host/name-patterns.ts';
 import { keepStagesFor } from './keep/keep-stages.ts';
 import type { OutputFolder } from './keep/output-folder.ts';
 import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';

@@ -1,4 +1,5 @@
-import { createPlugin, lazyStyleHooks, type Plugin } from '@mapchain/pipeline';
+import { createPlugin, type Plugin } from '@mapchain/pipeline';
+import { lazyStyleHooks } from './host/lazy-styles.ts';
 import { type HtmlOptions, resolveOptions } from './options.ts';
 import { type LegacyOutputs, outputHooks } from './stages/output-hooks.ts';
 

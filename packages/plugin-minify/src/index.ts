@@ -1,23 +1,13 @@
-import {
-  createPlugin,
-  keepNamesInHost,
-  mayBeScript,
-  minifierHooks,
-  minifyFacts,
-  nameFilter,
-  type Output,
-  type OutputHooks,
-  type Plugin,
-  readingInputSettings,
-  silenceHostMinifier,
-  surroundHostOxc,
-  switchOffHostOxc,
-  takeAddons,
-  useHostOxc,
-} from '@mapchain/pipeline';
+import { createPlugin, nameFilter, type Output, type OutputHooks, type Plugin } from '@mapchain/pipeline';
+import { mayBeScript } from '@mapchain/release';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
 import { oxcOptions } from './engines/oxc.ts';
+import { takeAddons } from './host/banner.ts';
+import { reportUnseenTreeshake } from './host/ignored.ts';
+import { keepNamesInHost, surroundHostOxc, switchOffHostOxc, useHostOxc } from './host/oxc.ts';
+import { minifyFacts } from './host/settings.ts';
+import { minifierHooks, silenceHostMinifier } from './host/vite.ts';
 import type { MinifyOptions } from './options.ts';
 import { hostCorrections } from './output/corrections.ts';
 import { OutputRun, type Shared } from './output/output-run.ts';
@@ -86,6 +76,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
         start() {
           if (plan.overruled) output.log.info('ENGINE_OVERRULED', plan.overruled);
           if (facts.ignored.length > 0) output.log.once('SETTING_IGNORED', facts.ignored.join(' '));
+          reportUnseenTreeshake(output);
           run = new OutputRun(output, plan, shared, addonsOf, resolveDefinitions(options.define ?? {}));
           restore = silenceHostMinifier(output, plan.keepNames);
         },
@@ -101,7 +92,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
       };
     },
   });
-  return readingInputSettings(plugin);
+  return plugin;
 }
 
 export default minify;

@@ -2,16 +2,14 @@ import path from 'node:path';
 import {
   createPlugin,
   frameworkWith,
-  furtherServerName,
   isServerBuild,
   isWorkerBuild,
-  type MapRequest,
   type Output,
   type Plugin,
   watchStyles,
-  requestMaps,
-  mapRequestHooks,
 } from '@mapchain/pipeline';
+import { furtherServerName } from './host/apps.ts';
+import { type MapRequest, mapRequestHooks, requestMaps } from './host/request-maps.ts';
 import { Workers } from './inline-scripts.ts';
 import { type ResolvedOptions, resolveOptions, type SourcemapsOptions } from './options.ts';
 import { leavesTextOpen } from './privacy/privacy-run.ts';

@@ -1,13 +1,12 @@
 // Scripts that stand inside another file, with the links to their maps: a worker that Vite has made a string in a chunk,
 // and a chunk that a plugin has put into a page. A worker runs from a `blob:` URL, where no relative link leads anywhere.
 import path from 'node:path';
-import { type Edit, fromDataUrl, MapDraft, mapComment, pathToUrl, toDataUrl, urlToPath } from '@mapchain/core/internal';
+import { type Edit, fromDataUrl, mapComment, MapDraft, pathToUrl, toDataUrl, urlToPath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,
   createFile,
   editFile,
-  hostSourceSettings,
   mapFolder,
   mapName,
   mapPath,
@@ -15,6 +14,7 @@ import {
   type OutputHooks,
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
+import { hostSourceSettings } from './host/source-settings.ts';
 import type { ResolvedOptions } from './options.ts';
 import { PrivacyRun } from './privacy/privacy-run.ts';
 import type { Removal } from './privacy/text-policy.ts';

@@ -4,16 +4,14 @@ import {
   type Bundle,
   type BundleFile,
   type FileMap,
-  holdsOwnPath,
-  hostSourceSettings,
   isScriptModule,
   mapFolder,
   type Output,
   registerDebugId,
-  type SourceSettings,
-  withoutAssetReferences,
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
+import { holdsOwnPath, withoutAssetReferences } from './host/generated-sources.ts';
+import { hostSourceSettings, type SourceSettings } from './host/source-settings.ts';
 import { nameSources } from './name-sources.ts';
 import { invalidOption, type ResolvedOptions } from './options.ts';
 import { placeOf } from './place-map.ts';

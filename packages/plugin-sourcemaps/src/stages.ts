@@ -5,7 +5,6 @@ import {
   type Bundle,
   createIgnoredFolder,
   deployedFolders,
-  deploysServerAssets,
   frameworkWith,
   hasUnknownServer,
   hostMapSettings,
@@ -22,12 +21,13 @@ import {
 } from '@mapchain/pipeline';
 import { addStyleMaps } from './css/add-style-maps.ts';
 import { traceEarly } from './css/create-tracer.ts';
+import { deploysServerAssets } from './host/apps.ts';
 import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
-import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
 import { PrivacyRun } from './privacy/privacy-run.ts';
 import type { SourceFilter } from './privacy/source-filter.ts';
+import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
 import { carryOut, planWrittenMaps, type WrittenFolder } from './written-maps.ts';

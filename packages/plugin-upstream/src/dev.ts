@@ -8,10 +8,11 @@ import {
   type SourceMap,
   stripMapComments,
 } from '@mapchain/core/internal';
-import type { DevWork, Log } from '@mapchain/pipeline';
+import type { Log } from '@mapchain/pipeline';
 import { chainBundle } from './chain-bundle.ts';
 import { FileNode } from './file-node.ts';
 import { Follower } from './follower.ts';
+import type { DevWork } from './host/dev-server.ts';
 import { languageOf } from './locate.ts';
 import type { ResolvedOptions } from './options.ts';
 import { keyOf, type Problem, report } from './problems.ts';

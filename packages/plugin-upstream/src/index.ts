@@ -1,5 +1,6 @@
-import { createPlugin, devServerHooks, type Plugin } from '@mapchain/pipeline';
+import { createPlugin, type Plugin } from '@mapchain/pipeline';
 import { devWork } from './dev.ts';
+import { devServerHooks } from './host/dev-server.ts';
 import { digestOptions, resolveOptions, type UpstreamOptions } from './options.ts';
 import { type Memory, stagesFor } from './stages.ts';
 

@@ -1,17 +1,16 @@
 import {
   type Bundle,
-  isModule,
   isWatching,
   isWorkerBuild,
   makesMaps,
   type Output,
   type OutputHooks,
   reportUnmatched,
-  watchFile,
 } from '@mapchain/pipeline';
 import { chainBundle, type Findings } from './chain-bundle.ts';
 import { Follower } from './follower.ts';
 import { HeadStart } from './head-start.ts';
+import { isModule, watchFile } from './host/modules.ts';
 import type { ResolvedOptions } from './options.ts';
 import { keyOf, report } from './problems.ts';
 import { Scope } from './scope.ts';

@@ -1,4 +1,5 @@
-import { checkOptions, createPlugin, is, type Plugin, type Rules, watchEdits } from '@mapchain/pipeline';
+import { checkOptions, createPlugin, is, type Plugin, type Rules } from '@mapchain/pipeline';
+import { watchEdits } from './verify/unmapped-edits.ts';
 
 export interface VerifyOptions {
   /**

@@ -45,3 +45,11 @@ export const isBinary: NameTest = endsIn(
   PLAIN_ARCHIVES,
   OTHER_BINARIES,
 );
+
+const OTHER_LANGUAGE =
+  /\.(?:[cm]?tsx?|jsx|flow|vue|svelte|astro|css|s[ac]ss|less|json[5c]?|map|html?|svg|xml|mdx?|txt|ya?ml)(?:[?#].*)?$/i;
+
+/** Whether a chunk's name, or a pattern for it, allows for JavaScript. A command may have any extension, or none. */
+export function mayBeScript(fileName: string): boolean {
+  return !OTHER_LANGUAGE.test(fileName);
+}

@@ -1,6 +1,15 @@
 export { type Compression, hasCodec, lacksCodecFor, pack, unpack, type Unpacked } from './compression.ts';
 export { type CopyName, mayBeReplaced, originalOf, readCopyName } from './copy-names.ts';
-export { type FileKind, isArchive, isBinary, isCompressed, isMedia, isText, kindOf } from './file-kinds.ts';
+export {
+  type FileKind,
+  isArchive,
+  isBinary,
+  isCompressed,
+  isMedia,
+  isText,
+  kindOf,
+  mayBeScript,
+} from './file-kinds.ts';
 export { readImports, type ScriptImport, type ScriptImports } from './imports.ts';
 export { findCompanions } from './naming/companions.ts';
 export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';

@@ -3,18 +3,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, listOf, relativePath } from '@mapchain/core/internal';
-import {
-  type Bundle,
-  bundleReaders,
-  filesChangedSince,
-  type Log,
-  MapchainError,
-  type Output,
-  writeFailed,
-} from '@mapchain/pipeline';
+import { type Bundle, filesChangedSince, type Log, MapchainError, type Output, writeFailed } from '@mapchain/pipeline';
 import { isArchive, isMedia, searchableText, slotsIn, STAND_IN_MARK } from '@mapchain/release';
 import { fixedTarget, type Target } from '../graph/graph.ts';
 import { editFor, standInFinder } from '../graph/stand-ins.ts';
+import { bundleReaders } from '../host/name-readers.ts';
 
 export interface Search {
   root: string;

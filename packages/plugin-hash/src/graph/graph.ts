@@ -1,7 +1,8 @@
 // The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
 import path from 'node:path';
-import { type BundleFile, type HashRequest, hashSlotOf, mapName } from '@mapchain/pipeline';
+import { type BundleFile, mapName } from '@mapchain/pipeline';
 import { findCompanions, type HashedName, mainSlotOf, searchableText, slotsIn, withHash } from '@mapchain/release';
+import { type HashRequest, hashSlotOf } from '../host/name-patterns.ts';
 import type { Settings } from '../options.ts';
 import { clearMaps, type Mention, standInFinder } from './stand-ins.ts';
 

@@ -6,18 +6,20 @@ import {
   type BundleFile,
   editFile,
   type ImportMap,
-  importMapObstacle,
   isExtension,
-  isLibraryBuild,
   MapchainError,
   type Output,
   pageWriterOf,
   preloadListOf,
-  preloadsPastImportMap,
-  preloadThroughImportMap,
 } from '@mapchain/pipeline';
 import { digestOf, withHash } from '@mapchain/release';
 import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from '../graph/graph.ts';
+import {
+  importMapObstacle,
+  isLibraryBuild,
+  preloadsPastImportMap,
+  preloadThroughImportMap,
+} from '../host/import-map.ts';
 import { isInUrlCall, selfStartingChunks } from './own-url.ts';
 
 /** The code from an import's keyword up to some place in its specifier. */

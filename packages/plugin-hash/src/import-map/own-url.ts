@@ -1,6 +1,7 @@
 // A chunk can start itself as a worker, as the glue code of WebAssembly threads does. It may hand its URL through
 // any number of variables first, so every use counts that is not known to be harmless.
-import { type BundleFile, endsInPreloadArguments } from '@mapchain/pipeline';
+import type { BundleFile } from '@mapchain/pipeline';
+import { endsInPreloadArguments } from '../host/import-map.ts';
 
 /** `import.meta.url`, or `import.meta` as a whole. */
 const OWN_URL = /\bimport\.meta\b(?:\??\.url\b|(?!\??\.\w))/g;

@@ -3,10 +3,11 @@
 // there on are like any other.
 import path from 'node:path';
 import { type Edit, pathToUrl, urlToPath } from '@mapchain/core/internal';
-import { type Bundle, type BundleFile, hashSlotOf } from '@mapchain/pipeline';
+import type { Bundle, BundleFile } from '@mapchain/pipeline';
 import { digestOf, searchableText, standInFor, wordFinder } from '@mapchain/release';
 import { editText } from '../graph/edit-text.ts';
 import type { Selection } from '../graph/graph.ts';
+import { hashSlotOf } from '../host/name-patterns.ts';
 
 interface Adoption {
   /** What goes into the name. */

@@ -1,14 +1,10 @@
 import {
-  appSideOf,
   type Bundle,
   type BundleFile,
-  type DroppedAssets,
   isSideOutput,
   isWatching,
   type Output,
-  outputBase,
   type OutputHooks,
-  removedNames,
 } from '@mapchain/pipeline';
 import { checkDisk } from '../disk/check-disk.ts';
 import { correctAtExit, correctWrittenFiles, planSearch, type Search } from '../disk/written-stand-ins.ts';
@@ -21,6 +17,8 @@ import {
   type Target,
   targetsOf,
 } from '../graph/graph.ts';
+import type { DroppedAssets } from '../host/dropped-assets.ts';
+import { appSideOf, outputBase, removedNames } from '../host/names.ts';
 import {
   canUseImportMap,
   checkImportMapArrived,

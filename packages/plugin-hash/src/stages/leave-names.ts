@@ -1,14 +1,14 @@
 // Where a new name might not reach the pages, files keep the host's names, and hash() says so.
 import {
-  appSideOf,
   frameworkWith,
   isServerBuild,
   isWorkerBuild,
   MapchainError,
   type Output,
   type OutputHooks,
-  unknownNameReader,
 } from '@mapchain/pipeline';
+import { unknownNameReader } from '../host/name-readers.ts';
+import { appSideOf } from '../host/names.ts';
 import { reportNoImportMap } from '../import-map/import-map.ts';
 import type { HashOptions } from '../options.ts';
 import { clientLeftNames, noteLeftNames } from './shared-names.ts';

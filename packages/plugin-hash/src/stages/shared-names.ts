@@ -5,9 +5,10 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isPlainObject } from '@mapchain/core/internal';
-import { type AppSide, type Log, writeAtomically } from '@mapchain/pipeline';
+import { type Log, writeAtomically } from '@mapchain/pipeline';
 import { type DigestSettings, mainSlotOf, slotsIn, withCurrentStandIns, withHostHashes } from '@mapchain/release';
 import { finalName, fixedTarget, type Target } from '../graph/graph.ts';
+import type { AppSide } from '../host/names.ts';
 
 const VERSION = 1;
 

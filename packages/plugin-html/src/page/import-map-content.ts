@@ -1,7 +1,8 @@
 // What the build needs in a page's import map: the names that `hash()` left to it, and integrity values, which is how a
 // browser checks a lazy chunk without loading it early.
 import { urlToPath } from '@mapchain/core/internal';
-import { type BundleFile, checksLazyStyles } from '@mapchain/pipeline';
+import type { BundleFile } from '@mapchain/pipeline';
+import { checksLazyStyles } from '../host/lazy-styles.ts';
 import { hasRel } from '../markup/scan.ts';
 import { contentOfDataUrl, dataImportsOf, isDataScript, modulesOf, reachableFrom, stylesOf } from './page-modules.ts';
 import { algorithmOf, type Page } from './page.ts';

@@ -1,7 +1,9 @@
 // Which files a page loads, and in which order.
 import path from 'node:path';
 import { nearest } from '@mapchain/core/internal';
-import { type BundleFile, inputChunks, MapchainError, mayBeScript, recordsStyles } from '@mapchain/pipeline';
+import { type BundleFile, MapchainError } from '@mapchain/pipeline';
+import { mayBeScript } from '@mapchain/release';
+import { inputChunks, recordsStyles } from '../host/pages.ts';
 import type { PagePlan } from './page.ts';
 import { perSite, type Site } from './site.ts';
 

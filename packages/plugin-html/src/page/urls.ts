@@ -1,7 +1,7 @@
 // From the files of the bundle to URLs in a page.
 import path from 'node:path';
 import { hasScheme, pathToUrl } from '@mapchain/core/internal';
-import { hostUrlOf } from '@mapchain/pipeline';
+import { hostUrlOf } from '../host/pages.ts';
 import { hasServerCode, type Markup, tagsNamed } from '../markup/scan.ts';
 import type { PagePlan } from './page.ts';
 import type { Site } from './site.ts';

@@ -3,12 +3,12 @@ import {
   type Bundle,
   type BundleFile,
   hostWritesPages,
-  isLegacyOutput,
   type Output,
   type OutputHooks,
   pluginsWith,
 } from '@mapchain/pipeline';
 import { mayHavePlaceholder } from '@mapchain/release';
+import { isLegacyOutput } from '../host/pages.ts';
 import type { ResolvedOptions } from '../options.ts';
 
 /** By the output folder, the chunks for old browsers. They are built first, and the next output's pages load them. */

@@ -4,13 +4,13 @@ import {
   type Bundle,
   type BundleFile,
   createFile,
-  isAppBuild,
   isExtension,
   isSideOutput,
   type Output,
   pageWriterOf,
 } from '@mapchain/pipeline';
 import { mayHavePlaceholder } from '@mapchain/release';
+import { isAppBuild } from '../host/pages.ts';
 import { encode } from '../markup/encoding.ts';
 import { scan } from '../markup/scan.ts';
 import type { ResolvedOptions } from '../options.ts';

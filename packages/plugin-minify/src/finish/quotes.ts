@@ -1,8 +1,8 @@
 // oxc writes every string as a template, and the other engines choose quotes of their own. A plugin that fills a
 // placeholder in the finished chunk looks for the quotes that the host would have left, so placeholders get those back.
 import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
-import type { MinifyFacts } from '@mapchain/pipeline';
 import type { Settings } from '../engines/types.ts';
+import type { MinifyFacts } from '../host/settings.ts';
 
 export interface QuoteRules {
   style: MinifyFacts['quotes'];

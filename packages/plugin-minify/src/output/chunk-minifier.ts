@@ -1,16 +1,9 @@
 import { parseScript } from '@mapchain/core/internal';
-import {
-  codeOfModules,
-  makesMaps,
-  mayBeLibrary,
-  type Output,
-  renamedByHost,
-  type RenderedChunk,
-  shakableChunks,
-} from '@mapchain/pipeline';
+import { makesMaps, type Output, type RenderedChunk } from '@mapchain/pipeline';
 import type { Outcome } from '../engines/types.ts';
 import { fail } from '../fail.ts';
 import { isPlainlyNewer } from '../finish/es5.ts';
+import { codeOfModules, mayBeLibrary, renamedByHost, shakableChunks } from '../host/chunks.ts';
 import type { Frame } from '../licences/surround.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Namer } from '../rewrite/namer.ts';

@@ -1,7 +1,8 @@
 // What the host's own oxc writes has not been through the steps that follow the plugin's engines.
-import { type Correction, mayBeScript } from '@mapchain/pipeline';
+import { mayBeScript } from '@mapchain/release';
 import { escapeEdits } from '../finish/escapes.ts';
 import { quoteEdits } from '../finish/quotes.ts';
+import type { Correction } from '../host/oxc.ts';
 import type { Plan } from '../plan/plan.ts';
 import { type Masks, unmaskEdits } from '../rewrite/masks.ts';
 

@@ -1,23 +1,21 @@
 import {
-  type Addons,
   type Bundle,
   type BundleFile,
-  type Correction,
   editFile,
-  headsModules,
   isWorkerBuild,
-  lowerPreloadLine,
-  mayBeScript,
   type Output,
   type RenderedChunk,
   type RenderResult,
-  sheetsMinifiedByHost,
 } from '@mapchain/pipeline';
+import { mayBeScript } from '@mapchain/release';
 import { originsOf } from '../assets/chain-map.ts';
 import { withoutModuleHeadings } from '../cache/module-headings.ts';
 import { type Finding, report } from '../diagnose/report.ts';
 import type { Outcome } from '../engines/types.ts';
 import { fail } from '../fail.ts';
+import { type Addons, lowerPreloadLine } from '../host/banner.ts';
+import { headsModules, sheetsMinifiedByHost } from '../host/chunks.ts';
+import type { Correction } from '../host/oxc.ts';
 import { takeAddedComments } from '../licences/added-comments.ts';
 import { extractLicences, type Framing } from '../licences/extract.ts';
 import { addLines, countLines, type Frame, frameOf, joinLines } from '../licences/surround.ts';

@@ -1,10 +1,10 @@
 // Which engine minifies an output, and with which options of its own: the plugin's, over those that the host was given.
-import type { MinifyFacts } from '@mapchain/pipeline';
 import { customEngine } from '../engines/custom.ts';
 import { ENGINES } from '../engines/index.ts';
 import { cannot, isEs5, merge } from '../engines/settings.ts';
 import { translate } from '../engines/translate.ts';
 import type { Engine, Options } from '../engines/types.ts';
+import type { MinifyFacts } from '../host/settings.ts';
 import type { MinifyEngineName, MinifyOptions } from '../options.ts';
 
 export interface Choice {

@@ -1,10 +1,12 @@
 // Settles, for one output, what the user's options and the host's leave open.
-import { mayBeLibrary, type MinifyFacts, type Output, shipsAsItIs } from '@mapchain/pipeline';
+import type { Output } from '@mapchain/pipeline';
 import { merge, valueAt } from '../engines/settings.ts';
 import { translate } from '../engines/translate.ts';
 import type { Engine, Settings } from '../engines/types.ts';
 import { fail } from '../fail.ts';
 import { predatesEs2015 } from '../finish/es5.ts';
+import { mayBeLibrary, shipsAsItIs } from '../host/chunks.ts';
+import type { MinifyFacts } from '../host/settings.ts';
 import { type Licences, resolveLicences } from '../licences/options.ts';
 import type { MinifyOptions } from '../options.ts';
 import { chooseEngine } from './choose-engine.ts';

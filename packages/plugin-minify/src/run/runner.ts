@@ -1,12 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import { causeOf, folderForEngine, isWatching, type Output, outputKey } from '@mapchain/pipeline';
+import { causeOf, isWatching, type Output } from '@mapchain/pipeline';
 import { DiskCache } from '../cache/disk-cache.ts';
 import { cacheKey, isData } from '../cache/key.ts';
 import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
 import { renumberPlaceholders } from '../cache/placeholders.ts';
 import { versionOf } from '../engines/load.ts';
 import type { Engine, Outcome, Task } from '../engines/types.ts';
+import { outputKey } from '../host/chunks.ts';
+import { folderForEngine } from '../host/vite.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** What the runs of one use of the plugin share. */

@@ -2,16 +2,9 @@
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
 import path from 'node:path';
 import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
-import {
-  type Bundle,
-  causeOf,
-  deploysServerAssets,
-  hostMapSettings,
-  isImportedByUrl,
-  missedStyles,
-  type Output,
-  styleModulesOf,
-} from '@mapchain/pipeline';
+import { type Bundle, causeOf, hostMapSettings, isImportedByUrl, type Output } from '@mapchain/pipeline';
+import { deploysServerAssets } from '../host/apps.ts';
+import { missedStyles, styleModulesOf } from '../host/styles.ts';
 import { createTracer, loadPostcss } from './create-tracer.ts';
 import { inheritOrigins } from './inherit-origins.ts';
 import { type Block, outline, type SourceFile } from './outline.ts';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { type Output, stylesWhileRendering } from '@mapchain/pipeline';
+import type { Output } from '@mapchain/pipeline';
+import { stylesWhileRendering } from '../host/styles.ts';
 import type { Postcss } from './outline.ts';
 import { SelectorPlacer } from './place-selectors.ts';
 import { ModuleTracer } from './trace-module.ts';

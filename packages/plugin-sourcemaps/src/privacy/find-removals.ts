@@ -4,7 +4,6 @@ import {
   type Bundle,
   type BundleFile,
   compilerKind,
-  definedNames,
   isDependency,
   mapFolder,
   type ModuleEdit,
@@ -12,6 +11,7 @@ import {
   type Output,
   type PluginEdit,
 } from '@mapchain/pipeline';
+import { definedNames } from '../host/apps.ts';
 import { locateSource } from '../sources/locate-source.ts';
 import { onlyAdds, placeOfChange } from './additions.ts';
 import { finderIn, findLostWord, lastingWords } from './lasting-words.ts';

@@ -1,12 +1,6 @@
-import {
-  type Bundle,
-  hostSourceSettings,
-  isServerBuild,
-  mapFolder,
-  type Output,
-  type PluginEdit,
-  signOfServerCode,
-} from '@mapchain/pipeline';
+import { type Bundle, isServerBuild, mapFolder, type Output, type PluginEdit } from '@mapchain/pipeline';
+import { signOfServerCode } from '../host/apps.ts';
+import { hostSourceSettings } from '../host/source-settings.ts';
 import { findRemovals } from './find-removals.ts';
 import { type FilterSettings, SourceFilter } from './source-filter.ts';
 import { type Removal, TextPolicy } from './text-policy.ts';

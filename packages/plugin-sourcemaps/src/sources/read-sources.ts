@@ -1,5 +1,6 @@
 import { type MapDraft, rootedSources, toPosix } from '@mapchain/core/internal';
-import { type Output, publicFileOf } from '@mapchain/pipeline';
+import type { Output } from '@mapchain/pipeline';
+import { publicFileOf } from '../host/generated-sources.ts';
 import { locateSource } from './locate-source.ts';
 import type { Packages } from './packages.ts';
 import { Source } from './source.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { relativePath } from '@mapchain/core/internal';
 import { sourceLabel, type Verdict } from '@mapchain/inspect/bundle';
-import type { UnmappedEdit } from '@mapchain/pipeline';
+import type { UnmappedEdit } from './unmapped-edits.ts';
 
 const REMEDIES: Record<UnmappedEdit['hook'], string> = {
   transform: 'Have that hook return a map, or turn on the sourcemap option of the plugin.',

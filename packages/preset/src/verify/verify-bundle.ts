@@ -8,10 +8,10 @@ import {
   isWorkerBuild,
   MapchainError,
   type Output,
-  type UnmappedEdit,
 } from '@mapchain/pipeline';
-import { buildFromBundle } from './from-bundle.ts';
 import { blamePlugins } from './blame-plugins.ts';
+import { buildFromBundle } from './from-bundle.ts';
+import type { UnmappedEdit } from './unmapped-edits.ts';
 
 const LISTED = 20;
 

@@ -1,7 +1,7 @@
 // What kind of app a Vite config builds. Every answer comes from the whole config, so that it is the same in the
 // builds of the client, the server and the workers.
 import { isDeepStrictEqual } from 'node:util';
-import type { HostPlugin, ViteEnvironment, ViteResolvedConfig } from '../types.ts';
+import type { HostPlugin, ViteEnvironment, ViteResolvedConfig } from '../contract/types.ts';
 import { type Framework, FRAMEWORKS } from './table.ts';
 
 interface EnvironmentConfig {

@@ -1,8 +1,8 @@
-import type { Host } from '../host.ts';
+import type { Host } from '../contract/host.ts';
 import { bundle } from './bundle.ts';
 import { RolldownMaps } from './maps.ts';
 import { minifierOf } from './minifier.ts';
-import { dropBundleHooks, runLast } from './run-last.ts';
+import { runLast } from './run-last.ts';
 
 export function rolldown(isBefore: Host['isBefore']): Host {
   const maps = new RolldownMaps(isBefore('1.2.14'));
@@ -13,7 +13,7 @@ export function rolldown(isBefore: Host['isBefore']): Host {
     bundle,
     maps,
     minifier,
-    dropBundleHooks,
+    copiesBundle: true,
     runLast: (others) => runLast(maps, others),
   };
 }

@@ -1,7 +1,6 @@
-import type { RenderResult } from '../../job.ts';
-import type { MapAccess } from '../host.ts';
-import { DroppedSegments } from '../shared/dropped-segments.ts';
-import type { HostBundle } from '../types.ts';
+import { DroppedSegments } from '../chunk-maps/dropped-segments.ts';
+import type { MapAccess, RenderResult } from '../contract/host.ts';
+import type { HostBundle } from '../contract/types.ts';
 
 export class RolldownMaps implements MapAccess {
   readonly lineBreaks: MapAccess['lineBreaks'] = 'all';

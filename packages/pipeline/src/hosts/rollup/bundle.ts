@@ -1,7 +1,7 @@
 import type { MapDraft } from '@mapchain/core/internal';
 import type { AssetInfo } from '../../model/types.ts';
-import type { BundleAccess } from '../host.ts';
-import type { HostAsset, HostBundle, HostChunk, InputOptions } from '../types.ts';
+import type { BundleAccess } from '../contract/host.ts';
+import type { HostAsset, HostBundle, HostChunk, InputOptions } from '../contract/types.ts';
 
 /** Has the text of an asset made when it is first read. Few plugins read a map's, and a large one is slow to make. */
 export function setLazyText(asset: HostAsset, read: () => string): void {

@@ -1,4 +1,4 @@
-import type { Host } from '../host.ts';
+import type { Host } from '../contract/host.ts';
 import { RollupBundle } from './bundle.ts';
 import { RollupMaps } from './maps.ts';
 import { minifier } from './minifier.ts';
@@ -7,5 +7,13 @@ import { runLast } from './run-last.ts';
 export function rollup(isBefore: Host['isBefore']): Host {
   const bundle = new RollupBundle();
   const maps = new RollupMaps(isBefore);
-  return { name: 'Rollup', isBefore, bundle, maps, minifier, runLast: (...args) => runLast(bundle, maps, ...args) };
+  return {
+    name: 'Rollup',
+    copiesBundle: false,
+    isBefore,
+    bundle,
+    maps,
+    minifier,
+    runLast: (...args) => runLast(bundle, maps, ...args),
+  };
 }

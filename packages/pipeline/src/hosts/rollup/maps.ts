@@ -1,9 +1,8 @@
-import { copyOfMap } from '../../bundle/chunk-map.ts';
-import type { RenderResult } from '../../job.ts';
-import type { Host, HostMap, MapAccess } from '../host.ts';
-import type { HostAsset, HostBundle, OutputOptions } from '../types.ts';
+import { copyOfMap } from '../chunk-maps/chunk-map.ts';
+import { DroppedSegments } from '../chunk-maps/dropped-segments.ts';
+import type { Host, HostMap, MapAccess, RenderResult } from '../contract/host.ts';
+import type { HostAsset, HostBundle, OutputOptions } from '../contract/types.ts';
 import { setLazyText } from './bundle.ts';
-import { DroppedSegments } from '../shared/dropped-segments.ts';
 
 export class RollupMaps implements MapAccess {
   readonly lineBreaks: MapAccess['lineBreaks'];

@@ -1,4 +1,4 @@
-import type { HostMinifier } from '../host.ts';
+import type { HostMinifier } from '../contract/host.ts';
 
 /** Rollup has none. Vite 7's are in `vite/minifier.ts`. */
 export const minifier: HostMinifier = {

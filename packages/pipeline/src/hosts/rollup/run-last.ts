@@ -1,16 +1,15 @@
 // Quirk `late-plugin`, Rollup 4 and 5 (`getOutputOptionsAndPluginDriver`): a plugin that `outputOptions` adds is listed
 // and never called. So the pass runs in wrappers of whichever hooks come first and last.
 // Checked: if it does not run, the build fails with PASS_SKIPPED.
-import type { PassSteps } from '../host.ts';
-import type { OtherPlugins } from '../shared/other-plugins.ts';
-import type { HostContext } from '../types.ts';
+import type { HookOrder, PassSteps } from '../contract/host.ts';
+import type { HostContext } from '../contract/types.ts';
 import type { RollupBundle } from './bundle.ts';
 import type { RollupMaps } from './maps.ts';
 
 export function runLast(
   access: RollupBundle,
   maps: RollupMaps,
-  others: OtherPlugins,
+  others: HookOrder,
   steps: PassSteps,
   context: HostContext,
 ): void {

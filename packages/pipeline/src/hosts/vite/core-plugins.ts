@@ -1,4 +1,4 @@
-import type { HostPlugin } from '../types.ts';
+import type { HostPlugin } from '../contract/types.ts';
 
 /**
  * Vite's own plugins that can change code. The prefix alone says nothing, since anyone may use it. One that a later

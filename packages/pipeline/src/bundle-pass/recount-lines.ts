@@ -1,0 +1,22 @@
+import { hasRareBreak, Lines, MapDraft, originalLines, readMappings } from '@mapchain/core/internal';
+import type { HostOutput } from '../hosts/contract/host-output.ts';
+import type { RenderResult } from '../hosts/contract/host.ts';
+
+/**
+ * Hosts and minifiers differ in whether a lone CR, U+2028 and U+2029 end a line. Behind such a character, the host
+ * would look up the result's positions on the wrong lines of `input`.
+ */
+export function recountLines(host: HostOutput, input: string, result: RenderResult): RenderResult {
+  if (!result.map || !hasRareBreak(input)) return result;
+  const draft = new MapDraft(result.map);
+  const counted = originalLines(input, readMappings(draft.toObject()), 0);
+  const wanted = new Lines(input, host.adapter.maps.lineBreaks);
+  if (counted.starts.length === wanted.starts.length) return result;
+  const lines = draft.decoded();
+  for (const segment of lines.flat()) {
+    if (segment.length === 1) continue;
+    [segment[2], segment[3]] = wanted.position((counted.starts[segment[2]] ?? input.length) + segment[3]);
+  }
+  draft.setMappings(lines);
+  return { ...result, map: draft.toObject() };
+}

@@ -1,0 +1,91 @@
+// The contract: all that the pass and the plugins may ask of a bundler. `rollup/` and `rolldown/` each fulfil it in
+// files of the same names. An adapter is made for one output, and holds that output's state.
+import type { MapDraft, SourceMap } from '@mapchain/core/internal';
+import type { AssetInfo } from '../../model/types.ts';
+import type { HostAsset, HostBundle, HostChunk, HostContext, InputOptions, OutputOptions } from './types.ts';
+
+export interface Host {
+  readonly name: 'Rollup' | 'Rolldown';
+  /** Whether the bundler is older than a version such as `'4.2'`. */
+  isBefore(version: string): boolean;
+  readonly bundle: BundleAccess;
+  readonly maps: MapAccess;
+  readonly minifier: HostMinifier;
+  /** Sees to it that `steps` run around all other plugins' hooks. Call it when rendering starts. */
+  runLast(others: HookOrder, steps: PassSteps, context: HostContext): void;
+  /** Whether each `generateBundle` and `writeBundle` hook costs a copy of the whole bundle. */
+  readonly copiesBundle: boolean;
+}
+
+export type BundleHook = 'generateBundle' | 'writeBundle';
+
+export type BundleStep = (bundle: HostBundle, isWrite: boolean) => void | Promise<void>;
+
+export interface HookOrder {
+  /** Has `step` run before the first plugin's hook of a kind, or after the last one's. */
+  run(when: 'first' | 'last', hook: BundleHook, step: BundleStep): void;
+}
+
+export interface PassSteps {
+  /** After the last `generateBundle` hook. */
+  run(context: HostContext, bundle: HostBundle, isWrite: boolean): Promise<void>;
+  /** After the last `writeBundle` hook. */
+  written(): Promise<void>;
+}
+
+export interface BundleAccess {
+  /** The output folder when the options name none. */
+  readonly defaultDir: string;
+  /** A folder in which to emit a file again whose name the bundle has had before. The file is then renamed. */
+  readonly folderToEmitAgain: string;
+  /** The keys of the `input` option, in an order that is the same in each build. */
+  inputNames(input: InputOptions['input']): string[];
+  describeAsset(asset: HostAsset): AssetInfo;
+  setSource(asset: HostAsset, source: HostAsset['source']): void;
+  /** The form in which the host writes a map fastest. */
+  sourceOfMap(map: MapDraft, isWrite: boolean): HostAsset['source'];
+  /** Leaves only `kept` in the bundle, each under its `fileName`. */
+  keepOnly(bundle: HostBundle, kept: ReadonlySet<HostChunk | HostAsset>): void;
+}
+
+/** A map that the host made, and its JSON unless the map has changed since. */
+export interface HostMap {
+  map: SourceMap;
+  json: string | undefined;
+}
+
+export interface MapAccess {
+  /** Which characters end a line in the host's maps. */
+  readonly lineBreaks: 'newline' | 'all';
+  /** Whether a `renderChunk` hook that gives no map costs the chunk all its positions. */
+  readonly needsMapOfEachEdit: boolean;
+  /** Whether reading `chunk.map` costs a parse. */
+  readonly parsesOnRead: boolean;
+  readonly hasSourcemapFile: boolean;
+  /** Whether a link that `sourcemapBaseUrl` makes has the map's folder in it. */
+  readonly linksWithFolder: boolean;
+  /** Sets the output options that readers of the maps need. */
+  prepare(options: OutputOptions): void;
+  /** Is told what a job's `renderChunk` returned for the chunk with this preliminary name. */
+  rendered(name: string, result: RenderResult): void;
+  /** The map in `asset` as an object, if the host has one and no plugin has touched the asset. */
+  take(asset: HostAsset): HostMap | undefined;
+}
+
+export interface HostMinifier {
+  /** Whether the host has oxc, which then runs behind every `renderChunk` hook. */
+  readonly hasOxc: boolean;
+  /** Whether that oxc can do the work of `minify()`. */
+  readonly isOxcUsable: boolean;
+  /** Whether the host puts a comment with its path above each module of a chunk. */
+  readonly headsModules: boolean;
+  /** Has the host hand its chunks over whole, and leave them alone afterwards. */
+  switchOff(options: OutputOptions): void;
+  /** Has the host give a function or class that it renames its name back, if it can. */
+  keepNames(options: OutputOptions): void;
+}
+
+export interface RenderResult {
+  code: string;
+  map?: SourceMap | string | null;
+}

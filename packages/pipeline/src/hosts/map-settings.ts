@@ -1,0 +1,25 @@
+// What the host's own options say about maps, for those that the host did not make itself.
+import path from 'node:path';
+import { pathToUrl } from '@mapchain/core/internal';
+import type { FileMap } from '../model/types.ts';
+import type { HostOutput, Output } from './contract/host-output.ts';
+
+type Link = NonNullable<FileMap['url']>;
+
+/** Links a map by its bare name, behind a URL that ends in a slash. */
+export function linkBehind(folder: string): Link {
+  return (name) => folder + pathToUrl(path.posix.basename(name));
+}
+
+/** Links a map as `sourcemapBaseUrl` does. */
+export function baseLink({ options: { sourcemapBaseUrl: base }, adapter }: HostOutput): Link | undefined {
+  if (!base) return undefined;
+  const folder = base.endsWith('/') ? base : `${base}/`;
+  return adapter.maps.linksWithFolder ? (name) => folder + pathToUrl(name) : linkBehind(folder);
+}
+
+/** How the host writes a chunk's map, or `undefined` if it writes none. */
+export function hostMapSettings({ host }: Output): Pick<FileMap, 'mode' | 'url'> | undefined {
+  const { sourcemap } = host.options;
+  return sourcemap ? { mode: sourcemap === true ? 'linked' : sourcemap, url: baseLink(host) } : undefined;
+}

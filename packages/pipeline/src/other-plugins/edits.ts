@@ -1,0 +1,40 @@
+import type { HostPlugin } from '../hosts/contract/types.ts';
+import { isThirdParty } from '../hosts/vite/core-plugins.ts';
+import { withResult, wrapHook } from './wrap-hook.ts';
+
+export interface TextEdit {
+  /** Absent for a file that the plugin added. */
+  before: string | undefined;
+  after: string;
+  /** Whether the plugin gave a map for its edit, said that the old one holds, or said nothing. */
+  map: 'given' | 'kept' | 'none';
+}
+
+/** A third party's change to a file of the output. Only scripts, style sheets and pages show their text. */
+export interface PluginEdit extends TextEdit {
+  plugin: string;
+  hook: 'renderChunk' | 'generateBundle';
+  fileName: string;
+  /** The chunk's preliminary name, if the file is a chunk. */
+  chunk?: string;
+}
+
+/** What a `transform` or `renderChunk` hook did, if it changed the code. */
+export function editOf(before: string, result: unknown): TextEdit | undefined {
+  const { code, map } = (typeof result === 'string' ? { code: result } : (result ?? {})) as Record<string, unknown>;
+  if (typeof code !== 'string' || code === before) return undefined;
+  return { before, after: code, map: map ? 'given' : map === null ? 'kept' : 'none' };
+}
+
+/** Is told of each call of a third party's `transform` hook, and of its edit if it made one. */
+export type TransformWatcher = (module: string, plugin: string, edit: TextEdit | undefined) => void;
+
+export function watchTransform(plugin: HostPlugin, name: string, seeTransform: TransformWatcher): void {
+  if (!isThirdParty(plugin)) return;
+  wrapHook<[string, string]>(plugin, 'transform', name, ({ run, args: [code, id] }) =>
+    withResult(run(), (result) => {
+      seeTransform(id, plugin.name || 'unnamed', editOf(code, result));
+      return result;
+    }),
+  );
+}

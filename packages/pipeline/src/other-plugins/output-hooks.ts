@@ -1,0 +1,136 @@
+// Every plugin's output hooks are wrapped. A wrapper finds the pass through the output options that the hook gets, so
+// it does nothing in builds without mapchain. From there, the pass sees what third parties change, and on Rollup it
+// runs before the first hook and after the last.
+import { kindOf } from '@mapchain/release';
+import type { BundleHook, BundleStep, HookOrder, MapAccess, RenderResult } from '../hosts/contract/host.ts';
+import { passIn } from '../hosts/contract/pass-plugin.ts';
+import type { HostAsset, HostBundle, HostPlugin, OutputOptions, RenderedChunk } from '../hosts/contract/types.ts';
+import { authorsOf, isThirdParty } from '../hosts/vite/core-plugins.ts';
+import { editOf, type PluginEdit } from './edits.ts';
+import { ExactChunks, keepBundleExact } from './exact-edits.ts';
+import { type HookCall, hookOf, wrapHook } from './wrap-hook.ts';
+
+type BundleCall = HookCall<[OutputOptions, HostBundle, boolean]>;
+type ChunkCall = HookCall<[string, RenderedChunk, OutputOptions]>;
+
+/** Vite calls a plugin through a copy. The original may have a wrapper from another build, which must stay out. */
+function othersOf(plugin: HostPlugin, options: OutputOptions | undefined): OtherPlugins | undefined {
+  const others = options && passIn<{ others: OtherPlugins }>(options)?.others;
+  return others?.plugins.includes(plugin) ? others : undefined;
+}
+
+function watchBundleHook(plugin: HostPlugin, hook: BundleHook): boolean {
+  return wrapHook(plugin, hook, 'pass', (call: BundleCall) => {
+    return othersOf(plugin, call.args[0])?.aroundBundleHook(plugin, hook, call) ?? call.run();
+  });
+}
+
+export function watchOutputHooks(plugin: HostPlugin): void {
+  watchBundleHook(plugin, 'generateBundle');
+  if (!isThirdParty(plugin)) return;
+  wrapHook(plugin, 'renderChunk', 'pass', (call: ChunkCall) => {
+    return othersOf(plugin, call.args[2])?.aroundRenderChunk(plugin, call) ?? call.run();
+  });
+}
+
+type FileText = Pick<PluginEdit, 'fileName' | 'chunk' | 'after'>;
+
+function textOfAsset({ fileName, source }: Pick<HostAsset, 'fileName'> & Partial<HostAsset>): FileText {
+  return { fileName, after: typeof source === 'string' ? source : Buffer.from(source ?? []).toString() };
+}
+
+/** The text of each script, style sheet and page, by a name that a rename in between does not change. */
+function textsOf(bundle: HostBundle): Map<string, FileText> {
+  const texts = Object.entries(bundle).map(([key, item]): [string, FileText] => {
+    const { fileName } = item;
+    if (item.type === 'asset') return [key, textOfAsset(kindOf(fileName) === 'other' ? { fileName } : item)];
+    return [item.preliminaryFileName, { fileName, chunk: item.preliminaryFileName, after: item.code }];
+  });
+  return new Map(texts);
+}
+
+/** Runs a hook and returns the assets that it emitted, which Rolldown's copy of the bundle lacks. */
+async function emittedBy({ context, run }: BundleCall): Promise<[string, FileText][]> {
+  if (!context) return (await run(), []);
+  const emitted: [string, FileText][] = [];
+  const { emitFile } = context;
+  context.emitFile = (file) => {
+    const reference = emitFile.call(context, file);
+    const fileName = file.fileName ?? context.getFileName(reference);
+    emitted.push([fileName, textOfAsset(kindOf(fileName) === 'other' ? { fileName } : { ...file, fileName })]);
+    return reference;
+  };
+  try {
+    await run();
+  } finally {
+    context.emitFile = emitFile;
+  }
+  return emitted;
+}
+
+/** The other plugins, in one run of one output. */
+export class OtherPlugins implements HookOrder {
+  /** Every name that the bundle has had in `generateBundle`, also those of files that are gone since. */
+  readonly names: Set<string> = new Set();
+  readonly plugins: readonly HostPlugin[];
+  readonly #seeEdit: ((edit: PluginEdit) => void) | undefined;
+  readonly #exact: ExactChunks | undefined;
+  readonly #steps: { plugin: HostPlugin; hook: BundleHook; when: 'first' | 'last'; step: BundleStep }[] = [];
+
+  constructor(plugins: readonly HostPlugin[], seeEdit?: (edit: PluginEdit) => void, maps?: MapAccess) {
+    this.plugins = plugins;
+    // Only a host that reads hooks late lets these take effect. `build-hooks.ts` is early enough for all.
+    for (const plugin of plugins) watchOutputHooks(plugin);
+    this.#seeEdit = seeEdit;
+    const hasEditors = plugins.some((plugin) => plugin['renderChunk'] && isThirdParty(plugin));
+    this.#exact = maps && hasEditors ? new ExactChunks(maps) : undefined;
+  }
+
+  /** Notes what a job's `renderChunk` returned for the chunk with this preliminary name. */
+  rendered(name: string, result: RenderResult): void {
+    this.#exact?.noteMinified(name, result);
+  }
+
+  /** Has `step` run before the first such hook, or after the last. A frozen plugin is passed over. */
+  run(when: 'first' | 'last', hook: BundleHook, step: BundleStep): void {
+    const inOrder = ['pre', null, 'post'].flatMap((order) =>
+      this.plugins.filter((each) => each[hook] && (hookOf(each, hook)?.order ?? null) === order),
+    );
+    const plugin = (when === 'first' ? inOrder : inOrder.reverse()).find((each) => watchBundleHook(each, hook));
+    if (!plugin) return;
+    // `writeBundle` hooks run side by side unless one asks to wait for those before it.
+    if (hook === 'writeBundle') plugin[hook] = { ...hookOf(plugin, hook), sequential: true };
+    this.#steps.push({ plugin, hook, when, step });
+  }
+
+  async aroundRenderChunk({ name }: HostPlugin, { run, args }: ChunkCall): Promise<unknown> {
+    const [code, { fileName }, { sourcemap }] = args;
+    const given = await run();
+    const result = sourcemap && this.#exact ? await this.#exact.refine(fileName, code, given) : given;
+    const edit = editOf(code, result);
+    if (edit) this.#seeEdit?.({ plugin: name || 'unnamed', hook: 'renderChunk', fileName, chunk: fileName, ...edit });
+    return result;
+  }
+
+  async aroundBundleHook(plugin: HostPlugin, hook: BundleHook, call: BundleCall): Promise<void> {
+    const [{ sourcemap }, bundle, isWrite] = call.args;
+    this.#exact?.clear();
+    const steps = this.#steps.filter((each) => each.plugin === plugin && each.hook === hook);
+    for (const { when, step } of steps) if (when === 'first') await step(bundle, isWrite);
+    const authors = hook === 'generateBundle' ? authorsOf(plugin, this.plugins) : '';
+    if (authors || this.names.size === 0) for (const name of Object.keys(bundle)) this.names.add(name);
+    const run = (): unknown => (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
+    await (sourcemap && authors && isThirdParty(plugin) ? keepBundleExact(bundle, run) : run());
+    for (const { when, step } of steps) if (when === 'last') await step(bundle, isWrite);
+  }
+
+  async #compare(plugin: string, call: BundleCall): Promise<void> {
+    const earlier = textsOf(call.args[1]);
+    const emitted = await emittedBy(call);
+    for (const [key, text] of new Map([...emitted, ...textsOf(call.args[1])])) {
+      const before = earlier.get(key)?.after;
+      if (before === text.after) continue;
+      this.#seeEdit!({ plugin, hook: 'generateBundle', before, map: 'kept', ...text });
+    }
+  }
+}

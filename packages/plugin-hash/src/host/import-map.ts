@@ -1,0 +1,51 @@
+// What an import map between chunks needs from the host.
+import type { Edit } from '@mapchain/core/internal';
+import type { Output } from '@mapchain/pipeline';
+import { frameworksOf } from '@mapchain/pipeline/host';
+
+/** Whether the output is known to be a package, whose files other people's pages and bundlers load. */
+export function isLibraryBuild({ host }: Output): boolean {
+  return (
+    Boolean(host.vite?.config.build.lib) ||
+    frameworksOf(host.vite, host.inputPlugins).some(({ name }) => name === 'tsdown')
+  );
+}
+
+// Quirk `preload-by-key`, Vite before 8.1 (`preload`): it preloads by the stable name, without asking the import map.
+export function preloadsPastImportMap({ host }: Output): boolean {
+  return host.isViteBefore('8.1');
+}
+
+const LOOKUP = '])))=>i.map(i=>d[i])';
+
+/**
+ * The edit that has a chunk ask the import map for each file of its preload list, which ends at `end`. It is
+ * `undefined` if the code there is not the known one.
+ */
+export function preloadThroughImportMap({ host }: Output, code: string, end: number): Edit | undefined {
+  if (!code.startsWith(LOOKUP, end)) return undefined;
+  const { base } = host.vite!.config;
+  const quoted = JSON.stringify(base);
+  // Vite's helper puts an absolute base in front again.
+  const resolved =
+    base === '' || base === './'
+      ? 'import.meta.resolve(d[i])'
+      : `import.meta.resolve(${quoted}+d[i]).slice(import.meta.resolve(${quoted}).length)`;
+  const start = end + LOOKUP.indexOf('d[i]');
+  return { start, end: start, text: `import.meta.resolve?${resolved}:` };
+}
+
+/** Whether `code` ends in the first arguments of Vite's preload helper, which takes `import.meta.url` as a base. */
+export function endsInPreloadArguments(code: string): boolean {
+  return /(?:__vite__mapDeps\([^()]*\)|\[\]|void 0)\s*,\s*$/.test(code);
+}
+
+/** Why an import map cannot stand between the chunks of this output, and what to do, if the host is in the way. */
+export function importMapObstacle({ host }: Output): string | undefined {
+  const config = host.vite?.config;
+  if (!config) return undefined;
+  if ((config['experimental'] as { renderBuiltUrl?: unknown } | undefined)?.renderBuiltUrl) {
+    return 'experimental.renderBuiltUrl gives chunks URLs that the map cannot know. Use base in its place';
+  }
+  return undefined;
+}

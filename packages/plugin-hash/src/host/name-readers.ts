@@ -1,0 +1,42 @@
+// Which other plugins may take the names of files before they are final.
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Output, pluginsWith } from '@mapchain/pipeline';
+import {
+  type AppConfig,
+  appConfigOf,
+  BUNDLE_READERS,
+  frameworksOf,
+  hasServer,
+  inputsOf,
+  isThirdParty,
+} from '@mapchain/pipeline/host';
+
+function hasPagesOrManifest({ root, build: top, environments: { client } }: AppConfig): boolean {
+  if (!client || client.build['manifest'] || client.build['ssrManifest']) return true;
+  // A server's own run has put its entry in the place of the client's.
+  const inputs = top['ssr'] ? [] : inputsOf(client);
+  return inputs.length > 0 ? inputs.some((id) => id.endsWith('.html')) : fs.existsSync(path.join(root, 'index.html'));
+}
+
+/**
+ * The plugin that may take names before they are final and use them where no new name can follow, unless names are
+ * known to arrive: under a known framework, in a library, or through pages or a manifest.
+ */
+export function unknownNameReader({ host: { vite } }: Output): string | undefined {
+  const config = vite && appConfigOf(vite);
+  if (!config || config.build.lib || frameworksOf(vite).length > 0) return undefined;
+  const plugins = [config.plugins, ...Object.values(config.environments).map((each) => each.plugins)].flat();
+  const withHook = (...hooks: string[]): string | undefined =>
+    plugins.find((plugin) => isThirdParty(plugin) && hooks.some((hook) => plugin[hook]))?.name;
+  // `--ssr` alone is no sign of a framework, and that run must decide as the client's run does.
+  const isFramework = config['appType'] === 'custom' || (!config.build['ssr'] && hasServer(config));
+  const hasWay = hasPagesOrManifest(config);
+  if (!isFramework) return hasWay ? undefined : withHook('generateBundle');
+  return withHook('generateBundle') ?? withHook('buildApp', 'closeBundle', 'writeBundle');
+}
+
+/** The names of the third parties' plugins that see the bundle before the pass. */
+export function bundleReaders(output: Pick<Output, 'host'>): string[] {
+  return pluginsWith(output, ...BUNDLE_READERS);
+}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import MagicString from 'magic-string';
 import mapchain, { upstream } from 'mapchain';
 import { describe, expect, test } from 'vitest';
-import { bundlers, hosts, rollup4, vites } from '../support/hosts.ts';
+import { bundlers, hosts, rollup4, vite8, vites } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 
 const SECRET = 'private remark';
@@ -108,8 +108,12 @@ describe.each(hosts)('on $name', (host) => {
 });
 
 const ODD = 'my [app] (1) {a,b} !+@ 100%25 v1:old';
-// Vite itself cannot build below a folder with `#` or `?` in its name.
-const ODD_FOLDERS = [...hosts.map((host) => [ODD, host]), ...bundlers.map((host) => ['c# what? *', host])];
+// Vite itself cannot build below a folder with `?` in its name, nor can Vite 7 with `#`.
+const ODD_FOLDERS = [
+  ...hosts.map((host) => [ODD, host]),
+  ...bundlers.map((host) => ['c# what? *', host]),
+  ['c#', vite8],
+];
 
 describe.each(ODD_FOLDERS)('in a folder named %s, on %s', (name, host) => {
   test('relative and absolute globs hold for a project of that name', async () => {

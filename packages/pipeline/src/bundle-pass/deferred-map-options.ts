@@ -1,6 +1,6 @@
-// The host applies its `sourcemap*` options to the sources that it knows, and the final pass then adds others. So
-// these options are taken from the host and applied in the pass, to all sources alike. A worker's build has options
-// of its own, which its own pass applies.
+// The host applies its `sourcemap*` options only to the sources that it knows, but the final pass adds more sources
+// later. So we hide these options from the host and apply them in the pass, to all sources alike. A worker's build has
+// options of its own, which its own pass applies.
 import path from 'node:path';
 import type { HostOutput } from '../hosts/contract/host-output.ts';
 import type { OutputOptions, SourcePredicate } from '../hosts/contract/types.ts';
@@ -49,7 +49,10 @@ function movedFile({ chunk }: BundleFile, host: HostOutput): string | undefined 
   return chunk && host.adapter.maps.hasSourcemapFile ? host.given.sourcemapFile : undefined;
 }
 
-/** `areNamed` says that `sourcemaps()` has named the sources, as seen from `statedMapPath`. */
+/**
+ * Applies the options that were hidden from the host. `areNamed` says that `sourcemaps()` has already named the sources
+ * relative to `statedMapPath`.
+ */
 export function applyMapOptions(bundle: Bundle, host: HostOutput, areNamed: boolean): void {
   const { sourcemapPathTransform: transform, sourcemapExcludeSources: excludeSources } = host.given;
   for (const file of bundle.files) {

@@ -32,7 +32,7 @@ export function detachComments(code: string, isOwn: (value: string) => boolean):
   for (const field of ['url', 'debugId', 'url'] as const) {
     if (result[field] !== undefined) continue;
     const found = takeComment(result.content, field === 'url' ? 'sourceMappingURL' : 'debugId');
-    // A quote means that this is the end of a string, unless the file's own name has one.
+    // A quote in the value means that the match is the end of a string literal, unless the file's own name has a quote.
     if (!found || !((found.isLast && !/['"`]/.test(found.value)) || isOwn(found.value))) continue;
     result[field] = found.value;
     result.content = found.rest;

@@ -45,7 +45,10 @@ function firstFolder({ preliminaryFileName, fileName }: HostChunk): string {
   return folder.includes('!~{') ? dirname(fileName) : folder;
 }
 
-/** How to make the link again, if `sourcemapBaseUrl` or a plugin made it absolute. A plugin's link keeps its folder. */
+/**
+ * Returns a function that makes a map's link again, if `sourcemapBaseUrl` or a plugin made the link absolute. A link
+ * that a plugin made keeps its folder.
+ */
 function absoluteLink(host: HostOutput, url: string): FileMap['url'] {
   const base = host.options.sourcemapBaseUrl;
   if (base && url.startsWith(base)) return baseLink(host);

@@ -18,23 +18,25 @@ function segmentsOf({ segments, lines }: MappingTable): Segment[][] {
   );
 }
 
+/** The map unchanged, if it is valid as it stands. */
 function asItIs(found: string | HostMap, trustsMappings: boolean): MapDraft | undefined {
   try {
     const draft = typeof found === 'string' ? new MapDraft(found) : new MapDraft(found.json ?? found.map, found.map);
     const map = draft.toObject();
-    // A draft shows missing mappings as empty ones.
+    // A draft reports a missing `mappings` field as an empty one, so an empty one needs the full check.
     if (map.mappings === '') return undefined;
     const isTrusted = trustsMappings && typeof map.mappings === 'string';
     return validateMap(isTrusted ? { ...map, mappings: '' } : map).length === 0 ? draft : undefined;
   } catch {
-    // `parseMap` forgives more, and says what is wrong with the rest.
+    // The caller tries `parseMap` next, which accepts more, and explains what is wrong if it fails too.
     return undefined;
   }
 }
 
 /**
- * A valid regular map keeps its text and its unknown fields. Any other is flattened or repaired, or makes this throw.
- * `trustsMappings` saves reading mappings that the host itself wrote.
+ * Turns a map from the bundle into one that the pass can rely on. A valid map keeps its text and its unknown fields. An
+ * index map is flattened, a flawed map is repaired, and one beyond repair makes this throw. `trustsMappings` skips the
+ * check of mappings that the host itself wrote.
  */
 export function soundMap(found: string | HostMap, trustsMappings: boolean): MapDraft {
   const valid = asItIs(found, trustsMappings);

@@ -15,7 +15,10 @@ function hasMapAsset({ map }: BundleFile): boolean {
   return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
 }
 
-/** Plugins take the sources of `chunk.map` to start in the output, as a framework does that bundles it again. */
+/**
+ * The map for `chunk.map`, with sources that are relative to the output folder even if the map is written elsewhere.
+ * Plugins expect that, such as a framework that bundles the output again.
+ */
 function besideChunk(bundle: Bundle, file: BundleFile, { data, dir }: FileMap): MapDraft {
   if (dir === undefined) return data;
   const copy = new MapDraft(data.toObject());
@@ -54,7 +57,7 @@ function rename(item: Item, name: string): void {
   if (item.fileName === name) return;
   const { immutable } = item;
   item.fileName = name;
-  // A host may take a renamed file for one whose name no longer follows its content.
+  // A host may clear `immutable` on a rename, assuming that the new name no longer follows the content. Ours does.
   if (immutable) item.immutable = true;
 }
 
@@ -123,8 +126,8 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
   for (const [fileName, source] of added) host.context.emitFile({ type: 'asset', fileName, source });
 }
 
-// Quirk `worker-maps`, Vite 8 (`bundleWorkerEntry`): it would put its own print of a worker's `chunk.map` over the
-// asset of this name, and warn that the two differ.
+// Quirk `worker-maps`, Vite 8 (`bundleWorkerEntry`): Vite serialises a worker's `chunk.map` itself and emits it as
+// `<chunk>.map`. That would overwrite our asset of the same name, with a warning that the two differ.
 export function writesChunkMapAgain({ vite, isRollup }: HostOutput, file: BundleFile, asset: string | null): boolean {
   return !isRollup && vite?.config.isWorker === true && asset === `${file.name}.map`;
 }

@@ -21,7 +21,10 @@ export function pluginsWith({ host }: Pick<Output, 'host'>, ...hooks: string[]):
   return [...new Set(found.map((plugin) => plugin!.name || 'unnamed'))];
 }
 
-/** The folders that are known to be deployed before rendering starts: Vite's output, and the one it copies there. */
+/**
+ * The folders that are known to be deployed before rendering starts: Vite's output folder, and the public folder that
+ * Vite copies into it.
+ */
 export function deployedFolders({ host }: Output): string[] {
   const config = host.vite?.config;
   if (!config) return [];

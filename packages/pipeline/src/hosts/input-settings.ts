@@ -1,5 +1,6 @@
-// Some input options bind an output too: `treeshake` says which code has effects, and `transform` which syntax may be
-// used and which names are replaced. No host shows them to `outputOptions`, so they are carried there from `options`.
+// Some input options also affect how an output is minified: `treeshake` says which code has effects, and `transform`
+// says which syntax may be used and which names are replaced. No host shows them to the `outputOptions` hook, so we
+// carry them there from the `options` hook.
 import { HostOutput } from './contract/host-output.ts';
 import type { InputSettings, OutputOptions } from './contract/types.ts';
 
@@ -11,7 +12,7 @@ export function carryInputSettings({ treeshake, transform }: InputSettings): (op
   return (options) => ({ ...options, [INPUT]: { treeshake, transform } });
 }
 
-/** The input options of an output's build. Those of Vite's workers are known from its config alone. */
+/** The input options of an output's build. For one of Vite's workers, they can only be read from Vite's config. */
 export function inputSettings({ given, vite }: HostOutput): InputSettings {
   const section = (vite?.config.isWorker ? vite.config['worker'] : vite?.config.build) as
     | Partial<Record<string, InputSettings>>

@@ -1,4 +1,4 @@
-// What the host's own options say about maps, for those that the host did not make itself.
+// Reads the host's own options for maps, so that a map which the host did not make is written in the same way.
 import path from 'node:path';
 import { pathToUrl } from '@mapchain/core/internal';
 import type { FileMap } from '../model/types.ts';
@@ -6,7 +6,7 @@ import type { HostOutput, Output } from './contract/host-output.ts';
 
 type Link = NonNullable<FileMap['url']>;
 
-/** Links a map by its bare name, behind a URL that ends in a slash. */
+/** Returns a function that makes a map's link from `folder`, a URL that ends in a slash, and the map's base name. */
 export function linkBehind(folder: string): Link {
   return (name) => folder + pathToUrl(path.posix.basename(name));
 }

@@ -3,7 +3,10 @@ import { hasScheme } from '@mapchain/core/internal';
 import { fillRegistration } from './register-debug-id.ts';
 import type { BundleFile } from './types.ts';
 
-/** The way from a map to the project depends on where both lie on this machine, and the rest does not. */
+/**
+ * Removes the folder that all sources start with. That part leads from the map to the project and depends on where both
+ * lie on this machine, so it must not affect the ID.
+ */
 function withoutSharedFolder(sources: (string | null)[]): (string | null)[] {
   const paths = sources.filter((source) => source !== null && !hasScheme(source)).sort() as string[];
   const [first = '', last = ''] = [paths[0], paths.at(-1)];

@@ -1,13 +1,16 @@
-// Error trackers' SDKs cannot see a comment. They read a global that leads from a stack, which holds the script's URL,
-// to the script's ID.
+// Adds a line to a script that registers its debug ID at run time. An error tracker's SDK cannot see the `debugId`
+// comment. It reads the global `_debugIds`, which maps a stack trace, with the script's URL in it, to the script's ID.
 import { prologueOf } from '@mapchain/core/internal';
 import { editFile } from './files.ts';
 import type { BundleFile } from './types.ts';
 
-/** Stands for an ID that is derived later, and is as long, so that filling it in moves no position. */
+/** A placeholder for an ID that is derived later. It is as long as an ID, so filling it in moves no position. */
 const BLANK_ID = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
 
-/** ES5, and free of any name that the script may declare for itself, such as `Error`. */
+/**
+ * The registering code. It is ES5, and uses no global by a name that the script may declare for itself, such as
+ * `Error`.
+ */
 function registration(id: string): string {
   const body = `(g._debugIds=g._debugIds||{})[new g.Error().stack]=${JSON.stringify(id)}`;
   return `try{(function(g){${body}})(typeof globalThis<"u"?globalThis:self)}catch(e){}`;
@@ -26,7 +29,7 @@ function endOfPrologue(code: string): number {
   return parts[(annotation === -1 ? parts.length : annotation) - 1]?.end ?? /^#!.*|/.exec(code)![0].length;
 }
 
-/** Makes a script that has a debug ID register it before its own code runs. That takes a line without mappings. */
+/** Makes a script that has a debug ID register it before its own code runs. The added line has no mappings. */
 export function registerDebugId(file: BundleFile): void {
   const { content, debugId, map } = file;
   if (file.kind !== 'js' || /\.d\.[cm]?ts$/.test(file.name) || typeof content !== 'string' || !debugId) return;
@@ -36,7 +39,7 @@ export function registerDebugId(file: BundleFile): void {
     const start = end + /^[ \t]*\r?\n|/.exec(content.slice(end))![0].length;
     editFile(file, [{ start, end: start, text: start > end ? line : `\n${line}` }]);
   } else {
-    // The usual case needs no decoding.
+    // Usually the line goes at the very top. One more `;` then shifts the mappings without decoding them.
     file.content = line + content;
     map?.data.setMappings(`;${map.data.mappings}`);
   }

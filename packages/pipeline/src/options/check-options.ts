@@ -34,5 +34,8 @@ export function checkOptions(job: JobName | undefined, options: unknown, rules: 
   check(job, '', options, is.shape(rules));
 }
 
-/** What the preset passes to a plugin that the user did not ask for, which may then step aside. */
+/**
+ * The options object that the preset passes to a plugin which the user did not configure. The plugin recognises it by
+ * identity, and may then step aside where it would not be safe.
+ */
 export const PRESET_DEFAULTS: Readonly<Record<never, never>> = Object.freeze({});

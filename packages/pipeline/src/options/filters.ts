@@ -27,7 +27,7 @@ export function nameFilter({ include, exclude }: FilterOptions): Matcher {
 function below(folder: string, rest: string[]): Matcher {
   if (rest.length === 0) return (file) => file === folder;
   const start = folder.replace(/\/?$/, '/');
-  // The first part keeps a leading `!` from negating the glob.
+  // The made-up first folder `_` keeps a leading `!` from negating the glob.
   const matches = nameFilter({ include: ['_', ...rest].join('/') });
   return (file) => file.startsWith(start) && matches(`_/${file.slice(start.length)}`);
 }

@@ -5,8 +5,9 @@ import { splitId } from '../sources/module-id.ts';
 import { type FilterPattern, sourceMatcher } from './filters.ts';
 
 /**
- * Tells the user of the patterns in `exclude` that match nothing, since a typing error there publishes a file.
- * `matched` has those that matched a source. A module that left no code in the output counts as well.
+ * Tells the user about the patterns in `exclude` that match nothing, since a typing error there publishes a file.
+ * `matched` holds the patterns that matched a source. A pattern is also fine if it matches a module that left no code
+ * in the output.
  */
 export function reportUnmatched(output: Output, exclude: FilterPattern | undefined, matched: Set<string>): void {
   const { context } = output.host;

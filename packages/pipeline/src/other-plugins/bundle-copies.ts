@@ -3,15 +3,17 @@ import { isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { withResult, wrapHook } from './wrap-hook.ts';
 
 /**
- * Rolldown copies the whole bundle for each `generateBundle` and `writeBundle` hook. With thousands of chunks, the copies
- * for ours would cost as much as the pass. Vite gives each build its own copy of a plugin, so there ours can go.
+ * Removes our own plugins' `generateBundle` and `writeBundle` hooks. Rolldown copies the whole bundle for each such
+ * hook, and with thousands of chunks those copies would cost as much as the pass. Removing them is safe under Vite,
+ * which gives each build its own copy of a plugin.
  */
 export function dropBundleHooks(
   plugins: readonly HostPlugin[],
   onRendered: (options: OutputOptions, bundle: HostBundle) => void,
 ): void {
   const ours = plugins.filter(({ name, api }) => name === `mapchain:${(api as { job?: string } | undefined)?.job}`);
-  // Only a hook of the build's own plugins gets chunks with Vite's metadata, and only once it has been called.
+  // We still need Vite's metadata, which only the hooks of the build's own plugins get to see. A public hook of ours
+  // would cost one more copy of the bundle, so we read it from the last of Vite's hooks, after that hook has run.
   const isShown = plugins.findLast(
     (plugin) =>
       plugin.name?.startsWith('vite:') &&
@@ -21,6 +23,6 @@ export function dropBundleHooks(
       ),
   );
   for (const plugin of ours.slice(isShown ? 0 : 1)) delete plugin['generateBundle'];
-  // The one that stays checks that the pass has run.
+  // One `writeBundle` hook stays, to check that the pass has run.
   for (const plugin of ours.slice(1)) delete plugin['writeBundle'];
 }

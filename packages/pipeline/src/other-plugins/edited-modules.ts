@@ -1,5 +1,6 @@
-// What other plugins have done to each module in their `load` and `transform` hooks. The hooks are wrapped to note the
-// code before and after. Where a call may have gone unseen, the file on disk is compared with the finished module.
+// Records what other plugins do to each module in their `load` and `transform` hooks. The hooks are wrapped to note the
+// code before and after, because a public hook such as `moduleParsed` shows only the final code, and not which plugin
+// removed what. Where a call may have gone unseen, the file on disk is compared with the finished module.
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, parseMap, rootedSources, type SourceMap, toPosix } from '@mapchain/core/internal';
@@ -22,16 +23,19 @@ export interface ModuleEdit {
   isSeen: boolean;
 }
 
-/** What a hook has changed, in all the builds that it has served. A watcher does not call it again for a cached module. */
+/**
+ * What one hook has changed, over all the builds that it has served. It must outlive a build, because a watcher does
+ * not call the hook again for a cached module.
+ */
 interface HookRecord {
   edits: Map<string, ModuleEdit[]>;
-  /** Whether a cache that was filled without us may have stood in for a call. */
+  /** Whether the host may have skipped a call in favour of a cache that was filled before we wrapped the hook. */
   hasGaps: boolean;
 }
 
 const HOOKS = ['load', 'transform'] as const;
 
-/** Registered, so that two installed copies of mapchain share the record. */
+/** The symbol is in the global registry, so that two installed copies of mapchain share the record. */
 const RECORD = Symbol.for('mapchain.moduleEdits');
 
 const holderOf = (plugin: HostPlugin, hook: string): { [RECORD]?: HookRecord } | undefined =>

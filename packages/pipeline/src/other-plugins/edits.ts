@@ -26,9 +26,13 @@ export function editOf(before: string, result: unknown): TextEdit | undefined {
   return { before, after: code, map: map ? 'given' : map === null ? 'kept' : 'none' };
 }
 
-/** Is told of each call of a third party's `transform` hook, and of its edit if it made one. */
+/** A callback for each call of a third party's `transform` hook. `edit` is absent if the call changed nothing. */
 export type TransformWatcher = (module: string, plugin: string, edit: TextEdit | undefined) => void;
 
+/**
+ * Reports each call of the plugin's `transform` hook. The hook is wrapped, because no public hook shows which plugin
+ * made an edit, or whether that plugin gave a map.
+ */
 export function watchTransform(plugin: HostPlugin, name: string, seeTransform: TransformWatcher): void {
   if (!isThirdParty(plugin)) return;
   wrapHook<[string, string]>(plugin, 'transform', name, ({ run, args: [code, id] }) =>

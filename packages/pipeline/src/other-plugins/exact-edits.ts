@@ -1,5 +1,6 @@
 // Plugins that add a banner, a footer or a wrapper mostly give a map of lines only, or none. The hosts then lose every
-// column, and with that every line of a minified chunk. Such a hook's result gets an exact map here.
+// column, and since a minified chunk is one line, all its positions. Here the result of such a hook gets an exact map.
+// That takes a wrapper: the host chains a hook's map as soon as it is returned, and no public hook can replace it.
 import {
   generatedLines,
   Lines,
@@ -28,7 +29,10 @@ function changeOf(before: string, result: unknown): Result | undefined {
   return typeof given?.code === 'string' && given.code !== before ? given : undefined;
 }
 
-/** UnoCSS's transformers give their own output as the original's text, and Rolldown takes their word. */
+/**
+ * Corrects a map whose `sourcesContent` holds the hook's output in place of its input. UnoCSS's transformers return
+ * such maps, and Rolldown would use that text as the original.
+ */
 function withTrueText(before: string, change: Result): Result | undefined {
   const map = change.map as Partial<SourceMap> | null | undefined;
   if (map?.sourcesContent?.length !== 1 || map.sourcesContent[0] !== change.code) return undefined;
@@ -48,7 +52,7 @@ export function keepModulesExact(plugin: HostPlugin): void {
   );
 }
 
-/** The minifier's output, with the offsets that its map knows. */
+/** The lines of the minifier's output, and the offsets at which its map has segments. */
 function asMinified(code: string, map: MapDraft): Pick<EditedCode, 'before' | 'known'> {
   const table = map.table();
   const before = generatedLines(code, table);
@@ -59,7 +63,7 @@ function asMinified(code: string, map: MapDraft): Pick<EditedCode, 'before' | 'k
   return { before, known };
 }
 
-/** The `renderChunk` hooks of one run of one output. */
+/** Gives exact maps to the results of other plugins' `renderChunk` hooks, during one run of one output. */
 export class ExactChunks {
   readonly #maps: MapAccess;
   /** By the chunk's preliminary name: its latest code, and the map from there to what the minifier got. */

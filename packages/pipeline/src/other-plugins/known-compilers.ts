@@ -1,5 +1,6 @@
-// The plugins that rewrite a module to compile it, and not to keep a part of it from the client. They are told by
-// their names. A plugin that is missing here costs a build the text in its public maps, and never publishes anything.
+// Lists the plugins that rewrite a module in order to compile it, and not to keep a part of it from the client. They
+// are recognised by name. If a compiler is missing here, a build loses the source text in its public maps, but nothing
+// is ever published by mistake.
 
 const anyOf = (...names: string[]): RegExp => new RegExp(`^(?:${names.join('|')})$`);
 

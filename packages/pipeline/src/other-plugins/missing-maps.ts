@@ -1,5 +1,6 @@
 // Some plugins of frameworks edit code and give no map. With maps on, the host warns of each such edit, and the
 // positions in that code are lost or wrong. No user can change those plugins, so the map is worked out from the edit.
+// Their hooks are wrapped, because the host takes the map of an edit only from the hook that made it.
 import { editText, MapDraft, originalText } from '@mapchain/core/internal';
 import { chunkMap } from '../hosts/chunk-maps/chunk-map.ts';
 import type { HostBundle, HostChunk, HostPlugin, RenderedChunk, ViteEnvironment } from '../hosts/contract/types.ts';
@@ -15,7 +16,8 @@ function withMap(before: string, id: string, isScript: boolean, result: unknown)
   const { code, map } = given;
   if (typeof code !== 'string' || map) return result;
   if (code === before) return { ...given, map: null };
-  // What a page of Markdown has in common with its code is chance.
+  // For a file such as a Markdown page, any text that it shares with its compiled code is chance, so it gets no
+  // positions.
   if (!isScript) return map === null ? result : { ...given, map: { mappings: '' } };
   return findEdits(before, code).then((edits) => ({ ...given, map: editText(originalText(before, id), edits).map }));
 }

@@ -1,6 +1,9 @@
-// A compiler names its source as seen from where it would write its output, and the hosts read that name as seen from
-// the module. With TypeScript's `outDir`, `sourceRoot` or `mapRoot`, it then leads to no file. The module's own path
-// is put in its place, once it is clear that the map is about that file and not about an original behind it.
+// Repairs the source name in a map that another plugin's `load` hook returns. A compiler names its source relative to
+// where it would write its output, but the hosts read that name relative to the module. With TypeScript's `outDir`,
+// `sourceRoot` or `mapRoot`, the name then leads to no file. We put the module's own path in its place, once it is
+// clear that the map is about that file and not about an original behind it.
+//
+// The hook is wrapped, because only the first `load` hook that returns a result is used, and no public hook sees it.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { decodeText, findMapComment, MapDraft, parseMap, rootedSources, type SourceMap } from '@mapchain/core/internal';
@@ -8,7 +11,10 @@ import { fit } from '../hosts/chunk-maps/late-map.ts';
 import type { HostPlugin } from '../hosts/contract/types.ts';
 import { withResult, wrapHook } from './wrap-hook.ts';
 
-/** In a compiler's map, at least this share of the segments leads to the same text. In a wrong one, few do. */
+/**
+ * In a compiler's map, at least this share of the segments has the same text on both sides. Against the wrong file, few
+ * do.
+ */
 const LEAST_FIT = 0.3;
 
 const plain = (text: string): string => text.replace(/^\uFEFF|\r/g, '').trim();
@@ -25,7 +31,7 @@ function read(file: string): string | undefined {
 function standsFor(file: string, own: string, named: string, map: SourceMap, index: number, code: string): boolean {
   const given = map.sourcesContent?.[index];
   if (typeof given === 'string') return plain(given) === plain(own);
-  // The file is compiled itself, and the plugin has loaded its map.
+  // In these cases the file on disk is already compiled, and the plugin has only loaded the map that came with it.
   if (plain(own) === plain(code) || findMapComment(own)) return false;
   const other = read(named);
   if (other === undefined && path.basename(named) === path.basename(file)) return true;

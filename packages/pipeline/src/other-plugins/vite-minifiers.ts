@@ -5,12 +5,12 @@ import { wrapHook } from './wrap-hook.ts';
 
 interface Silence {
   isMinifierSilenced: boolean;
-  /** The config from before. A failed run may never have put it back. */
+  /** The environment's real config. It is kept for good, because a failed run may never have put it back. */
   realConfig: ViteResolvedConfig;
 }
 
-// Quirk `terser-config`, Vite before 8.3 (`terserPlugin`): it reads the top-level config, so it cannot be shown another
-// for one output, as esbuild is below. Its hook is skipped in that place.
+// Quirk `terser-config`, Vite before 8.3 (`terserPlugin`): the plugin reads the top-level config, so we cannot show it
+// another config for one output, as `silenceMinifiers` does for esbuild. Its hook is wrapped and skipped instead.
 export function guardTerser({ plugins }: { plugins: HostPlugin[] }): void {
   for (const plugin of plugins.filter(({ name }) => name === 'vite:terser')) {
     wrapHook(plugin, 'renderChunk', 'silence', ({ context, run }) =>
@@ -24,7 +24,11 @@ export function realConfigOf(environment: ViteEnvironment): ViteResolvedConfig {
   return (stateOf<Silence>(environment).realConfig ??= environment.config);
 }
 
-/** Has terser skip the environment's chunks, and shows esbuild a config with the fields of `shown`. The result undoes it. */
+/**
+ * Makes terser skip the environment's chunks, and shows esbuild a config in which the fields of `shown` are replaced.
+ * Returns a function that undoes both. The public `config` hook cannot do this, because it decides for all outputs at
+ * once, before we know which of them we minify.
+ */
 export function silenceMinifiers(environment: ViteEnvironment, shown: Record<string, unknown> | undefined): () => void {
   const state = stateOf<Silence>(environment);
   const real = realConfigOf(environment);

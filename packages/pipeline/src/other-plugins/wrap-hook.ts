@@ -1,5 +1,6 @@
-// The one way to run before or after another plugin's hook. The plugin object is changed in place, since plugins find
-// each other by identity. It may serve many builds, so a hook is wrapped once and takes one wrapper for each purpose.
+// The one way to run code before or after another plugin's hook. The plugin object is changed in place, since plugins
+// find each other by identity. One plugin object may serve many builds, so a hook is replaced only once, and then holds
+// at most one wrapper for each purpose.
 import type { HostContext, HostPlugin } from '../hosts/contract/types.ts';
 
 type Handler = (this: unknown, ...args: unknown[]) => unknown;
@@ -22,7 +23,7 @@ export interface HookCall<Args extends unknown[]> {
 
 export type Wrapper<Args extends unknown[]> = (call: HookCall<Args>) => unknown;
 
-/** Registered, so that two installed copies of mapchain share the list. */
+/** The symbol is in the global registry, so that two installed copies of mapchain share the list of wrappers. */
 const WRAPPERS = Symbol.for('mapchain.wrappers');
 
 type Wrappers = Map<string, Wrapper<unknown[]>>;
@@ -72,7 +73,10 @@ export function withResult(result: unknown, next: (value: unknown) => unknown): 
   return isThenable(result) ? Promise.resolve(result).then(next) : next(result);
 }
 
-/** `plugins` is what a config may hold: lists, promises and gaps. Those that are no promise are visited at once. */
+/**
+ * Visits each plugin in a config's `plugins`, which may hold nested lists, promises and falsy values. Plugins that are
+ * not behind a promise are visited synchronously.
+ */
 export async function forEachPlugin(plugins: unknown, visit: (plugin: HostPlugin) => void): Promise<void> {
   if (isThenable(plugins)) await forEachPlugin(await Promise.resolve(plugins).catch(() => undefined), visit);
   else if (Array.isArray(plugins)) await Promise.all(plugins.map((each) => forEachPlugin(each, visit)));

@@ -1,4 +1,5 @@
-// The files of a bundle, the hashes in their names, and the places where one file holds the hash of another.
+// The graph that files are named from: the files of a bundle, the hashes in their names, and the places where one file
+// holds the hash of another. Until then, each hash is a stand-in: a marked placeholder that the host put in its place.
 import path from 'node:path';
 import { type BundleFile, mapName } from '@mapchain/pipeline';
 import { findCompanions, type HashedName, mainSlotOf, searchableText, slotsIn, withHash } from '@mapchain/release';
@@ -6,9 +7,9 @@ import { type HashRequest, hashSlotOf } from '../host/name-patterns.ts';
 import type { Settings } from '../options.ts';
 import { clearMaps, type Mention, standInFinder } from './stand-ins.ts';
 
-/** A name as the host gave it: `hash` is the stand-in that is to be replaced. */
+/** A hashed name that references can point to. `name` is as the host gave it, and `hash` is the stand-in to replace. */
 export interface Target extends HashedName {
-  /** Of the final hash. */
+  /** The length of the final hash. */
   readonly length: number;
   /** The final hash, once it is known. */
   value?: string;
@@ -24,9 +25,9 @@ export interface FileNode {
   target?: Target;
   /** Present if the file's map has a hash of its own. */
   mapTarget?: Target;
-  /** Whether that hash is taken from the file without its link, and not from the map. */
+  /** Whether the map's hash is taken from the file's code without its link, and not from the map's own bytes. */
   isMapNamedByCode?: boolean;
-  /** The bytes that a map was named for, if they are its own. */
+  /** The bytes that the map's hash was taken from, if the map is named by its own bytes. */
   mapBytes?: Uint8Array;
   references: Mention[];
 }
@@ -42,7 +43,9 @@ export function finalName(target: Target): string {
   return target.value === undefined ? target.name : withHash(target, target.value);
 }
 
-/** The hosts' own order can follow their hashes, which must have no say in ours. */
+/**
+ * Sorts nodes by their preliminary names. The host's own order can depend on its hashes, which must not affect ours.
+ */
 export function inStableOrder(nodes: readonly FileNode[]): FileNode[] {
   const keyOf = ({ file }: FileNode): string => file.chunk?.preliminaryName ?? '';
   return nodes.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
@@ -79,9 +82,10 @@ function createNode(file: BundleFile, selection: Selection): FileNode {
 }
 
 /**
- * A file that is named after another follows it, since tools find it by that name. If the other file mentions it, as
- * a licence banner does, it is named by its own bytes like a linked map: the other file could not hold its own hash.
- * In a folder that is named by the hash it follows all the same, since the banner counts on their sharing a folder.
+ * Makes each companion, a file that is named after another such as `app.js.LICENSE.txt`, share its owner's hash, since
+ * tools find it by that name. If the owner mentions the companion, as a licence banner does, the companion is named by
+ * its own bytes like a linked map, because the owner cannot contain its own hash. In a folder that is named by the
+ * hash, the companion follows its owner even then, since the banner relies on both being in one folder.
  */
 function joinCompanions(nodes: readonly FileNode[]): void {
   const followers = new Map<Target, Target>();
@@ -113,8 +117,8 @@ export function targetsOf(nodes: readonly FileNode[]): Target[] {
 }
 
 /**
- * Scans each text file once. `foreign` holds names that other outputs have settled, for those that this one lacks,
- * and `removed` the names of files that are gone.
+ * Builds the graph, scanning each text file once. `foreign` holds the final names from other outputs, which are used
+ * for files that this output lacks. `removed` holds the names of files that are gone.
  */
 export function readGraph(
   files: readonly BundleFile[],

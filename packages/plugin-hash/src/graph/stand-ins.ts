@@ -1,4 +1,5 @@
-// A stand-in is ours wherever it stands, also where it is no part of a path, or where its file is gone.
+// Finds stand-ins in text. A stand-in carries our mark, so it is replaced wherever it occurs, even where it is not part
+// of a path or where its file is gone.
 import { applyEdits, type Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { blankHash, type Reference, referenceFinder, shortSlotsOf, slotsIn, STAND_IN_MARK } from '@mapchain/release';
@@ -7,13 +8,13 @@ import type { Target } from './graph.ts';
 /** A stand-in in a text. */
 export interface Mention extends Reference<Target> {
   end: number;
-  /** Present if it stands for a short hash, which gets only so many characters of the target's. */
+  /** Present if the stand-in is for a short hash, which gets only this many characters of the target's hash. */
   shortLength?: number;
 }
 
-/** Who a stand-in belongs to, if the text around it does not tell. */
+/** The target that a stand-in belongs to, for when the text around it does not tell. */
 interface Owner extends Pick<Mention, 'target' | 'shortLength'> {
-  /** Whether it is a short hash that comes before the whole one in the name. */
+  /** Whether this is a short hash that comes before the full hash in the name, as in `[hash:2]/[hash].js`. */
   leads?: boolean;
 }
 
@@ -30,8 +31,8 @@ function ownersOf(targets: readonly Target[]): Map<string, Owner> {
 }
 
 /**
- * Like `referenceFinder`, but a stand-in that fits no name counts for the first target that has it. A short hash
- * belongs to the whole hash in its path.
+ * Returns a function that finds every stand-in in a text. Unlike with `referenceFinder`, a stand-in that is not part of
+ * a known name counts too, for the first target that has it. A short hash belongs to the full hash in the same path.
  */
 export function standInFinder(targets: readonly Target[]): (text: string, from: string) => Mention[] {
   const find = referenceFinder(targets);
@@ -58,8 +59,8 @@ export function editFor({ start, end, shortLength, target: { value, length } }: 
 }
 
 /**
- * Takes stand-ins out of the maps of `files`, where they are in the text of generated modules. A map cannot wait for
- * the names of its own output, so for those it gets the host's hashes.
+ * Replaces the stand-ins in the maps of `files`, which get there with the text of generated modules. A map may be
+ * hashed before the files of its own output have names, so their stand-ins get the host's hashes.
  */
 export function clearMaps(files: readonly BundleFile[], targets: readonly Target[]): void {
   const owners = ownersOf(targets);

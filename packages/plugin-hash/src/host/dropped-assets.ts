@@ -36,7 +36,10 @@ function standInsOf(name: string, content: string | Uint8Array): string[] {
   return slotsIn(searchableText(name, content) ?? '').map(({ standIn }) => standIn);
 }
 
-/** Emits those of `known` that the chunks lead to and the bundle lacks. Returns their names. */
+/**
+ * Emits the assets in `known` that the chunks refer to, directly or not, and that the bundle lacks. Returns their
+ * names.
+ */
 function restore(context: HostContext, bundle: HostBundle, known: Sources): string[] {
   const items = Object.values(bundle);
   const present = new Set(items.map(({ fileName }) => fileName));
@@ -71,7 +74,10 @@ function isLegacyOutput({ config }: ViteEnvironment, options: OutputOptions): bo
 }
 
 export function trackDroppedAssets(): DroppedAssets {
-  /** By the worker's entry, since Vite does not build an unchanged worker again in watch mode. */
+  /**
+   * Each worker's files, by its entry. They outlive a build, since Vite does not rebuild an unchanged worker in watch
+   * mode.
+   */
   const workers = new Map<string | undefined, Sources>();
 
   function helpersFor(environment: ViteEnvironment): HostPlugin[] {
@@ -85,7 +91,8 @@ export function trackDroppedAssets(): DroppedAssets {
     function putBack(this: HostContext, _options: OutputOptions, bundle: HostBundle): void {
       const restored = restore(this, bundle, known);
       known = new Map();
-      // The legacy output writes them: it shares its folder with the modern one, which is not made yet.
+      // The legacy output does write the restored assets, because it shares its folder with the modern output, which is
+      // not made yet.
       if (isServer) stateOf<ServerState>(this.environment!).unwrittenAssets = new Set(restored);
     }
     // Vite drops assets before the hooks of users' plugins, and plugin-legacy after them.
@@ -99,7 +106,8 @@ export function trackDroppedAssets(): DroppedAssets {
 
   return {
     hostHooks: {
-      // A plugin has one hook of a kind, and ours is taken. Vite puts what this returns in the plugin's place.
+      // The helpers are separate plugins, because a plugin can have only one `generateBundle` hook and ours is in use.
+      // Vite puts the plugins that this hook returns in the place of ours.
       applyToEnvironment(this: Plugin, environment: ViteEnvironment) {
         const { config } = environment;
         const dropsAssets = !config.build['emitAssets'] || config['isOutputOptionsForLegacyChunks'] !== undefined;

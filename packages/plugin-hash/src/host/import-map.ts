@@ -11,7 +11,8 @@ export function isLibraryBuild({ host }: Output): boolean {
   );
 }
 
-// Quirk `preload-by-key`, Vite before 8.1 (`preload`): it preloads by the stable name, without asking the import map.
+// Quirk `preload-by-key`, Vite before 8.1 (`preload`): Vite's helper preloads a chunk by its stable name, which is no
+// file, without asking the import map.
 export function preloadsPastImportMap({ host }: Output): boolean {
   return host.isViteBefore('8.1');
 }
@@ -19,14 +20,14 @@ export function preloadsPastImportMap({ host }: Output): boolean {
 const LOOKUP = '])))=>i.map(i=>d[i])';
 
 /**
- * The edit that has a chunk ask the import map for each file of its preload list, which ends at `end`. It is
- * `undefined` if the code there is not the known one.
+ * The edit that makes a chunk resolve each file of its preload list through the import map. The list ends at `end`.
+ * Returns `undefined` if the code there is not what Vite is known to generate.
  */
 export function preloadThroughImportMap({ host }: Output, code: string, end: number): Edit | undefined {
   if (!code.startsWith(LOOKUP, end)) return undefined;
   const { base } = host.vite!.config;
   const quoted = JSON.stringify(base);
-  // Vite's helper puts an absolute base in front again.
+  // Vite's helper puts an absolute base in front of the result, so the base is cut off here.
   const resolved =
     base === '' || base === './'
       ? 'import.meta.resolve(d[i])'

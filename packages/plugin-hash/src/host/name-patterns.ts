@@ -1,4 +1,5 @@
-// Has the host put a stand-in (see `@mapchain/release`) in the place of each hash, by changing its name patterns.
+// Changes the host's file name patterns so that it writes a stand-in wherever they have `[hash]`. A stand-in is the
+// host's hash with a mark that lets us find and replace it later. `@mapchain/release` defines its form.
 import type { BundleFile, Output } from '@mapchain/pipeline';
 import { type HashSlot, HOST_LENGTH, mainSlotOf, slotsIn, slotsWhileRendering, standInFor } from '@mapchain/release';
 
@@ -28,7 +29,8 @@ function markPattern(pattern: unknown, request: HashRequest): unknown {
   const longest = Math.max(...sizes.map((size) => request.lengthFor(size)));
   return pattern.replace(HASH, (_, digits?: string) => {
     const size = Number(digits) || undefined;
-    // The option `length` is for the hash that tells files apart, so a shorter one keeps its size.
+    // In a pattern with several hashes, the option `length` applies to the longest, which tells files apart. A shorter
+    // one keeps its size.
     const length = size && size < largest ? Math.min(size, longest) : request.lengthFor(size);
     return standInFor(`[hash:${HOST_LENGTH}]`, length);
   });

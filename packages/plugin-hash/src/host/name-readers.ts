@@ -14,14 +14,15 @@ import {
 
 function hasPagesOrManifest({ root, build: top, environments: { client } }: AppConfig): boolean {
   if (!client || client.build['manifest'] || client.build['ssrManifest']) return true;
-  // A server's own run has put its entry in the place of the client's.
+  // In `vite build --ssr`, the server's entry has replaced the client's, so the client's inputs are unknown.
   const inputs = top['ssr'] ? [] : inputsOf(client);
   return inputs.length > 0 ? inputs.some((id) => id.endsWith('.html')) : fs.existsSync(path.join(root, 'index.html'));
 }
 
 /**
- * The plugin that may take names before they are final and use them where no new name can follow, unless names are
- * known to arrive: under a known framework, in a library, or through pages or a manifest.
+ * Names a plugin that may read file names before they are final, and use them where we cannot correct them. Returns
+ * `undefined` where the final names are known to reach the app: under a known framework, in a library, or through pages
+ * or a manifest.
  */
 export function unknownNameReader({ host: { vite } }: Output): string | undefined {
   const config = vite && appConfigOf(vite);

@@ -17,7 +17,7 @@ export interface AppSide {
   isSeparateRun: boolean;
 }
 
-/** Which of the two builds of a server-rendered app this can be. */
+/** Says whether this output could be the client's or the server's build of a server-rendered app. */
 export function appSideOf({ host }: Output): AppSide | undefined {
   const config = host.vite?.config;
   if (!config || config.build.lib) return undefined;
@@ -28,7 +28,10 @@ export function appSideOf({ host }: Output): AppSide | undefined {
   return config.consumer === 'client' ? { side: 'client', folder, isSeparateRun } : undefined;
 }
 
-/** `chunkImportMap` has chunks import each other by IDs that it makes from the name patterns. */
+/**
+ * The IDs in the import map of Vite's `chunkImportMap`. Vite makes them from the name patterns, so they hold stand-ins
+ * though they name no file.
+ */
 function importMapIds({ name, content }: BundleFile): string[] {
   const isImportMap = name.endsWith('.json') && typeof content === 'string' && content.startsWith('{"imports":');
   return isImportMap ? (content.match(/[^"]+(?=":")/g) ?? []) : [];

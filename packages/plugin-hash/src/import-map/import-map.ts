@@ -37,7 +37,9 @@ function obstacleOf(output: Output, { files, format }: Bundle, hasManifest: bool
   return 'nothing would bring the map to the browser. Add html(), or set manifest: true and render the map from there';
 }
 
-/** Why this kind of app has no place for an import map. No setting of the user's can change that. */
+/**
+ * Says why this kind of app has no place for an import map, if it has none. No setting of the user's can change that.
+ */
 function lackOfPlace(output: Output, bundle: Bundle, hasManifest: boolean): string | undefined {
   if (isExtension(output, bundle)) return "an extension's pages may hold no inline script";
   if (!hasManifest && isLibraryBuild(output)) return "a library is loaded by other people's pages and bundlers";
@@ -100,7 +102,10 @@ function specifierTest({ content }: BundleFile): (offset: number) => boolean {
     IN_SPECIFIER.test(code.slice(Math.max(0, offset - 400), offset));
 }
 
-/** A chunk that is used by its URL may be a worker or a worklet. Those have no import map, nor has what they import. */
+/**
+ * Finds the chunks that may run without the import map. A chunk that is used by its URL may be a worker or a worklet.
+ * Those get no import map, and neither do the chunks that they import.
+ */
 function chunksWithoutMap(nodes: readonly FileNode[]): Set<BundleFile> {
   const found = new Set(selfStartingChunks(nodes.map(({ file }) => file)));
   for (const { file, references } of nodes) {
@@ -120,14 +125,17 @@ function chunksWithoutMap(nodes: readonly FileNode[]): Set<BundleFile> {
   return found;
 }
 
-/** What tells a file from others of its name, whatever its bytes are. */
+/** A key that tells a file from others of the same name, and that does not depend on the file's bytes. */
 function identityOf({ chunk, asset }: BundleFile, root: string): string {
   const source = (chunk?.facadeModuleId ?? asset?.originalFileNames[0] ?? '').replace(/^\0/, '');
   const fromRoot = source.startsWith(root) ? relativePath(root, source) : chunk ? '' : source;
   return `${chunk?.name ?? asset?.names[0]}\0${fromRoot}`;
 }
 
-/** Style sheets get stable names too, since a list of files to preload would else change with each of them. */
+/**
+ * Gives each chunk a stable name. Style sheets get one too, since a preload list would otherwise change whenever one of
+ * them does.
+ */
 function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Target> {
   const open = inStableOrder(nodes).filter(
     (node) =>
@@ -143,7 +151,8 @@ function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Ta
     const identity = identityOf(file, root);
     const count = uses.get(identity) ?? 0;
     uses.set(identity, count + 1);
-    // Every release sends the whole map again, and zeros cost nothing once it is compressed.
+    // A file whose name is unique gets an ID of zeros. Every release sends the whole import map again, and zeros
+    // compress to almost nothing.
     const isUnique = namesakes.get(bareName(target!)) === 1;
     const id = isUnique ? '' : digestOf(`${identity}\0${count}`, { algorithm: 'sha512', encoding: 'hex' });
     // The underscore keeps anyone from taking the ID for a hash.

@@ -1,18 +1,22 @@
-// A chunk can start itself as a worker, as the glue code of WebAssembly threads does. It may hand its URL through
-// any number of variables first, so every use counts that is not known to be harmless.
+// Finds the chunks that may start themselves as a worker, as the glue code of WebAssembly threads does. Such a chunk
+// may pass its URL through any number of variables first, so every use of its URL counts unless it is known to be
+// harmless.
 import type { BundleFile } from '@mapchain/pipeline';
 import { endsInPreloadArguments } from '../host/import-map.ts';
 
 /** `import.meta.url`, or `import.meta` as a whole. */
 const OWN_URL = /\bimport\.meta\b(?:\??\.url\b|(?!\??\.\w))/g;
-/** The code before the base of `new URL(name, base)`. An empty name, a query or a fragment gives the base itself. */
+/**
+ * Matches the code before the base in `new URL(name, base)`, which is a harmless use. It does not match if the name is
+ * empty, a query or a fragment, since the result is then the chunk's own URL.
+ */
 const BEFORE_BASE = /\bURL\((?!\s*(?:(["'`])\1\s*,|["'`][?#]))(?:[^()]|\([^()]*\))*,\s*(?:(["'`])\2\s*\+\s*)?$/;
 const STARTS_WORKER = /Worker\b|\baddModule\b/;
 
 function usesOwnUrl(code: string): boolean {
   return [...code.matchAll(OWN_URL)].some(({ index }) => {
     const before = code.slice(Math.max(0, index - 400), index);
-    // plugin-legacy tests for support with a statement that does nothing with it.
+    // plugin-legacy tests for support with the bare statement `import.meta.url;`, which discards the value.
     const isDiscarded = /[{;]\s*$/.test(before) && /^import\.meta\.url\s*[;,]/.test(code.slice(index, index + 20));
     return !isDiscarded && !BEFORE_BASE.test(before) && !endsInPreloadArguments(before);
   });

@@ -1,6 +1,6 @@
-// `include` can select a file whose pattern has no `[hash]`. With no hash to recognise it by, a reference to such a
-// file counts only if it is a whole path that leads to it. The file and its references then get a stand-in, and from
-// there on are like any other.
+// Adds a hash to files that `include` selects but whose name pattern has no `[hash]`. With no hash to recognise it by,
+// a reference to such a file counts only if it is a whole path that leads to the file. The file and its references get
+// a stand-in here, and from then on are treated like any other.
 import path from 'node:path';
 import { type Edit, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import type { Bundle, BundleFile } from '@mapchain/pipeline';
@@ -10,9 +10,9 @@ import type { Selection } from '../graph/graph.ts';
 import { hashSlotOf } from '../host/name-patterns.ts';
 
 interface Adoption {
-  /** What goes into the name. */
+  /** The text to insert into the name: a dash and the stand-in. */
   insert: string;
-  /** The part of the name behind it. */
+  /** The part of the name that follows the inserted text, such as `.js`. */
   tail: string;
 }
 

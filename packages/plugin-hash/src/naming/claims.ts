@@ -18,17 +18,22 @@ export class Claims {
     return count;
   }
 
-  /** Whether a file with this very digest has the name already. */
+  /** Whether a twin, which is another file with exactly this digest, already has the name. */
   hasTwin(name: string, digest: string): boolean {
     return this.#claims.get(name.toLowerCase())?.digest?.() === digest;
   }
 
-  /** A hashed file may have the name too, if it has the digest that `digest` gives. */
+  /**
+   * Reserves the name of a file without a hash. A hashed file may share the name if its digest equals what `digest`
+   * returns.
+   */
   reserve(name: string, digest?: () => string): void {
     this.#claims.set(name.toLowerCase(), { digest, label: name });
   }
 
-  /** `label` says which file this is, for the error when another has the name. */
+  /**
+   * Takes a name for a hashed file, and throws if a different file has it. `label` describes the file in that error.
+   */
   claim(name: string, digest: string, label: string, length: number): void {
     const other = this.#claims.get(name.toLowerCase());
     if (other && other.digest?.() !== digest) {

@@ -1,10 +1,11 @@
-// Equal assets can be one file. Equal chunks are two modules, each with a state of its own, and a map may differ
-// where its file does not. White space at the end sets them apart and keeps their names true.
+// Keeps files with equal bytes from getting the same name. Equal assets can be merged into one file, but equal chunks
+// are two modules with separate state, and two equal files may have different maps. White space is appended to such a
+// file, so that it gets another name which is still the hash of its bytes.
 import { withHash } from '@mapchain/release';
 import type { FileNode, Target } from '../graph/graph.ts';
 import type { Claims } from './claims.ts';
 
-/** A number in binary, so that the last of a thousand equal chunks needs ten characters. */
+/** Writes `count` in binary as white space, so that even the last of a thousand equal chunks needs only ten lines. */
 const padding = (count: number): string => count.toString(2).replaceAll('1', '\n').replaceAll('0', ' \n');
 
 /** Calls `digestAll` until none of the group's digests gives a name that an equal file has. */

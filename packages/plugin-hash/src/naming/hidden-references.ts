@@ -1,5 +1,6 @@
 // A plugin that encodes a file, as obfuscators do, hides the stand-ins in it. They would stay while their files are
-// renamed, and the app would break with no sign at build time. Only the edit shows this, so each one is looked at.
+// renamed, and the app would break with no sign at build time. The finished file does not show this, so every edit by
+// another plugin is examined.
 import { MapchainError, type PluginEdit } from '@mapchain/pipeline';
 import { slotsIn, STAND_IN_MARK, withHostHashes } from '@mapchain/release';
 import type { FileNode } from '../graph/graph.ts';
@@ -12,7 +13,10 @@ interface Suspicion extends Pick<PluginEdit, 'plugin' | 'hook' | 'fileName'> {
 
 const ESCAPE = /%([\da-f]{2})|\\x([\da-f]{2})|\\u([\da-f]{4})|\\u\{([\da-f]{2})\}|&#x([\da-f]{2});|&#(\d{2,3});/gi;
 const INLINE_MAP = /sourceMappingURL=data:\S+/g;
-/** The characters of base64 that the mark alone decides, at each of the three offsets. */
+/**
+ * How the stand-in mark looks in base64, at each of the three byte offsets. Characters that also depend on the
+ * neighbouring bytes are cut off.
+ */
 const ENCODED_MARKS = [0, 1, 2].map((offset) =>
   btoa(' '.repeat(offset) + STAND_IN_MARK).slice(Math.ceil((offset * 4) / 3), offset + 4),
 );
@@ -34,7 +38,10 @@ function encodedIn(text: string): Set<string> {
   return standInsOf([unescaped, ...decoded].join('\n'));
 }
 
-/** The stand-ins that are gone from code, unless the edit looks like a removal, or like another file in their place. */
+/**
+ * The stand-ins that an edit made disappear from code. None count if the edit looks as if it removed the reference on
+ * purpose, or pointed it at another file.
+ */
 function lostIn({ before = '', after, fileName }: PluginEdit): string[] {
   if (/\.html?$/i.test(fileName) || after.length <= before.length) return [];
   const [had, has] = [standInsOf(before), standInsOf(after)];

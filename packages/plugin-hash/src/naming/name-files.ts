@@ -1,5 +1,6 @@
-// Naming takes two rounds. The first gives every reference its final length, which settles all positions and so all
-// mappings. The second goes from the files that refer to nothing up to the entries, and only overwrites blanks.
+// Gives files their final names, in two rounds. The first replaces every stand-in with a blank of the final hash's
+// length, which settles all positions and therefore all mappings. The second hashes the files, from those that refer to
+// nothing up to the entries, and only overwrites blanks.
 import path from 'node:path';
 import { pathToUrl, relativePath } from '@mapchain/core/internal';
 import { type BundleFile, contentBeforeLink, finalContent, stampDebugId } from '@mapchain/pipeline';
@@ -59,8 +60,9 @@ function rename({ file, target, mapTarget }: FileNode, names: HostNames, value: 
 }
 
 /**
- * A file and its map can land in one folder by the chance of their hashes. A shorter link would then change the file
- * after its digest was taken, so the link always leaves a folder that is named by a hash.
+ * Fixes the form of the link from a file to its map. If folders are named by hashes, the two can land in one folder by
+ * chance. The link would then get shorter and change the file after it was hashed. So the link always goes up out of
+ * such a folder and down again.
  */
 function fixLink({ file: { name, map }, mapTarget }: FileNode): void {
   const folder = path.posix.dirname(`/${name}`);
@@ -77,7 +79,10 @@ function hostNamesOf({ file }: FileNode): HostNames {
   return { file: file.name, map: file.map?.name };
 }
 
-/** A map that its file's digest covers, directly or by its name, cannot hold that file's name. */
+/**
+ * Whether the file's hash depends on its map, because the map is inline or because the link holds the map's own hash.
+ * Such a map cannot contain the file's name.
+ */
 function isCovered({ file, mapTarget, isMapNamedByCode }: FileNode): boolean {
   return (mapTarget !== undefined && !isMapNamedByCode) || file.map?.mode === 'inline' || file.map?.mode === 'both';
 }
@@ -168,7 +173,8 @@ export function nameFiles(nodes: readonly FileNode[], settings: DigestSettings, 
     fixLink(node);
     if (node.target && isCovered(node)) node.file.map!.data.update({ file: undefined });
   }
-  // A map waits for its file if it is named by the code or holds a debug ID. One that a text needs sooner cannot wait.
+  // A map is normally named together with its file if it is named by the code or holds a debug ID. All other maps are
+  // named now, and so is a map whose name some text needs earlier.
   const mentionedIn = (some: readonly FileNode[]): Set<Target> =>
     new Set(some.flatMap(({ references }) => references.map(({ target }) => target)));
   const [inOpen, inAny] = [mentionedIn(open), mentionedIn(nodes)];

@@ -8,7 +8,7 @@ export function definedNames({ host }: Output): string[] {
   return Object.keys({ ...(host.vite?.config['define'] as object), ...inputSettings(host).transform?.define });
 }
 
-/** Why the client's sources may hold code that only the server is meant to see, as the start of a sentence. */
+/** Says why the client's sources may hold code that only the server is meant to see. The result starts a message. */
 export function signOfServerCode(output: Output): string | undefined {
   const { vite } = output.host;
   const framework = frameworkWith(output, 'hasServerCode');
@@ -24,7 +24,10 @@ export function deploysServerAssets({ host: { vite } }: Output): boolean {
   return Boolean(config?.['builder'] && serversOf(config).some(([, { build }]) => build['emitAssets']));
 }
 
-/** A name for the output, if it is one of several servers, whose files may have the same names. `ssr` needs none. */
+/**
+ * A name that tells this output from the other servers of the app, whose files may have the same names. The `ssr`
+ * environment and an app's only server need none.
+ */
 export function furtherServerName({ host: { vite, outDir } }: Output): string | undefined {
   const isFurther =
     vite?.config.consumer === 'server' && vite.name !== 'ssr' && serversOf(appConfigOf(vite)).length > 1;

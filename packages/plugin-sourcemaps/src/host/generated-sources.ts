@@ -1,12 +1,14 @@
-// Vite makes a module for each imported asset, and its text and its ID get into maps. Parts of both depend on the
-// order of loading or on the project's folder.
+// Vite generates a module for each imported asset, and that module's text and ID end up in maps. Parts of both depend
+// on the order of loading or on the project's folder. These functions find those parts, so that maps are the same in
+// every build.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside, toPosix } from '@mapchain/core/internal';
 import type { Output } from '@mapchain/pipeline';
 
-// Quirk `asset-reference`, all versions (`fileToBuiltUrl`): an asset's module holds the reference that `emitFile` gave.
-// On Vite 8.0 to 8.2 it follows the order of loading, and on Rollup it does for assets of one name.
+// Quirk `asset-reference`, all versions (`fileToBuiltUrl`): an asset's module holds the reference ID that `emitFile`
+// returned. On Vite 8.0 to 8.2 that ID depends on the order of loading. On Rollup it does so for assets that share a
+// name.
 const REFERENCE =
   /(?<=__VITE_ASSET__)[\w$-]+?(?=__(?![\w-]*__["'`])|__\$_)|(?<=import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_)[\w$]+/g;
 

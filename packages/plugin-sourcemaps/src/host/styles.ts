@@ -7,7 +7,10 @@ export function styleModulesOf(output: Output, file: BundleFile): StyleModule[] 
   return recordedStyles(output)?.modulesOf?.(file) ?? [];
 }
 
-/** The client's modules in a fixed order, if the host leaves this thread idle while it renders. Else none. */
+/**
+ * The client's style modules in a fixed order, for work that can be done while Rolldown renders on its own threads. The
+ * list is empty on Rollup, which keeps this thread busy.
+ */
 export function stylesWhileRendering(output: Output): StyleModule[] {
   const { host } = output;
   if (!host.vite || host.isRollup || host.vite.config.consumer === 'server') return [];

@@ -1,5 +1,5 @@
-// Vite's dev server has no final pass. It serves modules one by one, and dependencies from a bundle that it makes
-// with Rolldown (Vite 8) or esbuild (Vite 7). These hooks let a job supply the maps on each of these ways.
+// Vite's dev server has no final pass. It serves modules one by one, and serves dependencies from a bundle that it
+// makes with Rolldown (Vite 8) or esbuild (Vite 7). These hooks let a job supply the maps in each of these cases.
 import { existsSync } from 'node:fs';
 import { isInside, mapToComment, type SourceMap } from '@mapchain/core/internal';
 import { createPlugin, type JobName, type Log, type Plugin } from '@mapchain/pipeline';
@@ -53,7 +53,10 @@ interface EsbuildApi {
   onLoad(filter: { filter: RegExp; namespace: string }, load: (args: { path: string }) => object | undefined): void;
 }
 
-/** Vite applies `server.fs` only to the files that it reads itself. In any doubt, the file is left to it. */
+/**
+ * Whether `server.fs` allows the file to be served. Vite checks that only for files that it reads itself, so we must
+ * check too. In any doubt, the file is left to Vite.
+ */
 function mayServe({ server, fsDenyGlob, safeModulePaths }: DevConfig, file: string): boolean {
   if (!server.fs.strict) return true;
   const isAlias = file.includes(':', 2) || (process.platform === 'win32' && file.includes('~'));
@@ -74,14 +77,14 @@ function loadingPlugin(name: string, work: () => DevWork): object {
     }
     return { code: module.code, map: module.map ?? null };
   }
-  // Quirk `watch-in-load`, Vite before 8.4 (`LoadPluginContext`): it forgets the files that a `load` hook asks to watch, if the
-  // module is not yet in its graph.
+  // Quirk `watch-in-load`, Vite before 8.4 (`LoadPluginContext`): Vite forgets the files that a `load` hook asks to
+  // watch if the module is not yet in its graph. So they are added here, in `transform`.
   function transform(this: DevContext, _code: string, id: string): void {
-    // Vite takes these for imports, and fails on one that it cannot resolve.
+    // Vite treats watched files as imports, and fails on one that it cannot resolve.
     for (const input of inputsOf.get(id) ?? []) if (existsSync(input)) this.addWatchFile(input);
     inputsOf.delete(id);
   }
-  // Behind the other plugins, `load` gets only what Vite would have read from disk.
+  // Our `load` runs after those of the other plugins, so it gets only the files that Vite would have read from disk.
   return { name, load: { order: 'post', handler: load }, transform: { order: 'pre', handler: transform } };
 }
 

@@ -34,7 +34,7 @@ export interface EditWatcher extends Pick<Job, 'hostHooks' | 'seeTransform'> {
 
 const lineCount = (text: string): number => text.split('\n').length;
 
-/** Whether code that both texts end with stands on other lines than before. */
+/** Whether the edit has moved code to other lines, judged by the code that both texts end with. */
 function movesLines(before: string, after: string): boolean {
   if (lineCount(before) === lineCount(after)) return false;
   let shared = 0;
@@ -50,7 +50,10 @@ function judge({ before, after, map }: TextEdit, losesMap: boolean): Pick<Unmapp
 }
 
 export function watchEdits(): EditWatcher {
-  /** By module, then by plugin. It outlives a build, since in watch mode a cached module is not transformed again. */
+  /**
+   * The unmapped edits by module, then by plugin. They outlive a build, since in watch mode a cached module is not
+   * transformed again.
+   */
   const ofModules = new Map<string, Map<string, UnmappedEdit>>();
 
   function join(output: Output): OutputEdits {
@@ -79,7 +82,8 @@ export function watchEdits(): EditWatcher {
 
   return {
     join,
-    // A hook's filter may keep the new text from the plugin that edited the old.
+    // A changed module's edits are forgotten, because a hook's filter may keep the plugin from being called for the new
+    // text.
     hostHooks: { apply: 'build', watchChange: (id: string) => void ofModules.delete(id) },
     seeTransform(module, plugin, edit) {
       const verdict = edit && isScriptModule(module) ? judge(edit, true) : undefined;

@@ -2,13 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core/internal';
 import type { HostBundle, HostChunk } from '../contract/types.ts';
 
-/** A copy whose lists are its own, for a plugin may change those of a chunk's map in place. */
+/** Copies a map together with its arrays, because a plugin may change the arrays of a chunk's map in place. */
 export function copyOfMap(map: SourceMap): SourceMap {
   const fields = Object.entries(map).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
   return Object.fromEntries(fields) as SourceMap;
 }
 
-/** The object that plugins expect as `chunk.map`. Until they change it, its text is the asset's: a host may compare them. */
+/**
+ * Makes the object that plugins expect as `chunk.map`. Until a plugin changes it, its `toString` gives exactly the text
+ * of the map's asset, because a host may compare the two.
+ */
 export function chunkMap(data: MapDraft): SourceMap {
   const map = copyOfMap(data.toObject());
   const toString = (): string => (isDeepStrictEqual(map, data.toObject()) ? data.toString() : JSON.stringify(map));

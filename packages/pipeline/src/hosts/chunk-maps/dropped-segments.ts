@@ -16,14 +16,18 @@ import type { HostBundle, HostChunk } from '../contract/types.ts';
 import { replaceMappings } from './chunk-map.ts';
 
 interface Rendered {
-  /** Of the code. Hashes fill their placeholders exactly, so another length means that a later plugin edited it. */
+  /**
+   * The length of the code. A hash is as long as its placeholder, so a chunk of another length was edited by a later
+   * plugin.
+   */
   length: number;
   map: SourceMap;
 }
 
 /**
- * For each line of the minifier's input, the index in `kept` of a segment that came from it, or -1. Rollup gives each
- * module lines of its own, so such a line has an original as a whole.
+ * For each line of the minifier's input, finds the index in `kept` of a segment that came from that line, or -1. `all`
+ * is the minifier's map, and `kept` is what the host's chained map still has. Rollup never puts two modules on one
+ * line, so one kept segment tells the original of the whole line.
  */
 function keptByInputLine(kept: MappingTable, all: MappingTable): number[] {
   const found: number[] = [];
@@ -32,7 +36,7 @@ function keptByInputLine(kept: MappingTable, all: MappingTable): number[] {
     const end = kept.lines[line + 1]! * STRIDE;
     for (let other = all.lines[line]! * STRIDE; other < all.lines[line + 1]! * STRIDE; other += STRIDE) {
       while (at < end && kept.segments[at]! < all.segments[other]!) at += STRIDE;
-      // Of several segments at one column, nothing tells which was kept.
+      // If several segments have the same column, we cannot tell which of them the host kept.
       const isAlone =
         all.segments[other + STRIDE] !== all.segments[other] && all.segments[other - STRIDE] !== all.segments[other];
       const inputLine = all.segments[other + 2]!;
@@ -49,7 +53,10 @@ const REACH = 8;
 
 type Origin = [source: number, line: number, column: number];
 
-/** The original of a line of the input, if it has kept a segment or lies in a stretch that was copied line by line. */
+/**
+ * Finds the original position of a line of the minifier's input. That is possible if the line has kept a segment, or if
+ * it lies between two such lines that are just as far apart in the original.
+ */
 function originOfLine({ segments }: MappingTable, byLine: number[], line: number): Origin | undefined {
   let [above, below] = [line, line];
   while (byLine[above] === -1 && line - above < REACH) above--;
@@ -60,7 +67,10 @@ function originOfLine({ segments }: MappingTable, byLine: number[], line: number
   return [segments[first + 1]!, segments[first + 2]! + line - above, above === line ? segments[first + 3]! : 0];
 }
 
-/** `map`'s mappings, with a segment wherever one of `before`'s is missing and the one before it does not serve. */
+/**
+ * Returns the mappings of the host's `map` with the dropped segments of the minifier's map (`before`) put back. A
+ * segment is not put back if the one to its left already stands for the same line of the minifier's input.
+ */
 function fillGaps(map: SourceMap, before: SourceMap, takesNames: boolean): string {
   const table = readMappings(map);
   const { segments: kept, lines } = table;

@@ -13,7 +13,10 @@ import {
 } from '@mapchain/core/internal';
 import type { HostChunk } from '../contract/types.ts';
 
-/** How many segments lead to the very text that they start at. */
+/**
+ * Scores how well a map fits `code`: counts the segments at which the code and the original start with the same three
+ * characters.
+ */
 export function fit(map: MapDraft, code: string): number {
   const lines = code.split('\n');
   const originals = map.fields.sourcesContent?.map((text) => text?.split('\n'));
@@ -27,7 +30,10 @@ export function fit(map: MapDraft, code: string): number {
   return count;
 }
 
-/** The map of an edit alone, led on through the map of the code that was edited. */
+/**
+ * Chains two maps. `edit` leads from the edited code to the code before the edit, and `before` from there to the
+ * originals.
+ */
 export function chained(edit: SourceMap, before: MapDraft): MapDraft {
   const table = readMappings(before.toObject());
   const mappings: DecodedMappings = new MapDraft(edit).decoded().map((line) =>
@@ -43,11 +49,14 @@ export function chained(edit: SourceMap, before: MapDraft): MapDraft {
   return result;
 }
 
-/** `written`, or the map that a plugin set on the chunk if that one fits the code better. */
+/**
+ * Chooses between the map that would be `written` and the one that a plugin set as `chunk.map`, by which fits the code
+ * better.
+ */
 export function newerMap(chunk: HostChunk, written: MapDraft): MapDraft {
   const own = chunk.map;
   if (!own || own.mappings === written.mappings) return written;
-  // Whoever changed the mappings has left the host's positions of scopes as they were.
+  // A plugin changed the mappings but not the host's scope ranges, so those are stale. Setting the mappings drops them.
   if (own.ranges !== undefined && isDeepStrictEqual(own.ranges, written.fields.ranges))
     written.setMappings(written.mappings);
   let map: SourceMap;

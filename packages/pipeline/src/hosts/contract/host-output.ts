@@ -15,7 +15,7 @@ import { isOlder } from './versions.ts';
 
 const FORMAT_ALIASES: Record<string, Format> = { esm: 'es', module: 'es', commonjs: 'cjs', systemjs: 'system' };
 
-/** What is known of the host for one output. */
+/** The state that mapchain keeps about the host for one output: its adapter, options, plugins and hook context. */
 export class HostOutput {
   readonly adapter: Host;
   readonly vite: ViteEnvironment | undefined;
@@ -24,8 +24,10 @@ export class HostOutput {
   /** The options that the host will use. They can be changed until `setup` returns. */
   readonly options: OutputOptions;
   /**
-   * The style sheets and assets of each chunk, by its preliminary name. Quirk `chunk-metadata`, Vite 8
-   * (`injectChunkMetadata`): only the plugins of the config see them, so ours collect them for the pass.
+   * The style sheets and assets of each chunk, by its preliminary name.
+   *
+   * Quirk `chunk-metadata`, Vite 8 (`injectChunkMetadata`): only plugins that are listed in the config see
+   * `viteMetadata`. The plugin that runs the pass is added later, so our listed plugins collect the metadata for it.
    */
   readonly metadata: Map<string, ViteMetadata> = new Map();
   /** `options` as they were handed back to the host, to tell later changes by other plugins from ours. */
@@ -35,7 +37,7 @@ export class HostOutput {
   root: string;
   /** The build's entry modules. Known once rendering starts. */
   input: InputOptions['input'] = [];
-  /** As the host tells it once rendering starts, which only Rollup does. `inputSettings` knows it earlier. */
+  /** The `treeshake` option, which only Rollup reports when rendering starts. `inputSettings` knows it earlier. */
   treeshake: unknown;
   /** Known once rendering starts. */
   inputPlugins: HostPlugin[] = [];
@@ -43,7 +45,7 @@ export class HostOutput {
   earlierNames: ReadonlySet<string> = new Set();
   /** Runs on the bundle before any plugin's `generateBundle` hook. */
   beforeReaders: ((bundle: HostBundle) => Promise<void>) | undefined;
-  /** Only the plugins of Vite's config are told. */
+  /** Saved from the first context, because Vite tells its version only to the plugins that are listed in its config. */
   readonly #viteVersion: string | undefined;
 
   constructor(adapter: Host, context: HostContext, options: OutputOptions) {
@@ -59,7 +61,7 @@ export class HostOutput {
   /** Call it when rendering starts. */
   start(context: HostContext, { input, plugins, cwd, treeshake }: InputOptions): void {
     Object.assign(this, { context, input, treeshake, inputPlugins: plugins });
-    // Rolldown has a root of its own, and tells it no earlier than this.
+    // Rolldown's `cwd` option is the project's root, and this is the first hook in which we can read it.
     if (!this.vite && cwd) this.root = cwd;
   }
 
@@ -75,7 +77,7 @@ export class HostOutput {
     return this.#viteVersion !== undefined && isOlder(this.#viteVersion, version);
   }
 
-  /** For what Vite does in one way on Rollup and in another on Rolldown. */
+  /** Whether the bundler is Rollup. It is for the cases in which Vite behaves differently on Rollup and on Rolldown. */
   get isRollup(): boolean {
     return this.adapter.name === 'Rollup';
   }
@@ -99,6 +101,8 @@ export interface Output {
   /** The mapchain plugins that work on this output. */
   readonly jobs: ReadonlySet<JobName>;
   readonly log: Log;
-  /** For the functions of this package that know the hosts. A plugin passes it on and does not look inside. */
+  /**
+   * The host's state. Only the pipeline and a plugin's `host/` folder may look inside; other code just passes it on.
+   */
   readonly host: HostOutput;
 }

@@ -1,5 +1,6 @@
-// The contract: all that the pass and the plugins may ask of a bundler. `rollup/` and `rolldown/` each fulfil it in
-// files of the same names. An adapter is made for one output, and holds that output's state.
+// The contract between mapchain and a bundler: everything that the final pass and the plugins may ask of one.
+// `../rollup/` and `../rolldown/` each implement it, in files of the same names. An adapter is made for one output, and
+// holds that output's state.
 import type { MapDraft, SourceMap } from '@mapchain/core/internal';
 import type { AssetInfo } from '../../model/types.ts';
 import type { HostAsset, HostBundle, HostChunk, HostContext, InputOptions, OutputOptions } from './types.ts';
@@ -36,13 +37,16 @@ export interface PassSteps {
 export interface BundleAccess {
   /** The output folder when the options name none. */
   readonly defaultDir: string;
-  /** A folder in which to emit a file again whose name the bundle has had before. The file is then renamed. */
+  /**
+   * A folder in which to emit a file whose name the bundle has had before, since Rolldown would ignore that name. The
+   * caller then renames the file to take the folder off. It is empty if the host needs no such detour.
+   */
   readonly folderToEmitAgain: string;
   /** The keys of the `input` option, in an order that is the same in each build. */
   inputNames(input: InputOptions['input']): string[];
   describeAsset(asset: HostAsset): AssetInfo;
   setSource(asset: HostAsset, source: HostAsset['source']): void;
-  /** The form in which the host writes a map fastest. */
+  /** Turns a map into an asset's `source`, as text or as bytes, whichever the host writes faster. */
   sourceOfMap(map: MapDraft, isWrite: boolean): HostAsset['source'];
   /** Leaves only `kept` in the bundle, each under its `fileName`. */
   keepOnly(bundle: HostBundle, kept: ReadonlySet<HostChunk | HostAsset>): void;
@@ -66,22 +70,22 @@ export interface MapAccess {
   readonly linksWithFolder: boolean;
   /** Sets the output options that readers of the maps need. */
   prepare(options: OutputOptions): void;
-  /** Is told what a job's `renderChunk` returned for the chunk with this preliminary name. */
+  /** Call it with what a job's `renderChunk` returned for the chunk with this preliminary name. */
   rendered(name: string, result: RenderResult): void;
   /** The map in `asset` as an object, if the host has one and no plugin has touched the asset. */
   take(asset: HostAsset): HostMap | undefined;
 }
 
 export interface HostMinifier {
-  /** Whether the host has oxc, which then runs behind every `renderChunk` hook. */
+  /** Whether the host has the oxc minifier built in. That minifier runs after every `renderChunk` hook. */
   readonly hasOxc: boolean;
   /** Whether that oxc can do the work of `minify()`. */
   readonly isOxcUsable: boolean;
   /** Whether the host puts a comment with its path above each module of a chunk. */
   readonly headsModules: boolean;
-  /** Has the host hand its chunks over whole, and leave them alone afterwards. */
+  /** Sets the output options so that the host neither strips comments from its chunks nor reprints them afterwards. */
   switchOff(options: OutputOptions): void;
-  /** Has the host give a function or class that it renames its name back, if it can. */
+  /** Asks the host to preserve the `name` of each function or class that it renames, if it has such an option. */
   keepNames(options: OutputOptions): void;
 }
 

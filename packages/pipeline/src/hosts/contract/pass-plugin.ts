@@ -1,5 +1,5 @@
-// The pass for an output travels in that output's options, as an output plugin at the end of the list. So the
-// plugins find each other without any shared state, even when they come from two installed copies of mapchain.
+// The final pass of an output is stored in that output's options, as an output plugin at the end of the list. That lets
+// our plugins find the same pass without any global state, even when they come from two installed copies of mapchain.
 import type { HostPlugin, OutputOptions } from './types.ts';
 
 export const PASS_PLUGIN = 'mapchain:final-pass';

@@ -103,7 +103,7 @@ export interface HostChunk {
   imports: string[];
   dynamicImports: string[];
   moduleIds: string[];
-  /** The next three are Rollup's alone. */
+  /** Only Rollup has this field and the next two. */
   implicitlyLoadedBefore?: string[];
   referencedFiles?: string[];
   importedBindings?: Record<string, string[]>;

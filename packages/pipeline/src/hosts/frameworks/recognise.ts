@@ -31,14 +31,17 @@ export function frameworksOf(
   return FRAMEWORKS.filter(({ recognisedBy }) => plugins.some(({ name }) => recognisedBy.test(name)));
 }
 
-/** The entry modules that the config gives an environment. None means `index.html`. */
+/** The entry modules that the config gives an environment. If the list is empty, Vite builds `index.html`. */
 export function inputsOf({ build, input }: EnvironmentConfig): string[] {
   const given = (build['rollupOptions'] as { input?: unknown } | undefined)?.input ?? input ?? [];
   const entries = typeof build['ssr'] === 'string' ? build['ssr'] : given;
   return typeof entries === 'string' ? [entries] : Object.values(entries as Record<string, string>);
 }
 
-/** The environments that build a server. Many plugins cause an `ssr` environment that nothing builds. */
+/**
+ * The environments that build a server. Many plugins make Vite create an `ssr` environment that is never built, and
+ * that one does not count.
+ */
 export function serversOf(config: AppConfig): [name: string, EnvironmentConfig][] {
   const { client } = config.environments;
   const isBuilt = (each: EnvironmentConfig): boolean =>

@@ -4,29 +4,32 @@ export interface Framework {
   name: string;
   /** Matches the name of a plugin that only this framework adds. */
   recognisedBy: RegExp;
-  /** Matches the names of all its plugins, where some of them edit code and give no map. */
+  /** Matches the names of all the framework's plugins. Set it if some of them edit code and give no map. */
   plugins?: RegExp;
-  /** Those of its plugins that edit a chunk in `generateBundle` and leave the map as it is. */
+  /** The framework's plugins that edit a chunk in `generateBundle` and do not update its map. */
   lateEditors?: string[];
   /** Whether one source file can hold code for the server and for the client. */
   hasServerCode?: true;
-  /** It writes pages after the build from names that it noted before, so every file must keep the host's name. */
+  /** The framework writes pages after the build from names that it noted earlier, so no file may be renamed. */
   needsHostNames?: true;
-  /** Those of its plugins that note names in `generateBundle`. That hook runs again on the final bundle. */
+  /** The framework's plugins that note file names in `generateBundle`. We run that hook again on the final bundle. */
   notesNames?: string[];
-  /** It bundles the server's output once more, and writes new maps for that. */
+  /** The framework bundles the server's output once more, and writes new maps for that. */
   rebundlesServer?: true;
-  /** It rewrites maps after the build. */
+  /** The framework rewrites maps after the build. */
   rewritesMaps?: true;
-  /** It writes its own pages, or has a server do so. */
+  /** The framework writes its own pages, or has a server do so. */
   writesPages?: true;
-  /** It builds browser extensions, whose pages may hold no inline script. */
+  /** The framework builds browser extensions, whose pages may hold no inline script. */
   isForExtensions?: true;
-  /** It turns the client's maps off, unless the user writes this. */
+  /** The framework turns the client's maps off by default. This is the setting that turns them on, for a message. */
   mapsSetting?: string;
-  /** Its plugin that warns that maps publish server code, which is not so while they go without their text. */
+  /**
+   * The framework's plugin that warns that maps publish server code. The warning is wrong when we leave the source text
+   * out of the maps.
+   */
   warnsOfMaps?: string;
-  /** It lowers Vite's log level, so that notices would not be seen. */
+  /** The framework lowers Vite's log level, so that our notices would not be seen. */
   hidesNotices?: true;
 }
 

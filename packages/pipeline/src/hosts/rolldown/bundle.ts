@@ -4,7 +4,8 @@ import type { BundleAccess } from '../contract/host.ts';
 
 export const bundle: BundleAccess = {
   defaultDir: 'dist',
-  // Quirk `emit-again`, Rolldown 1 (its native `emitFile`): a second file of one name is ignored, even if the first is gone.
+  // Quirk `emit-again`, Rolldown 1 (its native `emitFile`): Rolldown ignores a second file of the same name, even if
+  // the first has been removed from the bundle.
   folderToEmitAgain: 'mapchain-restored/',
   // Quirk `input-order`, Rolldown 1 (`bindingifyInput`): plugins get the keys of an object in no fixed order.
   inputNames: (input) => Object.keys(input).sort(),

@@ -25,7 +25,7 @@ export class RolldownMaps implements MapAccess {
     for (const chunk of this.#dropped?.restore(bundle) ?? []) {
       const { map } = chunk;
       const asset = bundle[chunk.sourcemapFileName ?? ''];
-      // Only an assigned field is sure to be copied back.
+      // Rolldown is only sure to copy a field back if it was assigned, so the changed map is assigned again.
       chunk.map = map;
       if (asset?.type === 'asset') asset.source = JSON.stringify(map);
     }

@@ -3,7 +3,10 @@ import type { AssetInfo } from '../../model/types.ts';
 import type { BundleAccess } from '../contract/host.ts';
 import type { HostAsset, HostBundle, HostChunk, InputOptions } from '../contract/types.ts';
 
-/** Has the text of an asset made when it is first read. Few plugins read a map's, and a large one is slow to make. */
+/**
+ * Makes an asset compute its text when it is first read. Few plugins read a map's text, and a large one is slow to
+ * make.
+ */
 export function setLazyText(asset: HostAsset, read: () => string): void {
   Object.defineProperty(asset, 'source', {
     configurable: true,
@@ -18,14 +21,15 @@ export function setLazyText(asset: HostAsset, read: () => string): void {
 export class RollupBundle implements BundleAccess {
   readonly defaultDir: string = '.';
   readonly folderToEmitAgain: string = '';
-  /** The maps that Rollup was given as bytes. No plugin runs between the pass and the writing. */
+  /** The maps that we gave to Rollup as bytes. That is safe, because no plugin runs between the pass and the write. */
   readonly #maps = new Map<HostAsset['source'], MapDraft>();
 
   inputNames(input: InputOptions['input']): string[] {
     return Object.keys(input);
   }
 
-  // Quirk `asset-names`, Rollup before 4.23 (`FileEmitter`): an asset has one `name`, and before 4.20 no original.
+  // Quirk `asset-names`, Rollup before 4.23 (`FileEmitter`): an asset has a single `name` in place of `names`. Before
+  // 4.20 it does not record its original file at all.
   describeAsset(asset: HostAsset): AssetInfo {
     // Rollup 5 warns if the older fields are read.
     const { names = [asset.name ?? []].flat(), originalFileNames = [asset.originalFileName ?? []].flat() } = asset;

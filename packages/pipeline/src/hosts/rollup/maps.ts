@@ -12,7 +12,10 @@ export class RollupMaps implements MapAccess {
   readonly linksWithFolder: boolean = false;
   readonly #isRollup4: boolean;
   readonly #dropped = new DroppedSegments();
-  /** Rollup makes each map as an object, and then its JSON. The object saves parsing megabytes of that text. */
+  /**
+   * The map object behind each map asset. Rollup makes the object before its JSON, and keeping it saves parsing
+   * megabytes of that text.
+   */
   readonly #made = new Map<HostAsset, HostMap & { read(): string }>();
 
   constructor(isBefore: Host['isBefore']) {

@@ -1,8 +1,8 @@
 import type { HostPlugin } from '../contract/types.ts';
 
 /**
- * Vite's own plugins that can change code. The prefix alone says nothing, since anyone may use it. One that a later
- * Vite adds counts as a third party's, which costs time and no correctness.
+ * Vite's own plugins that can change code. They are listed by name, because anyone may use the `vite:` prefix. A plugin
+ * that a later Vite adds counts as a third party's, which makes a build slower but not wrong.
  */
 const VITE_CORE = new Set(
   [

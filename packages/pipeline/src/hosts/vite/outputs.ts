@@ -2,11 +2,14 @@
 import type { Bundle } from '../../model/types.ts';
 import type { Output } from '../contract/host-output.ts';
 
-/** Whether no page loads these chunks as modules, though the same config also makes chunks that a page does load. */
+/**
+ * Whether this is a server's or plugin-legacy's output. No page loads such chunks as modules, though the same config
+ * also makes chunks that a page does load.
+ */
 export function isSideOutput({ host }: Output, bundle: Bundle): boolean {
   const config = host.vite?.config;
   if (config?.consumer === 'server') return true;
-  // plugin-legacy tells its own output by the same sign.
+  // plugin-legacy recognises its own output by this part of the name too.
   const isLegacy = bundle.files.some(({ chunk, name }) => chunk?.isEntry && name.includes('-legacy'));
   return isLegacy && config?.['isOutputOptionsForLegacyChunks'] !== undefined;
 }

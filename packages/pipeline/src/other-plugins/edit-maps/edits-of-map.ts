@@ -1,5 +1,6 @@
-// A map that has only the starts of lines and of edits, as magic-string makes by default, sends a whole minified line
-// to its first column. But it says where each unchanged stretch starts, and comparing the texts says where that ends.
+// Recovers exact edits from a coarse map. By default, magic-string maps only the starts of lines and of edits, so a
+// whole minified line leads to its first column. Such a map still says where each unchanged stretch starts, and
+// comparing the two texts shows where the stretch ends.
 import { type DecodedMappings, type Edit, Lines } from '@mapchain/core/internal';
 import { type Copy, editsBetween } from './find-additions.ts';
 
@@ -14,7 +15,7 @@ export function editsOfMap(before: string, after: string, mappings: DecodedMappi
       const to = newLines.offset(line, segment[0]);
       const last = copies.at(-1);
       if (from === undefined || to === undefined || (last && (from < last.from || to < last.to))) return undefined;
-      // Each line of a replacement leads to its start.
+      // Every line of a replacement maps to the same old position, so only the first one starts a stretch.
       if (from !== last?.from) copies.push({ from, to, length: 0 });
     }
   }

@@ -18,10 +18,13 @@ export function editsBetween(copies: readonly Copy[], before: string, after: str
   return edits;
 }
 
-/** How many places are tried for the first line. A banner may hold a short one by chance. */
+/** How many occurrences of the old text's first line are tried. A banner may contain a short line by chance. */
 const MOST_TRIES = 4;
 
-/** Finds `before` from `start` on in `after` from `start` on, as it is or with other space around its lines. */
+/**
+ * Looks for the rest of `before` in the rest of `after`, both counted from `start`. The white space around its lines
+ * may differ.
+ */
 function findRest(before: string, after: string, start: number): Copy[] | undefined {
   const rest = before.slice(start).trim();
   const from = before.indexOf(rest, start);

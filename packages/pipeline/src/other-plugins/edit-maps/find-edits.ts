@@ -2,7 +2,7 @@ import type { Edit } from '@mapchain/core/internal';
 
 type Diff = typeof import('diff').diffArrays;
 
-/** Comparing takes time in the square of this. A stretch with more changes counts as replaced whole. */
+/** The time of a diff grows with the square of this limit. A stretch with more changes counts as replaced whole. */
 const MOST_CHANGES = 1000;
 
 const splitLines = (text: string): string[] => text.split(/(?<=\n)/);

@@ -1,18 +1,21 @@
-// What the map in a hook's result is worth.
+// Judges the map that another plugin's hook returned, to decide whether we can make a better one.
 import { type DecodedMappings, MapDraft, type SourceMap } from '@mapchain/core/internal';
 
 export interface GivenMap {
   /** Whether it has far fewer segments than the code has tokens. */
   isCoarse: boolean;
-  /** Whether it says no more than which positions of one text went where. */
+  /** Whether the map has at most one source and no names, so that replacing it loses no information. */
   isPlain: boolean;
   decoded(): DecodedMappings;
 }
 
-/** Code has a token in about every four characters. */
+/** A map with more characters of code per segment than this is coarse. Code has a token about every four characters. */
 const CHARACTERS_PER_SEGMENT = 20;
 
-/** Counts only until there are `enough`. The first segment of a line says nothing of columns, and does not count. */
+/**
+ * Whether the mappings have `enough` segments. The first segment of a line says nothing about columns, and does not
+ * count.
+ */
 function hasSegments(mappings: string | DecodedMappings, enough: number): boolean {
   if (typeof mappings !== 'string') return mappings.flatMap((line) => line.slice(1)).length >= enough;
   let count = 0;

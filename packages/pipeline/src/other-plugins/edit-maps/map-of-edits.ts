@@ -6,7 +6,10 @@ export interface EditedCode {
   /** The old text, with its lines as the reader of the map counts them. */
   before: Lines;
   breaks: 'newline' | 'all';
-  /** The offsets that the map behind this one knows, in order. Without them, every token gets a segment. */
+  /**
+   * The offsets in the old text at which its own map has segments, in order. Only those get a segment in the new map.
+   * Without them, every token gets one.
+   */
   known?: Iterable<number> | undefined;
 }
 
@@ -14,7 +17,10 @@ function* tokensOf(text: string): Generator<number> {
   for (const { index } of text.matchAll(/[\p{ID_Continue}$]+|\S/gu)) yield index;
 }
 
-/** The map of sorted edits. Replaced text leads to its start, and added text nowhere. */
+/**
+ * Makes the map for a sorted list of edits. A replacement maps to the start of what it replaced, and added text is
+ * unmapped.
+ */
 export function mapOfEdits({ name, before, breaks, known }: EditedCode, edits: readonly Edit[]): SourceMap {
   const after = new Lines(applyEdits(before.text, edits), breaks);
   const writer = new MappingsWriter(after.text.length);
@@ -28,7 +34,7 @@ export function mapOfEdits({ name, before, breaks, known }: EditedCode, edits: r
   let next = offsets.next();
   let [copied, shift] = [0, 0];
   for (const { start, end, text } of [...edits, { start: before.text.length, end: before.text.length, text: '' }]) {
-    // Code that goes on behind an edit is no part of it.
+    // The code right after an edit needs its own segment, or it would count as part of that edit.
     if (copied > 0 && copied < start && /\S/.test(before.text[copied]!)) add(copied + shift, copied);
     for (; !next.done && next.value < start; next = offsets.next()) {
       if (next.value >= copied) add(next.value + shift, next.value);

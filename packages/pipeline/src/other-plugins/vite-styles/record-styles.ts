@@ -1,8 +1,10 @@
-// Quirk `css-maps`, Vite 7 and 8 (`cssPlugin`, `cssPostPlugin`). Checked: CSS_MAPS_LOST says if they are not found.
-// Vite compiles each CSS module in `vite:css`, keeps the result in `vite:css-post`, and joins and minifies those
-// texts with no thought of maps. No public hook shows which modules went into a file, and on Rollup
-// `getCombinedSourcemap` garbles a module with several sources. So these two plugins' hooks are watched. They get and
-// give the same CSS as they would without us.
+// Records how Vite makes each style sheet, so that `sourcemaps()` can give it a map.
+//
+// Quirk `css-maps`, Vite 7 and 8 (`cssPlugin`, `cssPostPlugin`): Vite compiles each CSS module in `vite:css`, keeps the
+// result in `vite:css-post`, and joins and minifies those texts without making a map. No public hook shows which
+// modules went into a file, and on Rollup `getCombinedSourcemap` garbles a module with several sources. So the hooks of
+// these two plugins are wrapped. They get and give the same CSS as they would without us. If they are not found, the
+// build warns with CSS_MAPS_LOST.
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Output } from '../../hosts/contract/host-output.ts';
@@ -19,14 +21,20 @@ import type { BundleFile } from '../../model/types.ts';
 import { wrapHook } from '../wrap-hook.ts';
 import { groupStyles } from './group-styles.ts';
 
-/** A module's text after some step, and the map from there back, whose relative sources start at one of `folders`. */
+/**
+ * A module's text after one step, and the map back to that step's input. Its relative sources start at one of
+ * `folders`.
+ */
 export interface StyleStep {
   code: string;
   map: { mappings?: unknown; sources?: (string | null)[]; sourcesContent?: (string | null)[] } | undefined;
   folders: string[];
   /** Whether `code` is what the module's file holds. */
   isFileText?: boolean;
-  /** Lightning CSS merges rules, maps only their starts, and counts columns in bytes, with six for each URL. */
+  /**
+   * Whether Lightning CSS made the step. It merges rules, maps only their starts, and counts columns in bytes, with six
+   * bytes for each URL.
+   */
   isFromLightning?: boolean;
 }
 
@@ -36,7 +44,7 @@ export interface StyleModule {
   file: string;
   /** What the compiler got. It has a map if it is not the file's own text, as with the style block of a component. */
   input: StyleStep;
-  /** What Tailwind got, if it made `input`. Its own map is of no use. */
+  /** The text that Tailwind was given, if Tailwind made `input`. Tailwind's own map is of no use. */
   beforeTailwind: StyleStep | undefined;
   /** The file that an `@import` leads to. */
   resolveImport(this: void, specifier: string, importer: string): Promise<string | undefined>;
@@ -52,11 +60,11 @@ export interface StyleModule {
 }
 
 export interface StyleRecording {
-  /** By ID. Like Vite's own record it lasts through a watcher's rebuilds, which skip unchanged modules. */
+  /** The modules by ID. Like Vite's own record, it lasts through a watcher's rebuilds, which skip unchanged modules. */
   modules: Map<string, StyleModule>;
-  /** By ID, from Tailwind's hook until the compiler's. */
+  /** Tailwind's input by module ID, held from Tailwind's hook until the compiler's hook takes it. */
   beforeTailwind: Map<string, StyleStep>;
-  /** For the latest output. */
+  /** Tells which modules a style sheet of the latest output was made from. */
   modulesOf?: (sheet: BundleFile) => StyleModule[];
 }
 
@@ -119,26 +127,32 @@ function importResolver(config: BuildConfig): StyleModule['resolveImport'] {
   };
 }
 
-// Quirk `less-sources`, Vite 7 and 8 (`lessProcessor`): Less names its sources from the module's folder, not the root.
-// If there are several, Vite does not know the module among them, and so leaves the lines of `additionalData` counted.
+// Quirk `less-sources`, Vite 7 and 8 (`lessProcessor`): Less names its sources relative to the module's folder, and not
+// to the root. If there are several, Vite cannot find the module among them, and so does not subtract the lines of
+// `additionalData` from the map. This returns the text whose lines are still counted.
 function lessPrefix({ css }: BuildConfig, map: StyleStep['map']): string {
   const data = css.preprocessorOptions?.less?.additionalData;
   const ofLess = map?.sources?.filter((name) => name && !(path.isAbsolute(name) && name.endsWith('.css'))) ?? [];
   return typeof data === 'string' && ofLess.length > 1 ? data : '';
 }
 
+/** Notes Tailwind's input and drops its map. The hook is wrapped, since no public hook can replace another's map. */
 function watchTailwind(plugin: HostPlugin): void {
   watch(plugin, 'transform', async (context, run, code: string, id: string) => {
     const result = (await run()) as Partial<StyleStep> | null | undefined;
     const recording = recordingOf(context);
     if (!recording || !result) return result;
     if (!INLINED.test(id)) recording.beforeTailwind.set(id, await inputOf(context, code, id));
-    // Its map holds this machine's paths, and Vite 8.0 would carry them into the map of a CSS module's script.
+    // Tailwind's map holds this machine's paths, and Vite 8.0 would carry them into the map of a CSS module's script.
     return { ...result, map: { mappings: '' } };
   });
 }
 
-/** Fills with the files that a `transform` hook asks to watch. Each call of such a hook has its own context. */
+/**
+ * Returns a list that fills with the files that a `transform` hook asks to watch, which are the files that it read.
+ * `addWatchFile` is swapped, because no public API says which module a watched file belongs to. Each call of such a
+ * hook has its own context, so the swap affects no other call.
+ */
 function watchedFilesOf(context: Context): string[] {
   const files: string[] = [];
   const addWatchFile = context.addWatchFile?.bind(context);

@@ -1,18 +1,18 @@
-// The nesting of a script, from one pass over its text. A syntax tree of a bundle takes tens of times the time and the
-// memory, and finding the function or the call around a position needs no more than this.
+// Finds how a script's brackets nest, in one pass over its text. That is enough to find the function or the call around
+// a position, and a syntax tree of a bundle would take tens of times as much time and memory.
 import { lineAt } from './lines.ts';
 import { scanScript } from './scan-comments.ts';
 
 /** The pairs of `()`, `[]` and `{}`. An arrow's body without braces counts too: it opens at the `>` of `=>`. */
 export class Brackets {
-  /** Of every opening and closing, in order. The first stands for the script as a whole. */
+  /** The offset of every opening and closing bracket, in order. The first entry stands for the script as a whole. */
   readonly #offsets: Int32Array;
-  /** For each of those, the index of the innermost opening that is still open behind it. */
+  /** For each of those brackets, the index of the innermost opening bracket that is still open after it. */
   readonly #inside: Int32Array;
   readonly #partners: Int32Array;
 
   constructor(code: string) {
-    // No script has more of them than characters, and memory that is never written to costs nothing.
+    // A script cannot have more brackets than characters. The unused part costs nothing, as it is never written to.
     const offsets = new Int32Array(code.length + 1);
     const inside = (this.#inside = new Int32Array(code.length + 1));
     const partners = (this.#partners = new Int32Array(code.length + 1));

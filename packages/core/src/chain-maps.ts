@@ -70,8 +70,8 @@ function loadSources(map: SourceMap, importer: string, depth: number, loader: Ma
 }
 
 /**
- * Leads `map` on through the maps of its sources, and theirs, and returns one map to the originals. A relative source
- * of a loaded map starts at the folder of its importer. Throws a `MapError` for a bad map or an endless chain.
+ * Chains `map` through the maps of its sources, and theirs, and returns one map to the originals. A relative source of
+ * a loaded map is resolved from the folder of its importer. Throws a `MapError` for a bad map or an endless chain.
  */
 export function chainMaps(map: MapInput, loader: MapLoader): SourceMap {
   const first = parseMap(map);

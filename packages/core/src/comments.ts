@@ -9,7 +9,10 @@ export interface ScriptComments {
   areAll: boolean;
 }
 
-/** The comments of a script that start before an offset. It is parsed only if its plain tokens do not reach that far. */
+/**
+ * Finds the comments of a script that start before an offset. The script is parsed only if `plainTokens` cannot read
+ * that far.
+ */
 export function scriptComments(code: string, before: number): ScriptComments {
   const comments: Span[] = [];
   let known = 0;
@@ -29,7 +32,10 @@ export function scriptComments(code: string, before: number): ScriptComments {
   return { comments, areAll: false };
 }
 
-/** The comments that start before an offset, in order and with their delimiters. None of them is a guess. */
+/**
+ * The comments that start before an offset, in order and with their delimiters. The result is exact, so code may be
+ * edited by it.
+ */
 export function findComments(text: string, language: Language, before: number = text.length): Span[] {
   if (language === 'js') return scriptComments(text, before).comments;
   const comments: Span[] = [];

@@ -1,5 +1,6 @@
-// Leads every segment of a map down a tree of sources to its leaf. This loop runs once for each token that a build
-// ships, so it allocates nothing, and finds everything by index.
+// Chains maps: follows every segment of a map through a tree of compiled sources down to an original, which is a leaf
+// of that tree. The loop runs once for each token that a build ships, so it allocates nothing, and finds everything by
+// index.
 import type { MapDraft } from './map-draft.ts';
 import { findSegment, STRIDE } from './mapping-table.ts';
 import { MappingsWriter } from './mappings-writer.ts';
@@ -9,7 +10,7 @@ import { ignoredSources } from './sources.ts';
 
 type NameOf = (node: SourceNode) => string | null;
 
-/** A node as one map reaches it, with the indexes that it has in that map once they are known. */
+/** A node of the tree as one map reaches it. It caches the indexes that its source and its names get in the new map. */
 interface Visit {
   node: SourceNode;
   link: SourceLink | undefined;
@@ -108,7 +109,8 @@ class Composer {
       visit.source = this.sources.add(this.#nameOf(node), node.content, visit.isIgnored);
       this.leaves[visit.source] ??= node;
     }
-    // A name from a compiled file is the original's only if the original says the same.
+    // If the last map had no name here, the name comes from a compiled file. It is kept only if the original has the
+    // same word at this position.
     if (name !== -1 && isNameStale && node.content !== null && !node.hasAt(line, column, names[name]!)) name = -1;
     if (name !== -1 && indexes[name] === -1) indexes[name] = indexIn(this.names, names[name]!);
     this.writer.add(generated, visit.source, line, column, name === -1 ? -1 : indexes[name]!);

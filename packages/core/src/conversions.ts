@@ -1,4 +1,4 @@
-// A map's forms: object, data URL and comment. JSON is `JSON.stringify` one way and `parseMap` the other.
+// Converts a map between its forms: object, data URL and comment. For JSON, use `JSON.stringify` and `parseMap`.
 import { fromDataUrl, toDataUrl } from './data-url.ts';
 import { findMapComment } from './find-comment.ts';
 import { MapError } from './map-error.ts';

@@ -5,7 +5,7 @@ export function toDataUrl(json: string): string {
   return `data:application/json;charset=utf-8;base64,${Buffer.from(json).toString('base64')}`;
 }
 
-/** As browsers do it: a `%` without two hex digits stays, and bytes that are no UTF-8 are no error. */
+/** Decodes as browsers do: a `%` without two hex digits stays, and bytes that are not UTF-8 cause no error. */
 function percentDecode(text: string): Buffer {
   const bytes = Buffer.from(text);
   if (!text.includes('%')) return bytes;

@@ -1,4 +1,7 @@
-/** UTF-16 without a byte-order mark shows in the zero bytes of its first characters, which are nearly always ASCII. */
+/**
+ * Detects a text's encoding. UTF-16 without a byte-order mark is recognised by the zero bytes of its first characters,
+ * which are nearly always ASCII.
+ */
 export function encodingOf([a, b, c, d]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && !d)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && !c)) return 'utf-16be';

@@ -15,12 +15,16 @@ export interface MapComment {
 export const MAP_COMMENT_KEY = 'sourceMappingURL';
 
 /**
- * Browsers allow a space in one place, and webpack's source-map-loader around each sign. A block comment may wrap a
- * line comment, a spelling that is valid in both scripts and style sheets.
+ * Matches the start of a map comment. Browsers allow a space in only one place, but webpack's source-map-loader allows
+ * one around each sign, and so do we. A block comment may wrap a line comment, a spelling that is valid in both scripts
+ * and style sheets.
  */
 const OPENING = /^(?:\/\/|\/\*(?:\s*\/\/)?)\s*[#@]\s*sourceMappingURL\s*=/;
 
-/** Compilers write the spaces of a file's name as they are, so a space ends only a URL that is plainly complete. */
+/**
+ * Matches a URL that is followed by a remark. Compilers do not escape the spaces in a file's name, so a space ends the
+ * URL only if what comes before it is plainly complete.
+ */
 const BEFORE_REMARK = /^(?:data:[^\s,]*;base64,\S+|[^\s?]+\.map(?:\?\S*)?)(?=\s)/;
 
 function readComment(code: string, start: number, end: number): MapComment | undefined {
@@ -44,7 +48,10 @@ function onLastLine(code: string): MapComment | undefined {
   return comment && !/["'`\r\u2028\u2029]|\*\//.test(code.slice(start, end)) ? comment : undefined;
 }
 
-/** Callers remove these comments, so the scanner's guess is checked. It stands only in a text that is no script. */
+/**
+ * Checks the scanner's guesses with the parser, because callers remove these comments. The guesses are accepted
+ * unchecked only if the text does not parse.
+ */
 function confirmed(code: string, found: MapComment[]): MapComment[] {
   const last = onLastLine(code);
   const inDoubt = found.filter(({ start }) => start !== last?.start);

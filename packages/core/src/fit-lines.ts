@@ -1,5 +1,6 @@
-// Engines, and the tools that follow ECMA-426, also end a line at a lone CR, U+2028 and U+2029. Rollup 4 does not, and
-// a map does not say who made it. So a text that has one of these is counted in the way that fits the map's positions.
+// Splits a text into lines in the way that its map counts them. JavaScript engines, and the tools that follow ECMA-426,
+// also end a line at a lone CR, U+2028 and U+2029. Rollup 4 does not, and a map does not say who made it. So for a text
+// with one of these characters, both ways are tried, and the one that fits the map's positions wins.
 import { hasRareBreak, Lines } from './lines.ts';
 import { type MappingTable, STRIDE } from './mapping-table.ts';
 

@@ -27,7 +27,7 @@ export function joinMaps(sections: readonly Section[]): SourceMap {
   };
 
   for (const [index, { line: top, column: left, map }] of sections.entries()) {
-    // Or the section before would claim this one's unmapped start.
+    // Without an unmapped segment here, the last segment of the previous section would cover the start of this one.
     if ((mappings[top]?.at(-1)?.length ?? 1) > 1) add(top, [left]);
     if (!map) continue;
     const ignored = ignoredSources(map);

@@ -1,4 +1,4 @@
-// Where a script's strings, templates, regular expressions and comments are, by the word of a real parser.
+// Finds a script's strings, templates, regular expressions and comments with a real parser.
 //
 // oxc-parser makes its tree in Rust and hands it over as JSON. Turning a bundle's JSON into objects takes several times
 // as long as the parse, and tens of times the bundle's size in memory. So the few nodes that matter here are read from

@@ -112,7 +112,10 @@ export function mapToBytes(
   return writer.bytes;
 }
 
-/** Fresh memory costs more than writing to it, so bytes that only become text go to one space, while that lives. */
+/**
+ * A buffer that is reused for bytes which are only needed to make a string, because allocating memory costs more than
+ * writing to it. The garbage collector may take it at any time.
+ */
 let space: WeakRef<Buffer> | undefined;
 
 function reuse(length: number): Buffer {

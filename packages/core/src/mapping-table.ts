@@ -1,12 +1,15 @@
-// The codec libraries read any string as mappings, without complaint. This reader checks each segment against
-// ECMA-426 as it goes, and keeps the sound ones in one flat array, which is quick to search and costs the garbage
-// collector nothing.
+// Decodes a map's mappings. The codec libraries read any string as mappings, without complaint. This reader checks each
+// segment against ECMA-426 as it goes, and keeps the valid ones in one flat array, which is quick to search and costs
+// the garbage collector nothing.
 import { COMMA, DIGITS, OTHER, SEMICOLON } from './base64.ts';
 import { MapError } from './map-error.ts';
 import { readSoundMappings } from './read-sound-mappings.ts';
 import type { SourceMap } from './types.ts';
 
-/** Numbers to a segment: generated column, source, original line, original column, name. An absent field is -1. */
+/**
+ * How many numbers make one segment: generated column, source, original line, original column and name. An absent field
+ * is -1.
+ */
 export const STRIDE = 5;
 
 export interface MappingTable {
@@ -130,12 +133,15 @@ function readWithCare(mappings: string, sourceCount: number, nameCount: number):
   return { segments: segments.subarray(0, count * STRIDE), lines, flaw, isUsable: lost <= count / 10 };
 }
 
-/** Fresh memory costs more than decoding, so small mappings are decoded in one space, and copied out at their size. */
+/**
+ * Mappings up to this length are decoded in one shared buffer and then copied out, because allocating memory for each
+ * costs more than the decoding.
+ */
 const SMALL = 2 ** 18;
 let space: { text: Buffer; segments: Int32Array } | undefined;
 
 function spaceFor(length: number): { text: Buffer; segments: Int32Array } {
-  // A mapped segment takes as many characters as it has numbers here, or more.
+  // A mapped segment takes at least five characters with its comma, so one number for each character is enough room.
   return { text: Buffer.allocUnsafe(length + 1), segments: new Int32Array(length + 16 * STRIDE) };
 }
 
@@ -148,7 +154,7 @@ export function readMappings({
   const isSmall = mappings.length <= SMALL;
   const { text, segments } = isSmall ? (space ??= spaceFor(SMALL)) : spaceFor(mappings.length);
   const lines = [0];
-  // Anything but ASCII takes more bytes, or is cut off.
+  // If the byte count differs, the mappings hold a character outside ASCII, which the careful reader will report.
   if (text.write(mappings) !== mappings.length) return readWithCare(mappings, sources.length, names.length);
   text.write(';', mappings.length);
   const size = readSoundMappings(text.subarray(0, mappings.length + 1), sources.length, names.length, segments, lines);

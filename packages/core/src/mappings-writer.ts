@@ -42,7 +42,7 @@ export class MappingsWriter {
     this.#fields = this.#column = 0;
   }
 
-  /** Without a segment of its own, unmapped code would count as part of the code before it. */
+  /** Marks the start of unmapped code, which would otherwise count as part of the code before it. */
   addUnmapped(column: number): void {
     if (this.#fields <= 1) return;
     this.#length = this.#begin(column);

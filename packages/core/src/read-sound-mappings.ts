@@ -1,5 +1,6 @@
-// Nearly all maps are flawless, sorted and made of small numbers. This reads those, with nothing but integers in its
-// loop, and gives up at the first doubt. `readMappings` then reads the map with care and says what is wrong.
+// The fast path of `readMappings`. Nearly all maps are valid, sorted and made of small numbers. This reads those, with
+// nothing but integers in its loop, and gives up at the first doubt. `readMappings` then uses its slower reader, which
+// says what is wrong.
 import { COMMA, DIGITS, SEMICOLON } from './base64.ts';
 
 /** Five digits make 24 bits, so a sum that starts below this bound cannot overflow. */

@@ -1,6 +1,6 @@
-// Tells comments from text that looks like them. Only strings, templates and regular expressions can hide such text,
-// so the scanners know those and little else. They take any input, and look at each character a fixed number of times.
-// The scanner of scripts guesses whether a `/` starts a regular expression, so no code may be edited on its word alone.
+// Scanners that tell comments from text that only looks like them. Only strings, templates and regular expressions can
+// hold such text, so the scanners know those and little else. They accept any input, and take linear time. The scanner
+// of scripts guesses whether a `/` starts a regular expression, so its result alone must never decide an edit.
 
 /** Gets the offsets of a comment, with its delimiters and without the line break. */
 export type CommentVisitor = (start: number, end: number) => void;
@@ -100,7 +100,7 @@ export function scanScript(
   const braces: (LiteralKind | false)[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
   const parens: boolean[] = [];
-  /** The place of the token before this one if it is a word. Few are ever read, so none is cut out in advance. */
+  /** The span of the previous token, if it is a word. Few words are ever looked at, so they are not sliced out. */
   let wordStart = 0;
   let wordEnd = 0;
   let expectsValue = true;
@@ -112,7 +112,7 @@ export function scanScript(
     if (isSpace(code)) continue;
     if (isWordPart(code)) {
       while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
-      // Where a value is due, `of` is a variable. Minifiers give that name out.
+      // Where a value is expected, `of` is a variable and not the keyword. Minifiers do generate that name.
       const isOf = end - at === 2 && text.startsWith('of', at);
       const isVariable: boolean = isOf && (expectsValue || isKeyword(BEFORE_EXPRESSION, text, wordStart, wordEnd));
       wordStart = at;

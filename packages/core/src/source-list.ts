@@ -23,7 +23,10 @@ export class SourceList {
     return index;
   }
 
-  /** Hashing a text is dear, so texts become keys only once two have one name. */
+  /**
+   * Finds or assigns the index of a source. Hashing a long text is slow, so the text is used as a key only when two
+   * sources share a name.
+   */
   #indexOf(name: string | null, content: string | null): number {
     const next = this.sources.length;
     const known = this.#byName.get(name);

@@ -12,7 +12,10 @@ export interface SourceLink {
   originals: readonly (SourceNode | undefined)[];
   /** The indexes in the map's `ignoreList`. */
   ignored: ReadonlySet<number>;
-  /** From this line on, code that the map leaves unmapped stays in the compiled file. Before it, it has no source. */
+  /**
+   * From this line on, a position that the map leaves unmapped keeps pointing into the compiled file. Before this line,
+   * such a position becomes unmapped.
+   */
   keepsFromLine: number;
 }
 

@@ -1,12 +1,12 @@
 // The one JavaScript parser, and the one walker of its trees. Every edit that depends on the grammar takes its
-// positions from here. Parsing a bundle is slow, so callers first search the text for a reason to.
+// positions from here. Parsing a bundle is slow, so callers first search the text to see whether they need to.
 import { createRequire } from 'node:module';
 import type { Comment, EcmaScriptModule, Node, ParserOptions, Program } from 'oxc-parser';
 
 export type { Comment, Node, Program };
 
 export interface Syntax {
-  /** Made on first use, which takes most of the time. The other fields come without it. */
+  /** The syntax tree. It is built on first use, which takes most of the time. The other fields do not need it. */
   readonly program: Program;
   comments: Comment[];
   /** The imports and exports, with their positions. */
@@ -36,7 +36,7 @@ export function parseScript(code: string, options: ParseOptions = {}): Syntax {
   };
 }
 
-/** Whether the parser got through the code. It gives no statement at all if it did not. */
+/** Whether the parser reached the end of the code. If it did not, it returns a program without statements. */
 export function isComplete(syntax: Syntax): boolean {
   return !syntax.error || syntax.program.body.length > 0;
 }
@@ -56,7 +56,8 @@ export function eachChild(node: Node, visit: (child: Node, key: string) => void)
  * `parents`. Returning false skips the node's children.
  */
 export function walk(root: Node, visit: (node: Node, parents: readonly Node[]) => boolean | void): void {
-  // A stack of its own, since a long chain of `+` is deeper than the call stack. `undefined` marks a parent's end.
+  // The walk keeps its own stack, since a long chain of `+` would overflow the call stack. `undefined` marks the end of
+  // a parent's children.
   const pending: (Node | undefined)[] = [root];
   const parents: Node[] = [];
   const add = (child: Node): void => void pending.push(child);

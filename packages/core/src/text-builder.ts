@@ -1,4 +1,5 @@
-// Every edit of mapped text is the same work: lay stretches of mapped texts and plain strings end to end.
+// Builds new code and its map by appending stretches of mapped texts and plain strings. Every edit in `mapped-text.ts`
+// is done in this way.
 import { lineAt, lineStarts } from './lines.ts';
 import { findSegment, type MappingTable, readUsableMappings, STRIDE } from './mapping-table.ts';
 import { MappingsWriter } from './mappings-writer.ts';
@@ -69,7 +70,7 @@ export class TextBuilder {
     }
   }
 
-  /** Adds `code`, each line of which leads to where the character at `offset` of `text` leads. */
+  /** Adds replacement `code`. Each of its lines maps to the original of the character at `offset` in `text`. */
   standIn(code: string, text: OpenText, offset: number): void {
     const line = lineAt(text.node.lineStarts, offset);
     const starts = lineStarts(code);
@@ -88,7 +89,10 @@ export class TextBuilder {
     };
   }
 
-  /** Maps the end of the new code as a position of `text` is mapped. Returns the segment that covers it, or -1. */
+  /**
+   * Gives the current end of the new code the same original as a position in `text`. Returns the segment that covers
+   * that position, or -1.
+   */
   #mapPosition(text: OpenText, line: number, column: number): number {
     const { segments } = text.table;
     const at = findSegment(text.table, line, column);

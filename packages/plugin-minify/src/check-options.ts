@@ -43,7 +43,7 @@ const RULES: Rules<MinifyOptions> = {
   filterWarning: is.function,
 };
 
-/** The options of terser and uglify-js, which the peers take at the top level. */
+/** Options of terser and uglify-js that other minifier plugins take at the top level, so users may put them there. */
 const ENGINE_KEYS = ['compress', 'mangle', 'format', 'output', 'ecma', 'toplevel', 'module', 'safari10', 'parse'];
 
 export function checkMinifyOptions(options: MinifyOptions): void {

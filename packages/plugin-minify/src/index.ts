@@ -83,7 +83,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
         assets: (bundle) => run?.assets(bundle, corrections),
         diagnose: (bundle) => run?.diagnose(bundle),
-        // This also comes when another output has failed, so the run must stay able to go on.
+        // `stop` is also called when another output has failed, so this run must stay usable afterwards.
         async stop() {
           restore?.();
           restore = undefined;

@@ -2,8 +2,8 @@ import type { FilterPattern, Location } from '@mapchain/pipeline';
 import type { MinifyOptions as OxcOptions } from 'oxc-minify';
 import type { MinifyOptions as TerserOptions } from 'terser';
 
-// The next three engines are optional. Only a doc comment reaches the published declarations, where it turns the
-// options of an engine that is not installed into `any`.
+// The next three engines are optional, so their types may be missing. `@ts-ignore` then turns their options into `any`.
+// It is written as a doc comment, because only those reach the published declarations.
 
 /** @ts-ignore */
 type EsbuildOptions = import('esbuild').TransformOptions;
@@ -67,7 +67,7 @@ export interface LicenceOptions {
    */
   fileName?: string | ((fileName: string) => string);
   /**
-   * The text of the comment that points to them. `[file]` and the argument are the way to the licence file.
+   * The text of the comment that points to the licence file. `[file]` and the argument are the relative path to it.
    * @default 'For license information, see [file]'
    */
   banner?: false | string | ((licenceFile: string) => string);

@@ -10,6 +10,7 @@ export function makesMaps({ host }: Output): boolean {
 }
 
 // Quirk `late-watch`, Rollup before 4.6 (`getPluginContext`): `addWatchFile` throws after the build phase.
+// See https://github.com/rollup/rollup/pull/5270
 export function watchesOnlyEarly({ name, isBefore }: Host): boolean {
   return name === 'Rollup' && isBefore('4.6');
 }

@@ -16,7 +16,7 @@ export function originsOf(bundle: Bundle, file: BundleFile): string[] {
   return (file.asset?.originalFileNames ?? []).map((name) => path.resolve(bundle.root, name));
 }
 
-/** Leads an engine's map on through the map that the asset came with. */
+/** Chains an engine's map through the map that the asset came with. */
 export function chainMap(old: FileMap, input: string, map: Mappings): FileMap {
   const { fields } = old.data;
   const node = new SourceNode(null, input);

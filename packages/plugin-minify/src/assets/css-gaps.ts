@@ -1,5 +1,6 @@
-// Decides what is left of the white space and comments between two tokens. A gap shrinks to one space, and goes only
-// beside punctuation that needs none. So the space of a descendant selector, or around the `+` of `calc()`, stays.
+// Decides what is left of the gap, the white space and comments, between two tokens. A gap shrinks to one space, and is
+// removed only beside punctuation that needs none. So the space of a descendant selector, or around the `+` of
+// `calc()`, stays.
 import { colonOf, type Statement, type Token } from './css-statements.ts';
 
 /** A browser keeps the text of a value that has one of these functions, and fills it in later. */
@@ -7,7 +8,10 @@ const SUBSTITUTES = /^(?:var|env|attr|if|inherit|paint|--.*)$/i;
 /** Custom properties, and the descriptors that hold a value for one. */
 const HOLDS_TEXT = /^(?:--|initial-value$|result$)/i;
 
-/** What separates two tokens as the gap did. A comment alone keeps them apart without being white space. */
+/**
+ * The shortest text with the same meaning as the gap before a token. A gap of only comments separates tokens without
+ * being white space, so it becomes an empty comment.
+ */
 function shortest(previous: Token, { gap }: Token): string {
   if (gap === '') return '';
   if (gap.replace(/\/\*[^]*?\*\//g, '') === '') return '/**/';
@@ -27,7 +31,10 @@ function inSelector(previous: Token, token: Token): string {
   return (isCombinator(previous) || isCombinator(token)) && !wouldJoin ? '' : inList(previous, token);
 }
 
-/** Conditions such as `style(--a: b, c)` compare text, and `conditionText` shows it. */
+/**
+ * Gaps inside brackets stay as they are, because conditions such as `style(--a: b, c)` compare text, and scripts can
+ * read it through `conditionText`.
+ */
 function inAtRule(previous: Token, token: Token): string {
   return previous.depth > 0 || token.depth > 0 ? token.gap : inList(previous, token);
 }
@@ -47,7 +54,7 @@ function declarationGaps({ tokens, end }: Statement): string[] {
   });
 }
 
-/** What to write before each token of a statement, and last before its end. A missing entry stands for nothing. */
+/** The text to write before each token of a statement, and then before its end. A missing entry means no text. */
 export function gapsOf(statement: Statement): string[] {
   const { kind, tokens } = statement;
   if (kind === 'declaration') return declarationGaps(statement);

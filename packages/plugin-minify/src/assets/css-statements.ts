@@ -11,7 +11,7 @@ export interface Token {
   start: number;
   /** The white space and comments before it. */
   gap: string;
-  /** How many brackets of its statement are open. A bracket itself is outside. */
+  /** How many brackets of its statement are open around the token. A bracket does not count as inside its own pair. */
   depth: number;
 }
 

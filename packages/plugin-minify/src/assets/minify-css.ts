@@ -1,5 +1,5 @@
-// Writes a style sheet's own tokens in their own order, with less between them. Nothing here knows what a property
-// does, so nothing can be merged, dropped or lowered by mistake.
+// Minifies a style sheet by writing its own tokens in their own order, with less between them. Nothing here knows what
+// a property does, so nothing can be merged, dropped or lowered by mistake.
 import { Lines, MappingsWriter } from '@mapchain/core/internal';
 import type { Outcome } from '../engines/types.ts';
 import { gapsOf } from './css-gaps.ts';
@@ -24,7 +24,10 @@ export function charsetOf(input: string): string | undefined {
   return input.startsWith('\uFEFF') ? '@charset "UTF-8";' : /^@charset "[^"\n]*";/.exec(input)?.[0];
 }
 
-/** The result has no leading `@charset`, since one that a browser ignored could come to count. See `charsetOf`. */
+/**
+ * Minifies a style sheet and drops any leading `@charset`, since one that browsers ignored could take effect once it is
+ * at the very start. The caller puts back the one that `charsetOf` finds.
+ */
 export async function minifyCss(input: string, sourceMap: boolean): Promise<Outcome> {
   const sheet = await readStatements(input.replace(/^\uFEFF/, ' '));
   if ('error' in sheet) return sheet;

@@ -1,5 +1,5 @@
-// One file for each result: a line with the format's version and the digest of the rest, then the result as JSON.
-// Whatever goes wrong here costs time and nothing else.
+// The cache of minified results on disk. Each result is one file: a line with the format's version and the digest of
+// the rest, then the result as JSON. A failure here only makes the build slower, and never fails it.
 import { createHash } from 'node:crypto';
 import { readFileSync, utimesSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
@@ -8,7 +8,7 @@ import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
 import type { Minified } from '../engines/types.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
-/** Entries, and what a killed build left of one. The folder may hold the user's files too. */
+/** Matches our entries, and the temporary files of a killed build. The folder may hold the user's files too. */
 const OURS = /^(?:[\da-f]{64}|\.[\da-f-]{36}\.tmp)$/;
 
 const headerOf = (body: string | Uint8Array): string =>

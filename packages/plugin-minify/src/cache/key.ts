@@ -3,7 +3,7 @@ import { VERSION } from '@mapchain/core/internal';
 import { isLiteral } from '../engines/settings.ts';
 import type { Settings } from '../engines/types.ts';
 
-/** A text that differs whenever the value does, or `undefined` if the value is more than data. */
+/** Serialises a value so that different values give different texts. Returns `undefined` if it is not plain data. */
 function spell(value: unknown): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;

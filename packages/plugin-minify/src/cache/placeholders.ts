@@ -1,7 +1,7 @@
-// The hosts number their hash placeholders through the whole build, so a new chunk elsewhere changes this chunk's
-// text, and Vite 8's preload markers hold a digest of an absolute path. That would miss the cache, and since most
-// engines choose names by how often each character occurs, it would also change the result. So an engine sees both
-// kinds numbered from zero, at their own length.
+// Keeps a chunk's text stable for the engine and the cache. The hosts number their hash placeholders through the whole
+// build, so a new chunk elsewhere changes this chunk's text. Vite 8's preload markers hold a digest of an absolute
+// path. Either would cause a cache miss, and would also change the result, since most engines choose names by how often
+// each character occurs. So both kinds are renumbered from zero, at the same length, and restored afterwards.
 import type { Minified } from '../engines/types.ts';
 import { PLACEHOLDER } from '../shown-name.ts';
 

@@ -1,6 +1,6 @@
-// An engine tells a position in its input, and no host gives a plugin the map of that input. So the position is
-// carried forward into the finished file, whose map leads to the originals. Where no map has the position (there are
-// none, or the engine dropped the code), the line is looked up by its text.
+// Finds the original position of an engine's error or warning. An engine reports a position in its input, and no host
+// gives a plugin the map of that input. So the position is carried forward into the finished file, whose map leads to
+// the originals. If maps are off, or the engine dropped the code, the line is looked up by its text.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { hasScheme, MapDraft, rootedSources, SourceNode } from '@mapchain/core/internal';
@@ -53,7 +53,7 @@ export class Locator {
   readonly #bundle: Bundle;
   readonly #file: BundleFile;
   readonly #passage: Passage;
-  /** Pairs of an offset in the input and the offset in the result that came from it, by rising input. */
+  /** Pairs of an offset in the input and the offset in the result that came from it, sorted by the first. */
   readonly #anchors: [number, number][] = [];
 
   constructor(bundle: Bundle, file: BundleFile, passage: Passage) {
@@ -95,7 +95,7 @@ export class Locator {
       if (nearest) return nearest;
     }
     const all = origins.flatMap((file) => matchesIn(file, readOrNothing(file)));
-    // A line that repeats is known by its rank, if the bundler kept them all.
+    // If the line occurs equally often in the input and in the originals, its nth occurrence is the nth there too.
     const same = offsetsOf(line, input);
     const isRanked = all.length === same.length && all.length > 0;
     if (isRanked || all.length === 1) return all[isRanked ? same.indexOf(lineStart + whole.indexOf(line)) : 0];

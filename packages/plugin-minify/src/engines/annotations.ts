@@ -1,4 +1,5 @@
-// terser and swc have no option to disregard `__PURE__` comments, and a user's function cannot be told to.
+// Removes `__PURE__` comments when the settings say to ignore them. terser and swc have no option for that, and a
+// user's engine function cannot be told to.
 import { applyEdits, parseScript } from '@mapchain/core/internal';
 import type { Settings } from './types.ts';
 

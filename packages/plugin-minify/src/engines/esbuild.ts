@@ -6,8 +6,8 @@ import { cannot, mappingsOf, merge } from './settings.ts';
 import type { Engine, Problem } from './types.ts';
 
 /**
- * What esbuild would introduce beyond ES2015. Naming that year as the target is no way to stop it, since it would
- * then compile the whole file down, and refuse top-level await.
+ * The syntax newer than ES2015 that esbuild would introduce. Setting the target to ES2015 would stop that too, but
+ * esbuild would then lower the whole file, and refuse top-level await.
  */
 const NEWER_SYNTAX = ['optional-chain', 'nullish-coalescing', 'logical-assignment', 'optional-catch-binding'];
 
@@ -39,7 +39,7 @@ export const esbuild: Engine = {
     const unsupported =
       target || options['target'] ? [] : [...NEWER_SYNTAX, ...(settings.staysEs5 ? ES2015_SYNTAX : [])];
     const defaults = {
-      // One by one, since `minify: true` would win over a `false` of the user's.
+      // The three parts are set one by one, since `minify: true` would override a user's `false` for one of them.
       ...Object.fromEntries(
         ['Whitespace', 'Identifiers', 'Syntax'].map((part) => [`minify${part}`, options['minify'] !== false]),
       ),
@@ -51,7 +51,7 @@ export const esbuild: Engine = {
         'import-meta': true,
         'import-attributes': true,
         'import-assertions': true,
-        // esbuild cannot lower it, and would refuse it over a rare bug of Safari 14.
+        // esbuild cannot lower destructuring, and would refuse it because of a rare bug in Safari 14.
         destructuring: true,
         ...Object.fromEntries(unsupported.map((feature) => [feature, false])),
       },

@@ -2,7 +2,10 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fail } from '../fail.ts';
 
-/** A `require` that finds the package: ours, or the project's where the package manager did not link the peer. */
+/**
+ * Returns a `require` that finds the package: our own, or the project's if the package manager did not link the peer
+ * dependency to us.
+ */
 function requireFor(name: string, root: string): NodeJS.Require {
   for (const from of [import.meta.url, path.join(root, 'package.json')]) {
     const require = createRequire(from);

@@ -23,7 +23,7 @@ const RULE = is.shape({
 /** The options for oxc, be it ours or the host's. */
 export function oxcOptions(settings: Settings, legalComments: 'none' | 'eof'): Options {
   const { keepNames, dropConsole, options, staysEs5 } = settings;
-  // oxc refuses `es5`, but for a browser of that time it holds back most of ES2015.
+  // oxc refuses the target `es5`, but with a browser of that time as a target it avoids most syntax of ES2015.
   const target = settings.target ?? (staysEs5 ? ['es2015', 'chrome30'] : ['es2015']);
   const names = keepNames && { keepNames: { function: true, class: true } };
   const treeshake = settings.ignoresAnnotations && { treeshake: { annotations: false } };

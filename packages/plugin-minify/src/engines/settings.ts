@@ -14,8 +14,8 @@ function copy(value: unknown): unknown {
 }
 
 /**
- * A deep copy of `defaults` with `given` on top, for engines write into their options. `true` means the defaults, and
- * reserved names add up.
+ * Merges `given` over `defaults`, copying the given values deeply because engines write into their options. `true`
+ * keeps an object of defaults as it is, and lists of `reserved` names are joined.
  */
 export function merge(defaults: Options, given: Options): Options {
   const merged = { ...defaults };
@@ -37,7 +37,10 @@ export function isEs5(target: string[] | undefined): boolean {
   return target?.some((each) => /^(?:es[35]|ie[\d.]+)$/i.test(each)) ?? false;
 }
 
-/** The `ecma` of terser and swc. They know no browsers, and 5 has them introduce no new syntax at all. */
+/**
+ * The `ecma` option of terser and swc for a target. They know no browsers, so a browser counts as 5, with which they
+ * introduce no new syntax at all.
+ */
 export function ecmaOf(target: string[] | undefined): number {
   const years = (target ?? ['es5']).map((each) =>
     /^esnext$/i.test(each) ? 2020 : Number(/^es(20\d\d)$/i.exec(each)?.[1] ?? 5),
@@ -51,8 +54,9 @@ export function needsOldSafari(target: string[] | undefined): boolean {
 }
 
 /**
- * What terser and its kin need besides `keep_fnames`. In `const total = () => {}` the function is named by the
- * variable, so that must be neither renamed nor inlined. To take a few other variables for such does no harm.
+ * The options that terser, swc and uglify-js need besides `keep_fnames`. In `const total = () => {}` the function takes
+ * its name from the variable, so that variable must be neither renamed nor inlined. The search also finds a few other
+ * variables, which does no harm.
  */
 export function keepingImpliedNames(code: string): Options {
   const naming = /(?<![\w$.])[a-z_$][\w$]*(?=\s*=\s*(?:(?:async|function|class)\b|[(/]|[\w$]+\s*=>))/gi;

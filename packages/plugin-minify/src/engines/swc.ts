@@ -7,7 +7,10 @@ import { checkCompresses, mappingsOf } from './settings.ts';
 import { terser, terserOptions } from './terser.ts';
 import type { Engine, Problem } from './types.ts';
 
-/** swc tells a position only by drawing it. The drawing widens tabs, so white space is not counted. */
+/**
+ * Reads the message and the position from swc's error, which shows the position only as a mark in a code frame. That
+ * frame widens tabs, so only visible characters are counted.
+ */
 function readReport(report: string, code: string): Problem {
   const message = /^\s*[x×] (.+)/m.exec(report)?.[1] ?? report.split('\n\nStack backtrace')[0]!.trim();
   const drawing = /^ *(\d+) \| (.*)\n *: ([^^\n]*)\^/m.exec(report);

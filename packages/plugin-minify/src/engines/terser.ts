@@ -31,11 +31,15 @@ export function terserOptions(code: string, settings: Settings): Options {
     format: { comments: false },
   };
   const layers = [keepNames ? keepingImpliedNames(code) : {}, { format: output }, given];
-  // The name cache is the one thing that the user wants written into.
+  // The name cache is passed as it is and not copied, because the user expects the engine to write into it.
   return { ...layers.reduce(merge, defaults), ...(nameCache ? { nameCache } : {}) };
 }
 
-/** Names of properties keep terser's order, which must then be counted anew, or it would be that of the last file. */
+/**
+ * Makes terser use our fixed order of characters for names, unless the user has set one. It is not used with
+ * `mangle.properties`: property names use terser's own order, which would be left over from the last file if terser did
+ * not count again.
+ */
 function withFixedNames(options: Options): Options {
   const isFree =
     options['mangle'] && !valueAt(options, 'mangle.nth_identifier') && !valueAt(options, 'mangle.properties');

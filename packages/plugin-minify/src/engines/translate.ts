@@ -1,4 +1,5 @@
-// The host's settings for the steps of minifying come as oxc's options. This table says the same to the other engines.
+// The host's settings for the steps of minifying are expressed as oxc's options. This table translates them for the
+// other engines.
 import type { MinifyEngineName } from '../options.ts';
 import type { Options } from './types.ts';
 
@@ -31,7 +32,7 @@ const TABLE: Record<string, Translation> = {
   'compress.sequences': byPath('compress.sequences', alwaysOn),
   'compress.treeshake.manualPureFunctions': byPath('compress.pure_funcs', (pure) => ({ pure })),
   'compress.treeshake.propertyReadSideEffects'(value, engine) {
-    // These two keep every read, and cannot be told otherwise.
+    // esbuild and swc keep every property read, and have no option to change that.
     if (engine === 'esbuild' || engine === 'swc') return value === false ? undefined : {};
     return value === true ? {} : nest('compress.pure_getters', value === false);
   },
@@ -41,7 +42,7 @@ const TABLE: Record<string, Translation> = {
   'mangle.reserved': byPath('mangle.reserved', (value) => (isEmpty(value) ? {} : undefined)),
   'mangle.toplevel'(toplevel, engine) {
     if (engine === 'esbuild') return alwaysOn(toplevel);
-    // In a module, terser renames the top level whatever it is told.
+    // In a module, terser renames top-level names whatever `toplevel` says, so `module` is turned off too.
     return { mangle: { toplevel, ...(engine === 'terser' && !toplevel && { module: false }) } };
   },
   'codegen.legalComments': (_inline, engine) =>

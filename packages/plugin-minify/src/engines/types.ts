@@ -56,11 +56,11 @@ export interface Engine {
   blocks: boolean;
   /** Its peak memory in bytes for each character of input. */
   memoryPerChar: number;
-  /** Below this length, minifying costs less than a cache on disk. */
+  /** The input length below which minifying is faster than using the cache on disk. */
   cachesFrom: number;
   /** Whether it puts the body of a named function in the place of a call. */
   inlinesFunctions: boolean;
-  /** The paths in its options that decide on these matters, which the plugin has options for too. */
+  /** The paths of the engine's own options for maps, comments and property names, which overlap with the plugin's. */
   paths: Record<'sourceMap' | 'comments' | 'mangleProps', string[]>;
   /** Throws if it cannot do as the settings say. */
   check?(settings: Settings): void;

@@ -30,7 +30,7 @@ export const uglify: Engine = {
       keep_fnames: keepNames,
       ...(settings.ignoresAnnotations && { annotations: false }),
       webkit: needsOldSafari(target),
-      // A function would be named after the variable that its own was merged with.
+      // With `merge_vars`, a function could take its name from another variable that its own was merged with.
       compress: { directives: false, drop_console: dropConsole, ...(keepNames && { merge_vars: false }) },
     };
     const { minify } = loadPackage<typeof import('uglify-js')>('uglify-js', root);

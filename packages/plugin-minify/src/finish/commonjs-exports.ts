@@ -32,7 +32,10 @@ export function definitionIn(node: Node): { target: Node; name: string | undefin
   return target && descriptor ? { target, name: stringOf(key), descriptor } : undefined;
 }
 
-/** The variable that an arrow getter reads, or reads a property of. Node calls getters, so it is told of no others. */
+/**
+ * The variable that an arrow getter returns, or returns a property of. Node calls each getter that it is told of, so
+ * getters that do anything more are left out.
+ */
 function variableBehind(descriptor: Node): string | undefined {
   for (const each of descriptor.type === 'ObjectExpression' ? descriptor.properties : []) {
     if (each.type !== 'Property' || nameOf(each.key) !== 'get' || each.value.type !== 'ArrowFunctionExpression')

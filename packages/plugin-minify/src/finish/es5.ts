@@ -1,6 +1,6 @@
-// No syntax of ES2015 may be introduced for a browser that predates it, or, with no target known, into code that came in
-// as ES5. The engines are told so as far as they can be. What they introduce all the same, chiefly oxc's templates and
-// shorthand properties, is written out again here.
+// Keeps ES5 code in ES5. No syntax of ES2015 may be introduced if the target predates it, or if no target is known and
+// the input was ES5. The engines are told so as far as their options allow. What they introduce all the same, chiefly
+// oxc's templates and shorthand properties, is turned back into ES5 here.
 import { type Edit, isComplete, type Node, parseScript, plainTokens, walk } from '@mapchain/core/internal';
 import { editResult } from '../engines/edit-result.ts';
 import type { Minified, Settings } from '../engines/types.ts';
@@ -78,7 +78,7 @@ function inEs5(node: Node, parent: Node | undefined, code: string): Edit | undef
   }
   if (node.type !== 'Property' || !node.shorthand || parent?.type !== 'ObjectExpression') return undefined;
   const name = code.slice(start, end);
-  // Written out, this one would set the object's prototype.
+  // Writing `__proto__: __proto__` would set the object's prototype, which the shorthand does not.
   return name === '__proto__' ? undefined : { start, end, text: `${name}:${name}` };
 }
 
@@ -93,7 +93,10 @@ function quotedName(node: Node, parent: Node | undefined): Edit | undefined {
   return parent.property === node && !parent.optional ? { start: start - 1, end, text: `["${name}"]` } : undefined;
 }
 
-/** With a target, newer syntax that remains may be the author's own. Without one, it gets a warning. */
+/**
+ * Turns the newer syntax that an engine introduced back into ES5. If some remains and no target is set, the result gets
+ * a warning. With a target, what remains may be the author's own.
+ */
 export function backToEs5(result: Minified, { scope, target }: Settings): Minified {
   const { code } = result;
   const edits: Edit[] = [];

@@ -1,5 +1,5 @@
-// An engine writes a character as itself wherever JavaScript allows it, but not every loader does. Escaping the
-// engine's result, and not asking the engine to, makes the rules the same for all of them.
+// Escapes the characters that JavaScript allows but some loaders do not, and that engines write unescaped. We escape
+// the engine's result ourselves, so that the rules are the same for all engines.
 import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
 import type { Settings } from '../engines/types.ts';
 
@@ -8,19 +8,22 @@ export interface EscapeRules {
   /** `true` escapes all that is not ASCII, and `false` only what is unsafe. */
   ascii: boolean | undefined;
   inComments: boolean | undefined;
-  /** The engine's input. Without a setting for `ascii`, what it does not hold unescaped is escaped. */
+  /** The engine's input. If `ascii` is not set, a character is escaped unless the input has it unescaped. */
   input?: string;
 }
 
 const UNUSUAL = /[^\t\n\r -~]/gu;
-/** Several times as quick to rule out. */
+/** The same test without the `u` flag, which rules out a match several times as fast. */
 const HAS_UNUSUAL = /[^\t\n\r -~]/;
 /**
  * Chrome refuses an extension's script with a noncharacter, UTF-8 has no lone surrogates, HTML replaces NUL, tools
  * strip a byte order mark, and the two separators end a string before ES2019.
  */
 const UNSAFE = /[\0\u2028\u2029\ufeff\p{Noncharacter_Code_Point}\p{Surrogate}]/u;
-/** In a script that is inlined into a page, the first ends it, and the other two together keep it from ending. */
+/**
+ * In a script that is inlined into a page, `</script` ends the element, and `<!--` followed by `<script` keeps it from
+ * ending.
+ */
 const MARKUP = /<(?:\/script|!--|script)/gi;
 
 const unitEscapes = (text: string): string =>
@@ -54,7 +57,7 @@ function escapeIn(place: Literal['kind'] | 'code', code: string, { start, end, t
     if (/\s/.test(text)) return { start, end, text: /[\u2028\u2029]/.test(text) ? '\n' : ' ' };
     return { start, end, text: text.length === 1 ? unitEscapes(text) : `\\u{${text.codePointAt(0)!.toString(16)}}` };
   }
-  // A backslash that escapes the character, to no effect, would now escape ours.
+  // If a needless backslash stands before the character, it is replaced too, or it would escape our own backslash.
   let slashes = 0;
   while (code[start - 1 - slashes] === '\\') slashes++;
   const escape = text !== '<' ? unitEscapes(text) : code[end] === '/' ? '<\\' : '\\x3C';
@@ -78,7 +81,7 @@ export async function escapeEdits(code: string, rules: EscapeRules): Promise<Edi
   });
 }
 
-/** The same for a style sheet, which has one kind of escape for every place. */
+/** The edits that make a style sheet ASCII. CSS has one kind of escape for every place, so no parse is needed. */
 export function styleEscapeEdits(code: string): Edit[] {
   return Array.from(code.matchAll(/\\\p{ASCII}|\\?(\P{ASCII})/gu)).flatMap(({ 0: text, 1: character, index }) =>
     character ? { start: index, end: index + text.length, text: `\\${character.codePointAt(0)!.toString(16)} ` } : [],

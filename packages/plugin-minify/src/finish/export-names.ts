@@ -16,9 +16,12 @@ async function lexed(code: string): Promise<ExportNames> {
   }
 }
 
-/** A getter in a form that Node does not know bans its name from the whole file. In parentheses, it goes unseen. */
+/**
+ * Hides the getters of `names` from Node's lexer. A getter in a form that Node does not know makes it ignore that name
+ * in the whole file. With `exports` in parentheses, the lexer does not see the definition.
+ */
 function hideDefinitions(code: string, names: ReadonlySet<string>): Edit[] {
-  // Node's pattern allows only whitespace and comments between these two.
+  // This search cannot miss, since Node allows only white space and comments between `defineProperty` and its target.
   if (names.size === 0 || !/defineProperty\s*(?:\/|\(\s*(?:\/|module|exports))/.test(code)) return [];
   const edits: Edit[] = [];
   walk(parseScript(code, { sourceType: 'commonjs' }).program, (node) => {

@@ -30,7 +30,9 @@ function searchPlaceholders(code: string, patterns: RegExp[]): Map<string, Set<s
 
 const textOf = (code: string, { start, end }: Literal): string => code.slice(start + 1, end - 1);
 
-/** The quote around each of `texts` that the input has as a string. A wrong answer would change no string's value. */
+/**
+ * Finds which quote the input has around each of `texts`. A wrong answer is harmless, as it changes no string's value.
+ */
 async function quotesIn(input: string, texts: string[], scope: Settings['scope']): Promise<Map<string, string>> {
   const found = searchPlaceholders(texts.length > 0 ? input : '', BETWEEN_QUOTES.slice(0, 2));
   const quotes = new Map(texts.flatMap((text) => (found.has(text) ? [[text, [...found.get(text)!].join('')]] : [])));
@@ -46,8 +48,8 @@ async function quotesIn(input: string, texts: string[], scope: Settings['scope']
 const usualQuote = (text: string): string => (text.includes('"') ? "'" : '"');
 
 /**
- * No position moves, so a text that would need escapes in other quotes stays as it is. The result is `undefined` if the
- * code has placeholders and does not parse.
+ * The edits that give placeholders and import specifiers their quotes back. No position may move, so a text that would
+ * need escapes in other quotes stays as it is. Returns `undefined` if the code has placeholders and does not parse.
  */
 export async function quoteEdits(code: string, { style, scope, input }: QuoteRules): Promise<Edit[] | undefined> {
   if (style === 'any') return [];

@@ -1,7 +1,7 @@
-// Quirk `banner-first`, all hosts (`output.banner`).
-// The hosts add a banner and a footer before minifying, and every minifier drops most comments. So the part that is
-// no code is withheld from the host, and the plugin puts it around the minified chunk. Code stays in the chunk, since
-// it shares the chunk's scope.
+// Quirk `banner-first`, all hosts (`output.banner`): the hosts add a banner and a footer before minifying, and every
+// minifier drops most comments. So their comments are withheld from the host, and the plugin puts them around the
+// minified chunk. Any code in them is left to the host, since it shares the chunk's scope.
+// See https://github.com/rollup/rollup/issues/2459 and https://github.com/rolldown/rolldown/issues/3338
 import { applyEdits, type Edit, findComments, prologueOf } from '@mapchain/core/internal';
 import type { Output, RenderedChunk } from '@mapchain/pipeline';
 import { objectOr, runsEsbuild } from './settings.ts';
@@ -21,7 +21,7 @@ type Addon = string | ((chunk: RenderedChunk) => string | Promise<string>) | und
 
 const SHEBANG = /^#!.*\n?/;
 
-/** Parts an addon into its comments, with the directives among those that lead it, and the code that remains. */
+/** Splits a banner or footer. `taken` has its comments and leading directives, and `left` has the remaining code. */
 function split(addon: string): { taken: string; left: string } {
   const shebang = SHEBANG.exec(addon)?.[0] ?? '';
   const text = addon.slice(shebang.length);

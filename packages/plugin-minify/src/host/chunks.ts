@@ -28,7 +28,7 @@ export function headsModules({ host }: Output): boolean {
   return host.adapter.minifier.headsModules;
 }
 
-/** The code of a chunk's modules before tree-shaking, which removes a comment with the statement that it stands at. */
+/** The code of a chunk's modules before tree-shaking, which removes a statement together with the comments above it. */
 export function codeOfModules({ host }: Output, chunk: RenderedChunk): string[] {
   return chunk.moduleIds.map((id) => host.context.getModuleInfo(id)?.code ?? '');
 }
@@ -47,8 +47,8 @@ const SUFFIXED =
   /(?:\b(?:function\b[\s*]*|(?:class|const|let|var)\s+)|,\s*(?=[\w$]+\s*=[^=>]))([\p{ID_Continue}$]+\$\w{1,3})(?![\w$])/gu;
 
 /**
- * The variables that the host renamed in a chunk, each with its author's name. Rolldown sets those names itself, so
- * there they matter only to an engine that `overwritesNames`.
+ * The variables that the host renamed in a chunk, each with the name that its author wrote. Rolldown restores the names
+ * of functions itself, so there the list is needed only for an engine that `overwritesNames`.
  */
 export function renamedByHost(output: Output, chunk: RenderedChunk, overwritesNames: boolean): Map<string, string> {
   const renamed = new Map<string, string>();
@@ -62,7 +62,7 @@ export function renamedByHost(output: Output, chunk: RenderedChunk, overwritesNa
   return renamed;
 }
 
-/** A text that an output has in each of a watcher's rebuilds, and that tells it from the others. Call it from `start`. */
+/** A key that identifies an output across a watcher's rebuilds. Call it from `start`. */
 export function outputKey({ host, format }: Output): string {
   const { file, entryFileNames } = host.options;
   return JSON.stringify([host.outDir, format, host.input, file, String(entryFileNames)]);

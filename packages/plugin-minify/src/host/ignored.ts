@@ -1,4 +1,4 @@
-// The hosts' options that ask for something which minifying undoes.
+// Finds the host's options that ask for something which minifying undoes, so that the user can be told.
 import { isPlainObject, parseScript } from '@mapchain/core/internal';
 import type { Output } from '@mapchain/pipeline';
 
@@ -8,7 +8,10 @@ function hasRemark(addon: unknown): boolean {
   return parseScript(addon).comments.some(({ value }) => !/^\**!|@(?:license|preserve)/.test(value));
 }
 
-/** A sentence for each such option. The arguments must hold only what the user wrote. */
+/**
+ * One sentence for each option that minifying undoes. The arguments must hold only what the user wrote, and no
+ * defaults.
+ */
 export function ignoredSettings(output: Readonly<Record<string, unknown>>, treeshake: unknown): string[] {
   const { indent, compact, comments, generatedCode } = output;
   const spaces = 'has no effect, because minify() removes whitespace.';

@@ -1,9 +1,11 @@
-// Rolldown and Vite bring minifiers of their own. An output is minified once: by the host's oxc where that can do
-// the job, and otherwise by the plugin, with the host's minifier off. `vite.ts` does the same for Vite's.
+// Rolldown and Vite bring minifiers of their own, and an output must be minified only once. The host's oxc does it
+// where it can do the whole job. Otherwise the plugin does it, with the host's minifier off. This file controls
+// Rolldown's oxc, and `vite.ts` controls Vite's esbuild and terser.
 //
-// Quirk `oxc-last`, Rolldown 1 (`output.minify`): oxc runs behind every `renderChunk` hook, so what it writes can be
-// corrected in `generateBundle` only. Other plugins read chunks there, to fill placeholders or to compute integrity
+// Quirk `oxc-last`, Rolldown 1 (`output.minify`): oxc runs after every `renderChunk` hook, so what it writes can be
+// corrected only in `generateBundle`. Other plugins read chunks there, to fill placeholders or to compute integrity
 // values, and must see them corrected.
+// See https://github.com/rolldown/rolldown/issues/6790
 import { applyEdits, type Edit, MapDraft, movesPositions } from '@mapchain/core/internal';
 import type { Output, RenderResult } from '@mapchain/pipeline';
 import {
@@ -23,7 +25,7 @@ export function useHostOxc({ host }: Output, options: object, keepsLicences: boo
   host.options['comments'] = { legal: keepsLicences, annotation: false, jsdoc: false };
 }
 
-/** Has the host hand its chunks over whole, and leave them alone afterwards. Call it in `setup`. */
+/** Keeps the host from stripping comments or reprinting chunks after we have minified them. Call it in `setup`. */
 export function switchOffHostOxc({ host }: Output): void {
   host.adapter.minifier.switchOff(host.options);
 }
@@ -39,13 +41,22 @@ const NAME = 'mapchain:around-oxc';
 export type Correction = (code: string, fileName: string) => Promise<Edit[] | undefined>;
 
 export interface AroundOxc {
-  /** Hides stand-ins from oxc, and moves no position. It gets the chunks that have one, after all other plugins. */
+  /**
+   * Hides stand-ins from oxc without moving any position. It is called for each chunk that has one, after all other
+   * plugins.
+   */
   mask(code: string): Promise<string | undefined>;
-  /** They must undo `mask`. The final pass has to apply them too, since they run earlier only where that is needed. */
+  /**
+   * The corrections to oxc's result, which must undo `mask`. They run before the final pass only if another plugin
+   * reads the chunks, so the final pass has to apply them too.
+   */
   corrections: Correction[];
 }
 
-/** Reading all chunks costs time. If only Vite's plugins come before the final pass, that pass is early enough. */
+/**
+ * Whether a third party's plugin may read the chunks before the final pass. If none does, the corrections wait for that
+ * pass, which saves reading all chunks once more.
+ */
 function hasOtherReaders({ vite, given }: HostOutput): boolean {
   if (!vite) return true;
   const plugins = [vite.plugins, given.plugins].flat(Infinity) as (HostPlugin | undefined)[];
@@ -84,7 +95,8 @@ export function surroundHostOxc({ host }: Output, steps: AroundOxc | undefined):
   };
   const plugin: HostPlugin = { name: NAME, renderChunk: { order: 'post', filter: { code: STAND_IN }, handler } };
   if (hasOtherReaders(host)) host.beforeReaders = (bundle) => correct(bundle, steps.corrections);
-  // From `output.plugins`, the hooks of the build's plugins cannot be wrapped, so it takes a hook of our own.
+  // When we run from `output.plugins`, the hooks of the build's plugins cannot be wrapped, so we need a hook of our
+  // own.
   if (!host.vite)
     plugin['generateBundle'] = {
       order: 'pre',

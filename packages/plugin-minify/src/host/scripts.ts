@@ -3,8 +3,9 @@ import type { HostOutput } from '@mapchain/pipeline/host';
 import { mayBeScript } from '@mapchain/release';
 
 /**
- * Rolldown's oxc cannot be told to pass over a chunk, and the setting for comments that goes with it would cost
- * declarations their documentation. Vite bundles no declarations, so there a function for names is no reason to doubt.
+ * Whether all chunks are known to be JavaScript, which is needed to use Rolldown's oxc. That minifier cannot be told to
+ * skip a chunk, and its setting for comments would strip the documentation from type declarations. A function as a name
+ * pattern could give any name, but under Vite it is fine, since Vite bundles no declarations.
  */
 export function hasOnlyScripts({ given, vite }: HostOutput): boolean {
   return [given.file, given['entryFileNames'], given['chunkFileNames']].every((pattern) =>

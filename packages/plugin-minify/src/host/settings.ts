@@ -8,7 +8,7 @@ import { hasOnlyScripts } from './scripts.ts';
 
 type Settings = Record<string, unknown>;
 
-/** `path` names the host's option. */
+/** A value from the host's options. `path` names the option, for messages. */
 export interface HostSetting<Value> {
   path: string;
   value: Value;
@@ -52,7 +52,10 @@ export interface MinifyFacts {
 
 export const objectOr = (value: unknown): Settings => (isPlainObject(value) ? value : {});
 
-/** The key in Vite's `build` for what the user wrote, which the resolved config cannot tell from a default. */
+/**
+ * The key under which we save what the user wrote in Vite's `build`, since the resolved config cannot tell that from a
+ * default.
+ */
 export const AS_WRITTEN = 'mapchainAsWritten';
 
 const asWritten = ({ vite }: HostOutput): Settings => objectOr(vite?.config.build[AS_WRITTEN]);
@@ -74,7 +77,7 @@ function ownOutput({ vite, given, isRollup }: HostOutput): Settings {
 /** Whether this is the second bundle of plugin-legacy, which Babel lowers to whatever the oldest browser needs. */
 function isLegacy({ vite, given, format, isRollup }: HostOutput): boolean {
   const plugins = (vite?.config['plugins'] ?? []) as { name: string }[];
-  // The plugin gives a pattern or a function for names, and the word is in the text of either.
+  // plugin-legacy names its entries with a pattern or a function, and the text of either contains `-legacy`.
   const fits = isRollup ? format === 'system' : String(given['entryFileNames']).includes('-legacy');
   return fits && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 }
@@ -89,7 +92,7 @@ function oxcSettings(host: HostOutput): Map<string, unknown> {
   for (const [key, value] of Object.entries(objectOr(settings.get('compress.treeshake'))))
     settings.set(`compress.treeshake.${key}`, value);
   settings.delete('compress.treeshake');
-  // Unless the user wrote it, this is how Vite 8 keeps a library's annotations.
+  // In a library, `codegen: false` is Vite 8's own way to keep annotations, unless the user wrote it.
   const isVites = host.vite?.config.build.lib && objectOr(ownOutput(host)['minify'])['codegen'] !== false;
   if (settings.get('codegen') === false && !isVites) settings.set('codegen.removeWhitespace', false);
   settings.delete('codegen');
@@ -121,7 +124,10 @@ function engineOptionsOf({ vite }: HostOutput, esbuild: Settings): MinifyFacts['
   };
 }
 
-/** The keys of Rolldown's `treeshake` that it hands on to its minifier, but for `annotations`. */
+/**
+ * The keys of Rolldown's `treeshake` that it passes on to its minifier. `annotations` is one too, but is handled
+ * separately.
+ */
 const SHARED_WITH_OXC = [
   'manualPureFunctions',
   'propertyReadSideEffects',
@@ -130,7 +136,10 @@ const SHARED_WITH_OXC = [
   'invalidImportSideEffects',
 ];
 
-/** What `treeshake` means for a minifier. Rollup has removed by itself all that its settings allow. */
+/**
+ * The minifier settings that follow from `treeshake`. Rollup has already removed all that its settings allow, so there
+ * only `'always'`, which forbids a removal, is passed on.
+ */
 function treeshakeDefaults({ isRollup }: HostOutput, treeshake: Settings): Settings {
   const keys = SHARED_WITH_OXC.filter((key) => (isRollup ? treeshake[key] === 'always' : treeshake[key] !== undefined));
   return Object.fromEntries(keys.map((key) => [`compress.treeshake.${key}`, treeshake[key]]));
@@ -211,7 +220,8 @@ export function minifyFacts({ host }: Output): MinifyFacts {
     ),
     annotations: commentSetting(host, 'annotation'),
     quotes: usesOxc && !keepsLayout ? 'any' : isRollup && !vite ? 'original' : 'quotes',
-    // It drops the comments of a banner and a footer, or moves them among the licences.
+    // The host's oxc is not used with a banner or a footer, because it drops their comments or moves them among the
+    // licences.
     hasOxc:
       host.adapter.minifier.isOxcUsable && !hasOther && !given['banner'] && !given['footer'] && hasOnlyScripts(host),
     steps: [
@@ -225,12 +235,14 @@ export function minifyFacts({ host }: Output): MinifyFacts {
       'compress.dropDebugger':
         (usesOxc && oxc.get('compress') !== false) || viteMinifier === 'terser' || isLegacy(host),
       ...treeshakeDefaults(host, objectOr(treeshake)),
-      // Vite's esbuild only puts annotations on these calls.
+      // Vite's esbuild only annotates the calls in `pure`. When annotations are ignored, the engine needs the list
+      // itself.
       ...(annotations === false &&
         !ignoreAnnotations &&
         Array.isArray(pure) && { 'compress.treeshake.manualPureFunctions': pure }),
     },
-    // The host's own minifier would undo them too, unless it keeps the layout.
+    // Nothing is reported if the host's own minifier would undo these settings too, as it does unless it keeps the
+    // layout.
     ignored: hostMinifies && !keepsLayout ? [] : ignoredSettings(isRollup ? given : ownOutput(host), treeshake),
     engineOptions: engineOptionsOf(host, esbuildMinifier),
   };

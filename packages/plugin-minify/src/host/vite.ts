@@ -1,5 +1,6 @@
-// Vite's `build.minify` is never changed in the config, because much else reads it: `cssMinify`, the warning about
-// large chunks, and the nested builds of other plugins. Vite's esbuild and terser are silenced for one output at a time.
+// Keeps Vite's esbuild and terser from minifying, for one output at a time. We never change `build.minify` in the
+// config, because much else reads it: `cssMinify`, the warning about large chunks, and the nested builds of other
+// plugins.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Job, Output } from '@mapchain/pipeline';
@@ -9,8 +10,8 @@ import { AS_WRITTEN, objectOr, runsEsbuild } from './settings.ts';
 /** esbuild's options that act without minifying. Vite skips esbuild for the target `esnext` unless it minifies. */
 const TRANSFORMS = ['define', 'drop', 'dropLabels', 'keepNames', 'mangleProps', 'pure', 'supported'];
 
-// Quirk `early-licences`, Vite 7.3 and not 7.0 (`esbuildPlugin`): it loses licence comments and names as early as when it compiles
-// TypeScript, so esbuild is asked for them.
+// Quirk `early-licences`, Vite 7.3 and not 7.0 (`esbuildPlugin`): Vite loses licence comments and function names
+// already when it compiles TypeScript, so esbuild is asked to keep them.
 function settingsForCompiling(config: ViteUserConfig, keepNames: boolean): ViteUserConfig | undefined {
   if (config['esbuild'] === false || config.build?.['minify'] === false) return undefined;
   const { legalComments } = objectOr(config['esbuild']);

@@ -2,7 +2,7 @@ import { prologueOf } from '@mapchain/core/internal';
 import type { RenderedChunk } from '@mapchain/pipeline';
 import { blankOut } from './find.ts';
 
-/** These speak of the code at their place. */
+/** Comments for tools describe the code right where they stand, so they must not be moved. */
 const FOR_TOOLS = /^\/[/*]\s*[#@]\s*(?:region|source|debugId|__[A-Z_]+__)/;
 
 /**
@@ -21,7 +21,7 @@ export function takeAddedComments(
     // A host may have indented a module's comment anew.
     const lines = text.split('\n').map((line) => line.trim());
     const longest = lines.reduce((a, b) => (b.length > a.length ? b : a));
-    // An empty line of a header is like that of any module.
+    // An empty `//` line occurs in many modules, so finding it in one does not show where the comment came from.
     if (longest !== '//' && moduleIds.some((id) => modules[id]?.code?.includes(longest))) break;
     end = comment.end;
   }

@@ -10,7 +10,7 @@ const { posix } = path;
 function removeComments(file: BundleFile, code: string, found: Licence[]): void {
   const inCode = [...found];
   let end = code.length;
-  // Those at the end are nearly always all, and they can go without a look at the map.
+  // Nearly always, all the comments are at the end of the file, where they can be cut off without updating the map.
   while (inCode.length > 0 && code.slice(inCode.at(-1)!.end, end).trim() === '') end = inCode.pop()!.start;
   file.content = code.slice(0, end);
   const edits = inCode.map(({ start, end, text }) => ({ start, end, text: text.includes('\n') ? '\n' : ' ' }));
@@ -40,10 +40,10 @@ function checkName(name: unknown, file: BundleFile, taken: ReadonlySet<string>):
   return normal;
 }
 
-/** What stands around a minified file on the user's order. */
+/** The banners and footers that the user asked for around a minified file. */
 export interface Framing {
   text: string;
-  /** How many lines, behind a shebang, must stay first. */
+  /** How many lines after any shebang must stay at the top. */
   headerLines: number;
 }
 

@@ -1,5 +1,5 @@
-// Engines differ in which comments they keep, and all drop a comment with the code that it stands at. So the
-// comments are taken from the input here, the engine drops them all, and they are put back once.
+// Finds licence comments. Engines differ in which comments they keep, and all drop a comment together with the code
+// below it. So we collect the comments from the input, let the engine drop them all, and put each back once.
 import { applyEdits, findComments, type Language, prologueOf } from '@mapchain/core/internal';
 import type { Licences } from './options.ts';
 
@@ -20,7 +20,7 @@ export function findLicences(code: string, language: Language, licences: Licence
     const text = code.slice(start, end);
     if (!licences.isLicence(text)) continue;
     const last = found.at(-1);
-    // A run of line comments is one notice, of which no line may go for being a repeat.
+    // Consecutive line comments form one notice, so that none of its lines is dropped as a duplicate.
     if (last?.text[1] === '/' && text[1] === '/' && /^\r?\n[ \t]*$/.test(code.slice(last.end, start))) {
       Object.assign(last, { end, text: `${last.text}\n${text}` });
     } else found.push({ start, end, text, isLeading: top !== -1 });
@@ -32,7 +32,8 @@ export function findLicences(code: string, language: Language, licences: Licence
 export function findChunkLicences(code: string, modules: string[], licences: Licences | undefined): Licence[] {
   if (!licences) return [];
   const inModules = distinct(modules.flatMap((module) => findLicences(module, 'js', licences)));
-  // A module mostly has its licence on top, where finding it takes no parse. The chunk is parsed only for others.
+  // A module's licence is mostly at its top, where it is found without a parse. The whole chunk is searched, which may
+  // take a parse, only if it seems to hold other licences too.
   const rest = inModules.reduce((text, licence) => text.replaceAll(licence.text, ''), code);
   const searched = licences.partToScan(rest) === '' ? code.slice(0, prologueOf(code).at(-1)?.end ?? 0) : code;
   return [...findLicences(searched, 'js', licences), ...inModules.map((each) => ({ ...each, isLeading: false }))];

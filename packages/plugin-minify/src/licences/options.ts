@@ -3,18 +3,18 @@ import type { LicenceOptions } from '../options.ts';
 import { matches } from '../text.ts';
 
 const LICENCE = /^\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/i;
-/** Every comment that `LICENCE` takes has this in it. */
+/** A quick search that finds a match in every comment that `LICENCE` accepts. */
 const HINT = /\/[/*]\**!|@(?:licen[cs]e|preserve|copyright|cc_on)/gi;
-/** These speak of the code at their place, and would mislead anywhere else. */
+/** Comments for tools describe the code right where they stand, and would mislead anywhere else. */
 const FOR_TOOLS = /^\/[/*]\s*[#@]\s*(?:source(?:Mapping)?URL=|debugId=|__[A-Z_]+__)/;
 
 export interface Licences {
-  /** The start of the code, as far as it can hold a licence. Most code has none, or has it on top. */
+  /** The code up to the last place that can hold a licence. That is short, as most code has none or has it on top. */
   partToScan(code: string): string;
   isLicence(comment: string): boolean;
   /** Absent when the comments stay in their file. */
   extract: { fileName(of: string): string; banner(link: string): string } | undefined;
-  /** One of webpack's that `fileName` holds. */
+  /** A placeholder of webpack's in `fileName`, which we do not fill in and warn about. */
   placeholder?: string | undefined;
 }
 
@@ -22,7 +22,7 @@ function upToLastHint(code: string): string {
   let last = -1;
   for (const { index } of code.matchAll(HINT)) last = index;
   if (last === -1) return '';
-  // Whichever kind of comment holds the hint, it has ended by then.
+  // Cut at the first line break after the next `*/`, where both a line comment and a block comment have ended.
   const end = code.indexOf('\n', Math.max(last, code.indexOf('*/', last + 2)));
   return end === -1 ? code : code.slice(0, end + 1);
 }

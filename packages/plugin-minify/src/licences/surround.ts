@@ -14,7 +14,10 @@ export interface Frame {
 export const joinLines = (texts: (string | undefined)[]): string =>
   texts.flatMap((text) => (text ? text.replace(/\n$/, '') : [])).join('\n');
 
-/** A header of directives alone has no claim to the first line, since comments may come before them. */
+/**
+ * Arranges the texts around a file. A header that holds only directives goes below the banner, since comments may come
+ * before directives.
+ */
 export function frameOf(header: string, banner: string, footer: string): Frame {
   const isDirectives = findComments(header, 'js').length === 0;
   return isDirectives ? { header: '', banner: joinLines([banner, header]), footer } : { header, banner, footer };
@@ -22,7 +25,10 @@ export function frameOf(header: string, banner: string, footer: string): Frame {
 
 export const countLines = (text: string): number => (text ? text.split('\n').length : 0);
 
-/** Puts whole lines at the top of the code, behind a shebang and `skipped` more. The mappings move undecoded. */
+/**
+ * Inserts whole lines at the top of the code, after a shebang and `skipped` more lines. The mappings are shifted
+ * without being decoded.
+ */
 export function addLines(
   code: string,
   mappings: string,
@@ -46,7 +52,7 @@ export function addLines(
 export interface Placing {
   /** Whether the licence comments that led the input stay on top. */
   onTop: boolean;
-  /** Those that the engine has left in the code. */
+  /** The licence comments that the engine has left in the code. */
   inPlace?: Licence[];
 }
 

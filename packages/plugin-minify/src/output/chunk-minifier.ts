@@ -20,13 +20,13 @@ export interface ChunkContext {
   mangleProps: RegExp | undefined;
 }
 
-/** Whether all that loads first is newer than ES5, so that no other chunk can run without ES2015. */
+/** Whether every entry has syntax newer than ES5. Then no other chunk can ever run in a browser without ES2015. */
 function entriesAreNewer(chunks: Record<string, RenderedChunk>): boolean {
   const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
   return entries.every(({ moduleIds, modules }) => moduleIds.some((id) => isPlainlyNewer(modules[id]?.code ?? '')));
 }
 
-/** What the chunks of one run of an output need to know of each other. */
+/** Minifies the chunks of one run of an output, and holds what they need to know about each other. */
 export class ChunkMinifier {
   readonly #context: ChunkContext;
   readonly #count: number;
@@ -66,12 +66,15 @@ export class ChunkMinifier {
     return scripts.minify(script, () => this.#meet(code, chunk, true));
   }
 
-  /** For a chunk that stays as it is. The others must still keep clear of its properties. */
+  /** Call it for a chunk that is not minified. Its property names must still be kept in the other chunks. */
   async pass(code: string, chunk: RenderedChunk): Promise<void> {
     await this.#meet(code, chunk, false);
   }
 
-  /** Waits for the other chunks, where names must be agreed on or a slow engine must start with the largest. */
+  /**
+   * Waits until all chunks have arrived, if they must agree on property names or if a slow engine should start with the
+   * largest. Returns the edits that rename this chunk's properties.
+   */
   async #meet(code: string, chunk: RenderedChunk, isMinified: boolean): Promise<Rewrite[]> {
     const { output, plan, namer, mangleProps } = this.#context;
     if (!mangleProps) {

@@ -1,4 +1,4 @@
-// What the host's own oxc writes has not been through the steps that follow the plugin's engines.
+// When the host's own oxc minifies, its result still needs the corrections that we apply after our own engines.
 import { mayBeScript } from '@mapchain/release';
 import { escapeEdits } from '../finish/escapes.ts';
 import { quoteEdits } from '../finish/quotes.ts';
@@ -9,7 +9,7 @@ import { type Masks, unmaskEdits } from '../rewrite/masks.ts';
 /** The steps, in their order, for the chunks of an output. A second run of them changes nothing. */
 export function hostCorrections({ isForHost, quotes, ascii, settings: { scope } }: Plan, masks: Masks): Correction[] {
   const escapes: Correction = (code) => escapeEdits(code, { scope, ascii, inComments: ascii });
-  // Behind the plugin's own engine, the host adds only the names of files.
+  // After our own engine, the host only fills in file names, which may need escapes.
   if (!isForHost) return ascii ? [escapes] : [];
   const steps: Correction[] = [
     async (code) => unmaskEdits(code, masks),

@@ -36,7 +36,10 @@ export interface Shared extends Resources {
   options: MinifyOptions;
   isSelected(name: string): boolean;
   namer: Namer;
-  /** What frames the minified scripts of Vite's worker builds, by the names under which they reach the main build. */
+  /**
+   * The banners and footers of the minified scripts from Vite's worker builds, by the names under which those reach the
+   * main build.
+   */
   workerFiles: Map<string, Framing>;
 }
 
@@ -49,11 +52,11 @@ function findingOf(engine: string, input: string, outcome: Outcome, origins: str
 interface Rendered {
   frame: Frame;
   finding?: Finding;
-  /** It turned out to be no script, and lacks the frame. */
+  /** Whether the chunk turned out not to be JavaScript. It was then left as it is, and still lacks its frame. */
   isLeft?: boolean;
 }
 
-/** Gives back what was withheld from the host for a chunk that is not minified after all. */
+/** Adds the banner and footer that were withheld from the host to a chunk that is not minified after all. */
 function addFrame(file: BundleFile, { header, footer }: Frame): void {
   if (footer) file.content = `${file.content as string}\n${footer}\n`;
   if (!header) return;

@@ -67,7 +67,7 @@ export class ScriptMinifier {
     const settings = { ...script.settings, staysEs5: this.#staysEs5(script) };
     const { scope } = settings;
     const masks: Masks = new Map();
-    // Nobody can tell a function to drop comments.
+    // A user's engine function cannot be told to drop comments, so the licences are blanked out before it runs.
     const input = engine.package ? code : blankOut(code, findLicences(code, 'js', licences ?? USUAL_LICENCES));
     const masked = await mask(input, scope, masks);
     const steps = { edits: this.#editsFor(script), given: (await whenReady?.()) ?? [] };

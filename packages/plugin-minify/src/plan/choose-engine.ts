@@ -21,7 +21,7 @@ function impliedEngine({ engine, engineOptions, steps }: MinifyFacts, target: st
   const needed = (['terser', 'esbuild'] as const).find((name) => engineOptions[name]?.isNeeded);
   const name = engine?.value ?? needed ?? 'oxc';
   if (isEs5(target)) return engine?.value === 'esbuild' ? name : 'terser';
-  // Only Rolldown's own settings can be beyond these engines, and with those the host would run oxc as well.
+  // Only Rolldown's own settings can be untranslatable for these engines, and with those the host would use oxc too.
   return steps.every(({ key, value }) => translate(key, value, name)) ? name : 'oxc';
 }
 
@@ -47,7 +47,7 @@ export function chooseEngine(facts: MinifyFacts, given: MinifyOptions, target: s
     }
   }
   layers.push((given.options ?? {}) as Options);
-  // The name cache is the one thing that the user wants written into.
+  // The name cache is passed as it is and not copied, because the user expects the engine to write into it.
   const nameCache = layers.findLast((layer) => layer['nameCache'])?.['nameCache'];
   const options = { ...layers.reduce(merge, {}), ...(nameCache ? { nameCache } : {}) };
 

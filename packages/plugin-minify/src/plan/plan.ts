@@ -1,4 +1,4 @@
-// Settles, for one output, what the user's options and the host's leave open.
+// Makes the plan for one output: every decision that follows from the user's options and the host's settings.
 import type { Output } from '@mapchain/pipeline';
 import { merge, valueAt } from '../engines/settings.ts';
 import { translate } from '../engines/translate.ts';
@@ -46,7 +46,8 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
   const scope = output.format === 'es' ? 'module' : output.format === 'cjs' ? 'commonjs' : 'script';
   const keepNames = options.keepNames ?? (name !== undefined && facts.keepNames);
   const { dropConsole = facts.dropConsole, ascii = facts.ascii || undefined } = options;
-  // An engine drops calls while it compresses. A contradiction within the plugin's own options is left to `check`.
+  // An engine drops `console` calls only while it compresses, so without compression we drop them before it runs. If
+  // the plugin's own options contradict each other in this, `check` reports it.
   const isSpared = own['compress'] === false && !(options.dropConsole && options.options);
   const dropsAllEarly = dropConsole === true && (isSpared || (!name && !options.dropConsole));
   const droppedMethods = dropsAllEarly ? 'all' : typeof dropConsole === 'boolean' ? [] : dropConsole;
@@ -80,7 +81,7 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
     );
   }
 
-  // Whoever tells the engine what to do with comments has said all.
+  // If the user has said what to do with comments, in our options or the engine's, the host's setting is ignored.
   const hosts = options.comments || commentsPath ? undefined : facts.licences;
   const comments =
     options.comments ?? (commentsPath ? 'none' : hosts === 'none' || hosts === 'extract' ? hosts : 'keep');

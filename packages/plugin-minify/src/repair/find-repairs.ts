@@ -1,7 +1,7 @@
-// V8 reports a call at the called name. Where there is no such name it reports the `(`, and for `new` and `await` it
-// reports the keyword. Minifiers leave many of those places without a mapping, or with that of the code which they
-// moved there, and a frame then leads to another line or another function. The tokens around them are mapped, though,
-// and from there the original shows the true place.
+// Finds the mappings that stack traces need and minifiers leave out. V8 reports a call at the called name. Where there
+// is no such name it reports the `(`, and for `new` and `await` it reports the keyword. Minifiers leave many of those
+// places unmapped, or mapped to code that they moved there, and a frame then leads to another line or another function.
+// The tokens around them are mapped, though, and reading the original from there shows the true place.
 import {
   callBefore,
   callBehind,
@@ -70,7 +70,8 @@ function repairCall(positions: Positions, paren: number, engine: string): NamedO
   const starts = [...startsOfDetached(code, paren), ...(engine === 'oxc' ? [] : startsOfFunction(positions, paren))];
   const isMoved = starts.length > 0 || code[lastOfCallee] === '}';
   if (!isMoved) {
-    // oxc maps the `)` before this call, so only a line can be wrong. The others leave it to the last argument.
+    // oxc maps the `)` before this call, so its mapping is good enough if it is on the right line. The other engines
+    // let the mapping of the previous call's last argument cover this place.
     const before = positions.covering(paren);
     const isRight =
       engine === 'oxc' ? positions.isSameLine(before, positions.covering(paren + 1)) : find(paren, callOpenedAt);
@@ -118,7 +119,10 @@ function repairKeyword(positions: Positions, offset: number, keyword: string, en
   return firstOf(operands, (origin) => keywordBefore(origin, keyword));
 }
 
-/** Debuggers name a function after the mapping of its `(`. One that was inlined has lost its name, so it goes there. */
+/**
+ * Finds the original name for the `(` of an anonymous function. Debuggers name a function after the mapping there, and
+ * a function that was inlined has lost its own name.
+ */
 function repairName(positions: Positions, keyword: number): NamedOrigin | undefined {
   const start = positions.code.text.endsWith('async ', keyword) ? keyword - 'async '.length : keyword;
   return firstOf(positions.originsAt(start), nameOfFunctionAt);

@@ -15,7 +15,7 @@ export interface Origin {
   offset: number;
 }
 
-/** A minified script with its map, asked by offsets. */
+/** A minified script with its map, in which positions are looked up by offset. */
 export class Positions {
   readonly code: Lines;
   readonly table: MappingTable;

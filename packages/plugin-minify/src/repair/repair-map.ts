@@ -30,7 +30,10 @@ function splicesFor(positions: Positions, repairs: Repair[], names: string[]): S
   });
 }
 
-/** Overwrites `table`. Fresh memory is the dearest part of this, and a large table's buffer has room to spare. */
+/**
+ * Applies the splices, overwriting `table`. Allocating memory is the slowest part of this, so the table's own buffer is
+ * reused if it has room, as that of a large table does.
+ */
 function spliced(table: MappingTable, splices: Splice[]): MappingTable {
   const { buffer, length } = table.segments;
   const room = splices.length * STRIDE;

@@ -1,6 +1,7 @@
-// A library stays tree-shakable only if its `__PURE__` comments survive. Most engines cannot print them in minified
-// code, and all may inline the call that one is about, or move it to where it seems to be about another. So each such
-// call is wrapped in calls of unknown functions, which an engine must leave alone, and which then give way again.
+// Keeps `__PURE__` comments, without which a library cannot be tree-shaken. Most engines cannot print them in minified
+// code, and all may inline the annotated call, or move the comment so that it seems to annotate another. So each such
+// call is wrapped in markers: calls of unknown functions, which an engine must leave alone. Afterwards the markers are
+// replaced with the comments.
 import { type Node, type Syntax, walk } from '@mapchain/core/internal';
 import { editResult } from '../engines/edit-result.ts';
 import type { Minified } from '../engines/types.ts';
@@ -8,11 +9,14 @@ import type { Rewrite } from './trace-back.ts';
 
 const PURE = '/*#__PURE__*/';
 const MARKER = /\$mapchain(Call|Function|Name)\(/g;
-/** What a name stood for may have been put in its place, and must not get a `this` by that. */
+/**
+ * What each marker turns back into. `(0,` keeps a call from getting a `this` if the engine put `a.b` in place of a
+ * name.
+ */
 const RESTORED: Record<string, string> = { Call: `(${PURE}`, Function: '(', Name: '(0,' };
 
 export function hasAnnotations(code: string): boolean {
-  // Code that has our markers' name in it, as mapchain's own does, could not be told from them afterwards.
+  // Code that already contains our markers' name, as mapchain's own does, is skipped: we could not tell which are ours.
   return /[#@]__(?:PURE|NO_SIDE_EFFECTS)__/.test(code) && !code.includes('$mapchain');
 }
 
@@ -65,7 +69,8 @@ export function markPureCalls(code: string, syntax: Syntax, inlinesFunctions: bo
     const isHead = [parent.object, parent.callee, parent.tag].includes(node);
     // Parentheses would cut an optional chain short.
     if (isHead && parents.some(({ type }) => type === 'ChainExpression')) return;
-    // The comments let the engine drop what is unused. At the head of a longer chain, one would be about all of it.
+    // The comments let the engine drop an unused call. At the head of a longer chain the outer one is left out, since
+    // it would annotate the whole chain.
     wrap(node, ` ${isHead ? '' : PURE}$mapchainCall(${PURE}`);
     if (node.type === 'NewExpression') return;
     if (callee.type.includes('Function')) wrap(callee, '$mapchainFunction(');

@@ -1,5 +1,5 @@
-// Where two modules declare one name, the host renames one, and a function takes its `name` from that. An engine can
-// only keep what it is given, so such a function gets its author's name back first.
+// Where two modules declare the same name, the host renames one, and a function takes its `name` from the new one. An
+// engine can keep only the names that it is given, so such a function gets its original name back first.
 import { type Node, type Syntax, walk } from '@mapchain/core/internal';
 import { OBJECT } from './globals.ts';
 import type { Rewrite } from './trace-back.ts';
@@ -37,7 +37,8 @@ export function restoreNames(syntax: Syntax, renamed: ReadonlyMap<string, string
     const block = parents[at]!;
     if (block.type !== 'Program' && block.type !== 'BlockStatement') return;
     const text = `;${OBJECT}.defineProperty(${variable},"name",{value:${JSON.stringify(name)},configurable:true});`;
-    // A function can be used before its declaration. Behind it, the engine esbuild would set the host's name again.
+    // The name is set twice: at the top of the block, since a function can be used before its declaration, and after
+    // the declaration, since the engine esbuild sets the host's name again there.
     const first = (block.body as Node[]).find((statement) => !('directive' in statement && statement.directive))!;
     if (node.type === 'FunctionDeclaration')
       edits.push({ start: first.start, end: first.start, text, isGenerated: true });

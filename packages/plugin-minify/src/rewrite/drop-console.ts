@@ -3,7 +3,7 @@ import { type Node, type Syntax, walk } from '@mapchain/core/internal';
 import { globalTest, pathOf } from './globals.ts';
 import type { Rewrite } from './trace-back.ts';
 
-/** A call goes with its arguments, as it does in the engines. */
+/** Removes each call together with its arguments, as the engines do. */
 export function dropConsoleCalls(syntax: Syntax, methods: readonly string[] | 'all'): Rewrite[] {
   const isGlobal = globalTest(syntax);
   const edits: Rewrite[] = [];
@@ -11,7 +11,7 @@ export function dropConsoleCalls(syntax: Syntax, methods: readonly string[] | 'a
     if (node.type !== 'CallExpression') return true;
     const method = /^console\.(\w+)(?:\.call|\.apply)?$/.exec(pathOf(node.callee, 3) ?? '')?.[1];
     if (!method || (methods !== 'all' && !methods.includes(method)) || !isGlobal('console', parents)) return true;
-    // Code that goes on from the result has put something of its own there.
+    // If the code uses the result, as in `console.log(a).b`, it must have replaced the method, so the call stays.
     const parent = parents.at(-1) as Partial<Record<'object' | 'callee' | 'tag' | 'superClass', Node>>;
     if ([parent.object, parent.callee, parent.tag, parent.superClass].includes(node)) return true;
     // No unary operator may stand before `**`, and there `NaN` gives the same result.

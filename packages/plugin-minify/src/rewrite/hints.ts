@@ -1,5 +1,6 @@
-// In `import(/* webpackIgnore: true */ url)`, the comment tells the bundler of a library's user what to do. No engine
-// keeps it in its place, so the argument is wrapped in a call of an unknown function, which then gives way again.
+// Keeps hints for other bundlers. In `import(/* webpackIgnore: true */ url)`, the comment tells the bundler of a
+// library's user what to do. No engine keeps it in its place, so the argument is wrapped in a marker, a call of an
+// unknown function. Afterwards the marker is replaced with the comment.
 import { type Comment, type Edit, type Node, parseScript, type Syntax, walk } from '@mapchain/core/internal';
 import { editResult } from '../engines/edit-result.ts';
 import type { Minified, Settings } from '../engines/types.ts';
@@ -10,7 +11,9 @@ const MARKER = '$mapchainHint';
 
 export const hasHints = (code: string): boolean => HINT.test(code);
 
-/** terser prints `import((a, b))` as `import(a, b)`. A marker without comments keeps it from that. */
+/**
+ * terser prints `import((a, b))` as `import(a, b)`. Wrapping the sequence in a marker, with no comment, prevents that.
+ */
 export const mayImportSequence = (code: string): boolean => /\bimport\((?:\s|\/\*[^]*?\*\/)*\(/.test(code);
 
 export interface Hints {

@@ -1,5 +1,5 @@
-// The file is `{ "version": 1, "props": { "_total": "a$", "_quoted": false } }`. Unlike the cache of results it
-// decides what the code means, so a file that cannot be read or written is an error.
+// Reads and writes the name cache, a file such as `{ "version": 1, "props": { "_total": "a$", "_quoted": false } }`.
+// Unlike the cache of results, it decides what the code means, so a file that cannot be read or written is an error.
 import { readFileSync } from 'node:fs';
 import { isPlainObject } from '@mapchain/core/internal';
 import { causeOf, writeAtomically } from '@mapchain/pipeline';

@@ -9,8 +9,8 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype', '__esModule']);
 
 /**
- * `a$`, `b$` and so on. A name must stay free in outputs and builds that are yet to come, and plain letters would
- * not: every minified dependency has them.
+ * The short names `a$`, `b$` and so on. A name must also be free in later outputs and builds. Plain letters would not
+ * be, since every minified dependency uses them.
  */
 function shortName(index: number): string {
   let name = '';

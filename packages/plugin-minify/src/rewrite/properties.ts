@@ -2,13 +2,16 @@ import { isComplete, type Node, type Syntax, walk } from '@mapchain/core/interna
 import { matches } from '../text.ts';
 import type { Rewrite } from './trace-back.ts';
 
-/** What one file does with names. It holds no syntax tree, so that all files of an output can wait with theirs. */
+/**
+ * The property names that one file uses. It holds no syntax tree, so it is cheap to keep while the file waits for the
+ * others.
+ */
 export interface PropertyUse {
   /** Where the names that the pattern selects stand as properties. */
   places: { name: string; start: number; end: number; isShorthand: boolean }[];
   /** The other properties. */
   others: Set<string>;
-  /** Words that may be a key without standing as one: strings, and the names that modules import and export. */
+  /** Words that may be used as a key and cannot be renamed: strings, and the names that modules import and export. */
   fixed: Set<string>;
 }
 

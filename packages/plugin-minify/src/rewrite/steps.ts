@@ -21,7 +21,7 @@ export interface TreeEdits {
   marksHints: boolean;
 }
 
-/** It is data, and part of the cache's key. */
+/** The edits to make around an engine's run. They are plain data, because they are part of the cache's key. */
 export interface Steps {
   edits: TreeEdits;
   given: Rewrite[];

@@ -7,7 +7,7 @@ export function notParsed(purpose: string, { error }: Pick<Syntax, 'error'>): Pr
   return { pluginCode: 'NOT_PARSED', message, offset: error?.offset };
 }
 
-/** How an emitted script is to be read. Nothing but its name and its syntax tells. */
+/** Whether an emitted script is a module, CommonJS or a plain script. Only its name and its syntax can tell. */
 export async function scopeOfAsset(name: string, code: string): Promise<Settings['scope']> {
   if (/\.[cm]js$/i.test(name)) return /\.mjs$/i.test(name) ? 'module' : 'commonjs';
   return parseScript(code).module.hasModuleSyntax ? 'module' : 'script';

@@ -21,7 +21,8 @@ export function lowerTaggedTemplates(code: string, syntax: Syntax): Rewrite[] {
     const { start, end, quasis, expressions } = node.quasi;
     const raw = listOf(quasis.map(({ value }) => value.raw));
     if (!NOT_ASCII.test(raw)) return;
-    // A tag gets the same array each time. In a script the variable is a global, so its name follows its content.
+    // The array is kept in a variable, since a tag must get the same one each time. In a script that variable is a
+    // global, so it is named by a hash of its content.
     const variable = `$template${createHash('sha256').update(raw).digest('hex').slice(0, 10)}_${variables.length}`;
     variables.push(variable);
     const cooked = listOf(quasis.map(({ value }) => value.cooked));

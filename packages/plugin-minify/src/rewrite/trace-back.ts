@@ -1,5 +1,5 @@
-// `define`, `mangleProps` and annotations are edits to an engine's input, which is why they mean the same on every
-// engine. Afterwards, the engine's positions are led back to the text as it was before the edits.
+// Applies edits to an engine's input, and afterwards maps the engine's positions back to the text before the edits.
+// `define`, `mangleProps` and annotations are such edits, which is why they work the same on every engine.
 import { applyEdits, type Edit, MapDraft, SourceNode } from '@mapchain/core/internal';
 import type { Mappings, Outcome, Problem } from '../engines/types.ts';
 

@@ -1,4 +1,5 @@
-// In a container, Node reports the cores and the memory of the whole machine.
+// Works out how many cores and how much memory the build may use. In a container, Node reports those of the whole
+// machine.
 import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

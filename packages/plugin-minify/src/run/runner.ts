@@ -51,7 +51,7 @@ export class Runner {
       try {
         return await this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
       } catch (error) {
-        // The output is lost, so its other chunks end too, for the same reason.
+        // The output has failed, so its other chunks are aborted with the same error.
         this.#abort.abort(error);
         throw error;
       }

@@ -1,6 +1,7 @@
-// Work runs in lanes. A lane takes the largest waiting file that its memory allows, again and again, and ends when
-// there is none. A heap does not shrink between files, so a lane holds the most that it ever needed until it ends,
-// and its worker ends with it. Nothing is left running between builds.
+// Runs the engines within the limits on cores and memory. Work runs in lanes, each with at most one worker. A lane
+// keeps taking the largest waiting file that fits into memory, and ends when there is none. A heap does not shrink
+// between files, so a lane counts with the most memory that it ever needed until it ends, and its worker ends with it.
+// Nothing is left running between builds.
 import type { Engine, Outcome, Task } from '../engines/types.ts';
 import { cpuQuota, memoryQuota, MIB } from './quota.ts';
 import { WorkerProcess } from './worker-process.ts';
@@ -32,7 +33,7 @@ export interface Limits {
 export class Scheduler {
   readonly #given: Limits;
   #limits: Required<Limits> | undefined;
-  /** The largest last. */
+  /** The files that wait for a lane, with the largest last. */
   readonly #waiting: Entry[] = [];
   #isOpening = false;
   #lanes = 0;
@@ -49,7 +50,7 @@ export class Scheduler {
     const wantsWorker = engine.blocks && isPortable && this.#given.workers !== 0;
     const mib = Math.ceil((task.code.length * engine.memoryPerChar) / MIB) + (wantsWorker ? WORKER_MIB : 0);
     if (wantsWorker) this.#load += task.code.length;
-    // Files that arrive together are all seen before the first starts.
+    // Lanes open on the next tick, so that all files which arrive together are queued before the first starts.
     if (!this.#isOpening) setImmediate(() => this.#openLanes());
     this.#isOpening = true;
     return new Promise((settle) => {
@@ -103,7 +104,8 @@ export class Scheduler {
       })();
       await outcome.catch(() => undefined);
       if (wantsWorker) this.#load -= task.code.length;
-      // The host chains the map at once and at length, so the lane's next file must be under way before it hears.
+      // Once the host gets the result, it blocks this thread to chain the map. So the result is held back until the
+      // lane's next file is under way.
       setImmediate(entry.settle, outcome);
     }
     await worker?.close();

@@ -22,7 +22,10 @@ export class WorkerProcess {
   readonly #isCrowded: boolean;
   #running: { child: ChildProcess; ended: Promise<unknown> } | undefined;
 
-  /** `isCrowded` says that no core will be free to collect garbage or compile for the worker. Trying only costs. */
+  /**
+   * `isCrowded` says that no core will be free for V8's background threads. They would only slow the worker down, so
+   * they are turned off.
+   */
   constructor(heapMiB: number, isCrowded: boolean) {
     this.#heapMiB = heapMiB;
     this.#isCrowded = isCrowded;
@@ -33,7 +36,7 @@ export class WorkerProcess {
       const { child } = (this.#running ??= this.#start());
       // If this fails the worker has ended, and its end says why.
       child.send({ engine: engine.name, task, parent: process.pid }, () => {});
-      // The channel is open to others: to Node itself under `--watch`, and to whatever NODE_OPTIONS loads.
+      // Other messages are skipped. Node itself sends some under `--watch`, and so may whatever NODE_OPTIONS loads.
       for await (const [message] of on(child, 'message', { signal })) {
         const { outcome } = Object(message) as { outcome?: Outcome };
         if (outcome) return outcome;

@@ -4,19 +4,20 @@ import { ENGINES } from '../engines/index.ts';
 import type { Task } from '../engines/types.ts';
 import type { MinifyEngineName } from '../options.ts';
 
-// The engines' functions meet many kinds of node, so V8 optimises them too early, and again after each new kind.
-// These have it wait longer. Node 20 knows the first and later versions the second, and for one that it does not know,
-// V8 only prints a line.
+// The engines' functions see many kinds of node, so V8 optimises them too early, and again after each new kind. These
+// two flags make it wait longer. Node 20 knows the first and later versions the second. For a flag that it does not
+// know, V8 only prints a line.
 setFlagsFromString('--interrupt-budget=250000');
 setFlagsFromString('--invocation-count-for-turbofan=20000');
-// Inlining makes each of those compilations dearer, and a new kind in the callee then undoes the caller's too.
+// Inlining makes each of those compilations slower, and a new kind in the callee then deoptimises the caller too.
 setFlagsFromString('--no-turbo-inlining');
-// The parser's nodes live long, so V8 would take the same kinds for old when a pass makes them and drops them.
+// The parser's nodes live long, so V8 would allocate all such nodes in the old generation, even the short-lived ones
+// that later passes make.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
 /**
- * While an engine works, this thread hears nothing, not even that the build has ended. So another thread watches for
- * the process to be handed to a new parent. On Windows, the system ends a process together with its parent.
+ * Ends this process when its parent ends. While an engine works, the main thread gets no events, so a second thread
+ * watches for the process to be handed to a new parent. On Windows, the system ends a process together with its parent.
  */
 function endWith(parent: number): void {
   if (process.platform === 'win32') return;

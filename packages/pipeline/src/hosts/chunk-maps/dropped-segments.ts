@@ -3,6 +3,7 @@
 // helpers. On a minified line, a frame in that code would then name a line of some other file. Rollup's search also
 // misses some segments that do have an original, and Rolldown before 1.2.11 loses all names. The minifier's own map
 // shows what is gone, so it is put back: with the original of its neighbours if they have one, else without a source.
+// See https://github.com/rolldown/rolldown/pull/10254
 import {
   MapDraft,
   MappingsWriter,

@@ -1,5 +1,6 @@
 // Quirk `bundle-copies`, Rolldown 1 (`transformToOutputBundle`, `collectChangedBundle`): each hook gets a copy of the
 // bundle, and only fields that are assigned are copied back. A file that is assigned to the bundle is lost.
+// See https://github.com/rolldown/rolldown/pull/4792
 import type { BundleAccess } from '../contract/host.ts';
 
 export const bundle: BundleAccess = {

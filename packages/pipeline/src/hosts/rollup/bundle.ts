@@ -30,6 +30,7 @@ export class RollupBundle implements BundleAccess {
 
   // Quirk `asset-names`, Rollup before 4.23 (`FileEmitter`): an asset has a single `name` in place of `names`. Before
   // 4.20 it does not record its original file at all.
+  // See https://github.com/rollup/rollup/pull/5686 and https://github.com/rollup/rollup/pull/5596
   describeAsset(asset: HostAsset): AssetInfo {
     // Rollup 5 warns if the older fields are read.
     const { names = [asset.name ?? []].flat(), originalFileNames = [asset.originalFileName ?? []].flat() } = asset;

@@ -1,6 +1,7 @@
 // Quirk `late-plugin`, Rollup 4 and 5 (`getOutputOptionsAndPluginDriver`): a plugin that `outputOptions` adds is listed
 // but never called. So the pass runs in wrappers around whichever hooks of the other plugins come first and last. If
 // the pass does not run after all, the build fails with PASS_SKIPPED.
+// See https://github.com/rollup/rollup/issues/4330
 import type { HookOrder, PassSteps } from '../contract/host.ts';
 import type { HostContext } from '../contract/types.ts';
 import type { RollupBundle } from './bundle.ts';

@@ -5,6 +5,7 @@
 // modules went into a file, and on Rollup `getCombinedSourcemap` garbles a module with several sources. So the hooks of
 // these two plugins are wrapped. They get and give the same CSS as they would without us. If they are not found, the
 // build warns with CSS_MAPS_LOST.
+// See https://github.com/vitejs/vite/issues/2830
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Output } from '../../hosts/contract/host-output.ts';

@@ -1,3 +1,4 @@
+// Finds the map that belongs to a script or style sheet of the host's bundle, when the bundle is read into the model.
 import path from 'node:path';
 import { fromDataUrl, type MapDraft, urlToPath } from '@mapchain/core/internal';
 import { isRelativeUrl, namesFor } from '@mapchain/release';

@@ -1,3 +1,4 @@
+// The end of the final pass: writes the model's files, maps and compressed copies back into the host's bundle.
 import path from 'node:path';
 import { MapDraft } from '@mapchain/core/internal';
 import { chunkMap } from '../hosts/chunk-maps/chunk-map.ts';
@@ -24,6 +25,12 @@ function besideChunk(bundle: Bundle, file: BundleFile, { data, dir }: FileMap): 
   const copy = new MapDraft(data.toObject());
   rebaseSources(copy, mapFolder(bundle, file), path.dirname(path.join(bundle.outDir, mapName(file))));
   return copy;
+}
+
+// Quirk `worker-maps`, Vite 8 (`bundleWorkerEntry`): Vite serialises a worker's `chunk.map` itself and emits it as
+// `<chunk>.map`. That would overwrite our asset of the same name, with a warning that the two differ.
+export function writesChunkMapAgain({ vite, isRollup }: HostOutput, file: BundleFile, asset: string | null): boolean {
+  return !isRollup && vite?.config.isWorker === true && asset === `${file.name}.map`;
 }
 
 function updateChunk(
@@ -124,10 +131,4 @@ export async function writeBundle(host: HostOutput, hostBundle: HostBundle, read
 
   host.adapter.bundle.keepOnly(hostBundle, kept);
   for (const [fileName, source] of added) host.context.emitFile({ type: 'asset', fileName, source });
-}
-
-// Quirk `worker-maps`, Vite 8 (`bundleWorkerEntry`): Vite serialises a worker's `chunk.map` itself and emits it as
-// `<chunk>.map`. That would overwrite our asset of the same name, with a warning that the two differ.
-export function writesChunkMapAgain({ vite, isRollup }: HostOutput, file: BundleFile, asset: string | null): boolean {
-  return !isRollup && vite?.config.isWorker === true && asset === `${file.name}.map`;
 }

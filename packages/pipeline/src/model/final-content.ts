@@ -1,3 +1,4 @@
+// Adds the comments that the model keeps apart from a file's content: its debug ID and the link to its map.
 import path from 'node:path';
 import { debugIdComment, mapComment, pathToUrl, toDataUrl } from '@mapchain/core/internal';
 import { mapName } from './map-location.ts';

@@ -1,3 +1,4 @@
+// Where a file's map is written. A map's relative `sources` start at its folder, so they change when it moves.
 import path from 'node:path';
 import { hasScheme, type MapDraft, relativePath } from '@mapchain/core/internal';
 import type { Bundle, BundleFile, FileMap } from './types.ts';

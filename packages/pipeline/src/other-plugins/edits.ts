@@ -1,3 +1,4 @@
+// Describes the edits that other plugins make to modules and output files, for the jobs that check those edits.
 import type { HostPlugin } from '../hosts/contract/types.ts';
 import { isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { withResult, wrapHook } from './wrap-hook.ts';

@@ -1,7 +1,8 @@
-// Quirk `dropped-assets`, Vite 7 and 8 (`assetPlugin`).
-// Two kinds of Vite output refer to assets that they do not write: a server build, and the output of plugin-legacy.
-// Vite can drop them because it names a file before anyone edits it. Our names need the final bytes, so the assets
-// are put back into the bundle, where other plugins and the final pass treat them as they do in the client build.
+// Quirk `dropped-assets`, Vite 7 and 8 (`assetPlugin`): two kinds of Vite output refer to assets that they do not
+// write: a server build, and the output of plugin-legacy. Vite can drop them because it names a file before anyone
+// edits it. Our names need the final bytes, so the assets are put back into the bundle, where other plugins and the
+// final pass treat them as they do in the client build.
+// See https://github.com/vitejs/vite/pull/11430
 import { type Bundle, finalContent, type Job, mapName, type Output, type Plugin } from '@mapchain/pipeline';
 import {
   detectHost,

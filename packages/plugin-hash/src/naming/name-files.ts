@@ -52,6 +52,15 @@ function fill(node: FileNode): void {
   node.references = node.references.filter(({ target }) => target.value === undefined);
 }
 
+interface HostNames {
+  file: string;
+  map: string | undefined;
+}
+
+function hostNamesOf({ file }: FileNode): HostNames {
+  return { file: file.name, map: file.map?.name };
+}
+
 /** Puts `value` into the names of the file and of a map that follows it. */
 function rename({ file, target, mapTarget }: FileNode, names: HostNames, value: string): void {
   const { hash } = target!;
@@ -68,15 +77,6 @@ function fixLink({ file: { name, map }, mapTarget }: FileNode): void {
   const folder = path.posix.dirname(`/${name}`);
   if (!mapTarget || map!.dir !== undefined || slotsIn(folder).length === 0) return;
   map!.url ??= (mapName) => pathToUrl(path.posix.relative(folder, `/${mapName}`));
-}
-
-interface HostNames {
-  file: string;
-  map: string | undefined;
-}
-
-function hostNamesOf({ file }: FileNode): HostNames {
-  return { file: file.name, map: file.map?.name };
 }
 
 /**

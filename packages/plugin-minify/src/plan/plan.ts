@@ -40,6 +40,10 @@ export interface Plan {
   overruled: string | undefined;
 }
 
+function keepsNone(value: unknown): boolean {
+  return value === false || value === 'none';
+}
+
 export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOptions): Plan {
   const target = options.target ? [options.target].flat().flatMap((each) => each.split(',')) : facts.target;
   const { engine, name, options: own, overruled } = chooseEngine(facts, options, target);
@@ -115,8 +119,4 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
     isForHost: name === 'oxc' && facts.hasOxc && !needsOurs,
     overruled,
   };
-}
-
-function keepsNone(value: unknown): boolean {
-  return value === false || value === 'none';
 }

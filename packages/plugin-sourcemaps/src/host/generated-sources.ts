@@ -9,6 +9,7 @@ import type { Output } from '@mapchain/pipeline';
 // Quirk `asset-reference`, all versions (`fileToBuiltUrl`): an asset's module holds the reference ID that `emitFile`
 // returned. On Vite 8.0 to 8.2 that ID depends on the order of loading. On Rollup it does so for assets that share a
 // name.
+// See https://github.com/rolldown/rolldown/pull/10797
 const REFERENCE =
   /(?<=__VITE_ASSET__)[\w$-]+?(?=__(?![\w-]*__["'`])|__\$_)|(?<=import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_)[\w$]+/g;
 

@@ -1,3 +1,4 @@
+// Reads the host's own options for the sources of maps, which `sourcemaps()` must respect.
 import path from 'node:path';
 import type { Bundle, BundleFile, Output } from '@mapchain/pipeline';
 import { statedMapPath } from '@mapchain/pipeline/host';

@@ -79,6 +79,7 @@ function loadingPlugin(name: string, work: () => DevWork): object {
   }
   // Quirk `watch-in-load`, Vite before 8.4 (`LoadPluginContext`): Vite forgets the files that a `load` hook asks to
   // watch if the module is not yet in its graph. So they are added here, in `transform`.
+  // See https://github.com/vitejs/vite/pull/18103
   function transform(this: DevContext, _code: string, id: string): void {
     // Vite treats watched files as imports, and fails on one that it cannot resolve.
     for (const input of inputsOf.get(id) ?? []) if (existsSync(input)) this.addWatchFile(input);

@@ -1,3 +1,4 @@
+// What `upstream()` asks of the host about the build's modules and the files to watch.
 import { toPosix } from '@mapchain/core/internal';
 import type { Output } from '@mapchain/pipeline';
 import { watchesOnlyEarly } from '@mapchain/pipeline/host';

@@ -1,3 +1,4 @@
+// Helpers for the map that a host keeps on a chunk as `chunk.map`.
 import { isDeepStrictEqual } from 'node:util';
 import { type MapDraft, type SourceMap, toDataUrl } from '@mapchain/core/internal';
 import type { HostBundle, HostChunk } from '../contract/types.ts';

@@ -1,3 +1,4 @@
+// What mapchain knows about one output of a build: `Output` for the plugins, and `HostOutput` behind it.
 import path from 'node:path';
 import type { JobName, Log } from '../../messages.ts';
 import type { Format } from '../../model/types.ts';
@@ -28,6 +29,7 @@ export class HostOutput {
    *
    * Quirk `chunk-metadata`, Vite 8 (`injectChunkMetadata`): only plugins that are listed in the config see
    * `viteMetadata`. The plugin that runs the pass is added later, so our listed plugins collect the metadata for it.
+   * See https://github.com/rolldown/rolldown/issues/2369
    */
   readonly metadata: Map<string, ViteMetadata> = new Map();
   /** `options` as they were handed back to the host, to tell later changes by other plugins from ours. */

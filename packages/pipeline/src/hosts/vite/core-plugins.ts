@@ -1,3 +1,4 @@
+// Tells Vite's own plugins from those of third parties, whose edits to the output have to be watched.
 import type { HostPlugin } from '../contract/types.ts';
 
 /**

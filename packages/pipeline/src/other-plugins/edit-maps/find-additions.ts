@@ -1,3 +1,4 @@
+// Recognises an edit that only adds text around the code, such as a banner or a wrapper, without running a diff.
 import type { Edit } from '@mapchain/core/internal';
 
 /** A stretch of the old text that stands unchanged in the new one. */

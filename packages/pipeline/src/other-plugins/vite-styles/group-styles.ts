@@ -1,3 +1,4 @@
+// Works out which of the recorded CSS modules Vite joined into each style sheet.
 import type { HostAsset, HostBundle, HostChunk } from '../../hosts/contract/types.ts';
 import type { BundleFile } from '../../model/types.ts';
 

@@ -112,6 +112,7 @@ async function inputOf(context: Context, code: string, id: string): Promise<Styl
   if (own.replace(/^\uFEFF/, '') === code.replace(/^\uFEFF/, '')) return { ...step, isFileText: true };
   // Quirk `combined-map`, Vite 7 (Rollup's `getCollapsedSourcemap`): an earlier plugin may have inlined imports, and
   // they would all be credited to this file.
+  // See https://github.com/rollup/rollup/issues/5746
   const { meta } = context;
   if (!meta || (detectHost({ meta }).name === 'Rollup' && id === file && own.includes('@import'))) return step;
   return { ...step, map: context.getCombinedSourcemap?.() };

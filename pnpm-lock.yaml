@@ -210,7 +210,7 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       postcss:
         specifier: ^8.5.6
@@ -289,7 +289,7 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
 
   packages/pipeline:
@@ -340,7 +340,7 @@ importers:
         specifier: workspace:*
         version: link:../release
       parse5:
-        specifier: ^8.1.1
+        specifier: ~8.1.1
         version: 8.1.1
       rolldown:
         specifier: ^1.0.0

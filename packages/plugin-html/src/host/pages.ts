@@ -56,6 +56,6 @@ export function inputChunks({ host, root }: Output, bundle: Bundle): BundleFile[
     ? host.input.map((id) => byModule.get(path.resolve(root, id)) ?? byName.get(path.parse(id).name))
     : names.map((name) => byName.get(name));
   const known = found.filter((file) => file !== undefined);
-  // An input that cannot be told by its id, such as a virtual one, is among the others.
+  // A virtual input cannot be found by its path. If one is missing, all other entry chunks are added.
   return [...new Set(known.length > 0 && known.length === found.length ? known : [...known, ...entries])];
 }

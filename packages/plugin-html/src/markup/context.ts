@@ -1,5 +1,6 @@
-// What a browser is in the middle of at some point of a page. The tokenizer can be asked only once the server's code
-// is blanked, and which code to blank depends on this, so the little that is needed is followed here.
+// Tracks whether a position in a page lies in text, a comment, a tag or the content of an element such as `<script>`.
+// That decides which server code is blanked. parse5's tokenizer cannot tell us, because it runs only after the
+// blanking, so this file follows the few rules of HTML that are needed.
 
 export type Context =
   | { kind: 'text' }
@@ -43,7 +44,7 @@ function following(context: Context, [end, detail]: RegExpExecArray): Context {
   return RAW_ENDS.has(name) && (end === '>' || name === 'script') ? { kind: 'raw', name } : TEXT;
 }
 
-/** The context behind `html`, which begins in `context`. */
+/** The context at the end of `html`, given the context at its start. */
 export function contextAfter(context: Context, html: string): Context {
   for (let at = 0, end; (end = findEnd(context, html, at)); at = end.index + end[0].length) {
     context = following(context, end);

@@ -14,7 +14,7 @@ export interface Decoded {
 
 function detect(bytes: Buffer): Encoding {
   if (bytes.length >= 2 && bytes.length % 2 === 0) {
-    // Without a mark, the zero byte beside the first ASCII character tells.
+    // Without a byte-order mark, UTF-16 shows in the zero byte beside the first ASCII character.
     if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0) return 'utf-16le';
     if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0) return 'utf-16be';
   }
@@ -45,8 +45,9 @@ function decodeAs(bytes: Buffer, label: string): string | undefined {
 }
 
 /**
- * A piece of a page's text as a browser reads it, given the encoding that the page declares. UTF-8 that is not declared
- * has a second reading, for a server that does not name the encoding either.
+ * Decodes a piece of a page's text as a browser does, given the encoding that the page declares. A UTF-8 page that
+ * declares nothing has two results, because a browser falls back to windows-1252 if the server names no encoding
+ * either.
  */
 export function readingsOf(text: string, encoding: Encoding, declared: string | undefined): string[] {
   if (encoding.startsWith('utf-16') || !/[^\t-~]/.test(text)) return [text];

@@ -1,20 +1,21 @@
-// An opener such as `{{` may be plain text, and the next `}}` the end of something else, such as an import map. Nothing
-// says which template engine will run a page, if any, so what lies between the two must show that it is one block.
+// Tells a block of server code from plain text that only looks like its start. For example, a `{{` in a comment may be
+// followed much later by the `}}` that ends an import map. We do not know which template engine will run a page, so the
+// text between an opener and its closer must look like one block. If it does not, the opener is called "lone".
 import { type Context, contextAfter, findEnd, TEXT } from './context.ts';
 
 /** An opener, and the first closer behind it. */
 export interface Block {
   opener: string;
-  /** A comment may hold any markup. Code holds markup only in its own strings and comments. */
+  /** Whether the block is a template comment. That may hold any markup, while code holds markup only in strings. */
   isComment: boolean;
   start: number;
   body: string;
   end: number;
 }
 
-/** A quote with a letter outside it is an apostrophe or belongs to an attribute, unless it is that of `f"…"`. */
+/** A string in server code. A quote that follows a letter is an apostrophe, except in Python's `f"…"` and the like. */
 const STRING = /(?<!\w\w|\b[^\Wbfru])(?<quote>["'`])[^]*?(?:(?<!\\)(?:\\\\)*\k<quote>|$)/;
-/** A `#` in a page's text is no comment: its element ends, and the page goes on in the same line. */
+/** A comment in server code. A `#` that is followed by `</p><` or the like in the same line is the page's own text. */
 const COMMENT = /\/\*[^]*?\*\/|(?<![^\s;])(?:\/\/|#)(?![^<"'\n]*<\/\w+><).*/;
 const HEREDOC = /<<[<~-]\s*["']?(?<label>\w+)["']?[^]*?\n\s*\k<label>\b/;
 const MARKUP = /<\/[a-z][\w-]*\s*>|<!--|<(?:html|head|body|script|style)>|<[a-z][\w-]*\s+(?:[\w:-]+\s+)*[\w:-]+=[^=]/;
@@ -29,7 +30,8 @@ function isBrokenOff({ opener, body }: Block): boolean {
   for (let token; (token = TOKENS.exec(body));) {
     const { markup, quote, opener: next } = token.groups!;
     if (markup || next === opener) return true;
-    // A string is cut short by the closer in `<?php echo '<?xml ?>'`. Any other has no end, and is none.
+    // In `<?php echo '<?xml ?>'`, the first closer lies inside the string. Any other quote that is not closed starts no
+    // string, so the search goes on right behind it.
     if (!quote || /^.<\?xml/.test(token[0])) continue;
     const isString = token[0].length > 1 && token[0].endsWith(quote) && !/\w/.test(body.charAt(TOKENS.lastIndex));
     if (!isString) TOKENS.lastIndex = token.index + 1;
@@ -42,7 +44,7 @@ function leaves(context: Context, { opener, body }: Block): boolean {
   if (context.kind === 'text') return false;
   if (context.kind !== 'tag') {
     const end = findEnd(context, body);
-    // As in `<?= str_replace('</script>', '', $json) ?>`.
+    // PHP may quote the end tag, as in `<?= str_replace('</script>', '', $json) ?>`.
     const isInPhp = end && opener === '<?' && /^(?:php\s|=)[^"']*[(,$]/.test(body.slice(0, end.index));
     return end !== null && !isInPhp;
   }
@@ -58,18 +60,21 @@ function endsElsewhere(source: string, { body, end }: Block): boolean {
   const context = contextAfter(TEXT, body);
   if (context.kind === 'text') return false;
   const next = context.kind === 'comment' ? '<!--' : context.kind === 'raw' ? `<${context.name}` : '<';
-  // `{# a <script> goes here #}` opens no script: the next end tag has a start tag of its own.
+  // The `<script>` in `{# a <script> goes here #}` opens nothing. That shows when another start tag comes before the
+  // next end tag.
   const close = findEnd(context, source, end);
   return close !== null && !source.slice(end, close.index).toLowerCase().includes(next);
 }
 
-/** As in `<code>{#</code> … <code>#}</code>`, where each mark is the text of another element. */
+/** Whether the opener and the closer are the texts of two elements, as in `<code>{#</code> … <code>#}</code>`. */
 function joinsElements(source: string, { body, end }: Block): boolean {
   const last = /^<([a-z][\w-]*)/i.exec(body.slice(body.lastIndexOf('<')))?.[1];
   return last !== undefined && /^[^<]*<\//.test(body) && source.startsWith(`</${last}`, source.indexOf('<', end));
 }
 
-/** How often a block may quote its own opener. With a limit, no text is read for more than a few openers. */
+/**
+ * How often a block may hold its own opener. The limit keeps a page with many lone openers from taking quadratic time.
+ */
 const MOST_QUOTED = 8;
 
 export function isLoneOpener(source: string, block: Block, context: Context): boolean {

@@ -14,7 +14,7 @@ export function endOfBody(markup: Markup): number {
   return (tagsNamed(markup, '/body').at(-1) ?? tagsNamed(markup, '/html').at(-1))?.start ?? markup.end;
 }
 
-/** A fragment has no head, and its first line may have to stay first, so its tags go at the end. */
+/** Where tags are added to the head. In a fragment that is the end, since its first line may have to stay first. */
 export function endOfHead(markup: Markup): number {
   const explicit = tagsNamed(markup, '/head')[0] ?? tagsNamed(markup, 'body')[0];
   if (explicit) return explicit.start;
@@ -55,7 +55,7 @@ export function insertAfter({ text }: Markup, span: Span, added: string[]): Edit
   return { start: span.end, end: span.end, text: added.map((tag) => separator + tag).join('') };
 }
 
-/** Puts tags in the place of `span`. With none, a line that held nothing else goes too. */
+/** Replaces `span` with tags. If there are none and the span stood alone on its line, the line is removed too. */
 export function replaceSpan({ text }: Markup, { start, end }: Span, added: string[]): Edit {
   const indent = indentAt(text, start);
   if (indent === undefined) return { start, end, text: added.join('') };

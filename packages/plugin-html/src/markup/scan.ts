@@ -1,5 +1,8 @@
-// Reads a page as a flat list of tags with their offsets. A tree would not do: one line of Razor above the doctype
-// makes a tree builder open the body, and then drop the real `<head>`.
+// Reads a page as a flat list of tags with their offsets. A tree would not do for a server's template: one line of
+// Razor above the doctype makes a tree builder open the body, and then drop the real `<head>`.
+//
+// parse5 exports `Tokenizer` and `TokenizerMode`, but marks them `@internal`, so a minor release may change them. Its
+// public parser always builds a tree. That is why package.json allows only patch releases of the version that we test.
 import { type Token, type TokenHandler, Tokenizer, TokenizerMode } from 'parse5';
 import { findEnd } from './context.ts';
 import { blankServerCode } from './server-code.ts';
@@ -46,7 +49,7 @@ const TEXT_MODES = new Map<string, Tokenizer['state']>([
 const FOREIGN = new Set(['svg', 'math']);
 const NESTING = new Set(['template', ...FOREIGN]);
 
-/** From this length on, it pays to start a new tokenizer behind an element's text in place of reading it. */
+/** The tokenizer is slow on long text. From this length on, it is faster to start a new one behind the text. */
 const LONG_TEXT = 256;
 
 /** Where the text of an element such as `<script>` ends, unless only the tokenizer can tell. */
@@ -64,7 +67,7 @@ export function scan(text: string): Markup {
   let foreignDepth = 0;
   let textElement: Tag | undefined;
   let tokenizer: Tokenizer;
-  /** Where the running tokenizer has started, and where the next is to. */
+  /** The offset at which the current tokenizer started, and the offset at which the next one will. */
   let offset = 0;
   let resumeAt: number | undefined = 0;
 

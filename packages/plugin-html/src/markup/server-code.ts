@@ -1,12 +1,13 @@
-// A server-side template is not HTML until the server has run it: `<?php echo "</head>"; ?>` ends no head. So its
-// code is blanked before the markup is read. Blanks keep every offset, and are harmless inside a tag.
+// A server's template is not HTML until the server has run it: `<?php echo "</head>"; ?>` does not end the head. So the
+// server's code is replaced with spaces, or "blanked", before the markup is read. Spaces keep every offset as it is,
+// and are harmless inside a tag.
 import { type Context, contextAfter, TEXT } from './context.ts';
 import { isLoneOpener } from './lone-openers.ts';
 
-/** PHP; EJS, ERB, JSP and ASP; Jinja, Twig, Liquid and Handlebars; Blade. Each opener has its closer. */
+/** The openers and closers of code in PHP, EJS, ERB, JSP, ASP, Jinja, Twig, Liquid, Handlebars and Blade. */
 const CODE: Record<string, string> = { '<?': '?>', '<%': '%>', '{{': '}}', '{%': '%}', '{!!': '!!}' };
 
-/** Those of Jinja and Twig; Razor; Blade; Handlebars; Go; JSP and ASP.NET; EJS and ERB. */
+/** The openers and closers of comments in Jinja, Twig, Razor, Blade, Handlebars, Go, JSP, ASP.NET, EJS and ERB. */
 const COMMENTS: Record<string, string> = {
   '{#': '#}',
   '@*': '*@',
@@ -18,7 +19,10 @@ const COMMENTS: Record<string, string> = {
   '<%#': '%>',
 };
 
-/** The last is no opener but a whole run of ISO-2022-JP's text, which is spelt with the bytes of `<` and `"`. */
+/**
+ * Matches any opener. The last alternative matches a run of Japanese text in ISO-2022-JP instead. That text is blanked
+ * too, because its bytes include those of `<` and `"`.
+ */
 // oxlint-disable-next-line no-control-regex
 const OPENERS = /<\?(?!xml)|<%(?:--|#)?|\{\{(?:!?--|!(?!!)|\/\*)?|\{[%#]|\{!!|@\*|\u001B\$[!-~]*\u001B\(/g;
 
@@ -28,7 +32,9 @@ export interface Blanked {
   end: number;
 }
 
-/** Makes a function that finds the next closer. It remembers, so that many lone openers cost one search. */
+/**
+ * Makes a function that finds the next closer. It keeps its last result, so that many lone openers share one search.
+ */
 function closerFinder(source: string): (closer: string, from: number) => number {
   const found = new Map<string, number>();
   return (closer, from) => {

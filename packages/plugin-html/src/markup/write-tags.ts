@@ -1,4 +1,4 @@
-// Everything that is written into a page goes through here, so that users' text stays text.
+// Writes tags and attributes. All text that goes into a page is escaped here, so that it cannot become markup or code.
 import type { Edit } from '@mapchain/core/internal';
 import type { HtmlAttributes } from '../options.ts';
 import type { Markup, Tag } from './scan.ts';

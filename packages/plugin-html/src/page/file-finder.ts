@@ -1,18 +1,18 @@
-// From URLs in a page back to the files of the bundle. A URL ends in its file's name, so that is looked up, and no page
-// has to list the URLs of all files.
+// Finds the file of the bundle that a URL in a page leads to. A URL ends in its file's name, so each ending of the URL
+// is looked up. That spares every page a list of the URLs of all files.
 import path from 'node:path';
 import { urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { filesByName, perSite, type Site } from './site.ts';
 import { type PageUrls, spell, withoutQuery } from './urls.ts';
 
-/** Stands for the top of the output while URLs are compared. It is not the root, since the output need not be. */
+/** A made-up URL for the output folder, used to compare URLs. The folder need not be served at a site's root. */
 export const TOP = 'https://site.invalid/output/';
 
 export interface FileFinder {
   /** The file that a URL in the page leads to. */
   fileAt(this: void, url: string): BundleFile | undefined;
-  /** The same, or else the file that it must stand for, though it starts elsewhere than the page's other URLs. */
+  /** Like `fileAt`, but also accepts a hashed file's name behind another prefix than the page's own. */
   fileMeantBy(this: void, url: string): BundleFile | undefined;
   /** `url` with its path as `urlOf` spells it, where the two differ only in what is escaped. */
   respell(this: void, url: string, file: BundleFile): string;
@@ -28,8 +28,8 @@ function keyOf(urls: PageUrls, url: string): string {
 }
 
 /**
- * What a URL says, and what a host may have meant by it. A host escapes a name up to its first `#` or not at all, and
- * takes the `%23` or `%2B` of a base for part of the name.
+ * The paths that a URL may stand for, with its literal meaning first. The others undo the bundlers' mistakes: they
+ * escape a name only up to its first `#` or not at all, and take a `%23` or `%2B` in the base for part of the name.
  */
 function readingsOf(urls: PageUrls, url: string): string[] {
   if (!/[#?%]/.test(url) || /\p{Surrogate}/u.test(url)) return [keyOf(urls, url)];
@@ -39,13 +39,13 @@ function readingsOf(urls: PageUrls, url: string): string[] {
   return [url, ...meant, ...withBase].map((each) => keyOf(urls, each));
 }
 
-/** The files whose names end `key`, the longest name first. */
+/** The files whose names are an ending of the URL `key`, with the longest name first. */
 function filesEnding(site: Site, key: string): BundleFile[] {
   const files = filesByName(site);
   return [...key.matchAll(/\//g)].flatMap(({ index }) => files.get(key.slice(index + 1)) ?? []);
 }
 
-/** The files to which a function of the user's gives a URL that does not end in their name. */
+/** The files to which Vite's `renderBuiltUrl` gives a URL that does not end in their name, by that URL. */
 const renamedFiles = perSite((site: Site & PageUrls) => {
   const urls = site.bundle.files.map((file) => ({ file, url: site.defaultUrlOf(file) }));
   const renamed = urls.filter(({ file, url }) => !url.endsWith(spell(file.name)) && !url.startsWith('.'));

@@ -1,5 +1,5 @@
-// What the build needs in a page's import map: the names that `hash()` left to it, and integrity values, which is how a
-// browser checks a lazy chunk without loading it early.
+// Works out what a page's import map must hold: the stable names of `hash({ importMap: true })`, and integrity values.
+// The import map is the only way to have a browser check a lazy chunk without loading it early.
 import { urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { checksLazyStyles } from '../host/lazy-styles.ts';

@@ -13,7 +13,7 @@ export interface PageFiles {
   styles: BundleFile[];
 }
 
-/** Where two entries have one name or source, the first counts. */
+/** The entry chunks by name and by source file. If two entries share either, the first one counts. */
 const entryIndex = perSite(({ bundle }) => {
   const entries = bundle.files.filter((file) => file.chunk?.isEntry).reverse();
   return {

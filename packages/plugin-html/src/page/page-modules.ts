@@ -1,4 +1,4 @@
-// All that a page can come to load beyond its tags, which is what its import map must know of.
+// Finds the files that a page can load later, through imports. Its import map must cover them.
 import path from 'node:path';
 import { urlToPath } from '@mapchain/core/internal';
 import { type BundleFile, preloadListOf } from '@mapchain/pipeline';
@@ -26,7 +26,7 @@ const sharedChunks = perSite((site) => {
   return site.bundle.files.filter((file) => file.chunk && !claimed.has(file));
 });
 
-/** The scripts that a page can load if it starts with `roots`. With none, it is not known, so they are all. */
+/** The scripts that a page can load, starting from `roots`. A page without known roots may load any chunk. */
 export function modulesOf(site: Site, roots: BundleFile[]): Set<BundleFile> {
   return reachableFrom(
     roots.length > 0 ? [...roots, ...sharedChunks(site)] : site.bundle.files.filter((file) => file.chunk),

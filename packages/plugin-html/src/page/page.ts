@@ -14,13 +14,13 @@ export interface PagePlan {
   name: string;
   isOutside: boolean;
   options: PageOptions;
-  /** The page that the host or another plugin wrote, if the work starts from one. Its tags are all there. */
+  /** The page that the bundler or another plugin wrote, if there is one. It has the tags for its entries already. */
   existing?: BundleFile;
 }
 
 /** The text that a page's author wrote. */
 export interface Source {
-  /** Absolute. A function's result has none. */
+  /** The template's absolute path. It is absent if a function returned the text. */
   file?: string;
   text: string;
 }
@@ -30,7 +30,7 @@ export interface Page extends PagePlan, Site, PageUrls, FileFinder {
   markup: Markup;
   encoding: Encoding;
   escaping: Escaping;
-  /** A page that another plugin has made has none, nor has the minimal page. */
+  /** Returns `undefined` for the minimal page, and for a page that another plugin has made. */
   source(this: void): Source | undefined;
 }
 

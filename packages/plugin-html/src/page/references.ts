@@ -21,7 +21,7 @@ export interface BundleTag {
   file: BundleFile;
 }
 
-/** Those inside `<template>` are among them. */
+/** Lists the page's URLs, including those inside `<template>`. */
 export function referencesOf(markup: Markup): Reference[] {
   return markup.tags.flatMap((tag): Reference | [] => {
     if (tag.name !== 'script' && tag.name !== 'link') return [];
@@ -37,7 +37,7 @@ export function referencesOf(markup: Markup): Reference[] {
   });
 }
 
-/** The file that a reference leads to as it stands. */
+/** The file that a reference leads to, without any rewriting. */
 export function targetOf(find: FileFinder['fileAt'], { url, tailStart }: Reference): BundleFile | undefined {
   return find(tailStart === undefined ? url : TOP + url);
 }

@@ -37,8 +37,8 @@ export function createSite(output: Output, bundle: Bundle, legacyChunks: readonl
 }
 
 /**
- * Has `compute` run once for all pages of a site. Whatever walks the whole bundle must go through here: a site with
- * ten times the pages has ten times the files too.
+ * Caches a value for all pages of a site. Use it for anything that walks the whole bundle. A site with more pages also
+ * has more files, so a walk for each page would take quadratic time.
  */
 export function perSite<Given extends Site, Value>(compute: (site: Given) => Value): (site: Given) => Value {
   const values = new WeakMap<Bundle, Value>();
@@ -48,7 +48,7 @@ export function perSite<Given extends Site, Value>(compute: (site: Given) => Val
   };
 }
 
-/** Has `compute` run once for a file, however many pages load it. */
+/** Caches a value for a file, however many pages load it. */
 export function perFile<Value>(
   compute: (file: BundleFile, site: Site) => Value,
 ): (file: BundleFile, site: Site) => Value {
@@ -59,7 +59,7 @@ export function perFile<Value>(
   };
 }
 
-/** The files as they were before any page was added. */
+/** The bundle's files by name, without the pages that html() adds. */
 export const filesByName: (site: Site) => Map<string, BundleFile> = perSite(
   ({ bundle, legacyChunks }) => new Map([...legacyChunks, ...bundle.files].map((file) => [file.name, file])),
 );

@@ -10,13 +10,13 @@ export interface PageUrls {
   /** The name of the document at which the page's relative URLs start. */
   baseName: string;
   urlOf(this: void, file: { name: string }): string;
-  /** The same without regard to `publicPath`. */
+  /** The URL that a file would have without the `publicPath` option. */
   defaultUrlOf(this: void, file: { name: string }): string;
 }
 
 /**
- * A path as a browser spells it when a chunk imports it. `%5B` and `[` lead to one file but are two URLs, so a module
- * would run twice, and the integrity value of the one does not hold for the other.
+ * Escapes a name as a browser does when a chunk imports it. `%5B` and `[` lead to the same file but are different URLs,
+ * so with another spelling a module would run twice, and its integrity value would not be found.
  */
 export function spell(name: string): string {
   return /^[\w./-]*$/.test(name) ? name : pathToUrl(name).replace(/%(?:3A|5B|5D|5E|7C)/g, decodeURIComponent);

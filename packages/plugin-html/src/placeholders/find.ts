@@ -16,7 +16,7 @@ export interface Placeholder {
   holdsIn: PlaceholderScope;
 }
 
-/** For a position in or behind a tag. */
+/** The context of a position that lies in `tag`, or between it and the next tag. */
 function contextOf(tag: Tag, position: number): PlaceholderContext {
   const isBehind = position >= tag.end;
   if ((tag.isNested && !tag.isForeign) || (tag.name === 'template' && isBehind)) return 'template';
@@ -25,7 +25,7 @@ function contextOf(tag: Tag, position: number): PlaceholderContext {
   return /json/.test(keyword(tag, 'type') ?? '') ? 'markup' : 'template';
 }
 
-/** What may be a placeholder, in order. Comments and quoted code are left out. */
+/** Finds all text that may be a placeholder, in order. Comments and elements such as `<code>` are skipped. */
 export function findPlaceholders({ text, tags }: Markup): Placeholder[] {
   const found: Placeholder[] = [];
   let next = 0;

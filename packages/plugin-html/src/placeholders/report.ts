@@ -8,12 +8,12 @@ import { perSite } from '../page/site.ts';
 import { adviceFor } from './advice.ts';
 import { findPlaceholders, type Placeholder } from './find.ts';
 
-/** One template may serve many pages. */
+/** The placeholders that have been reported. A template that serves many pages gets each warning once. */
 const reportedIn = perSite(() => new Set<string>());
 
 const spelling = ({ text }: Placeholder): string => text.replace(/\s+/g, ' ');
 
-/** Those of `written` that are `left` in the finished page. An option or a plugin has replaced the others. */
+/** The template's placeholders that are still in the finished page. An option or a plugin has replaced the others. */
 function remaining(written: Placeholder[], left: Placeholder[]): Placeholder[] {
   const keyOf = (each: Placeholder): string => `${each.tagName === 'title'} ${spelling(each)}`;
   const keys = new Set(left.map(keyOf));

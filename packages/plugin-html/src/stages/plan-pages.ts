@@ -37,7 +37,10 @@ function plan(site: Site, options: PageOptions): PagePlan {
   return { name, isOutside: !isInside(outDir, target), options, existing };
 }
 
-/** One config often serves the client's build and the server's, whose entries no browser should load. */
+/**
+ * Whether this output gets the page. One config often serves both the client's build and the server's. A server's or a
+ * worker's build gets a page only if `entries` names its entries.
+ */
 function belongsHere(site: Site, { entries }: PageOptions): boolean {
   if (!isServerBuild(site.output) && !isWorkerBuild(site.output)) return true;
   return entries !== undefined && entries.length > 0 && entries.every((name) => findEntry(site, name));

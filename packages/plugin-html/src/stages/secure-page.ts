@@ -1,11 +1,11 @@
-// The steps that have a browser check and allow a page's code. They change nothing in a page that has been through them.
+// Adds integrity values, the import map, nonces and policy hashes to a page. Running these steps twice changes nothing.
 import { edit, type Page } from '../page/page.ts';
 import { allowImportMap, allowScripts } from '../steps/csp.ts';
 import { writeBundleMap, writeLegacyMap } from '../steps/import-map.ts';
 import { addNonces } from '../steps/nonces.ts';
 import { protectTags, respellTags } from '../steps/protect-tags.ts';
 
-/** `finish` makes the last edits before the hashes are taken. They are returned if `csp` asks for them. */
+/** Returns the page's hashes if `csp` asks for them. `finish` makes the last edits before those are taken. */
 export async function securePage(page: Page, finish?: (page: Page) => Promise<void>): Promise<string[] | undefined> {
   edit(page, [...respellTags(page), ...protectTags(page)]);
   const map = writeBundleMap(page);

@@ -29,10 +29,10 @@ function scriptsInFrames({ markup }: Pick<Page, 'markup'>): InlineScript[] {
   });
 }
 
-/** Minified code has `{{` and `{#` too, but not in these forms. */
+/** The forms of server code that minified JavaScript never has. It does have a plain `{{` or `{#`. */
 const SERVER_CODE = /<\?|<%|\{%|\{!!|\{\{(?:[\s-]|[\w.$]+\}\})/;
 
-/** Tells of the code that no hash allows. */
+/** Reports the inline code that no hash can allow. */
 function reportUnhashable({ markup, name, output }: Page, scripts: InlineScript[]): void {
   const lineOf = lineFinder(markup.text);
   const report = (tags: Tag[], what: string): void => {

@@ -34,7 +34,7 @@ function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
   }
 }
 
-/** Where both have a key, `second` decides. */
+/** Merges two import maps. Where both have a key, `second` wins. */
 function merge(first: ImportMapJson, second: ImportMapJson): ImportMapJson {
   const merged = new Map(Object.entries(first));
   for (const [key, value] of Object.entries(second)) {
@@ -98,7 +98,8 @@ export function writeBundleMap(page: Page): Edit[] {
     return file?.kind === 'js' ? { tag, file } : [];
   });
   const users = [...loaders, ...imported];
-  // Other code may import the bundle too, but a page that is not ours gets a map only if it plainly needs one.
+  // A page with no tag for the bundle may still import it from other code. Only pages made from a template get a map
+  // then.
   if (users.length === 0 && (page.existing || options.entries?.length === 0)) return [];
   const userTags = new Set(users.map(({ tag }) => tag));
   const firstUser =
@@ -113,7 +114,7 @@ export function writeBundleMap(page: Page): Edit[] {
   return writeMap(page, `${prefix}importmap`, firstUser, ours);
 }
 
-/** SystemJS has a map of its own, which is data to a browser and so needs no hash. */
+/** Writes the import map for SystemJS. A browser treats it as data, so it needs no hash in a policy. */
 export function writeLegacyMap(page: Page): Edit[] {
   const tags = legacyTags(page);
   if (tags.length === 0) return [];

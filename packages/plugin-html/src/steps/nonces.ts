@@ -17,7 +17,10 @@ function identityOf(markup: Markup, tag: Tag): string {
   return tag.attributes.get('src')?.value ?? markup.text.slice(start, end);
 }
 
-/** The scripts that the host and other plugins have put into the page. The author's may hold what a visitor typed. */
+/**
+ * The scripts that the bundler and other plugins have added. The author's own scripts get no nonce, since a server may
+ * fill them with what a visitor typed.
+ */
 function addedScripts({ markup, existing, source }: Page): Tag[] {
   if (!existing) return [];
   const written = scan(source()?.text ?? '');

@@ -8,7 +8,8 @@ import { algorithmOf, type Page } from '../page/page.ts';
 import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../page/references.ts';
 
 function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
-  // A value that was there before was taken from other bytes, so it is renewed even with the option off.
+  // An integrity value that is already there was taken before the last edits, so it is renewed even with the option
+  // off.
   const algorithm = algorithmOf(page.options) ?? /^sha(?:256|384|512)/.exec(keyword(tag, 'integrity') ?? '')?.[0];
   if (!algorithm) return {};
   // A browser can check a file from another origin only if it asks for it with CORS.
@@ -24,7 +25,10 @@ export function protectTags(page: Page): Edit[] {
   });
 }
 
-/** Has the tags of the host and of other plugins spell their URLs as the import map does, which is by text. */
+/**
+ * Gives the URLs in the tags of the bundler and of other plugins the spelling that the import map uses. A browser
+ * compares them as text.
+ */
 export function respellTags(page: Page): Edit[] {
   const { markup, escaping } = page;
   if (!page.options.integrity && !page.bundle.importMap) return [];

@@ -1,4 +1,5 @@
-// A template is written before the build has names, so its tags point at `src/main.ts` or at `main.js`.
+// A template is written before the build has names, so its tags point at `src/main.ts` or at `main.js`. This step
+// points them at the final files.
 import path from 'node:path';
 import { type Edit, hasScheme, urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
@@ -46,7 +47,7 @@ function typeFor({ bundle }: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   const type = SCRIPT_TYPES[bundle.format];
   if (tag.name !== 'script' || !file.chunk || type === undefined) return {};
   const given = keyword(tag, 'type') ?? '';
-  // A module waits for the document, and the code in it may count on that.
+  // A module runs after the document is parsed, and its code may rely on that. So the classic script is deferred.
   if (type === false) return given === 'module' ? { type: false, defer: true } : {};
   // Any other type is for a loader of the page's own, such as a consent manager.
   return given !== type && /^(?:|module|\w+\/javascript)$/.test(given) ? { type } : {};
@@ -67,7 +68,7 @@ export function rewriteTags(page: Page): Edit[] {
   const { existing, markup, options } = page;
   if (existing && options.publicPath === undefined && existing.name === page.name) return [];
   const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(page);
-  // A page of the host's holds URLs for the place where the host put it.
+  // The URLs in a page that the bundler wrote are relative to where it put that page, and not to the new `fileName`.
   const origin = existing
     ? fileFinder(page, pageUrls(page, { ...page, name: existing.name, isOutside: false }, markup))
     : page;

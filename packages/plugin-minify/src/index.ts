@@ -49,7 +49,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
     namer: new Namer(options.nameCache),
     workerFiles: new Map(),
   };
-  const plugin = createPlugin({
+  return createPlugin({
     name: 'minify',
     rendersChunks: true,
     inWorkers: true,
@@ -92,7 +92,6 @@ export function minify(options: MinifyOptions = {}): Plugin {
       };
     },
   });
-  return plugin;
 }
 
 export default minify;

@@ -1,4 +1,6 @@
-// Positions in text. Only `\n` ends a line, as in the hosts' own maps.
+// Small helpers for text. In positions, only `\n` ends a line, as in the hosts' own maps.
+import { readFileSync } from 'node:fs';
+import { Lines, lineStarts } from '@mapchain/core/internal';
 
 /** The line starts at 1 and the column at 0. */
 export interface Position {
@@ -7,22 +9,21 @@ export interface Position {
 }
 
 export function offsetAt(text: string, { line, column }: Position): number {
-  let start = 0;
-  for (let count = 1; count < line; count++) {
-    start = text.indexOf('\n', start) + 1;
-    if (start === 0) return text.length;
-  }
-  return start + column;
+  const start = lineStarts(text)[Math.max(0, line - 1)];
+  return start === undefined ? text.length : start + column;
 }
 
 export function positionAt(text: string, offset: number): Position {
-  let line = 1;
-  let start = 0;
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', start)) {
-    line++;
-    start = at + 1;
+  const [line, column] = new Lines(text).position(offset);
+  return { line: line + 1, column };
+}
+
+export function readOrNothing(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
   }
-  return { line, column: offset - start };
 }
 
 /** How many UTF-16 code units the first `bytes` of a text's UTF-8 form hold. */

@@ -1,12 +1,11 @@
 // Finds the original position of an engine's error or warning. An engine reports a position in its input, and no host
 // gives a plugin the map of that input. So the position is carried forward into the finished file, whose map leads to
 // the originals. If maps are off, or the engine dropped the code, the line is looked up by its text.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { hasScheme, MapDraft, rootedSources, SourceNode } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, mapFolder } from '@mapchain/pipeline';
 import type { Minified } from '../engines/types.ts';
-import { offsetAt, type Position, positionAt } from '../text.ts';
+import { offsetAt, type Position, positionAt, readOrNothing } from '../text.ts';
 
 export interface Place extends Position {
   /** Absolute, or as a map names it if that is no path. */
@@ -38,14 +37,6 @@ function follow(before: string, offset: number, after: string): number {
     if (old.length === now.length) return now[old.indexOf(offset)] ?? offset;
   }
   return offset;
-}
-
-function readOrNothing(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return undefined;
-  }
 }
 
 /** Locates the problems of one file. */

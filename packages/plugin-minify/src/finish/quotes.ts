@@ -2,14 +2,6 @@
 // placeholder in the finished chunk looks for the quotes that the host would have left, so placeholders get those back.
 import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
 import type { Settings } from '../engines/types.ts';
-import type { MinifyFacts } from '../host/settings.ts';
-
-export interface QuoteRules {
-  style: MinifyFacts['quotes'];
-  scope: Settings['scope'];
-  /** The engine's input, which has the host's quotes. Where it is not known, the host writes double quotes. */
-  input?: string;
-}
 
 const PLACEHOLDER =
   /__(?!proto__$|esModule$)\w|\w__$(?<!^__proto__)|@@|##|%\w+%|\{\{|\$\{.+\}|<%|\[\[|^\W*[A-Z][A-Z\d]*(?:[_-][A-Z\d]+)+\W*$|placeholder|PLACEHOLDER|REPLACE/;
@@ -50,9 +42,9 @@ const usualQuote = (text: string): string => (text.includes('"') ? "'" : '"');
 /**
  * The edits that give placeholders and import specifiers their quotes back. No position may move, so a text that would
  * need escapes in other quotes stays as it is. Returns `undefined` if the code has placeholders and does not parse.
+ * `input` is the engine's input, which has the host's quotes. Where it is not known, the host writes double quotes.
  */
-export async function quoteEdits(code: string, { style, scope, input }: QuoteRules): Promise<Edit[] | undefined> {
-  if (style === 'any') return [];
+export async function quoteEdits(code: string, scope: Settings['scope'], input?: string): Promise<Edit[] | undefined> {
   const found = searchPlaceholders(code, BETWEEN_QUOTES);
   const texts = [...found.keys()];
   const quotes =

@@ -34,10 +34,10 @@ export interface MinifyFacts {
   /** Whether comments for other bundlers are to stay, if the user has said. */
   annotations: boolean | undefined;
   /**
-   * How strings would be quoted without mapchain: as their author did, with quotes of a printer's choice, or with the
-   * backticks of oxc. Plugins that fill placeholders in finished chunks rely on it, and so does Vite 7 for `import()`.
+   * Whether strings would stay in quotes without mapchain, and not get the backticks of oxc. Plugins that fill
+   * placeholders in finished chunks then rely on the quotes, and so does Vite 7 for `import()`.
    */
-  quotes: 'original' | 'quotes' | 'any';
+  keepsQuotes: boolean;
   /** Whether the host has an oxc that can be given this output. */
   hasOxc: boolean;
   /** The remaining settings, each as one of oxc's options. `key` is a path such as `mangle.reserved`. */
@@ -219,7 +219,7 @@ export function minifyFacts({ host }: Output): MinifyFacts {
         (asWritten(host)['legalComments'] || undefined),
     ),
     annotations: commentSetting(host, 'annotation'),
-    quotes: usesOxc && !keepsLayout ? 'any' : isRollup && !vite ? 'original' : 'quotes',
+    keepsQuotes: !usesOxc || keepsLayout,
     // The host's oxc is not used with a banner or a footer, because it drops their comments or moves them among the
     // licences.
     hasOxc:

@@ -39,12 +39,7 @@ export async function minifyAsset(
   let outcome: Outcome;
   if (file.kind === 'css') outcome = await minifySheet(input, sourceMap, plan);
   else {
-    const settings = {
-      ...plan.settings,
-      keepNames: plan.keepNames,
-      scope: await scopeOfAsset(file.name, input),
-      sourceMap,
-    };
+    const settings = { ...plan.settings, keepNames: plan.keepNames, scope: scopeOfAsset(file.name, input), sourceMap };
     plan.engine.check?.(settings);
     const isScript = settings.scope !== 'module';
     const frame = { header: '', banner, footer: '' };

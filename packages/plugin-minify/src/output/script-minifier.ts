@@ -88,13 +88,13 @@ export class ScriptMinifier {
     minified: Minified,
     { code, settings: { scope }, frame, modules = [], mayBeCommonJs }: Script,
   ): Promise<Minified> {
-    const { licences, keepsLeading, quotes, ascii } = this.#plan;
+    const { licences, keepsLeading, keepsQuotes, ascii } = this.#plan;
     // Comments that are yet to be extracted stay readable.
     const rules = { scope, ascii, inComments: ascii && !licences?.extract, input: code };
     const escaped = async (each: Minified): Promise<Minified> =>
       editOrWarn(each, await escapeEdits(each.code, rules), 'escape characters');
 
-    const quoted = await quoteEdits(minified.code, { style: quotes, scope, input: code });
+    const quoted = keepsQuotes ? await quoteEdits(minified.code, scope, code) : [];
     let result = editOrWarn(minified, quoted, 'give placeholders their quotes');
     // Node does not read an escape in a name, so the names are compared as they will ship.
     if (mayBeCommonJs) result = await keepExportNames(await escaped(result), code);

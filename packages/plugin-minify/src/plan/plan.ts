@@ -31,7 +31,8 @@ export interface Plan {
   keepsHints: boolean;
   /** Whether Node may load the files as CommonJS. */
   mayBeCommonJs: boolean;
-  quotes: MinifyFacts['quotes'];
+  /** Whether placeholders get the host's quotes back. */
+  keepsQuotes: boolean;
   /** The path of an option with which the engine would shorten properties in each file on its own. */
   ownMangling: string | undefined;
   /** Whether the host's own oxc can do all that the options ask of chunks. */
@@ -114,7 +115,7 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
     annotated,
     keepsHints,
     mayBeCommonJs,
-    quotes: facts.quotes,
+    keepsQuotes: facts.keepsQuotes,
     ownMangling: own['nameCache'] && engine.blocks ? undefined : ownMangling,
     isForHost: name === 'oxc' && facts.hasOxc && !needsOurs,
     overruled,

@@ -8,7 +8,7 @@ export function notParsed(purpose: string, { error }: Pick<Syntax, 'error'>): Pr
 }
 
 /** Whether an emitted script is a module, CommonJS or a plain script. Only its name and its syntax can tell. */
-export async function scopeOfAsset(name: string, code: string): Promise<Settings['scope']> {
+export function scopeOfAsset(name: string, code: string): Settings['scope'] {
   if (/\.[cm]js$/i.test(name)) return /\.mjs$/i.test(name) ? 'module' : 'commonjs';
   return parseScript(code).module.hasModuleSyntax ? 'module' : 'script';
 }

@@ -1,7 +1,7 @@
 // A tag can read its template as it was written, so an escape there would change the program. For output in ASCII,
 // such a template becomes a call with plain strings, as compilers write it for ES5.
-import { createHash } from 'node:crypto';
 import { type Syntax, walk } from '@mapchain/core/internal';
+import { sha256 } from '@mapchain/release';
 import { OBJECT } from './globals.ts';
 import type { Rewrite } from './trace-back.ts';
 
@@ -23,7 +23,7 @@ export function lowerTaggedTemplates(code: string, syntax: Syntax): Rewrite[] {
     if (!NOT_ASCII.test(raw)) return;
     // The array is kept in a variable, since a tag must get the same one each time. In a script that variable is a
     // global, so it is named by a hash of its content.
-    const variable = `$template${createHash('sha256').update(raw).digest('hex').slice(0, 10)}_${variables.length}`;
+    const variable = `$template${sha256(raw).slice(0, 10)}_${variables.length}`;
     variables.push(variable);
     const cooked = listOf(quasis.map(({ value }) => value.cooked));
     const strings = frozen(`${OBJECT}.defineProperty(${cooked},"raw",{value:${frozen(raw)}})`);

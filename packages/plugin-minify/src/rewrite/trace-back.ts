@@ -1,6 +1,6 @@
 // Applies edits to an engine's input, and afterwards maps the engine's positions back to the text before the edits.
 // `define`, `mangleProps` and annotations are such edits, which is why they work the same on every engine.
-import { applyEdits, type Edit, MapDraft, SourceNode } from '@mapchain/core/internal';
+import { applyEdits, type Edit, lineAt, Lines, lineStarts, MapDraft } from '@mapchain/core/internal';
 import type { Mappings, Outcome, Problem } from '../engines/types.ts';
 
 export interface Rewrite extends Edit {
@@ -13,17 +13,6 @@ export interface Rewrite extends Edit {
 export interface Rewritten {
   code: string;
   traceBack(outcome: Outcome): Outcome;
-}
-
-/** The index of the last of the rising `values` that is at most `value`, or -1. */
-function lastUpTo(values: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = values.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (values[middle]! <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 /** Insertions at one place keep their order. An edit that lies within an earlier, longer one is left out. */
@@ -41,9 +30,9 @@ export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
   const code = applyEdits(input, edits);
 
   const back = (offset: number): { offset: number; name?: string; isGenerated?: boolean } => {
-    const index = lastUpTo(starts, offset);
-    const edit = edits[index];
-    if (!edit) return { offset };
+    if (offset < starts[0]!) return { offset };
+    const index = lineAt(starts, offset);
+    const edit = edits[index]!;
     const behind = offset - starts[index]! - edit.text.length;
     return behind < 0
       ? { offset: edit.start, name: edit.name ?? '', isGenerated: edit.isGenerated }
@@ -52,8 +41,8 @@ export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
 
   const traceMap = (map: Mappings): Mappings => {
     const draft = new MapDraft({ version: 3, sources: [], ...map });
-    const before = new SourceNode(null, input).lineStarts;
-    const after = new SourceNode(null, code).lineStarts;
+    const before = new Lines(input);
+    const after = lineStarts(code);
     const names = new Map<string, number>();
     const lines = draft.decoded();
     for (const segments of lines) {
@@ -64,8 +53,7 @@ export function rewrite(input: string, unsorted: Rewrite[]): Rewritten {
           segments[index] = [segment[0]];
           continue;
         }
-        const line = lastUpTo(before, origin.offset);
-        const column = origin.offset - before[line]!;
+        const [line, column] = before.position(origin.offset);
         const name = origin.name ?? map.names[segment[4] ?? -1];
         if (name && !names.has(name)) names.set(name, names.size);
         segments[index] = name ? [segment[0], 0, line, column, names.get(name)!] : [segment[0], 0, line, column];

@@ -1,22 +1,14 @@
 // Works out how many cores and how much memory the build may use. In a container, Node reports those of the whole
 // machine.
-import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { readOrNothing } from '../text.ts';
 
 export const MIB: number = 2 ** 20;
 
-function readOrEmpty(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
 /** How many cores this process may keep busy: the tightest limit of its control group and of those above it. */
 export function cpuQuota(
-  read: (file: string) => string = readOrEmpty,
+  read: (file: string) => string = (file) => readOrNothing(file) ?? '',
   cores: number = os.availableParallelism(),
 ): number {
   const groups = read('/proc/self/cgroup');

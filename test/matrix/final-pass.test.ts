@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createFile, createPlugin, editFile, moveMap } from '@mapchain/pipeline';
+import { createFile, createPlugin, editFile } from '@mapchain/pipeline';
 import mapchain, { sourcemaps } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { expectExactMaps } from '../support/expect-maps.ts';
@@ -103,8 +103,7 @@ describe.each(hosts)('the final pass on $name', (host) => {
   test('writes a map outside the output folder, with sources that are right from there', async () => {
     const root = project(files);
     const dir = path.join(root, 'private/maps');
-    const move = job('hash', { shape: (bundle) => bundle.files.forEach((file) => moveMap(bundle, file, { dir })) });
-    const built = await host.build(root, { plugins: [sourcemaps(), move] });
+    const built = await host.build(root, { plugins: [sourcemaps({ dir })] });
     expect(built.names).toEqual(built.scripts);
     expect(built.link('main.js')).toBeUndefined();
     expect(JSON.parse(fs.readFileSync(path.join(dir, 'main.js.map'), 'utf8')).sources).toContain('../../src/main.js');

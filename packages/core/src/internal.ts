@@ -27,7 +27,6 @@ export {
   eachChild,
   isComplete,
   type Node,
-  type ParseOptions,
   parseScript,
   type Program,
   type Syntax,

@@ -1,7 +1,7 @@
 import { joinMaps, type Section } from './join-maps.ts';
 import { LIMITS } from './limits.ts';
 import { MapError } from './map-error.ts';
-import { isObject, type JsonObject, readJson, show } from './read-json.ts';
+import { isIndex, isObject, type JsonObject, readJson, show } from './read-json.ts';
 import type { SourceMap } from './types.ts';
 
 function invalid(field: string, value: unknown, expected: string): MapError {
@@ -9,7 +9,6 @@ function invalid(field: string, value: unknown, expected: string): MapError {
 }
 
 const stringOrNull = (value: unknown): string | null => (typeof value === 'string' ? value : null);
-const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 
 function readRegular(json: JsonObject): SourceMap {
   const { sources, sourcesContent, sourceRoot, names, mappings } = json;

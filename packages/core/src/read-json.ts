@@ -8,6 +8,8 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
+
 /** A short form of a value for a message. It does not descend, so no depth of nesting can overflow the stack. */
 export function show(value: unknown): string {
   if (value === undefined) return 'missing';

@@ -6,7 +6,7 @@
 export type CommentVisitor = (start: number, end: number) => void;
 
 /** A template comes in pieces, each from a backtick or `}` to a backtick or `${`. */
-export type LiteralKind = 'string' | 'template' | 'tagged' | 'regexp';
+export type LiteralKind = 'string' | 'template' | 'regexp';
 
 /** Gets the offsets of a literal, with its delimiters and without a regular expression's flags. */
 export type LiteralVisitor = (kind: LiteralKind, start: number, end: number) => void;
@@ -96,8 +96,8 @@ export function scanScript(
   visitLiteral?: LiteralVisitor,
   visitSign?: (at: number) => void,
 ): void {
-  /** For each open `{`, the kind of template whose `${` it is. */
-  const braces: (LiteralKind | false)[] = [];
+  /** For each open `{`, whether it is the `${` of a template. */
+  const braces: boolean[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
   const parens: boolean[] = [];
   /** The span of the previous token, if it is a word. Few words are ever looked at, so they are not sliced out. */
@@ -131,12 +131,11 @@ export function scanScript(
       visitLiteral?.('string', at, end);
       expectsValue = false;
     } else if (code === BACKTICK || (code === CLOSE_BRACE && braces.at(-1))) {
-      const isValue: boolean = expectsValue || isKeyword(BEFORE_EXPRESSION, text, wordStart, wordEnd);
-      const kind: LiteralKind = (code === CLOSE_BRACE && braces.pop()) || (isValue ? 'template' : 'tagged');
+      if (code === CLOSE_BRACE) braces.pop();
       end = templateEnd(text, at);
-      visitLiteral?.(kind, at, end);
+      visitLiteral?.('template', at, end);
       expectsValue = text.charCodeAt(end - 1) === OPEN_BRACE;
-      if (expectsValue) braces.push(kind);
+      if (expectsValue) braces.push(true);
     } else if (
       code === SLASH &&
       at >= noRegExpUntil &&

@@ -1,7 +1,7 @@
 import { LIMITS } from './limits.ts';
 import { MapError } from './map-error.ts';
 import { type MappingTable, readMappings, STRIDE } from './mapping-table.ts';
-import { isObject, type JsonObject, readJson, show } from './read-json.ts';
+import { isIndex, isObject, type JsonObject, readJson, show } from './read-json.ts';
 
 export interface MapProblem {
   /** Where in the map: `sources[2]`, `sections[0].map.version`, or an empty string for the whole. */
@@ -20,7 +20,6 @@ interface Check {
 
 const isString = (value: unknown): value is string => typeof value === 'string';
 const isStringOrNull = (value: unknown): boolean => value === null || isString(value);
-const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 const compare = (a: Position, b: Position): number => a[0] - b[0] || a[1] - b[1];
 
 function moved([line, column]: Position, by: Position): Position {

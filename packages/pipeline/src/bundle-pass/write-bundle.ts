@@ -29,7 +29,7 @@ function besideChunk(bundle: Bundle, file: BundleFile, { data, dir }: FileMap): 
 
 // Quirk `worker-maps`, Vite 8 (`bundleWorkerEntry`): Vite serialises a worker's `chunk.map` itself and emits it as
 // `<chunk>.map`. That would overwrite our asset of the same name, with a warning that the two differ.
-export function writesChunkMapAgain({ vite, isRollup }: HostOutput, file: BundleFile, asset: string | null): boolean {
+function writesChunkMapAgain({ vite, isRollup }: HostOutput, file: BundleFile, asset: string | null): boolean {
   return !isRollup && vite?.config.isWorker === true && asset === `${file.name}.map`;
 }
 

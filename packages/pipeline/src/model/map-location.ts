@@ -1,7 +1,7 @@
 // Where a file's map is written. A map's relative `sources` start at its folder, so they change when it moves.
 import path from 'node:path';
 import { hasScheme, type MapDraft, relativePath } from '@mapchain/core/internal';
-import type { Bundle, BundleFile, FileMap } from './types.ts';
+import type { Bundle, BundleFile } from './types.ts';
 
 /** The name of the file's map, from the top of the output (or of the map's `dir`). */
 export function mapName(file: BundleFile): string {
@@ -28,12 +28,4 @@ export function rebaseSources(map: MapDraft, from: string, to: string): void {
       : relativePath(to, path.resolve(from, source)),
   );
   map.update({ sources });
-}
-
-/** Changes how or where a file's map is written, and keeps its `sources` right from the new place. */
-export function moveMap(bundle: Bundle, file: BundleFile, place: Partial<Omit<FileMap, 'data'>>): void {
-  if (!file.map) return;
-  const from = mapFolder(bundle, file);
-  Object.assign(file.map, place);
-  rebaseSources(file.map.data, from, mapFolder(bundle, file));
 }

@@ -1,14 +1,14 @@
 // Records what other plugins do to each module in their `load` and `transform` hooks. The hooks are wrapped to note the
 // code before and after, because a public hook such as `moduleParsed` shows only the final code, and not which plugin
 // removed what. Where a call may have gone unseen, the file on disk is compared with the finished module.
-import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, parseMap, rootedSources, type SourceMap, toPosix } from '@mapchain/core/internal';
+import { parseMap, rootedSources, type SourceMap, toPosix } from '@mapchain/core/internal';
 import type { Output } from '../hosts/contract/host-output.ts';
 import type { HostPlugin } from '../hosts/contract/types.ts';
 import { isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { splitId } from '../sources/module-id.ts';
 import { compilerKind } from './known-compilers.ts';
+import { readModule } from './read-module.ts';
 import { hookOf, withResult, wrapHook } from './wrap-hook.ts';
 
 export interface ModuleEdit {
@@ -45,14 +45,6 @@ const nameOf = ({ name }: HostPlugin): string => name || 'unnamed';
 
 const isWatched = (plugin: HostPlugin): boolean => isThirdParty(plugin) && compilerKind(nameOf(plugin)) !== 'fixed';
 
-function readFile(file: string): string | undefined {
-  try {
-    return path.isAbsolute(file) ? decodeText(fs.readFileSync(file)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The code in a hook's result. On Rolldown, the result or its `code` may be a MagicString. */
 function codeOf(result: unknown): string | undefined {
   const code = typeof result === 'object' && result !== null && 'code' in result ? result.code : result;
@@ -64,7 +56,7 @@ type Input = Pick<ModuleEdit, 'file' | 'before'>;
 /** What a `load` hook has made its code from: the file on disk, or else the sources that its map quotes. */
 function inputsOfLoad(id: string, result: unknown): Input[] {
   const { file } = splitId(id);
-  const before = readFile(file);
+  const before = readModule(file);
   if (before !== undefined) return [{ file, before }];
   try {
     const given = (result as { map?: SourceMap | string }).map;
@@ -127,7 +119,7 @@ function compareWithDisk({ host: { context } }: Output, plugins: string[]): Modu
     if (code != null) finished.set(file, finished.has(file) ? `${finished.get(file)}\n${code}` : code);
   }
   return [...finished].flatMap(([file, after]) => {
-    const before = readFile(file);
+    const before = readModule(file);
     return before === undefined || before === after ? [] : { id: file, file, before, after, plugins, isSeen: false };
   });
 }

@@ -20,11 +20,18 @@ export interface PluginEdit extends TextEdit {
   chunk?: string;
 }
 
-/** What a `transform` or `renderChunk` hook did, if it changed the code. */
+export type Change = { code: string; map?: unknown };
+
+/** The result of a `transform` or `renderChunk` hook as an object, if it changes the code. */
+export function changeOf(before: string, result: unknown): Change | undefined {
+  const given = (typeof result === 'string' ? { code: result } : result) as Change | null | undefined;
+  return typeof given?.code === 'string' && given.code !== before ? given : undefined;
+}
+
+/** What such a hook did, if it changed the code. */
 export function editOf(before: string, result: unknown): TextEdit | undefined {
-  const { code, map } = (typeof result === 'string' ? { code: result } : (result ?? {})) as Record<string, unknown>;
-  if (typeof code !== 'string' || code === before) return undefined;
-  return { before, after: code, map: map ? 'given' : map === null ? 'kept' : 'none' };
+  const change = changeOf(before, result);
+  return change && { before, after: change.code, map: change.map ? 'given' : change.map === null ? 'kept' : 'none' };
 }
 
 /** A callback for each call of a third party's `transform` hook. `edit` is absent if the call changed nothing. */

@@ -19,21 +19,14 @@ import { isScriptModule } from '../model/files.ts';
 import { findAdditions } from './edit-maps/find-additions.ts';
 import { type EditedCode, mapOfEdits } from './edit-maps/map-of-edits.ts';
 import { recoverAdditions, recoverEdits } from './edit-maps/recover-edits.ts';
+import { type Change, changeOf } from './edits.ts';
 import { withResult, wrapHook } from './wrap-hook.ts';
-
-type Result = { code: string; map?: unknown };
-
-/** A hook's result as an object, if it changes the code. */
-function changeOf(before: string, result: unknown): Result | undefined {
-  const given = (typeof result === 'string' ? { code: result } : result) as Result | null | undefined;
-  return typeof given?.code === 'string' && given.code !== before ? given : undefined;
-}
 
 /**
  * Corrects a map whose `sourcesContent` holds the hook's output in place of its input. UnoCSS's transformers return
  * such maps, and Rolldown would use that text as the original.
  */
-function withTrueText(before: string, change: Result): Result | undefined {
+function withTrueText(before: string, change: Change): Change | undefined {
   const map = change.map as Partial<SourceMap> | null | undefined;
   if (map?.sourcesContent?.length !== 1 || map.sourcesContent[0] !== change.code) return undefined;
   return { ...change, map: { ...map, sourcesContent: [before] } };

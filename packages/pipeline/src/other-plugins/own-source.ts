@@ -4,11 +4,11 @@
 // clear that the map is about that file and not about an original behind it.
 //
 // The hook is wrapped, because only the first `load` hook that returns a result is used, and no public hook sees it.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { decodeText, findMapComment, MapDraft, parseMap, rootedSources, type SourceMap } from '@mapchain/core/internal';
+import { findMapComment, MapDraft, parseMap, rootedSources, type SourceMap } from '@mapchain/core/internal';
 import { fit } from '../hosts/chunk-maps/late-map.ts';
 import type { HostPlugin } from '../hosts/contract/types.ts';
+import { readModule } from './read-module.ts';
 import { withResult, wrapHook } from './wrap-hook.ts';
 
 /**
@@ -19,21 +19,13 @@ const LEAST_FIT = 0.3;
 
 const plain = (text: string): string => text.replace(/^\uFEFF|\r/g, '').trim();
 
-function read(file: string): string | undefined {
-  try {
-    return decodeText(readFileSync(file));
-  } catch {
-    return undefined;
-  }
-}
-
 /** Whether the source at `index`, which the host takes for the file `named`, stands for `file`, whose text is `own`. */
 function standsFor(file: string, own: string, named: string, map: SourceMap, index: number, code: string): boolean {
   const given = map.sourcesContent?.[index];
   if (typeof given === 'string') return plain(given) === plain(own);
   // In these cases the file on disk is already compiled, and the plugin has only loaded the map that came with it.
   if (plain(own) === plain(code) || findMapComment(own)) return false;
-  const other = read(named);
+  const other = readModule(named);
   if (other === undefined && path.basename(named) === path.basename(file)) return true;
   const draft = new MapDraft(map);
   const fitOf = (text: string): number => {
@@ -48,7 +40,7 @@ function withOwnSource(file: string, code: string, map: SourceMap): SourceMap | 
   const paths = sources.map((source) => path.resolve(path.dirname(file), source?.replace(/\?.*/s, '') ?? ''));
   if (paths.includes(path.resolve(file))) return undefined;
   const index = paths.length === 1 ? 0 : paths.findIndex((each) => path.basename(each) === path.basename(file));
-  const own = index === -1 ? undefined : read(file);
+  const own = index === -1 ? undefined : readModule(file);
   if (own === undefined || !standsFor(file, own, paths[index]!, map, index, code)) return undefined;
   const { sourceRoot: _, ...rest } = map;
   // Rolldown 1.0 does not fill in a text that is missing.

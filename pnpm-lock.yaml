@@ -745,6 +745,9 @@ importers:
       vite-plugin-solid:
         specifier: 2.11.17
         version: 2.11.17(solid-js@1.9.21)(supports-color@8.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(terser@5.51.4))
+      vite-prerender-plugin:
+        specifier: 0.5.14
+        version: 0.5.14(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(terser@5.51.4))
       vite7:
         specifier: npm:vite@7.3.8
         version: vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(lightningcss@1.33.0)(sass@1.109.0)(terser@5.51.4)

@@ -14,7 +14,7 @@ const held = [];
 const observer = createPlugin({
   name: 'verify',
   setup: () => ({
-    written(bundle) {
+    verify(bundle) {
       held.push(bundle.files.flatMap((file) => [file, file.map?.data ?? file]).map((each) => new WeakRef(each)));
       rounds.push({ names: bundle.files.map((file) => file.name).sort() });
     },

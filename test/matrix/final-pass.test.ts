@@ -45,12 +45,12 @@ describe.each(hosts)('the final pass on $name', (host) => {
     const mark = (name) => () => void order.push(name);
     await host.build(project(files), {
       plugins: [
-        job('html', { html: mark('html'), written: mark('written') }),
+        job('html', { html: mark('html'), onDisk: () => ({ record: mark('record'), pages: mark('pages') }) }),
         job('hash', { name: mark('name'), start: mark('start') }),
         job('upstream', { upstream: mark('upstream'), stop: mark('stop') }),
       ],
     });
-    expect(order).toEqual(['start', 'upstream', 'name', 'html', 'stop', 'written']);
+    expect(order).toEqual(['start', 'upstream', 'name', 'html', 'stop', 'pages', 'record']);
   });
 
   test('writes back renamed, edited, added and removed files, and shows them to later hooks', async () => {

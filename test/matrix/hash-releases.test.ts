@@ -21,8 +21,10 @@ const withoutMaps = ({ files }) => new Map([...files].filter(([name]) => !name.e
 
 describe.each(hosts)('by default on $name', (host) => {
   const files = host.isVite ? viteApp : rollupApp;
+  // The plugin that emits a worker replaces code, which would cost the maps their text.
+  const common = { html: true, sourcemaps: { sourcesContent: true } };
   const build = (root, options) =>
-    host.build(root, { app: true, plugins: [mapchain({ html: true, ...options }), !host.isVite && workerChunk] });
+    host.build(root, { app: true, plugins: [mapchain({ ...common, ...options }), !host.isVite && workerChunk] });
 
   test('comments and blank lines change maps alone, and each map names its file', async () => {
     const root = project(files);

@@ -148,7 +148,7 @@ describe.each(hosts)('hash() on $name', (host) => {
     expect(built.result.output.map(({ fileName }) => fileName).sort()).toEqual(built.names);
   });
 
-  test('reports a file that a plugin edits on disk, and not one that it deletes', async () => {
+  test('reports a file that a plugin edits on disk, and a map that it deletes', async () => {
     const late = {
       name: 'late',
       writeBundle({ dir }, bundle) {
@@ -162,8 +162,11 @@ describe.each(hosts)('hash() on $name', (host) => {
       },
     };
     const built = await build(chain, { plugins: [hash({ maps: 'own' }), sourcemaps(), late] });
-    expect(built.logs).toMatchObject([{ level: 'warn', pluginCode: 'EDITED_AFTER_NAMING' }]);
-    expect(built.logs[0].message).toContain(`${built.name(/lazy.*map$/)}, ${built.name(/leaf.*js$/)} changed on disk`);
+    expect(built.logs).toMatchObject([
+      { level: 'warn', pluginCode: 'FILES_REMOVED' },
+      { level: 'warn', pluginCode: 'EDITED_AFTER_NAMING' },
+    ]);
+    expect(built.logs[1].message).toContain(`${built.name(/lazy.*map$/)}, ${built.name(/leaf.*js$/)} changed on disk`);
   });
 
   test('fails with advice when two different files would get one name', async () => {

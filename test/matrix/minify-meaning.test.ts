@@ -326,7 +326,7 @@ test('a list for dropConsole and ascii work with a function, and ascii in emitte
   const built = await buildMinified(rollup4, `console.log('noise');\nconsole.warn('é');`, options, { plugins });
   expect(built.text('main.js')).toBe(String.raw`console.warn("\u00e9");` + '\n');
   expect(built.text('extra.js')).toContain(String.raw`\u00e9`);
-  expect(built.text('extra.css')).toContain(String.raw`.gr\f6 \df e:after{content:"\e9 1"}`);
+  expect(built.text('extra.css')).toContain(String.raw`.gr\f6 \df e::after{content:'\e9 1'}`);
   expect(built.text('extra.css')).not.toMatch(NOT_ASCII);
 });
 

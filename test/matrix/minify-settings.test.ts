@@ -189,7 +189,7 @@ test("build.minify: 'esbuild' finds the esbuild that came with Vite, where the p
   fs.mkdirSync(path.join(root, 'node_modules'));
   const vite = path.dirname(createRequire(import.meta.url).resolve('vite7/package.json'));
   fs.symlinkSync(vite, path.join(root, 'node_modules/vite'), 'junction');
-  const script = `import { folderForEngine } from '@mapchain/pipeline';
+  const script = `import { folderForEngine } from '../../packages/plugin-minify/dist/host/vite.js';
     process.stdout.write(folderForEngine({ root: ${JSON.stringify(root)}, host: { vite: {} } }, 'esbuild'));`;
   // The test runner's NODE_PATH would show every package to every folder.
   const options = { cwd: import.meta.dirname, env: { ...process.env, NODE_PATH: '' }, encoding: 'utf8' };

@@ -13,7 +13,7 @@ export type {
   ViteUserConfig,
 } from './hosts/contract/types.ts';
 export { detectHost } from './hosts/detect.ts';
-export { watchesOnlyEarly } from './hosts/facts.ts';
+export { pluginsWith, watchesOnlyEarly } from './hosts/facts.ts';
 export {
   type AppConfig,
   appConfigOf,

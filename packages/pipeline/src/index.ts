@@ -1,11 +1,12 @@
 // What every plugin builds on. Nothing here says which host is running.
-export { filesChangedSince } from './disk-pass/changed-files.ts';
-export { createIgnoredFolder, deployedFolderOf } from './disk-pass/own-folders.ts';
-export { outsideFiles, writeAtomically, writeFailed } from './disk-pass/write-outside.ts';
+export { deployedFolderOf } from './disk-pass/own-folders.ts';
+export type { DiskStage, DiskStages } from './disk-pass/stages.ts';
+export { outsideFiles, writeFailed, writeOrFail } from './disk-pass/write-outside.ts';
+export { WrittenFolder } from './disk-pass/written-folder.ts';
 export type { Output } from './hosts/contract/host-output.ts';
 export type { RenderResult } from './hosts/contract/host.ts';
 export type { RenderedChunk } from './hosts/contract/types.ts';
-export { deployedFolders, isWatching, makesMaps, pluginsWith } from './hosts/facts.ts';
+export { deployedFolders, isWatching, makesMaps, othersMayWrite, outputKey } from './hosts/facts.ts';
 export { frameworkWith, hasUnknownServer, isExtension, pageWriterOf } from './hosts/frameworks/facts.ts';
 export { hostMapSettings } from './hosts/map-settings.ts';
 export { hostWritesPages, isServerBuild, isSideOutput, isWorkerBuild, preloadListOf } from './hosts/vite/outputs.ts';
@@ -13,7 +14,7 @@ export { causeOf, type JobName, type Location, type Log, MapchainError, type Mes
 export { stampDebugId } from './model/debug-id.ts';
 export { createFile, editFile, isScriptModule } from './model/files.ts';
 export { contentBeforeLink, finalContent } from './model/final-content.ts';
-export { mapFolder, mapName, mapPath, rebaseSources } from './model/map-location.ts';
+export { hasMapFile, mapFolder, mapName, mapPath, rebaseSources } from './model/map-location.ts';
 export { registerDebugId } from './model/register-debug-id.ts';
 export type { Bundle, BundleFile, FileMap, Format, ImportMap, OutsideFile } from './model/types.ts';
 export { checkOptions, PRESET_DEFAULTS } from './options/check-options.ts';

@@ -1,8 +1,8 @@
 import { createPlugin, isServerBuild, isWorkerBuild, type Plugin, PRESET_DEFAULTS } from '@mapchain/pipeline';
 import { trackDroppedAssets } from './host/dropped-assets.ts';
 import { markHashes } from './host/name-patterns.ts';
-import { keepStagesFor } from './keep/keep-stages.ts';
-import type { OutputFolder } from './keep/output-folder.ts';
+import { keepFor } from './keep/keep-stages.ts';
+import { KeptFiles } from './keep/kept-files.ts';
 import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 import { hashOutput, type Shared } from './stages/hash-output.ts';
@@ -15,7 +15,7 @@ export type { HashOptions };
 export function hash(options: HashOptions = {}): Plugin {
   const settings = resolveOptions(options);
   const shared: Shared = { dropped: trackDroppedAssets(), earlier: new Map() };
-  const folders = new Map<string, OutputFolder>();
+  const folders = new Map<string, KeptFiles>();
   return createPlugin({
     name: 'hash',
     inWorkers: true,
@@ -27,7 +27,7 @@ export function hash(options: HashOptions = {}): Plugin {
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.
       if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
-      const hooks = hashOutput(output, request, shared, keepStagesFor(output, settings, folders));
+      const hooks = hashOutput(output, request, shared, keepFor(output, settings, folders));
       return {
         ...hooks,
         start() {

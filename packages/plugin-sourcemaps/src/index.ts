@@ -39,7 +39,7 @@ function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
 export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
   const { client, server } = resolveOptions(userOptions);
   const { configure, hostHooks } = mapRequestHooks(requestOf(client), requestOf(server));
-  const memory: Memory = { workers: new Workers(), watched: new Map(), written: new Set(), matched: new Set() };
+  const memory: Memory = { workers: new Workers(), watched: new Map(), matched: new Set() };
   return createPlugin({
     name: 'sourcemaps',
     inWorkers: true,

@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside, listOf, relativePath } from '@mapchain/core/internal';
 import {
@@ -6,8 +6,9 @@ import {
   type Log,
   MapchainError,
   type OutsideFile,
-  writeAtomically,
   writeFailed,
+  writeOrFail,
+  WrittenFolder,
 } from '@mapchain/pipeline';
 import { sha256 } from '@mapchain/release';
 
@@ -42,9 +43,7 @@ export async function keepOlderMaps(
     ours?.set(file.path, sha256(file.content));
     if (!older || sha256(older) === previous) continue;
     const copy = `${file.path.slice(0, -'.map'.length)}.${sha256(older).slice(0, 12)}.map`;
-    await writeAtomically(copy, older).catch((cause: unknown) => {
-      throw writeFailed(copy, cause);
-    });
+    await writeOrFail(copy, older);
     kept.push(relativePath(root, copy));
   }
   if (kept.length === 0) return;
@@ -57,15 +56,11 @@ export async function keepOlderMaps(
 /**
  * Warns of maps that are in the output folder despite `dir`. Rollup and Rolldown do not delete those of earlier builds.
  */
-export async function reportDeployedMaps(outDir: string, written: readonly string[], log: Log): Promise<void> {
-  const own = new Set(written);
-  const found: string[] = [];
-  // Only the folders that this build wrote to are read, since the output folder can be the whole project.
-  for (const folder of new Set([...own].map((name) => path.posix.dirname(name)))) {
-    const entries = await readdir(path.join(outDir, folder)).catch(() => []);
-    const names = entries.map((entry) => path.posix.join(folder, entry));
-    found.push(...names.filter((name) => /\.(?:[cm]?js|css)\.map$/.test(name) && !own.has(name)));
-  }
+export function reportDeployedMaps(folder: WrittenFolder, log: Log): void {
+  // Only the build's own subfolders are listed, since the output folder can be the whole project.
+  const subfolders = new Set(Array.from(folder.files.keys(), (name) => path.posix.dirname(name)));
+  const names = [...subfolders].flatMap((subfolder) => folder.namesIn(subfolder));
+  const found = names.filter((name) => /\.(?:[cm]?js|css)\.map$/.test(name) && !folder.files.has(name));
   if (found.length === 0) return;
   log.warn(
     'MAP_IN_OUTPUT',

@@ -99,6 +99,7 @@ export function shapeMaps(
     const sources = thin(map, all, filter, options.columns);
     const texts = map.data.fields.sourcesContent;
     describeSources(map, sources, options, host, filter);
+    if (filter.policy.coversScripts) map.unpublishedTexts = texts;
     const sourceRoot = sourceRootOf(file, options.sourceRoot);
     const folder = sourceRoot ? bundle.root : host.folderOf(file);
     map.data.update({ sourceRoot, sources: nameSources(sources, texts, folder, options.sources) });

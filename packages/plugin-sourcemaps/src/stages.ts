@@ -1,9 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
 import {
   type Bundle,
-  createIgnoredFolder,
   deployedFolders,
   frameworkWith,
   hasUnknownServer,
@@ -12,13 +10,13 @@ import {
   isServerBuild,
   isWatching,
   makesMaps,
-  mapName,
+  othersMayWrite,
   type Output,
   type OutputHooks,
   outsideFiles,
-  pluginsWith,
   reportUnmatched,
 } from '@mapchain/pipeline';
+import { createIgnoredFolder } from '@mapchain/release';
 import { addStyleMaps } from './css/add-style-maps.ts';
 import { traceEarly } from './css/create-tracer.ts';
 import { deploysServerAssets } from './host/apps.ts';
@@ -30,15 +28,13 @@ import type { SourceFilter } from './privacy/source-filter.ts';
 import { keepOlderMaps, refuseDeployed, reportDeployedMaps } from './private-dir.ts';
 import { shapeMaps } from './shape-maps.ts';
 import { removeDeadLinks, settleStrayMaps } from './stray-maps.ts';
-import { carryOut, planWrittenMaps, type WrittenFolder } from './written-maps.ts';
+import { settleWrittenMaps, type WrittenMapPolicy } from './written-maps.ts';
 
 /** What one use of the plugin remembers across its outputs and rebuilds. */
 export interface Memory {
   workers: Workers;
   /** The digests of the private maps that a watcher has written, by path. */
   watched: Map<string, string>;
-  /** The paths of the files that the outputs have written, since several may share a folder. */
-  written: Set<string>;
   /** The patterns of `exclude` that have matched a source, in any output or worker. */
   matched: Set<string>;
 }
@@ -82,7 +78,7 @@ export function stagesFor(
   memory: Memory,
   topDir: string | undefined = options.dir,
 ): OutputHooks {
-  const { workers, watched, written, matched } = memory;
+  const { workers, watched, matched } = memory;
   const dirOf = (): string | undefined => options.dir && path.resolve(output.root, options.dir);
   // This is checked before the final pass, because by then Vite has emptied its output folder, with any older maps in
   // it.
@@ -97,14 +93,11 @@ export function stagesFor(
       isWatching(output) ? watched : undefined,
     );
   };
-  let since = 0;
   let early: ReturnType<typeof traceEarly> | undefined;
   let privacy: PrivacyRun;
-  let folder: (WrittenFolder & { names: string[] }) | undefined;
 
   return {
     start() {
-      since = Date.now();
       privacy = new PrivacyRun(output, options, matched);
       early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
@@ -127,31 +120,20 @@ export function stagesFor(
       if (makesMaps(output)) reportUnmatched(output, options.exclude, matched);
     },
     writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),
-    written({ outDir, files }) {
-      const names = files.flatMap((file) => (file.map && !file.map.dir ? [file.name, mapName(file)] : file.name));
-      for (const name of names) written.add(path.join(outDir, name));
-      const copied = deployedFolders(output).filter((each) => each !== outDir);
-      folder = {
-        outDir,
-        since,
-        names,
+    onDisk({ outDir }) {
+      const policy: WrittenMapPolicy = {
         dir: dirOf(),
         url: options.url,
         filter: privacy.filter,
+        copiedFolders: deployedFolders(output).filter((each) => each !== outDir),
         isHidden: (name) => modeOf(name, options, 'linked') === 'hidden',
-        isSettled: (name) =>
-          written.has(path.join(outDir, name)) || copied.some((each) => fs.existsSync(path.join(each, name))),
+        keepOlder: (files) => keepOlder(files, outDir),
       };
-    },
-    async closed() {
-      if (!folder) return;
-      const hasRules = folder.dir !== undefined || folder.filter.isRestrictive || options.mode !== undefined;
-      if (hasRules && pluginsWith(output, 'generateBundle', 'writeBundle', 'closeBundle').length > 0) {
-        const plan = planWrittenMaps(folder);
-        if (folder.dir) await keepOlder(plan.private, folder.outDir);
-        await carryOut(plan);
-      }
-      if (folder.dir) await reportDeployedMaps(folder.outDir, folder.names, output.log);
+      const hasRules = policy.dir !== undefined || policy.filter.isRestrictive || options.mode !== undefined;
+      return {
+        maps: hasRules && othersMayWrite(output) ? (folder) => settleWrittenMaps(folder, policy) : undefined,
+        check: policy.dir === undefined ? undefined : reportDeployedMaps,
+      };
     },
   };
 }

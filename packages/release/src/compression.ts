@@ -66,3 +66,12 @@ export function pack(content: string | Uint8Array, format: Compression): Promise
   const codec = CODECS[format];
   return promisify(functions[codec.pack] as Pack)(content, codec.options);
 }
+
+/** Like `pack`, for a caller that cannot wait. */
+export function packSync(content: string | Uint8Array, format: Compression): Buffer {
+  const codec = CODECS[format];
+  return (functions[`${codec.pack}Sync`] as (content: string | Uint8Array, options: object) => Buffer)(
+    content,
+    codec.options,
+  );
+}

@@ -1,4 +1,4 @@
-export { type Compression, hasCodec, lacksCodecFor, pack, unpack, type Unpacked } from './compression.ts';
+export { type Compression, hasCodec, lacksCodecFor, pack, packSync, unpack, type Unpacked } from './compression.ts';
 export { type CopyName, mayBeReplaced, originalOf, readCopyName } from './copy-names.ts';
 export {
   type FileKind,
@@ -17,7 +17,7 @@ export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/
 export { wordFinder } from './naming/find-words.ts';
 export { groupDigests, type GroupMember } from './naming/group-digests.ts';
 export { findGroups } from './naming/groups.ts';
-export * from './naming/kept-list.ts';
+export * from './store/kept-list.ts';
 export { type HashedName, type Reference, referenceFinder } from './naming/references.ts';
 export { searchableText } from './naming/searchable-text.ts';
 export { possibleShortHashes, type ShortHash, shortHashAt } from './naming/short-hashes.ts';
@@ -25,3 +25,6 @@ export * from './naming/stand-ins.ts';
 export * from './placeholders.ts';
 export { futureRealPath, realPath } from './real-path.ts';
 export { isOnOtherSite, isRelativeUrl, linkedName, namesFor } from './urls.ts';
+export { idOf, isMap } from './store/record.ts';
+export { Store, type StoredRelease } from './store/store.ts';
+export { createIgnoredFolder, writeAtomically } from './write-file.ts';

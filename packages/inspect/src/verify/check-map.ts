@@ -142,6 +142,8 @@ export function checkMap(
   checkDebugId(inspection, file, code, search.debugId, map);
   checkSources(inspection, file, found.file, map);
 
+  for (const [index, text] of (inspection.textsOf?.(file) ?? []).entries())
+    map.sources[index]!.text ??= text ?? undefined;
   const lines = generatedLines(code, map.table);
   const isCss = isStyleSheet(file.name);
   const followed = followProbes(lines, probes, map, isCss);

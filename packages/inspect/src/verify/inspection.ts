@@ -17,6 +17,8 @@ export type Level = 'fault' | 'fault-in-folder' | 'warning';
 export interface InspectionOptions extends CheckOptions {
   /** Adds what else is known of a file to the verdicts on its map. */
   explain?(file: BuildFile, verdicts: Verdict[]): Verdict[];
+  /** The text of the sources in a file's map, where the build knows more of it than the map holds. */
+  textsOf?(file: BuildFile): (string | null)[] | undefined;
 }
 
 /** One run of the checks: the build, and what has been found so far. */
@@ -30,12 +32,14 @@ export class Inspection {
   readonly packages: Map<string | null, PackageScore> = new Map();
   readonly checked: VerifyResult['checked'];
   readonly explain: NonNullable<InspectionOptions['explain']>;
+  readonly textsOf: InspectionOptions['textsOf'];
   readonly #ignored: readonly string[];
   readonly #unreadable = new Set<BuildFile>();
   readonly #digests = new Map<string, Buffer | undefined>();
 
-  constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts }: InspectionOptions) {
+  constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts, textsOf }: InspectionOptions) {
     this.explain = explain;
+    this.textsOf = textsOf;
     this.build = build;
     this.project = projectFolders(build.deploy.root);
     this.#ignored = ignore;

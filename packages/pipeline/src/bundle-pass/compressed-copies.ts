@@ -2,7 +2,7 @@
 // copies are kept out of the model, and are made again from the final bytes when the bundle is written back.
 import path from 'node:path';
 import { type CopyName, isText, pack, readCopyName, slotsIn, unpack, type Unpacked } from '@mapchain/release';
-import type { BundleAccess } from '../hosts/contract/host.ts';
+import { HostOutput } from '../hosts/contract/host-output.ts';
 import type { HostBundle } from '../hosts/contract/types.ts';
 
 type Content = string | Uint8Array;
@@ -20,7 +20,8 @@ export interface Copies {
 }
 
 /** Takes the compressed copies out of `items`, and puts back any file of which only copies are left. */
-export function takeCompressedCopies(items: HostBundle, { describeAsset }: BundleAccess): Copies {
+export function takeCompressedCopies(items: HostBundle, { adapter, history }: HostOutput): Copies {
+  const { describeAsset } = adapter.bundle;
   const copies: Copies = { of: new Map(), replaced: new Set() };
   const names = Object.keys(items);
   // A copy can lie in a folder of its own. The hash in its name then tells whose it is.
@@ -44,7 +45,14 @@ export function takeCompressedCopies(items: HostBundle, { describeAsset }: Bundl
     const copy = { ...copyName, ...unpacked, name, bytes };
     delete items[name];
     if (original === undefined) {
-      items[stem] = { type: 'asset', fileName: stem, source: copy.content, names: [], originalFileNames: [] };
+      // Only the host's own object says that the file was a chunk, and what it imports.
+      items[stem] = history.removed.get(stem)?.item ?? {
+        type: 'asset',
+        fileName: stem,
+        source: copy.content,
+        names: [],
+        originalFileNames: [],
+      };
       copies.replaced.add(stem);
     }
     copies.of.set(original ?? stem, [...(copies.of.get(original ?? stem) ?? []), copy]);

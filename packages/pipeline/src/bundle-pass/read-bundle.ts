@@ -23,7 +23,7 @@ function readFile({ adapter }: HostOutput, item: HostChunk | HostAsset): BundleF
 
 function readChunk(host: HostOutput, chunk: HostChunk, byName: Map<string, BundleFile>): ChunkInfo {
   const filesOf = (names: Iterable<string> = []): BundleFile[] => [...names].flatMap((name) => byName.get(name) ?? []);
-  const metadata = host.metadata.get(chunk.preliminaryFileName);
+  const metadata = host.metadata.get(chunk.preliminaryFileName) ?? chunk.viteMetadata;
   return {
     name: chunk.name,
     isEntry: chunk.isEntry,
@@ -45,7 +45,7 @@ export function itemsByName(hostBundle: HostBundle): HostBundle {
 /** Reads the host's bundle into the model. No map is parsed. */
 export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: boolean): ReadBundle {
   const items = itemsByName(hostBundle);
-  const copies = takeCompressedCopies(items, host.adapter.bundle);
+  const copies = takeCompressedCopies(items, host);
   // A chunk's map is seldom a file in its own right, and its text may not be made yet.
   const chunkMaps = new Set(Object.values(items).map((item) => item.type === 'chunk' && item.sourcemapFileName));
   const others = Object.values(items).filter((item) => !chunkMaps.has(item.fileName));
@@ -68,7 +68,7 @@ export function readBundle(host: HostOutput, hostBundle: HostBundle, isWrite: bo
 }
 
 /** Whether a plugin, or Vite, may have set `chunk.map` and left the map's asset as it was. */
-export function mayHaveSetMaps(host: HostOutput): boolean {
+function mayHaveSetMaps(host: HostOutput): boolean {
   // Quirk `named-maps`, Vite 7 and 8 (`buildImportAnalysisPlugin`): when it rewrites a chunk's preloads, it does not
   // find a map that `sourcemapFileNames` has named.
   if (!host.adapter.maps.parsesOnRead || (host.vite && host.options['sourcemapFileNames'])) return true;

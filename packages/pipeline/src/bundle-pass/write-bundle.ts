@@ -5,16 +5,12 @@ import { chunkMap } from '../hosts/chunk-maps/chunk-map.ts';
 import type { HostOutput } from '../hosts/contract/host-output.ts';
 import type { HostAsset, HostBundle, HostChunk } from '../hosts/contract/types.ts';
 import { finalContent } from '../model/final-content.ts';
-import { mapFolder, mapName, rebaseSources } from '../model/map-location.ts';
+import { hasMapFile, mapFolder, mapName, rebaseSources } from '../model/map-location.ts';
 import type { Bundle, BundleFile, FileMap } from '../model/types.ts';
 import { type Copies, isSameContent, updateCopy } from './compressed-copies.ts';
 import { itemsByName, type ReadBundle } from './read-bundle.ts';
 
 type Item = HostChunk | HostAsset;
-
-function hasMapAsset({ map }: BundleFile): boolean {
-  return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
-}
 
 /**
  * The map for `chunk.map`, with sources that are relative to the output folder even if the map is written elsewhere.
@@ -40,7 +36,7 @@ function updateChunk(
   file: BundleFile,
   renamed: (name: string) => string,
 ): void {
-  const asset = hasMapAsset(file) ? mapName(file) : null;
+  const asset = hasMapFile(file) ? mapName(file) : null;
   chunk.map =
     file.map && !writesChunkMapAgain(host, file, asset) ? chunkMap(besideChunk(bundle, file, file.map)) : null;
   chunk.sourcemapFileName = asset;
@@ -81,7 +77,7 @@ function listFinals(host: HostOutput, { bundle, mapAssets }: ReadBundle): Final[
   return bundle.files.flatMap((file) => {
     const { hostName, name, chunk, map } = file;
     const own: Final = { hostName, name, content: finalContent(file), file: chunk && file };
-    if (!map || !hasMapAsset(file)) return own;
+    if (!map || !hasMapFile(file)) return own;
     const content = host.adapter.bundle.sourceOfMap(map.data, bundle.isWrite);
     return [own, { hostName: mapAssets.get(file), name: mapName(file), content }];
   });

@@ -10,7 +10,7 @@ const MOST_ENTRIES = 50_000;
 /** File systems take their time from a clock that lags a little behind the process's. */
 const CLOCK_LAG = 20;
 
-function entriesOf(folder: string): fs.Dirent[] {
+export function entriesOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -19,7 +19,7 @@ function entriesOf(folder: string): fs.Dirent[] {
 }
 
 /** The paths of the files below `folders` that were written since a `Date.now()`. Symlinks are not followed. */
-export function filesChangedSince(folders: readonly string[], time: number): string[] {
+export function filesChangedSince(folders: readonly string[], time: number, skipped: ReadonlySet<string>): string[] {
   const queue = new Set(folders);
   const found: string[] = [];
   let count = 0;
@@ -28,7 +28,7 @@ export function filesChangedSince(folders: readonly string[], time: number): str
     for (const entry of entriesOf(folder)) {
       const file = path.join(folder, entry.name);
       count++;
-      if (entry.isDirectory() && !NO_OUTPUT.test(entry.name)) queue.add(file);
+      if (entry.isDirectory() && !NO_OUTPUT.test(entry.name) && !skipped.has(file)) queue.add(file);
       const stats = entry.isFile() ? fs.statSync(file, { throwIfNoEntry: false }) : undefined;
       if (stats && stats.mtimeMs >= time - CLOCK_LAG) found.push(file);
     }

@@ -35,3 +35,20 @@ export function deployedFolders({ host }: Output): string[] {
 export function isWatching({ host }: Output): boolean {
   return host.context.meta.watchMode;
 }
+
+/** A text that an output has in each of a watcher's rebuilds, and that tells it from the others. Call it from `start`. */
+export function outputKey({ host, format }: Output): string {
+  const { file, entryFileNames } = host.options;
+  return JSON.stringify([host.outDir, format, host.input, file, String(entryFileNames)]);
+}
+
+/** Whether another plugin has a hook in which it may write to the output folder, or change what the host wrote. */
+export function othersMayWrite(output: Output): boolean {
+  const isApp = output.host.vite?.getTopLevelConfig()['builder'] !== undefined;
+  return isApp || pluginsWith(output, 'generateBundle', 'writeBundle', 'closeBundle', 'buildApp').length > 0;
+}
+
+/** Whether the host closes the build by itself. With Rollup's and Rolldown's API, and in a watcher, that is up to the user. */
+export function alwaysCloses(output: Output): boolean {
+  return output.host.vite !== undefined && !isWatching(output);
+}

@@ -29,3 +29,8 @@ export function rebaseSources(map: MapDraft, from: string, to: string): void {
   );
   map.update({ sources });
 }
+
+/** Whether the map is written to the output folder, as a file of its own. */
+export function hasMapFile({ map }: BundleFile): boolean {
+  return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
+}

@@ -17,8 +17,12 @@ export interface FileMap {
   dir?: string;
   /** The sources as seen from the project's root, which is the same wherever the map lies. A debug ID covers them. */
   sourcePaths?: (string | undefined)[];
+  /** The text of all sources, if some of it is withheld from `data`. It is for checking the map, and is never written. */
+  unpublishedTexts?: (string | null)[];
   /** Gives the link for the map file's name. When absent the link is the relative way from the file to its map. */
   url?: (mapName: string) => string;
+  /** Set by the `name` stage if the map file's name holds the hash of the map's own bytes. */
+  isNamedByBytes?: boolean;
 }
 
 export interface ChunkInfo {
@@ -57,6 +61,8 @@ export interface BundleFile {
   map?: FileMap;
   /** An ID, or `true` to have `stampDebugId` derive one once the content is final. */
   debugId?: string | true;
+  /** Set by the `name` stage if the name holds a hash: ours of the final bytes, or the one that the host gave. */
+  hashedBy?: 'mapchain' | 'host';
   chunk?: ChunkInfo;
   asset?: AssetInfo;
 }

@@ -1,10 +1,18 @@
-// Every plugin's output hooks are wrapped. A wrapper finds the pass through the output options that the hook gets, so
-// it does nothing in builds without mapchain. From there, the pass sees what third parties change, and on Rollup it
-// runs before the first hook and after the last.
-import { kindOf } from '@mapchain/release';
+// Every plugin's output hooks are wrapped, because no public hook shows what one plugin did to the bundle, and Rollup has
+// none that runs behind all others. A wrapper finds the pass through the output options that the hook gets, so it does
+// nothing in a build without mapchain.
+import { isBinary, kindOf } from '@mapchain/release';
+import { type BundleHistory, emptyHistory } from '../hosts/contract/host-output.ts';
 import type { BundleHook, BundleStep, HookOrder, MapAccess, RenderResult } from '../hosts/contract/host.ts';
 import { passIn } from '../hosts/contract/pass-plugin.ts';
-import type { HostAsset, HostBundle, HostPlugin, OutputOptions, RenderedChunk } from '../hosts/contract/types.ts';
+import type {
+  HostAsset,
+  HostBundle,
+  HostChunk,
+  HostPlugin,
+  OutputOptions,
+  RenderedChunk,
+} from '../hosts/contract/types.ts';
 import { authorsOf, isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { editOf, type PluginEdit } from './edits.ts';
 import { ExactChunks, keepBundleExact } from './exact-edits.ts';
@@ -49,7 +57,7 @@ function textsOf(bundle: HostBundle): Map<string, FileText> {
   return new Map(texts);
 }
 
-/** Runs a hook and returns the assets that it emitted, which Rolldown's copy of the bundle lacks. */
+/** Runs a hook and returns the assets that it emitted. Rolldown's copy of the bundle lacks them, so `emitFile` is watched. */
 async function emittedBy({ context, run }: BundleCall): Promise<[string, FileText][]> {
   if (!context) return (await run(), []);
   const emitted: [string, FileText][] = [];
@@ -70,8 +78,7 @@ async function emittedBy({ context, run }: BundleCall): Promise<[string, FileTex
 
 /** The other plugins, in one run of one output. */
 export class OtherPlugins implements HookOrder {
-  /** Every name that the bundle has had in `generateBundle`, also those of files that are gone since. */
-  readonly names: Set<string> = new Set();
+  readonly history: BundleHistory = emptyHistory();
   readonly plugins: readonly HostPlugin[];
   readonly #seeEdit: ((edit: PluginEdit) => void) | undefined;
   readonly #exact: ExactChunks | undefined;
@@ -118,10 +125,27 @@ export class OtherPlugins implements HookOrder {
     const steps = this.#steps.filter((each) => each.plugin === plugin && each.hook === hook);
     for (const { when, step } of steps) if (when === 'first') await step(bundle, isWrite);
     const authors = hook === 'generateBundle' ? authorsOf(plugin, this.plugins) : '';
-    if (authors || this.names.size === 0) for (const name of Object.keys(bundle)) this.names.add(name);
+    const { names } = this.history;
+    if (authors || names.size === 0) for (const name of Object.keys(bundle)) names.add(name);
     const run = (): unknown => (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
+    const noteChanges = authors ? this.#watchFiles(authors, bundle) : undefined;
     await (sourcemap && authors && isThirdParty(plugin) ? keepBundleExact(bundle, run) : run());
+    noteChanges?.();
     for (const { when, step } of steps) if (when === 'last') await step(bundle, isWrite);
+  }
+
+  /** Call the result after a hook, to note the files that it removed and whether it replaced a picture or the like. */
+  #watchFiles(plugin: string, bundle: HostBundle): () => void {
+    const bytesOf = (item: HostChunk | HostAsset): unknown =>
+      item.type === 'asset' && isBinary(item.fileName) && item.source;
+    const before = Object.entries(bundle).map(([name, item]) => ({ name, item, bytes: bytesOf(item) }));
+    return () => {
+      const after = new Set(Object.keys(bundle));
+      for (const { name, item, bytes } of before) {
+        if (!after.has(name)) this.history.removed.set(name, { plugin, item });
+        if (!after.has(name) || bytesOf(item) !== bytes) this.history.editors.add(plugin);
+      }
+    };
   }
 
   async #compare(plugin: string, call: BundleCall): Promise<void> {
@@ -130,6 +154,7 @@ export class OtherPlugins implements HookOrder {
     for (const [key, text] of new Map([...emitted, ...textsOf(call.args[1])])) {
       const before = earlier.get(key)?.after;
       if (before === text.after) continue;
+      this.history.editors.add(plugin);
       this.#seeEdit!({ plugin, hook: 'generateBundle', before, map: 'kept', ...text });
     }
   }

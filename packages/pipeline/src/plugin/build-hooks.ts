@@ -1,11 +1,10 @@
-// What only a plugin of the whole build can do: wrap the other plugins' hooks, and stand behind them all when the build
-// closes. Quirk `early-binding`, Rolldown 1 (`bindingifyPlugin`): a hook that is wrapped after `options` is not called.
+// What only a plugin of the whole build can do: wrap the other plugins' hooks, and add a plugin behind them all.
+// Quirk `early-binding`, Rolldown 1 (`bindingifyPlugin`): a hook that is wrapped after `options` is not called.
 import path from 'node:path';
 import type { HostOutput } from '../hosts/contract/host-output.ts';
 import type { HostContext, HostPlugin, InputSettings } from '../hosts/contract/types.ts';
 import { detectHost } from '../hosts/detect.ts';
 import { watchesOnlyEarly } from '../hosts/facts.ts';
-import { carryInputSettings } from '../hosts/input-settings.ts';
 import { isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { dropBundleHooks } from '../other-plugins/bundle-copies.ts';
 import { watchModuleEdits } from '../other-plugins/edited-modules.ts';
@@ -16,55 +15,10 @@ import { supplyMissingMaps } from '../other-plugins/missing-maps.ts';
 import { watchOutputHooks } from '../other-plugins/output-hooks.ts';
 import { nameOwnSources } from '../other-plugins/own-source.ts';
 import { forEachPlugin } from '../other-plugins/wrap-hook.ts';
-import type { FinalPass } from './final-pass.ts';
+import { createBuildPlugin, diskPassOf } from './build-plugin.ts';
 import type { Job, Plugin } from './job.ts';
 import { passOf } from './output-plugin.ts';
 import { outputFoldersOf } from './vite-hooks.ts';
-
-const CLOSER = 'mapchain:close';
-
-interface Closer extends HostPlugin {
-  api: {
-    /** The passes whose files are written, until the build closes. */
-    passes: Set<FinalPass>;
-  };
-}
-
-interface BuildOptions extends InputSettings {
-  plugins?: unknown;
-  cache?: unknown;
-}
-
-const isCloser = (plugin: HostPlugin): plugin is Closer => plugin.name === CLOSER;
-
-function createCloser(options: BuildOptions): Closer {
-  const passes = new Set<FinalPass>();
-  const logged = new Set<string>();
-  return {
-    name: CLOSER,
-    api: { passes },
-    outputOptions: carryInputSettings(options),
-    // A host repeats this warning, word for word, for each module. It comes only because maps are on.
-    onLog(_level: string, { code, message }: { code?: string; message: string }) {
-      return code !== 'SOURCEMAP_BROKEN' || logged.size < logged.add(message).size;
-    },
-    closeBundle: {
-      order: 'post',
-      sequential: true,
-      async handler() {
-        for (const pass of passes) {
-          passes.delete(pass);
-          await pass.closed();
-        }
-      },
-    },
-  };
-}
-
-/** Has the pass told when the build closes. Returns false if all of our plugins stand in `output.plugins`. */
-export function callOnClose(plugins: readonly HostPlugin[], pass: FinalPass): boolean {
-  return plugins.find(isCloser)?.api.passes.add(pass) !== undefined;
-}
 
 /** A plugin that watches a job's files, for a host that refuses to do so later. */
 function watchEarly(context: HostContext, files: readonly string[] = []): HostPlugin[] {
@@ -79,6 +33,11 @@ export function watchLate({ adapter, context, root }: HostOutput, files: readonl
   if (!watchesOnlyEarly(adapter)) for (const file of files) context.addWatchFile(path.resolve(root, file));
 }
 
+interface BuildOptions extends InputSettings {
+  plugins?: unknown;
+  cache?: unknown;
+}
+
 function optionsHook(job: Job): object {
   async function handler(this: HostContext, options: BuildOptions): Promise<object | null> {
     const config = this.environment?.config;
@@ -86,7 +45,7 @@ function optionsHook(job: Job): object {
       job.checkFolders?.(config.root, outputFoldersOf(config), config.consumer === 'server');
     const plugins: HostPlugin[] = [];
     await forEachPlugin(options.plugins, (plugin) => plugins.push(plugin));
-    const isFirst = !plugins.some(isCloser);
+    const isFirst = diskPassOf(plugins) === undefined;
     // Before the other wrappers, which are then outside it and see the maps that it supplies.
     if (isFirst && this.environment) supplyMissingMaps(this.environment, plugins);
     if (isFirst && this.environment && detectHost(this).copiesBundle) {
@@ -102,7 +61,7 @@ function optionsHook(job: Job): object {
       if (job.seeTransform) watchTransform(plugin, job.name, job.seeTransform);
       if (job.readsModuleEdits) watchModuleEdits(plugin, options.cache);
     }
-    const added = [...watchEarly(this, job.watchedFiles), ...(isFirst ? [createCloser(options)] : [])];
+    const added = [...watchEarly(this, job.watchedFiles), ...(isFirst ? [createBuildPlugin(this, options)] : [])];
     return added.length > 0 ? { ...options, plugins: [...[options.plugins].flat(), ...added] } : null;
   }
   return { order: 'post', handler };

@@ -3,6 +3,8 @@ import { readBundle } from '../bundle-pass/read-bundle.ts';
 import { recountLines } from '../bundle-pass/recount-lines.ts';
 import { STAGES } from '../bundle-pass/stages.ts';
 import { writeBundle } from '../bundle-pass/write-bundle.ts';
+import { enterOutput } from '../disk-pass/disk-output.ts';
+import { type DiskOutput, DiskPass } from '../disk-pass/disk-pass.ts';
 import { writeOutside } from '../disk-pass/write-outside.ts';
 import { HostOutput, type Output } from '../hosts/contract/host-output.ts';
 import type { Host, RenderResult } from '../hosts/contract/host.ts';
@@ -20,7 +22,8 @@ import { stampDebugId } from '../model/debug-id.ts';
 import type { Bundle } from '../model/types.ts';
 import type { PluginEdit } from '../other-plugins/edits.ts';
 import { OtherPlugins } from '../other-plugins/output-hooks.ts';
-import { callOnClose, watchLate } from './build-hooks.ts';
+import { watchLate } from './build-hooks.ts';
+import { diskPassOf } from './build-plugin.ts';
 import type { Job, OutputHooks } from './job.ts';
 
 /** Jobs are set up and run in this order, whatever their order in the user's list. */
@@ -31,6 +34,7 @@ interface Member {
   context: HostContext;
   /** The codes of the notices that the plugin gives once for all of its outputs. */
   told: Set<string>;
+  output?: Output;
   hooks?: OutputHooks;
   onRendered?: () => void;
 }
@@ -66,8 +70,10 @@ export class FinalPass {
   readonly #seen = new Set<string>();
   #host: HostOutput | undefined;
   #hooks: OutputHooks[] = [];
-  /** Kept from the pass until the files are on disk, and only if a job wants to see them there. */
-  #finished: Bundle | undefined;
+  #disk = new DiskPass();
+  #since = 0;
+  /** Kept from the pass until the files are on disk. */
+  #finished: DiskOutput | undefined;
 
   constructor(adapter: Host) {
     this.#adapter = adapter;
@@ -86,10 +92,10 @@ export class FinalPass {
     this.#members.set(job, { context, told });
     const host = (this.#host = new HostOutput(this.#adapter, context, withForeignChanges(this.#host, options)));
     withholdMapOptions(host);
-    const members = [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
+    const members = this.#inOrder();
     const jobs = new Set(members.map(([{ name }]) => name));
     this.#hooks = members.map(([each, member]) => {
-      const output: Output = {
+      member.output = {
         get root() {
           return host.root;
         },
@@ -98,7 +104,7 @@ export class FinalPass {
         log: logOf(each, member),
         host,
       };
-      return (member.hooks = each.setup(output));
+      return (member.hooks = each.setup(member.output));
     });
     host.returned = { ...host.options };
     return host.options;
@@ -123,12 +129,15 @@ export class FinalPass {
     const { host } = this;
     host.start(context, input);
     this.hasRun = false;
+    this.#since = Date.now();
+    this.#disk = diskPassOf(input.plugins) ?? this.#disk;
+    this.#disk.started(this);
     this.#seen.clear();
     const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
     const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
     const plugins = [...input.plugins, ...outputPlugins];
     this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter.maps);
-    host.earlierNames = this.others.names;
+    host.history = this.others.history;
     if (host.beforeReaders) this.others.run('first', 'generateBundle', host.beforeReaders);
     this.#adapter.runLast(this.others, this, context);
     for (const { watchedFiles = [] } of this.#members.keys()) watchLate(host, watchedFiles);
@@ -169,25 +178,38 @@ export class FinalPass {
         if (stage === 'shape') applyMapOptions(bundle, host, isShaped);
         if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
       }
-      // First, so that a release never ships without its private maps.
-      if (isWrite) await writeOutside(bundle, this.#hooks);
+      if (isWrite) await writeOutside(bundle, () => this.#prepareOutside(bundle));
       await writeBundle(host, hostBundle, read);
       this.hasRun = true;
-      if (isWrite && this.#hooks.some((hooks) => hooks.written)) this.#finished = bundle;
+      if (isWrite) this.#finished = this.#enterOnDisk(bundle);
+      else await this.#disk.finished(this);
     } finally {
       for (const hooks of this.#hooks) await hooks.stop?.();
     }
   }
 
   async written(): Promise<void> {
-    const bundle = this.#finished;
+    const finished = this.#finished;
     this.#finished = undefined;
-    if (!bundle) return;
-    for (const hooks of this.#hooks) await hooks.written?.(bundle);
-    if (!callOnClose(this.host.inputPlugins, this)) await this.closed();
+    if (finished) await this.#disk.finished(this, finished);
   }
 
-  async closed(): Promise<void> {
-    for (const hooks of this.#hooks) await hooks.closed?.();
+  #inOrder(): [Job, Member][] {
+    return [...this.#members].sort(([a], [b]) => JOB_ORDER.indexOf(a.name) - JOB_ORDER.indexOf(b.name));
+  }
+
+  async #prepareOutside(bundle: Bundle): Promise<void> {
+    for (const hooks of this.#hooks) await hooks.writingOutside?.(bundle);
+  }
+
+  #enterOnDisk(bundle: Bundle): DiskOutput {
+    const members = this.#inOrder();
+    const jobs = members.map(([{ name }, { output, hooks }]) => ({
+      name,
+      log: output!.log,
+      stages: hooks!.onDisk?.(bundle) ?? {},
+    }));
+    const canClose = diskPassOf(this.host.inputPlugins) !== undefined;
+    return enterOutput(this.#disk, { output: members[0]![1].output!, bundle, since: this.#since, jobs, canClose });
   }
 }

@@ -1,9 +1,11 @@
 // What a plugin hands to the pipeline, and what it gets back. Nothing here says which host is running.
 import type { Stage, StageName } from '../bundle-pass/stages.ts';
+import type { DiskStages } from '../disk-pass/stages.ts';
 import type { Output } from '../hosts/contract/host-output.ts';
 import type { Host, RenderResult } from '../hosts/contract/host.ts';
 import type { RenderedChunk } from '../hosts/contract/types.ts';
 import type { JobName } from '../messages.ts';
+import type { Bundle } from '../model/types.ts';
 import type { PluginEdit, TransformWatcher } from '../other-plugins/edits.ts';
 
 /** A plugin's work on one output. In watch mode the same hooks may serve many runs, each begun by `start`. */
@@ -19,10 +21,8 @@ export interface OutputHooks extends Partial<Record<StageName, Stage>> {
   stop?(): void | Promise<void>;
   /** Runs right before the files outside the output folder are written. No other output writes any in between. */
   writingOutside?: Stage;
-  /** Runs after the files are on disk and every other plugin's `writeBundle` is done. */
-  written?: Stage;
-  /** Runs after `written`, and after every other plugin's `closeBundle` where the host allows that. */
-  closed?(): void | Promise<void>;
+  /** Gives the plugin's stages for the written folder. It is called with the finished bundle, if the host will write it. */
+  onDisk?(bundle: Bundle): DiskStages;
 }
 
 export interface Job {

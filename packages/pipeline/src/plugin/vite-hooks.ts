@@ -8,6 +8,7 @@ import type {
 } from '../hosts/contract/types.ts';
 import { detectHost } from '../hosts/detect.ts';
 import { MapchainError } from '../messages.ts';
+import { joinApp } from './build-plugin.ts';
 import type { Job, Plugin } from './job.ts';
 
 /** The hooks by which a job joins Vite's config, its environments and, through `forWorker`, the builds of workers. */
@@ -26,6 +27,7 @@ export function configHooks(job: Job, forWorker: () => Plugin): Record<string, u
     },
     // What other plugins put into the config counts as the user's choice.
     config: { order: 'post', handler },
+    buildApp: { order: 'pre', handler: joinApp },
   };
 }
 
@@ -36,7 +38,7 @@ export function outputFoldersOf({ root, build }: ViteResolvedConfig): string[] {
 }
 
 /** The config is settled by then, and Vite 8 warns of a hook for it. */
-const CONFIG_HOOKS = ['config', 'configEnvironment', 'configResolved', 'configureServer'];
+const CONFIG_HOOKS = ['config', 'configEnvironment', 'configResolved', 'configureServer', 'buildApp'];
 
 /** `plugin` as its `applyToEnvironment` returns it. */
 export function forEnvironment(plugin: Plugin, environment: ViteEnvironment): Plugin {

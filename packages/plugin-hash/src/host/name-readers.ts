@@ -1,7 +1,7 @@
 // Which other plugins may take the names of files before they are final.
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Output, pluginsWith } from '@mapchain/pipeline';
+import type { Output } from '@mapchain/pipeline';
 import {
   type AppConfig,
   appConfigOf,
@@ -10,6 +10,7 @@ import {
   hasServer,
   inputsOf,
   isThirdParty,
+  pluginsWith,
 } from '@mapchain/pipeline/host';
 
 function hasPagesOrManifest({ root, build: top, environments: { client } }: AppConfig): boolean {
@@ -40,4 +41,25 @@ export function unknownNameReader({ host: { vite } }: Output): string | undefine
 /** The names of the third parties' plugins that see the bundle before the pass. */
 export function bundleReaders(output: Pick<Output, 'host'>): string[] {
   return pluginsWith(output, ...BUNDLE_READERS);
+}
+
+/** Plugins that read the bundle and are known to write no name to a place that is not corrected. */
+const KNOWN_READER = new RegExp(
+  `^(?:${[
+    'vite:|commonjs|typescript|rpt2|html$|postcss|visualizer|gzip|brotli|rolldown-plugin-dts|tsdown',
+    'vite-plugin-(?:pwa|svelte|compression)|sentry-|unocss|@tailwindcss',
+    'nuxt|react-router|tanstack|rsc:|laravel|storybook|wxt|crx:',
+  ].join('|')})`,
+);
+
+/**
+ * The unknown plugins that may have written a name from the bundle somewhere. One that has changed the bundle came to
+ * do that, unless it also has a hook that runs after the write.
+ */
+export function unexplainedReaders(output: Output): string[] {
+  const late = pluginsWith(output, 'writeBundle', 'closeBundle');
+  const { editors } = output.host.history;
+  return pluginsWith(output, 'generateBundle').filter(
+    (name) => !KNOWN_READER.test(name) && (late.includes(name) || !editors.has(name)),
+  );
 }

@@ -40,5 +40,5 @@ function importMapIds({ name, content }: BundleFile): string[] {
 /** The host's names that no file has: those of files that were removed or renamed, and those that never were files. */
 export function removedNames({ host }: Output, { files }: Bundle): string[] {
   const present = new Set(files.map(({ hostName }) => hostName));
-  return [...host.earlierNames, ...files.flatMap(importMapIds)].filter((name) => !present.has(name));
+  return [...host.history.names, ...files.flatMap(importMapIds)].filter((name) => !present.has(name));
 }

@@ -1,13 +1,15 @@
 import {
   type Bundle,
   type BundleFile,
+  type DiskStages,
+  hasMapFile,
   isSideOutput,
-  isWatching,
+  mapName,
   type Output,
   type OutputHooks,
 } from '@mapchain/pipeline';
-import { checkDisk } from '../disk/check-disk.ts';
-import { correctAtExit, correctWrittenFiles, planSearch, type Search } from '../disk/written-stand-ins.ts';
+import { checkHashedFiles } from '../disk/check-disk.ts';
+import { StandInSearch } from '../disk/written-stand-ins.ts';
 import {
   type FileNode,
   fixedTarget,
@@ -18,6 +20,7 @@ import {
   targetsOf,
 } from '../graph/graph.ts';
 import type { DroppedAssets } from '../host/dropped-assets.ts';
+import { bundleReaders, unexplainedReaders } from '../host/name-readers.ts';
 import { appSideOf, outputBase, removedNames } from '../host/names.ts';
 import {
   canUseImportMap,
@@ -25,7 +28,7 @@ import {
   preloadByImportMap,
   useStableNames,
 } from '../import-map/import-map.ts';
-import type { KeepStages } from '../keep/keep-stages.ts';
+import type { Keep } from '../keep/keep-stages.ts';
 import { adoptFiles } from '../naming/adopt.ts';
 import { checkReadable } from '../naming/check-readable.ts';
 import { HiddenReferences } from '../naming/hidden-references.ts';
@@ -51,21 +54,31 @@ function takeNames(targets: readonly Target[], settled: readonly Target[]): void
   for (const target of targets) Object.assign(target, byName.get(target.name));
 }
 
+const publicNamesOf = (file: BundleFile): string[] => (hasMapFile(file) ? [file.name, mapName(file)] : [file.name]);
+
+function checkStages(hashed: string[], search: StandInSearch | undefined, suspects: string[]): DiskStages {
+  return {
+    names: search?.correct,
+    check(folder, log) {
+      checkHashedFiles(folder, hashed, log);
+      search?.reportUnknown(suspects, log);
+    },
+  };
+}
+
 /** The stages of hash() for one output. */
 export function hashOutput(
   output: Output,
   settings: Settings & Selection,
   { dropped, earlier }: Shared,
-  keep?: KeepStages,
+  keep?: Keep,
 ): OutputHooks {
   const base = outputBase(output);
   const app = appSideOf(output);
-  let nodes: FileNode[] = [];
   let loaded = new Set<BundleFile>();
   let hidden = new HiddenReferences();
-  let since = 0;
   /** Present if a third party has seen the stand-ins. */
-  let search: Search | undefined;
+  let search: StandInSearch | undefined;
 
   async function name(bundle: Bundle): Promise<void> {
     keep?.check(bundle);
@@ -76,7 +89,7 @@ export function hashOutput(
     const hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
     if (hasImportMap) preloadByImportMap(output, bundle);
     const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
-    nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
+    let nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
     hidden.check(nodes);
     if (settings.manifest) loaded = loadedFiles(nodes);
@@ -88,13 +101,13 @@ export function hashOutput(
 
     nameFiles(nodes, settings, bundle.root);
 
-    search = planSearch(
-      output,
-      bundle,
-      since,
-      targetsOf(nodes),
-      removedTargets(removed, [...targets, ...earlier.values()]),
-    );
+    const readers = bundleReaders(output);
+    const [named, gone] = [targetsOf(nodes), removedTargets(removed, [...targets, ...earlier.values()])];
+    search = readers.length > 0 && named.length + gone.length > 0 ? new StandInSearch(readers, named, gone) : undefined;
+    for (const { file, target, mapBytes } of nodes) {
+      if (target) file.hashedBy = target.isFixed ? 'host' : 'mapchain';
+      if (mapBytes) file.map!.isNamedByBytes = true;
+    }
     if (unwritten.length > 0) {
       const standIns = new Set(unwritten.map(({ hash }) => hash));
       nodes = nodes.filter(({ target }) => !target || !standIns.has(target.hash));
@@ -111,7 +124,6 @@ export function hashOutput(
   return {
     start() {
       hidden = new HiddenReferences();
-      since = Date.now();
     },
     seeEdit: (edit) => hidden.see(edit),
     name,
@@ -119,18 +131,14 @@ export function hashOutput(
       if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);
       else checkImportMapArrived(bundle);
       loaded = new Set();
-      if (!bundle.isWrite) nodes = [];
     },
-    written(bundle) {
-      checkDisk(bundle, nodes, output.log);
-      const written = nodes.splice(0);
-      return keep?.written(bundle, written);
-    },
-    async closed() {
-      await keep?.closed();
-      if (!search) return;
-      correctWrittenFiles(search, output.log);
-      if (!isWatching(output)) correctAtExit(search);
+    onDisk(bundle) {
+      const hashed = bundle.files.flatMap((file) => (file.hashedBy ? publicNamesOf(file) : []));
+      return {
+        ...checkStages(hashed, search, unexplainedReaders(output)),
+        ...keep?.stagesFor(bundle, hashed),
+        ownFolders: app ? [app.folder] : [],
+      };
     },
   };
 }

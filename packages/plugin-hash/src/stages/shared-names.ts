@@ -5,8 +5,15 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isPlainObject } from '@mapchain/core/internal';
-import { type Log, writeAtomically } from '@mapchain/pipeline';
-import { type DigestSettings, mainSlotOf, slotsIn, withCurrentStandIns, withHostHashes } from '@mapchain/release';
+import type { Log } from '@mapchain/pipeline';
+import {
+  type DigestSettings,
+  mainSlotOf,
+  slotsIn,
+  withCurrentStandIns,
+  withHostHashes,
+  writeAtomically,
+} from '@mapchain/release';
 import { finalName, fixedTarget, type Target } from '../graph/graph.ts';
 import type { AppSide } from '../host/names.ts';
 

@@ -1,8 +1,6 @@
 // A plugin can add tags to a page on disk, when the bundle is written or closed. They need integrity values and hashes
 // like any others, so such a page is secured once more.
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
-import { createFile, writeAtomically, writeFailed } from '@mapchain/pipeline';
+import { createFile, WrittenFolder } from '@mapchain/pipeline';
 import { decode, encode } from '../markup/encoding.ts';
 import type { PagePlan } from '../page/page.ts';
 import type { Site } from '../page/site.ts';
@@ -18,32 +16,22 @@ export interface WrittenSite {
   hashes: Map<string, string[]>;
 }
 
-async function write(file: string, content: string | Uint8Array): Promise<void> {
-  try {
-    await writeAtomically(file, content);
-  } catch (cause) {
-    throw writeFailed(file, cause);
-  }
-}
-
-export async function secureLateEdits({ site, pages, hashes }: WrittenSite): Promise<void> {
-  const { outDir } = site.bundle;
+export async function secureLateEdits({ site, pages, hashes }: WrittenSite, folder: WrittenFolder): Promise<void> {
   let hasNewHashes = false;
   for (const [plan, before] of pages) {
-    if (!plan.options.integrity && !plan.options.csp) continue;
-    const file = path.join(outDir, plan.name);
+    if (!plan.options.integrity && !plan.options.csp && !site.bundle.importMap) continue;
     // A plugin may have moved the page.
-    const found = await readFile(file).catch(() => undefined);
+    const found = folder.read(plan.name);
     if (!found || found.equals(Buffer.from(before))) continue;
     const page = await openPage(site, { ...plan, existing: createFile(plan.name, found) });
     page.source = () => ({ text: decode(before).text });
     const own = await securePage(page);
     const content = encode({ text: page.markup.text, encoding: page.encoding });
     pages.set(plan, content);
-    if (!found.equals(Buffer.from(content))) await write(file, content);
+    if (!found.equals(Buffer.from(content))) folder.rewrite(plan.name, content);
     if (!own || own.join() === hashes.get(plan.name)?.join()) continue;
     hashes.set(plan.name, own);
     hasNewHashes = true;
   }
-  if (hasNewHashes) await write(path.join(outDir, CSP_FILE), reportHashes(site.output.log, hashes));
+  if (hasNewHashes) folder.rewrite(CSP_FILE, reportHashes(site.output.log, hashes));
 }

@@ -2,10 +2,11 @@
 import {
   type Bundle,
   type BundleFile,
+  type DiskStage,
   hostWritesPages,
+  othersMayWrite,
   type Output,
   type OutputHooks,
-  pluginsWith,
 } from '@mapchain/pipeline';
 import { mayHavePlaceholder } from '@mapchain/release';
 import { isLegacyOutput } from '../host/pages.ts';
@@ -26,7 +27,7 @@ function legacyChunksFor(output: Output, bundle: Bundle, legacy: LegacyOutputs):
 }
 
 export function outputHooks(output: Output, options: ResolvedOptions, legacy: LegacyOutputs): OutputHooks {
-  let secureLateEdits: (() => Promise<void>) | undefined;
+  let pages: DiskStage | undefined;
   const html = async (bundle: Bundle): Promise<void> => {
     if (hostWritesPages(output) && !options.isSet && !bundle.importMap) {
       if (!bundle.files.some(({ kind, content }) => kind === 'html' && mayHavePlaceholder(content))) return;
@@ -35,18 +36,15 @@ export function outputHooks(output: Output, options: ResolvedOptions, legacy: Le
     const { writePages } = await import('./write-pages.ts');
     const legacyChunks = options.hasIntegrity ? legacyChunksFor(output, bundle, legacy) : [];
     const again = await writePages(output, bundle, options, legacyChunks);
-    const isSecured = options.hasIntegrity || options.hasCsp;
-    const mayBeEdited = isSecured && bundle.isWrite && pluginsWith(output, 'writeBundle', 'closeBundle').length > 0;
-    secureLateEdits = mayBeEdited ? again : undefined;
+    const isSecured = options.hasIntegrity || options.hasCsp || bundle.importMap !== undefined;
+    pages = isSecured && bundle.isWrite && othersMayWrite(output) ? again : undefined;
   };
-  if (!options.hasIntegrity && !options.hasCsp) return { html };
   return {
     html,
-    // Before the build closes too, since that is when a service worker's list of revisions is made.
-    written: () => secureLateEdits?.(),
-    async closed() {
-      await secureLateEdits?.();
-      secureLateEdits = undefined;
+    onDisk() {
+      const stages = { pages };
+      pages = undefined;
+      return stages;
     },
   };
 }

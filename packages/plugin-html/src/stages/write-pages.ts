@@ -4,6 +4,7 @@ import {
   type Bundle,
   type BundleFile,
   createFile,
+  type DiskStage,
   isExtension,
   isSideOutput,
   type Output,
@@ -79,13 +80,13 @@ export async function checkPages(output: Output, bundle: Bundle, options: Resolv
   }
 }
 
-/** Returns a function that secures what other plugins have since added to the pages on disk. */
+/** Returns the stage that secures what other plugins have since added to the pages on disk. */
 export async function writePages(
   output: Output,
   bundle: Bundle,
   options: ResolvedOptions,
   legacyChunks: readonly BundleFile[],
-): Promise<() => Promise<void>> {
+): Promise<DiskStage> {
   const site = createSite(output, bundle, legacyChunks);
   const plans = planPages(site, options);
   if (plans.length === 0 && options.isSet) reportNoPages(output, bundle);
@@ -104,5 +105,5 @@ export async function writePages(
     pages.delete(plan);
   }
   if (written.hashes.size > 0) bundle.files.push(createFile(CSP_FILE, reportHashes(output.log, written.hashes)));
-  return () => secureLateEdits(written);
+  return (folder) => secureLateEdits(written, folder);
 }

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, utimesSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
+import { createIgnoredFolder, writeAtomically } from '@mapchain/release';
 import type { Minified } from '../engines/types.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
@@ -14,6 +14,11 @@ const OURS = /^(?:[\da-f]{64}|\.[\da-f-]{36}\.tmp)$/;
 const headerOf = (body: string | Uint8Array): string =>
   `mapchain-minify 1 ${createHash('sha256').update(body).digest('hex')}`;
 
+/** The folder of the entries, below the one that the option `cache` names. */
+export function cacheFolderOf(root: string, cache: boolean | string | undefined): string {
+  return path.resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/mapchain', 'minify');
+}
+
 export class DiskCache {
   readonly folder: string;
   /** Why an entry could not be written, if one could not. */
@@ -21,7 +26,7 @@ export class DiskCache {
   #writes: Promise<void>[] = [];
 
   constructor(folder: string) {
-    this.folder = path.join(folder, 'minify');
+    this.folder = folder;
   }
 
   /** Synchronous, so that all misses of an output reach the scheduler together. */

@@ -61,9 +61,3 @@ export function renamedByHost(output: Output, chunk: RenderedChunk, overwritesNa
   }
   return renamed;
 }
-
-/** A key that identifies an output across a watcher's rebuilds. Call it from `start`. */
-export function outputKey({ host, format }: Output): string {
-  const { file, entryFileNames } = host.options;
-  return JSON.stringify([host.outDir, format, host.input, file, String(entryFileNames)]);
-}

@@ -2,7 +2,8 @@
 // Unlike the cache of results, it decides what the code means, so a file that cannot be read or written is an error.
 import { readFileSync } from 'node:fs';
 import { isPlainObject } from '@mapchain/core/internal';
-import { causeOf, writeAtomically } from '@mapchain/pipeline';
+import { causeOf } from '@mapchain/pipeline';
+import { writeAtomically } from '@mapchain/release';
 import { fail } from '../fail.ts';
 import type { NameTable } from './name-table.ts';
 

@@ -1,13 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import path from 'node:path';
-import { causeOf, isWatching, type Output } from '@mapchain/pipeline';
-import { DiskCache } from '../cache/disk-cache.ts';
+import { causeOf, isWatching, type Output, outputKey } from '@mapchain/pipeline';
+import { cacheFolderOf, DiskCache } from '../cache/disk-cache.ts';
 import { cacheKey, isData } from '../cache/key.ts';
 import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
 import { renumberPlaceholders } from '../cache/placeholders.ts';
 import { versionOf } from '../engines/load.ts';
 import type { Engine, Outcome, Task } from '../engines/types.ts';
-import { outputKey } from '../host/chunks.ts';
 import { folderForEngine } from '../host/vite.ts';
 import type { Scheduler } from './scheduler.ts';
 
@@ -38,7 +36,7 @@ export class Runner {
     this.#identity = engine.package && `${engine.package}@${versionOf(engine.package, this.#root)}`;
     setMaxListeners(0, this.#abort.signal);
     if (cache === false) return;
-    this.#disk = new DiskCache(path.resolve(output.root, cache === true ? 'node_modules/.cache/mapchain' : cache));
+    this.#disk = new DiskCache(cacheFolderOf(output.root, cache));
     if (isWatching(output)) this.#recent = recent.startRun(outputKey(output));
   }
 

@@ -33,8 +33,10 @@ export async function verifyBundle(bundle: Bundle, output: Output, options: Bund
   if (isWorker && ![...edits.values()].some(({ length }) => length > 0)) return;
   // The code of a server or a worker refers to assets that another build writes, so those may be missing here.
   const ignore = [...(options.ignore ?? []), ...(isWorker || isServerBuild(output) ? ['BROKEN_REFERENCE'] : [])];
+  const texts = new Map(bundle.files.map(({ name, map }) => [name, map?.unpublishedTexts]));
   const { faults, warnings, score, checked } = await verifyBuild(buildFromBundle(bundle, output, earlier), {
     ignore,
+    textsOf: ({ name }) => texts.get(name),
     explain: ({ name }, verdicts) =>
       blamePlugins(verdicts, edits.get(name) ?? [], bundle.root, hasUnknownServer(output)),
   });

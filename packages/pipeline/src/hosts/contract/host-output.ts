@@ -4,7 +4,9 @@ import type { JobName, Log } from '../../messages.ts';
 import type { Format } from '../../model/types.ts';
 import type { Host } from './host.ts';
 import type {
+  HostAsset,
   HostBundle,
+  HostChunk,
   HostContext,
   HostPlugin,
   InputOptions,
@@ -13,6 +15,18 @@ import type {
   ViteMetadata,
 } from './types.ts';
 import { isOlder } from './versions.ts';
+
+/** What other plugins have done to the bundle in `generateBundle`. */
+export interface BundleHistory {
+  /** Every name that the bundle has had, also those of files that are gone since. */
+  names: Set<string>;
+  /** The files that were taken out, by name. */
+  removed: Map<string, { plugin: string; item: HostChunk | HostAsset }>;
+  /** The plugins that are known to have added, changed or removed a file. */
+  editors: Set<string>;
+}
+
+export const emptyHistory = (): BundleHistory => ({ names: new Set(), removed: new Map(), editors: new Set() });
 
 const FORMAT_ALIASES: Record<string, Format> = { esm: 'es', module: 'es', commonjs: 'cjs', systemjs: 'system' };
 
@@ -43,8 +57,7 @@ export class HostOutput {
   treeshake: unknown;
   /** Known once rendering starts. */
   inputPlugins: HostPlugin[] = [];
-  /** Every name that the bundle has had in `generateBundle`. */
-  earlierNames: ReadonlySet<string> = new Set();
+  history: BundleHistory = emptyHistory();
   /** Runs on the bundle before any plugin's `generateBundle` hook. */
   beforeReaders: ((bundle: HostBundle) => Promise<void>) | undefined;
   /** Saved from the first context, because Vite tells its version only to the plugins that are listed in its config. */

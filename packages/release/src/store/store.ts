@@ -10,8 +10,8 @@
 import { randomBytes } from 'node:crypto';
 import { readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { createIgnoredFolder, writeAtomically } from '@mapchain/pipeline';
-import { sha256 } from '@mapchain/release';
+import { sha256 } from '../naming/digest.ts';
+import { createIgnoredFolder, writeAtomically } from '../write-file.ts';
 import { formatRecord, parseRecord, type Release } from './record.ts';
 
 const RECORD = /^([\da-f]{32})\.(json|pending)$/;
@@ -26,7 +26,7 @@ export interface StoredRelease extends Release {
 }
 
 /** Another build may remove a file at any time. */
-export async function unlessMissing<Value>(work: Promise<Value>): Promise<Value | undefined> {
+async function unlessMissing<Value>(work: Promise<Value>): Promise<Value | undefined> {
   try {
     return await work;
   } catch (error) {

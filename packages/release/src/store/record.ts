@@ -1,5 +1,6 @@
 // The record of one release in the store: the names of its hashed files, and the digests of their bytes.
-import { type FileDigests, readFileDigests, sha256, writeFileDigests } from '@mapchain/release';
+import { sha256 } from '../naming/digest.ts';
+import { type FileDigests, readFileDigests, writeFileDigests } from './kept-list.ts';
 
 const VERSION = 1;
 

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { writeAtomically } from '../dist/index.js';
+import { writeAtomically } from '../src/write-file.ts';
 
 /** A file in a new folder, whose first `count` renames fail as they do on Windows while it is open. */
 function lockedFile(code, count) {
@@ -35,4 +35,20 @@ test.each([
   const file = lockedFile(code, count);
   await expect(writeAtomically(file, 'map')).rejects.toThrow(code);
   expect(fs.readdirSync(path.dirname(file))).toEqual([]);
+});
+
+test.each(['exists', 'does not exist yet'])('a symlink stays one if its target %s', async (state) => {
+  const link = lockedFile('', 0);
+  const target = path.join(path.dirname(link), 'shared/names.json');
+  if (state === 'exists') await writeAtomically(target, 'old');
+  fs.symlinkSync('shared/names.json', link);
+  await writeAtomically(link, 'new');
+  expect([fs.lstatSync(link).isSymbolicLink(), fs.readFileSync(target, 'utf8')]).toEqual([true, 'new']);
+});
+
+test('a file keeps its permissions', async () => {
+  const file = lockedFile('', 0);
+  fs.writeFileSync(file, 'old', { mode: 0o600 });
+  await writeAtomically(file, 'new');
+  expect(fs.statSync(file).mode & 0o777).toBe(0o600);
 });

@@ -7,6 +7,7 @@ import { expectExactMaps } from '../support/expect-maps.ts';
 import { expectSound } from '../support/expect-sound.ts';
 import { bundlers, hosts, rolldown, rollup4, vites } from '../support/hosts.ts';
 import { buildMinified, ENGINES, EVERY_ENGINE, replacing, resultOf } from '../support/minified.ts';
+import { originOf } from '../support/probes.js';
 import { project, writeFiles } from '../support/project.ts';
 
 const HASHED = { entryFileNames: 'main-[hash].js' };
@@ -125,6 +126,24 @@ test('with ascii, Node still finds an export whose name is not ASCII', async () 
   const built = await buildMinified(rollup4, 'export const größe = 1;', { ascii: true }, { output });
   writeFiles(built.dir, { 'user.js': `export { größe as result } from './main.cjs';` });
   expect(resultOf(`${built.dir}/user.js`)).toBe(1);
+});
+
+test.each(['iife', 'umd', 'amd'])("esbuild's helpers for a target are no globals in %s", async (format) => {
+  const code = `export const merge = (someBox) => ({ ...someBox, size: 'last text' });`;
+  const rest = { output: { format, name: 'Shop' }, plugins: [sourcemaps()] };
+  const built = await buildMinified(rollup4, code, { engine: 'esbuild', target: 'es2015' }, rest);
+  const globals = format === 'amd' ? { define: (_, factory) => factory((globals.Shop = {})) } : {};
+  vm.runInNewContext(built.text('main.js'), globals);
+  expect(Object.keys(globals).filter((name) => name !== 'define')).toEqual(['Shop']);
+  expect({ ...globals.Shop.merge({ id: 1 }) }).toEqual({ id: 1, size: 'last text' });
+  expect(await originOf(built.text('main.js'), built.map('main.js'), /"last text/)).toMatchObject({ line: 1 });
+});
+
+test("a warning says so if Node's lexer cannot read the minified code", async () => {
+  const code = 'export const size = 1;';
+  const engine = (input) => ({ code: `${input.code};async()=>{for await(x of y)/[(]/.test(x)}` });
+  const { logs } = await buildMinified(rollup4, code, { engine }, { output: { format: 'cjs' } });
+  expect(logs).toMatchObject([{ pluginCode: 'EXPORT_NAMES_HIDDEN' }]);
 });
 
 describe('where oxc-parser rejects what the engine takes', () => {

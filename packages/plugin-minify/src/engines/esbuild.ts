@@ -1,6 +1,7 @@
 import { causeOf } from '@mapchain/pipeline';
 import type { Message, TransformFailure } from 'esbuild';
 import { offsetAt, unitsIn } from '../text.ts';
+import { hideHelpers } from './esbuild-helpers.ts';
 import { loadPackage } from './load.ts';
 import { cannot, mappingsOf, merge } from './settings.ts';
 import type { Engine, Problem } from './types.ts';
@@ -68,7 +69,8 @@ export const esbuild: Engine = {
       const sourcemap = sourceMap && 'external';
       const result = await transform(input, { ...merge(defaults, options), drop, sourcemap, sourcesContent: false });
       const warnings = result.warnings.map((warning) => toProblem(warning, code));
-      return { code: result.code, map: mappingsOf(result.map), warnings };
+      const minified = { code: result.code, map: mappingsOf(result.map), warnings };
+      return scope === 'script' && (target || options['target']) ? hideHelpers(minified, code) : minified;
     } catch (error) {
       const first = (error as Partial<TransformFailure>).errors?.[0];
       return { error: first ? toProblem(first, code) : { message: causeOf(error) } };

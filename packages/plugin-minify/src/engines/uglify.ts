@@ -30,8 +30,13 @@ export const uglify: Engine = {
       keep_fnames: keepNames,
       ...(settings.ignoresAnnotations && { annotations: false }),
       webkit: needsOldSafari(target),
-      // With `merge_vars`, a function could take its name from another variable that its own was merged with.
-      compress: { directives: false, drop_console: dropConsole, ...(keepNames && { merge_vars: false }) },
+      // With `merge_vars`, a function could take its name from another variable that its own was merged with. With
+      // `join_vars`, it could end up in a sequence, where it gets no name.
+      compress: {
+        directives: false,
+        drop_console: dropConsole,
+        ...(keepNames && { merge_vars: false, join_vars: false }),
+      },
     };
     const { minify } = loadPackage<typeof import('uglify-js')>('uglify-js', root);
     const merged = [keepNames ? keepingImpliedNames(code) : {}, given].reduce(merge, defaults);

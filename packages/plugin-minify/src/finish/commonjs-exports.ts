@@ -1,5 +1,5 @@
 // Reads the exports of a CommonJS or UMD chunk from its syntax tree. Vite 7 hides them from Node before any engine
-// runs: its getters are arrow functions, and its esbuild renames UMD's `exports` parameter to `exports2`.
+// runs: its getters are arrow functions or calls of `__name`, and its esbuild renames UMD's `exports` parameter to `exports2`.
 import { type Node, parseScript, type Program, walk } from '@mapchain/core/internal';
 
 export interface ExportNames {
@@ -8,7 +8,7 @@ export interface ExportNames {
   reexports: string[];
 }
 
-const MAY_BE_HIDDEN = /\bexports\d|\bget:\s*\(\)\s*=>/;
+const MAY_BE_HIDDEN = /\bexports\d|\bget:\s*(?:\(\)\s*=>|(?:\/\*.*?\*\/\s*)?__name)/;
 
 const nameOf = (node: Node | null | undefined): string | undefined =>
   node?.type === 'Identifier' ? node.name : undefined;
@@ -32,16 +32,26 @@ export function definitionIn(node: Node): { target: Node; name: string | undefin
   return target && descriptor ? { target, name: stringOf(key), descriptor } : undefined;
 }
 
+/** What a function returns, if it does nothing else. */
+function resultOf(node: Node): Node | null | undefined {
+  const body = node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' ? node.body : undefined;
+  if (body?.type !== 'BlockStatement') return body;
+  const [first] = body.body;
+  return first?.type === 'ReturnStatement' ? first.argument : undefined;
+}
+
 /**
- * The variable that an arrow getter returns, or returns a property of. Node calls each getter that it is told of, so
+ * The variable that a getter returns, or returns a property of. Node calls each getter that it is told of, so
  * getters that do anything more are left out.
  */
 function variableBehind(descriptor: Node): string | undefined {
   for (const each of descriptor.type === 'ObjectExpression' ? descriptor.properties : []) {
-    if (each.type !== 'Property' || nameOf(each.key) !== 'get' || each.value.type !== 'ArrowFunctionExpression')
-      continue;
-    const { body } = each.value;
-    return nameOf(body.type === 'MemberExpression' ? body.object : body);
+    if (each.type !== 'Property' || nameOf(each.key) !== 'get') continue;
+    const { value } = each;
+    const getter =
+      value.type === 'CallExpression' && nameOf(value.callee)?.startsWith('__name') ? value.arguments[0] : value;
+    const result = getter && resultOf(getter);
+    return nameOf(result?.type === 'MemberExpression' ? result.object : result);
   }
   return undefined;
 }

@@ -5,14 +5,14 @@ import { editResult } from '../engines/edit-result.ts';
 import type { Minified } from '../engines/types.ts';
 import { definitionIn, type ExportNames, hiddenExports } from './commonjs-exports.ts';
 
-async function lexed(code: string): Promise<ExportNames> {
+async function lexed(code: string): Promise<ExportNames | undefined> {
   const { init, parse } = await import('cjs-module-lexer');
   await init();
   try {
     return parse(code);
   } catch {
-    // Node, too, then finds no names.
-    return { exports: [], reexports: [] };
+    // The lexer guesses whether a `/` starts a regular expression. If that goes wrong, Node finds no names at all.
+    return undefined;
   }
 }
 
@@ -35,13 +35,18 @@ function hideDefinitions(code: string, names: ReadonlySet<string>): Edit[] {
 }
 
 export async function keepExportNames(result: Minified, input: string): Promise<Minified> {
-  const [visible, hidden] = [await lexed(input), hiddenExports(input)];
+  const [visible, hidden] = [(await lexed(input)) ?? { exports: [], reexports: [] }, hiddenExports(input)];
   const before = {
     exports: [...visible.exports, ...hidden.exports],
     reexports: [...new Set([...visible.reexports, ...hidden.reexports])],
   };
   if (before.exports.length + before.reexports.length === 0) return result;
   const after = await lexed(result.code);
+  if (!after) {
+    const message =
+      "Node's lexer cannot read the minified code, so an ES module that imports it sees no named export. A regular expression with a quote or a bracket is the usual cause. Write it with new RegExp()";
+    return { ...result, warnings: [...result.warnings, { pluginCode: 'EXPORT_NAMES_HIDDEN', message }] };
+  }
   const seen = new Set(after.exports);
   const lost = new Set(before.exports.filter((name) => !seen.has(name)));
   if (lost.size === 0 && before.reexports.every((each) => after.reexports.includes(each))) return result;

@@ -8,7 +8,7 @@ const PLACEHOLDER =
 /** Finds every string on one line, and also the code between two strings. */
 const BETWEEN_QUOTES = [/"[^"\n]{1,500}(?=")/g, /'[^'\n]{1,500}(?=')/g, /`(?:[^`\n$]|(?<=\\)\$|\$(?!\{)){1,500}(?=`)/g];
 /** Vite 7, for one, reads the name in a dynamic import only if it stands in quotes. */
-const IMPORTED_TEMPLATE = /import\((?:\s|\/\*[^]*?\*\/)*`/;
+const IMPORTED_TEMPLATE = /import\((?:\s|\/\*[^]*?\*\/|\/\/.*\n)*`/;
 
 /** For each text that may be a placeholder, the quotes that a search finds around it. */
 function searchPlaceholders(code: string, patterns: RegExp[]): Map<string, Set<string>> {

@@ -14,7 +14,7 @@ export const hasHints = (code: string): boolean => HINT.test(code);
 /**
  * terser prints `import((a, b))` as `import(a, b)`. Wrapping the sequence in a marker, with no comment, prevents that.
  */
-export const mayImportSequence = (code: string): boolean => /\bimport\((?:\s|\/\*[^]*?\*\/)*\(/.test(code);
+export const mayImportSequence = (code: string): boolean => /\bimport\s*\((?:\s|\/\*[^]*?\*\/|\/\/.*\n)*\(/.test(code);
 
 export interface Hints {
   /** To be applied before and after other edits that wrap the same expression. */

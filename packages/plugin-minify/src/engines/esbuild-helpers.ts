@@ -1,0 +1,65 @@
+// To lower syntax, esbuild puts helper functions at the top of the file. In a script they would be globals with short
+// names, and could overwrite another script's. So they move into the function that the host wrapped the chunk in.
+import { type Node, parseScript, type Program, walk } from '@mapchain/core/internal';
+import { editResult } from './edit-result.ts';
+import type { Minified } from './types.ts';
+
+const isDirective = (node: Node): boolean => 'directive' in node && Boolean(node.directive);
+
+function declaredBy(node: Node): string[] {
+  const declarators = node.type === 'VariableDeclaration' ? node.declarations : [];
+  return declarators.flatMap(({ id }) => (id.type === 'Identifier' ? id.name : []));
+}
+
+/** The first statement, behind any directives, of the largest function in `nodes`, if no code outside it uses `names`. */
+function startOfWrapper(nodes: Node[], names: ReadonlySet<string>): Node | undefined {
+  let largest: Node | undefined;
+  const uses: Node[] = [];
+  const sizeOf = (node: Node | undefined): number => (node ? node.end - node.start : 0);
+  for (const root of nodes) {
+    walk(root, (node, parents) => {
+      if (node.type === 'Identifier' && names.has(node.name) && !isKey(node, parents.at(-1))) uses.push(node);
+      if (
+        node.type === 'BlockStatement' &&
+        parents.at(-1)?.type.includes('Function') &&
+        sizeOf(node) > sizeOf(largest)
+      ) {
+        largest = node;
+      }
+    });
+  }
+  if (largest?.type !== 'BlockStatement') return undefined;
+  const { start, end, body } = largest;
+  return uses.every((use) => use.start > start && use.end < end) ? body.find((each) => !isDirective(each)) : undefined;
+}
+
+function isKey(node: Node, parent: Node | undefined): boolean {
+  const { key, property, computed } = parent as { key?: Node; property?: Node; computed?: boolean };
+  return !computed && (key === node || property === node);
+}
+
+const programOf = (code: string): Program => parseScript(code, { sourceType: 'script' }).program;
+
+export function hideHelpers(result: Minified, input: string): Minified {
+  const { code } = result;
+  const statements = /^(?:#!.*\n)?(?:"[^"]*";\s*)*var /.test(code)
+    ? programOf(code).body.filter((each) => !isDirective(each))
+    : [];
+  const own = new Set(statements.length > 0 ? programOf(input).body.flatMap(declaredBy) : []);
+  const count = statements.findIndex(
+    (each) => declaredBy(each).length === 0 || declaredBy(each).some((name) => own.has(name)),
+  );
+  if (count <= 0) return result;
+  const helpers = statements.slice(0, count);
+  const names = helpers.flatMap(declaredBy);
+  const target = startOfWrapper(statements.slice(count), new Set(names));
+  if (!target) {
+    const message = `Its helpers for the target are globals: ${names.join(', ')}. Use a newer "target", or another engine`;
+    return { ...result, warnings: [...result.warnings, { message }] };
+  }
+  const [start, end] = [helpers[0]!.start, helpers.at(-1)!.end];
+  return editResult(result, [
+    { start, end, text: '' },
+    { start: target.start, end: target.start, text: code.slice(start, end) },
+  ]);
+}

@@ -141,7 +141,7 @@ test.each(['iife', 'umd', 'amd'])("esbuild's helpers for a target are no globals
 
 test("a warning says so if Node's lexer cannot read the minified code", async () => {
   const code = 'export const size = 1;';
-  const engine = (input) => ({ code: `${input.code};async()=>{for await(x of y)/[(]/.test(x)}` });
+  const engine = (input) => ({ code: `${input.code};async()=>{for await(x of y)/\`/.test(x)}` });
   const { logs } = await buildMinified(rollup4, code, { engine }, { output: { format: 'cjs' } });
   expect(logs).toMatchObject([{ pluginCode: 'EXPORT_NAMES_HIDDEN' }]);
 });

@@ -11,31 +11,24 @@ function declaredBy(node: Node): string[] {
   return declarators.flatMap(({ id }) => (id.type === 'Identifier' ? id.name : []));
 }
 
-/** The first statement, behind any directives, of the largest function in `nodes`, if no code outside it uses `names`. */
-function startOfWrapper(nodes: Node[], names: ReadonlySet<string>): Node | undefined {
-  let largest: Node | undefined;
-  const uses: Node[] = [];
-  const sizeOf = (node: Node | undefined): number => (node ? node.end - node.start : 0);
-  for (const root of nodes) {
-    walk(root, (node, parents) => {
-      if (node.type === 'Identifier' && names.has(node.name) && !isKey(node, parents.at(-1))) uses.push(node);
-      if (
-        node.type === 'BlockStatement' &&
-        parents.at(-1)?.type.includes('Function') &&
-        sizeOf(node) > sizeOf(largest)
-      ) {
-        largest = node;
-      }
-    });
-  }
-  if (largest?.type !== 'BlockStatement') return undefined;
-  const { start, end, body } = largest;
-  return uses.every((use) => use.start > start && use.end < end) ? body.find((each) => !isDirective(each)) : undefined;
-}
-
 function isKey(node: Node, parent: Node | undefined): boolean {
   const { key, property, computed } = parent as { key?: Node; property?: Node; computed?: boolean };
   return !computed && (key === node || property === node);
+}
+
+/** The first statement, behind any directives, of the outermost function that holds every use of `names`. */
+function startOfWrapper(statements: Node[], names: ReadonlySet<string>): Node | undefined {
+  const bodies = new Set<Node | undefined>();
+  for (const statement of statements) {
+    walk(statement, (node, parents) => {
+      if (node.type !== 'Identifier' || !names.has(node.name) || isKey(node, parents.at(-1))) return;
+      bodies.add(parents.find((_, index) => parents[index - 1]?.type.includes('Function')));
+    });
+  }
+  const [body] = bodies;
+  return bodies.size === 1 && body?.type === 'BlockStatement'
+    ? body.body.find((each) => !isDirective(each))
+    : undefined;
 }
 
 const programOf = (code: string): Program => parseScript(code, { sourceType: 'script' }).program;

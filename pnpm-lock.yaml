@@ -288,9 +288,6 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
-      parse5:
-        specifier: ~8.1.1
-        version: 8.1.1
 
   packages/pipeline:
     dependencies:
@@ -339,9 +336,6 @@ importers:
       '@mapchain/release':
         specifier: workspace:*
         version: link:../release
-      parse5:
-        specifier: ~8.1.1
-        version: 8.1.1
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1
@@ -484,8 +478,17 @@ importers:
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core
+      parse5:
+        specifier: ~8.1.1
+        version: 8.1.1
 
   packages/report: {}
+
+  packages/serve:
+    dependencies:
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
 
   playground/app:
     dependencies:
@@ -568,6 +571,9 @@ importers:
       '@mapchain/release':
         specifier: workspace:*
         version: link:../packages/release
+      '@mapchain/serve':
+        specifier: workspace:*
+        version: link:../packages/serve
       '@originjs/vite-plugin-federation':
         specifier: 1.4.1
         version: 1.4.1

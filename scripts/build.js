@@ -53,8 +53,18 @@ async function bundle() {
     const [, name, entry = 'index'] = specifier.split('/');
     return { path: compiled(name, `${entry}.js`) };
   };
-  await build({
+  const common = {
     absWorkingDir: root,
+    outdir: 'dist',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    plugins: [{ name: 'packages', setup: ({ onResolve }) => onResolve({ filter: /^@mapchain\// }, findPackage) }],
+  };
+  await build({
+    ...common,
+    splitting: true,
     entryPoints: {
       index: compiled('preset', 'index.js'),
       core: compiled('core', 'index.js'),
@@ -62,14 +72,9 @@ async function bundle() {
       bin: compiled('inspect', 'bin.js'),
       worker: compiled('plugin-minify', 'run/worker.js'),
     },
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-    plugins: [{ name: 'packages', setup: ({ onResolve }) => onResolve({ filter: /^@mapchain\// }, findPackage) }],
   });
+  // Built apart, so that a server loads one small file, and the code that it shares splits no file of the plugins'.
+  await build({ ...common, entryPoints: { serve: compiled('serve', 'index.js') } });
   cpSync(compiled('report', 'page'), path.join(root, 'dist/page'), { recursive: true });
 }
 

@@ -13,7 +13,16 @@ const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
 const layerOf = (name) => LAYERS[name] ?? 3;
 
 /** The files at the top of a package from which it is loaded. They may import from any of its folders. */
-const ENTRY_FILES = new Set(['index.ts', 'internal.ts', 'host.ts', 'bin.ts', 'bundle.ts']);
+const ENTRY_FILES = new Set([
+  'index.ts',
+  'internal.ts',
+  'host.ts',
+  'bin.ts',
+  'bundle.ts',
+  'entries.ts',
+  'page.ts',
+  'tags.ts',
+]);
 
 /** The specifiers that each source file of a package imports, types included. */
 function specifiersOf(name) {

@@ -49,6 +49,12 @@ test('importing the package and making its plugins loads no engine or parser', (
   expect(loadedBy(code)).toEqual([]);
 });
 
+test.each(['mapchain/serve', '@mapchain/serve'])('%s loads no engine or parser, through import or require', (name) => {
+  const code = `const { renderTags } = await import('${name}');
+    if (createRequire(import.meta.url)('${name}').renderTags !== renderTags) throw new Error('There are two copies.');`;
+  expect(loadedBy(code)).toEqual([]);
+});
+
 test('a build loads only the engine that it uses', () => {
   const code = `const plugins = (await import('mapchain')).default();
     await (await (await import('rollup')).rollup({ input: 'main.js', plugins })).generate({});`;

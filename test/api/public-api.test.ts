@@ -16,11 +16,14 @@ const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
 const INSPECT = words('InspectError createTracer diff report trace verify');
+const SERVE = words('ServeError renderTags');
 
 test.each([
   ['mapchain', PRESET],
   ['mapchain/core', CORE],
   ['mapchain/inspect', INSPECT],
+  ['mapchain/serve', SERVE],
+  ['@mapchain/serve', SERVE],
   ['@mapchain/preset', PRESET],
   ['@mapchain/core', CORE],
   ['@mapchain/inspect', INSPECT],
@@ -45,6 +48,7 @@ const TYPES = {
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
     ShippedPart Size Stack StackOptions TotalScore TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
     VerifyResult`,
+  'mapchain/serve': 'Manifest ManifestEntry ManifestFile RenderTagsOptions',
 };
 
 test("the types are exported, and the plugins fit every host's config", () => {
@@ -150,7 +154,7 @@ const OPTIONS = [
       preload: [false],
       minify: [true, text],
       integrity: [true, 'sha256', 'sha384', 'sha512'],
-      csp: [true, { nonce: 'NONCE' }],
+      csp: [true, 'strict-dynamic', { nonce: 'NONCE' }],
     },
   ],
 ].map(([factory, options, base]) => ({ name: factory.name, factory, options, base }));

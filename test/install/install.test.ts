@@ -55,14 +55,18 @@ import { defineConfig } from 'vite';
 export default defineConfig({ plugins: [mapchain({ minify: { engine: 'terser', options: { ecma: 2020 } }, verify: true })] });
 `,
   'required.cts': `import mapchain = require('mapchain');
+import serve = require('mapchain/serve');
 
+export const head = (manifest: serve.Manifest): string => serve.renderTags(manifest, 'main');
 export const plugins: mapchain.Plugin[] = [...mapchain({ hash: false }), mapchain.hash()];
 `,
   'types.ts': `import { hash, minify } from 'mapchain';
 import { parseMap } from 'mapchain/core';
 import { verify } from 'mapchain/inspect';
+import { type Manifest, renderTags } from 'mapchain/serve';
 
 export const sources: (string | null)[] = parseMap('{}').sources;
+export const head = (manifest: Manifest): string => renderTags(manifest, ['main'], { base: '/' });
 export const ok: boolean = (await verify({ dir: 'dist' })).ok;
 // @ts-expect-error
 hash({ encoding: 'octal' });
@@ -84,6 +88,7 @@ async function expectWorkingApp(spec) {
   expect(run(root, 'npx', 'mapchain', 'verify', 'dist')).toContain('No faults');
   const required = `require('mapchain')().length + ' ' + typeof require('mapchain').mapchain`;
   expect(run(root, process.execPath, '--print', required).trim()).toBe('5 function');
+  expect(run(root, process.execPath, '--print', `typeof require('mapchain/serve').renderTags`).trim()).toBe('function');
   return root;
 }
 

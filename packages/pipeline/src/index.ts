@@ -28,6 +28,7 @@ export { isImportedByUrl } from './other-plugins/vite-styles/group-styles.ts';
 export { type StyleModule, type StyleStep, watchStyles } from './other-plugins/vite-styles/record-styles.ts';
 export { createPlugin } from './plugin/create-plugin.ts';
 export type { Job, OutputHooks, Plugin } from './plugin/job.ts';
+export { hasExtendedHelper, withPreloadHelper } from './plugin/preload-helper.ts';
 export { wherePagesExist } from './plugin/vite-hooks.ts';
 export { FilePaths } from './sources/file-paths.ts';
 export { isDependency, splitId } from './sources/module-id.ts';

@@ -1,4 +1,11 @@
-import { createPlugin, isServerBuild, isWorkerBuild, type Plugin, PRESET_DEFAULTS } from '@mapchain/pipeline';
+import {
+  createPlugin,
+  isServerBuild,
+  isWorkerBuild,
+  type Plugin,
+  PRESET_DEFAULTS,
+  withPreloadHelper,
+} from '@mapchain/pipeline';
 import { trackDroppedAssets } from './host/dropped-assets.ts';
 import { markHashes } from './host/name-patterns.ts';
 import { keepFor } from './keep/keep-stages.ts';
@@ -7,6 +14,7 @@ import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 import { hashOutput, type Shared } from './stages/hash-output.ts';
 import { leaveNames } from './stages/leave-names.ts';
+import { prepareManifest } from './stages/manifest.ts';
 
 export type { Manifest, ManifestEntry, ManifestFile } from './stages/manifest.ts';
 export type { HashOptions };
@@ -19,7 +27,8 @@ export function hash(options: HashOptions = {}): Plugin {
   return createPlugin({
     name: 'hash',
     inWorkers: true,
-    hostHooks: shared.dropped.hostHooks,
+    // The tags that a server renders from the manifest have lazy style sheets checked, which takes the extended helper.
+    hostHooks: settings.manifest ? withPreloadHelper(shared.dropped.hostHooks) : shared.dropped.hostHooks,
     setup(output) {
       const left = leaveNames(output, options, options !== PRESET_DEFAULTS);
       if (left) return left;
@@ -30,6 +39,10 @@ export function hash(options: HashOptions = {}): Plugin {
       const hooks = hashOutput(output, request, shared, keepFor(output, settings, folders));
       return {
         ...hooks,
+        async derive(bundle) {
+          if (settings.manifest) await prepareManifest(output, bundle);
+          return hooks.derive?.(bundle);
+        },
         start() {
           if (!isServerBuild(output)) reportMapNaming(output, settings.maps);
           return hooks.start?.();

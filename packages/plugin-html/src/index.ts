@@ -1,5 +1,4 @@
-import { createPlugin, type Plugin } from '@mapchain/pipeline';
-import { lazyStyleHooks } from './host/lazy-styles.ts';
+import { createPlugin, type Plugin, withPreloadHelper } from '@mapchain/pipeline';
 import { type HtmlOptions, resolveOptions } from './options.ts';
 import { type LegacyOutputs, outputHooks } from './stages/output-hooks.ts';
 
@@ -8,12 +7,18 @@ export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContex
 /** Writes pages that load the bundle by its final names, or completes the pages that Vite wrote. */
 export function html(options: HtmlOptions = {}): Plugin {
   const resolved = resolveOptions(options);
-  const templates = (resolved.pages ?? []).flatMap(({ template }) => (typeof template === 'string' ? template : []));
+  const { pages } = resolved;
+  const templates = (pages ?? []).flatMap(({ template }) => (typeof template === 'string' ? template : []));
   const legacy: LegacyOutputs = new Map();
+  const hooks = pages && {
+    async configureServer(this: unknown, server: unknown) {
+      return (await import('./stages/dev-page.ts')).servePages(this, server, pages);
+    },
+  };
   return createPlugin({
     name: 'html',
     watchedFiles: templates,
-    hostHooks: resolved.hasIntegrity ? lazyStyleHooks() : undefined,
+    hostHooks: resolved.reachesLazyFiles ? withPreloadHelper(hooks) : hooks,
     setup: (output) => outputHooks(output, resolved, legacy),
   });
 }

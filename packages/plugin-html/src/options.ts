@@ -1,8 +1,8 @@
 import { isPlainObject } from '@mapchain/core/internal';
 import { checkOptions, is, type Rule, type Rules } from '@mapchain/pipeline';
+import type { HtmlAttributes } from '@mapchain/release/tags';
 
-/** `true` writes an attribute without a value. `false` takes it off. */
-export type HtmlAttributes = Record<string, string | number | boolean | undefined>;
+export type { HtmlAttributes };
 
 export type IntegrityAlgorithm = 'sha256' | 'sha384' | 'sha512';
 
@@ -26,6 +26,11 @@ export interface TemplateContext {
   tags: { head: string; body: string };
   /** Makes text safe between tags and in a quoted attribute. */
   escape(this: void, text: string): string;
+  /**
+   * Has a change to this file start a rebuild in watch mode, and reload the page in the dev server. It takes a path from
+   * the project's root, and returns the absolute one.
+   */
+  watch(this: void, file: string): string;
 }
 
 export interface PageOptions {
@@ -50,7 +55,7 @@ export interface PageOptions {
    */
   inject?: 'head' | 'body' | false;
   /**
-   * The URL at which the output folder is served.
+   * The URL at which the output folder is served. It may hold code for a server to fill in, such as `{{ STATIC_URL }}`.
    * @default Vite's `base`, else the relative way from the page
    */
   publicPath?: string;
@@ -86,10 +91,11 @@ export interface PageOptions {
   integrity?: boolean | IntegrityAlgorithm;
   /**
    * `true` reports the hashes that a Content Security Policy needs for all inline scripts of the page. `nonce` is a
-   * placeholder for the server to fill in, which is put on the build's tags instead.
+   * placeholder for the server to fill in, which is put on the build's tags instead. `'strict-dynamic'` reports the
+   * hashes of the build's script files too, for a policy that allows no script by its URL.
    * @default false
    */
-  csp?: boolean | { nonce: string };
+  csp?: boolean | 'strict-dynamic' | { nonce: string };
 }
 
 export interface HtmlOptions extends PageOptions {
@@ -138,7 +144,7 @@ const PAGE_RULES: Rules<PageOptions> = {
   preload: is.boolean,
   minify: is.either(is.boolean, is.function),
   integrity: is.oneOf(true, false, 'sha256', 'sha384', 'sha512'),
-  csp: is.either(is.boolean, withNonce),
+  csp: is.either(is.oneOf(true, false, 'strict-dynamic'), withNonce),
 };
 
 const RULES: Rules<HtmlOptions> = { ...PAGE_RULES, pages: is.arrayOf(is.shape(PAGE_RULES)) };
@@ -150,9 +156,11 @@ export interface ResolvedOptions {
   pages: PageOptions[] | undefined;
   /** Whether any option could change a page. */
   isSet: boolean;
-  /** Whether any page has that option on. */
+  /** Whether any page may get integrity values. A policy that allows scripts only by their hashes needs them too. */
   hasIntegrity: boolean;
   hasCsp: boolean;
+  /** Whether any page has an option that the links for Vite's lazy chunks must follow. */
+  reachesLazyFiles: boolean;
 }
 
 function defined<Value extends object>(value: Value): Value {
@@ -165,9 +173,13 @@ export function resolveOptions(options: HtmlOptions): ResolvedOptions {
   const { template, fileName, entries, ...shared } = common;
   const describesPage = [template, fileName, entries].some((value) => value !== undefined);
   const all = [shared, ...(pages ?? [])];
+  const hasIntegrity = all.some(({ integrity, csp }) => integrity || (csp && typeof csp !== 'object'));
+  const changesLinks = ({ publicPath, preload, attributes: { script, link } = {} }: PageOptions): boolean =>
+    preload === false || [publicPath, script, link].some((value) => value !== undefined);
   return {
     shared,
-    hasIntegrity: all.some((page) => page.integrity),
+    hasIntegrity,
+    reachesLazyFiles: hasIntegrity || all.some(changesLinks),
     hasCsp: all.some((page) => page.csp),
     pages:
       pages?.map((page) => ({

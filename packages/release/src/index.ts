@@ -24,7 +24,8 @@ export { possibleShortHashes, type ShortHash, shortHashAt } from './naming/short
 export * from './naming/stand-ins.ts';
 export * from './placeholders.ts';
 export { futureRealPath, realPath } from './real-path.ts';
-export { isOnOtherSite, isRelativeUrl, linkedName, namesFor } from './urls.ts';
+export { LAZY_META } from './tags/lazy-meta.ts';
+export * from './urls.ts';
 export { idOf, isMap } from './store/record.ts';
 export { Store, type StoredRelease } from './store/store.ts';
 export { createIgnoredFolder, writeAtomically } from './write-file.ts';

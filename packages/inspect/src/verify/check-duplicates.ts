@@ -4,8 +4,9 @@ import { isScriptTag, type PageFile } from './read-pages.ts';
 import type { CodeTag } from './scan-page.ts';
 
 /** A widget may stand in a page several times, each with its own settings. */
-function settingsOf({ attributes }: CodeTag): string {
-  return JSON.stringify([...attributes].filter(([name]) => name.startsWith('data-') || name === 'nomodule').sort());
+function settingsOf({ tag }: CodeTag): string {
+  const settings = [...tag.attributes].filter(([name]) => name.startsWith('data-') || name === 'nomodule');
+  return JSON.stringify(settings.map(([name, { value }]) => [name, value]).sort());
 }
 
 /** Looks for a script of the build that a page loads twice. */

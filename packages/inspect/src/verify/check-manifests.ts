@@ -8,7 +8,12 @@ type Listed = [name: unknown, integrity?: unknown];
 
 const OURS = /^\s*\{\s*"version"\s*:\s*1\s*,\s*"format"\s*:/;
 
-/** The files that a manifest promises: ours has any name, and is known by its start. Throws if it has another shape. */
+/** Our manifest may have any name, and is known by its start. */
+export function isOurManifest(name: string, text: string): boolean {
+  return name === 'mapchain-manifest.json' || (OURS.test(text) && text.includes('"entries"'));
+}
+
+/** The files that a manifest promises. Throws if it has another shape. */
 function listedIn(name: string, text: string): Listed[] {
   if (name === '.vite/manifest.json') {
     const chunks = Object.values(
@@ -18,7 +23,7 @@ function listedIn(name: string, text: string): Listed[] {
       each,
     ]);
   }
-  if (name !== 'mapchain-manifest.json' && !(OURS.test(text) && text.includes('"entries"'))) return [];
+  if (!isOurManifest(name, text)) return [];
   const { files } = JSON.parse(text) as { files: Record<string, { integrity: string }> };
   return Object.entries(files).map(([file, { integrity }]) => [file, integrity]);
 }

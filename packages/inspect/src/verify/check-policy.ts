@@ -1,42 +1,20 @@
-// Whether a Content Security Policy lets a page's inline scripts run: the page's own, or one made of `mapchain-csp.json`.
+// Whether a Content Security Policy lets a page's scripts run: the page's own, or one made of `mapchain-csp.json`.
 import { createHash } from 'node:crypto';
 import { decodeText } from '@mapchain/core/internal';
+import {
+  allowsInline,
+  charsetOf,
+  isFilledScript,
+  mayAllowFile,
+  scriptDirectives,
+  type ScriptSources,
+} from '@mapchain/release/page';
 import type { Inspection, Level } from './inspection.ts';
-import type { PageFile } from './read-pages.ts';
+import { isScriptTag, type PageFile } from './read-pages.ts';
 import type { CodeTag } from './scan-page.ts';
 import { count } from './wording.ts';
 
 const HASH_LIST = 'mapchain-csp.json';
-/** The first of these that a policy has decides. */
-const DIRECTIVES = ['script-src-elem', 'script-src', 'default-src'];
-const HASH = /^'(sha(?:256|384|512))-(.+)'$/i;
-/** A server may yet fill in a hash or a nonce there. */
-const SERVER_CODE = /<[?%]|\{[{%]|\$\{|%[A-Z_]{3,}%|__[A-Z_]+__/;
-
-type Allows = (script: CodeTag) => boolean;
-
-function allowedBy(sources: readonly string[]): Allows {
-  const hashes = new Set<string>();
-  const algorithms = new Set<string>();
-  for (const source of sources) {
-    const [, algorithm, digest] = HASH.exec(source) ?? [];
-    if (!algorithm) continue;
-    algorithms.add(algorithm.toLowerCase());
-    hashes.add(Buffer.from(digest!, 'base64').toString('hex'));
-  }
-  const all = new Set(sources);
-  const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
-  if (has(/^'unsafe-inline'$/i) && hashes.size === 0 && !has(/^'(?:nonce-|strict-dynamic')/i)) return () => true;
-  return ({ text, attributes }) =>
-    all.has(`'nonce-${attributes.get('nonce')}'`) ||
-    [...algorithms].some((algorithm) => hashes.has(createHash(algorithm).update(text).digest('hex')));
-}
-
-function allowedByPolicy(policy: string): Allows {
-  const directives = policy.split(';').map((each) => each.trim().split(/\s+/));
-  const directive = DIRECTIVES.map((name) => directives.find(([own]) => own!.toLowerCase() === name)).find(Boolean);
-  return !directive || SERVER_CODE.test(directive.join(' ')) ? () => true : allowedBy(directive.slice(1));
-}
 
 /** The hashes by page. A page that the list does not have was written by something else. */
 function listedHashes(inspection: Inspection): Map<string, unknown> {
@@ -53,7 +31,7 @@ function listedHashes(inspection: Inspection): Map<string, unknown> {
 }
 
 function report(inspection: Inspection, level: Level, { file }: PageFile, blocked: CodeTag[], by: string): void {
-  const { text } = blocked[0]!;
+  const text = blocked[0]!.texts[0]!;
   const start = JSON.stringify(text.trim().replace(/\s+/g, ' ').slice(0, 40));
   inspection.report(level, {
     code: 'BLOCKED_SCRIPT',
@@ -64,22 +42,54 @@ function report(inspection: Inspection, level: Level, { file }: PageFile, blocke
   });
 }
 
+/** The inline scripts whose text, and so whose hash, is known before a server sends the page. */
+function knownScripts({ tags, markup, encoding }: PageFile): CodeTag[] {
+  const isEncodingKnown = encoding !== 'bytes' || charsetOf(markup) !== undefined;
+  return tags.filter(
+    ({ tag, texts: [text] }) => text && !isFilledScript(markup, tag) && (isEncodingKnown || !/[^\t-~]/.test(text)),
+  );
+}
+
+function allows(list: ScriptSources, { tag, texts }: CodeTag): boolean {
+  return texts.some((code) => allowsInline(list, { tag, code }));
+}
+
+/** Only old browsers run a script with `nomodule`. */
+function levelFor(blocked: CodeTag[]): Level {
+  return blocked.every(({ tag }) => tag.attributes.has('nomodule')) ? 'warning' : 'fault-in-folder';
+}
+
+/** Returns whether the page's own policies block an inline script. */
+function checkOwnPolicies(inspection: Inspection, page: PageFile, scripts: CodeTag[]): boolean {
+  // A server may yet fill in a hash or a nonce. A browser ignores a policy outside the head.
+  const directives = scriptDirectives(page.markup).filter(({ tag, isFilledIn }) => tag.isInHead && !isFilledIn);
+  const governing = (script: CodeTag): ScriptSources[] => directives.filter(({ tag }) => tag.start < script.tag.start);
+  const blocked = scripts.filter((script) => governing(script).some((each) => !allows(each, script)));
+  if (blocked.length > 0) report(inspection, levelFor(blocked), page, blocked, 'The policy in its <meta> tag');
+  for (const script of page.tags.filter(isScriptTag)) {
+    const file = governing(script).some((each) => !mayAllowFile(each, script.tag)) && page.fileOf(script);
+    if (!file) continue;
+    // A server may give the tag its nonce.
+    const isFilledIn = page.markup.text !== page.markup.blanked;
+    inspection.report(isFilledIn ? 'warning' : levelFor([script]), {
+      code: 'BLOCKED_SCRIPT',
+      file: page.file.name,
+      target: file.name,
+      cause: `The policy in its <meta> tag allows no script by its URL, and has neither a nonce nor a hash for ${file.name}.`,
+      remedy: 'Use html({ csp: true }), which adds the hashes of the files, or give the tag a nonce.',
+    });
+  }
+  return blocked.length > 0;
+}
+
 export function checkPolicies(inspection: Inspection, pages: readonly PageFile[]): void {
   const listed = listedHashes(inspection);
   for (const page of pages) {
-    // Outside ASCII, a script's hash depends on the encoding in which a browser reads the page.
-    const isRead = ({ text }: CodeTag): boolean => page.isUtf8 || !/[\u0080-\uffff]/.test(text);
-    const scripts = page.tags.filter((tag) => tag.isInline && isRead(tag));
-    const policies = new Map(page.tags.at(-1)?.policies.map((policy) => [policy, allowedByPolicy(policy)]));
-    const blocked = scripts.filter((script) => script.policies.some((policy) => !policies.get(policy)!(script)));
-    // Only old browsers run a script with `nomodule`.
-    const level = blocked.every(({ attributes }) => attributes.has('nomodule')) ? 'warning' : 'fault-in-folder';
-    if (blocked.length > 0) report(inspection, level, page, blocked, 'The policy in its <meta> tag');
-
+    const scripts = knownScripts(page);
     const hashes = listed.get(page.file.name);
-    if (!Array.isArray(hashes) || blocked.length > 0) continue;
-    const allows = allowedBy(hashes.map(String));
-    const unlisted = scripts.filter((script) => !script.attributes.has('nonce') && !allows(script));
+    if (checkOwnPolicies(inspection, page, scripts) || !Array.isArray(hashes)) continue;
+    const list = { sources: hashes.map(String) };
+    const unlisted = scripts.filter((script) => !script.tag.attributes.has('nonce') && !allows(list, script));
     // The server's header may have more than the list.
     if (unlisted.length > 0) report(inspection, 'warning', page, unlisted, HASH_LIST);
   }

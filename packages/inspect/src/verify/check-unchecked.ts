@@ -18,7 +18,7 @@ interface Hole {
 
 /** A browser ignores a value in an algorithm that it does not know. */
 const isValue = (integrity = ''): boolean => /(?:^|\s)sha(?:256|384|512)-/i.test(integrity);
-const hasValue = ({ attributes }: CodeTag): boolean => isValue(attributes.get('integrity'));
+const hasValue = ({ tag }: CodeTag): boolean => isValue(tag.attributes.get('integrity')?.value);
 
 /** `importsOf` has the specifiers in each script. */
 function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<BuildFile, string[]>): Hole[] {
@@ -30,7 +30,7 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
   };
   const keys = page.importMaps
     .flatMap(({ integrity }) => integrity)
-    .flatMap(([key, value]) => (isValue(value) ? located(parseUrl(key, urls.base)) : []));
+    .flatMap(([key, value]) => (isValue(value) ? located(parseUrl(key, urls.page)) : []));
   const tags = page.tags.flatMap((tag) => {
     const file = page.fileOf(tag);
     return file ? { tag, file, url: parseUrl(tag.url!, urls.page) ?? '' } : [];
@@ -58,8 +58,8 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
   const pending = [
     ...tags.filter(({ tag }) => tag.role === 'module').map(({ url, file }) => ({ url, imports: importsOf.get(file) })),
     ...page.tags
-      .filter(({ role, isInline }) => role === 'module' && isInline)
-      .map(({ text }) => ({ url: urls.base, imports: readImports(text).imports.map(({ specifier }) => specifier) })),
+      .flatMap(({ role, texts }) => (role === 'module' ? texts.slice(0, 1) : []))
+      .map((text) => ({ url: urls.base, imports: readImports(text).imports.map(({ specifier }) => specifier) })),
   ];
   for (const { url: importer, imports = [] } of pending) {
     for (const specifier of imports) {
@@ -91,7 +91,9 @@ export function checkUnchecked(
   page: PageFile,
   importsOf: ReadonlyMap<BuildFile, string[]>,
 ): void {
-  if (!page.references.some(({ integrity }) => integrity)) return;
+  const hasValues =
+    page.references.some(({ integrity }) => integrity) || page.importMaps.some(({ integrity }) => integrity.length > 0);
+  if (!hasValues) return;
   for (const holes of groupBy(holesOf(inspection, page, importsOf), ({ file }) => file).values()) {
     const { level, file, cause } = holes.find((hole) => hole.level !== 'warning') ?? holes[0]!;
     inspection.report(level, {

@@ -1,5 +1,3 @@
-import type { Reference } from './scan-code.ts';
-
 type Entries = [key: string, value: string][];
 
 /** An import map as it is written. What has another shape than the standard's is left out. */
@@ -31,14 +29,18 @@ export function parseImportMap(json: string): ImportMap | undefined {
   }
 }
 
-/** The entries that lead from a specifier to a URL, of all scopes. */
-export function allImportsOf({ imports, scopes }: ImportMap): Entries {
-  return [imports, ...scopes.map(([, scoped]) => scoped)].flat();
+/** Whether a specifier is a URL, and not the name of a package or another key that only a map can resolve. */
+export function isUrlLike(specifier: string): boolean {
+  return /^(?:\.{0,2}\/|[a-z][\w+.-]*:)/i.test(specifier);
 }
 
-export function referencesOfImportMap(map: ImportMap): Reference[] {
-  return [
-    ...allImportsOf(map).map(([, url]): Reference => ({ url, kind: 'code' })),
-    ...map.integrity.map(([url, integrity]): Reference => ({ url, kind: 'code', integrity })),
-  ];
+/** The map with each of its URLs changed. */
+export function withUrls({ imports, scopes, integrity }: ImportMap, change: (url: string) => string): ImportMap {
+  const changed = (entries: Entries): Entries =>
+    entries.map(([key, url]) => [isUrlLike(key) ? change(key) : key, change(url)]);
+  return {
+    imports: changed(imports),
+    scopes: scopes.map(([prefix, scoped]) => [change(prefix), changed(scoped)]),
+    integrity: integrity.map(([url, value]) => [change(url), value]),
+  };
 }

@@ -1,12 +1,10 @@
 // An import map works by the text of URLs. A page's own URL is unknown, so it gets one that no site has.
 import { pathToUrl } from '@mapchain/core/internal';
-import type { ImportMap } from './import-map.ts';
+import { type ImportMap, isUrlLike } from './import-map.ts';
 import { parseUrl } from './urls.ts';
 
 const SITE = 'https://site.invalid';
 const FOLDER = `${SITE}/.folder/`;
-
-const isUrlLike = (specifier: string): boolean => /^(?:\.{0,2}\/|[a-z][\w+.-]*:)/i.test(specifier);
 
 /** A URL that `ModuleUrls` has resolved, as people know it and as `namesFor` takes it. */
 export function fromFolder(url: string): string {
@@ -31,11 +29,11 @@ export class ModuleUrls {
     this.page = FOLDER + pathToUrl(name);
     this.base = parseUrl(base, this.page) ?? this.page;
     const resolved = (imports: ImportMap['imports']): Map<string, string | undefined> =>
-      new Map(imports.map(([key, url]) => [this.#normalise(key, this.base), parseUrl(url, this.base)]));
+      new Map(imports.map(([key, url]) => [this.#normalise(key, this.page), parseUrl(url, this.page)]));
     this.#scopes = maps
       .flatMap(({ scopes }) => scopes)
       .map(([prefix, imports]): [string, Map<string, string | undefined>] => [
-        parseUrl(prefix, this.base) ?? prefix,
+        parseUrl(prefix, this.page) ?? prefix,
         resolved(imports),
       ])
       .sort(([a], [b]) => b.length - a.length);

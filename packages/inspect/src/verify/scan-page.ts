@@ -1,108 +1,122 @@
-import { mayHavePlaceholder } from '@mapchain/release';
-import { parse } from 'parse5';
-import { elementsOf } from '../build/elements.ts';
-import { findPlaceholders } from './find-placeholders.ts';
-import { type ImportMap, parseImportMap, referencesOfImportMap } from './import-map.ts';
+// What a page loads and runs. The page is read by the same code that html() writes it with.
+import { explicitUrl, isRelativeUrl, mayHavePlaceholder } from '@mapchain/release';
+import {
+  baseFolderOf,
+  contentOf,
+  type Decoded,
+  findPlaceholders,
+  hasRel,
+  hasServerCode,
+  type InlineScript,
+  inlineScripts,
+  isBehindBase,
+  isRun,
+  keyword,
+  type Markup,
+  scan,
+  type Tag,
+  urlsOf,
+} from '@mapchain/release/page';
+import { groupBy } from '../group-by.ts';
+import { type ImportMap, parseImportMap, withUrls } from './import-map.ts';
 import type { Reference } from './scan-code.ts';
-import { scanStyleSheet } from './scan-style-sheet.ts';
 
 /** A tag that runs code, or loads a script or a style sheet. */
 export interface CodeTag {
   role: 'classic' | 'module' | 'importmap' | 'modulepreload' | 'preload' | 'stylesheet';
-  attributes: ReadonlyMap<string, string>;
+  tag: Tag;
   /** From the page's own folder, with the folder of `<base>` in front. */
   url: string | undefined;
-  /** Whether it is a script with text in the place of a URL. */
-  isInline: boolean;
-  text: string;
-  /** The policies that `<meta>` tags in front of it state. */
-  policies: readonly string[];
+  /** An inline script's text. It has two if that depends on an encoding which the page leaves to the server. */
+  texts: string[];
 }
 
 export interface Page {
+  markup: Markup;
   references: Reference[];
   tags: CodeTag[];
+  /** Their URLs start at the page's own folder, as those of tags do. */
   importMaps: ImportMap[];
-  /** The folder that `<base>` names, or `''`. */
+  systemMaps: ImportMap[];
+  /** The way from the page's own folder to the one that `<base>` names, or `''`. */
   base: string;
   /** Those of a bundler's template that nothing filled in. */
   placeholders: string[];
 }
 
-const MEDIA = ['img', 'source', 'video', 'audio', 'track'];
-const CLASSIC = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
-/** A URL may hold commas, and ends at white space. Its descriptors end at a comma. */
-const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,+|\s[^,]*|$)/g;
+/** Stands for the start of a URL that a server fills in. The rest is checked like a URL on a CDN. */
+const FILLED_START = 'https://filled-in-by-the-server.invalid/';
 
-function candidatesOf(srcset = ''): string[] {
-  return Array.from(srcset.matchAll(CANDIDATE), (match) => match[1]!);
+function roleOf(tag: Tag): CodeTag['role'] | undefined {
+  if (tag.name === 'script') {
+    const type = keyword(tag, 'type');
+    return type === 'module' || type === 'importmap'
+      ? type
+      : isRun(tag) && type !== 'speculationrules'
+        ? 'classic'
+        : undefined;
+  }
+  if (hasRel(tag, 'preload') && ['script', 'style'].includes(keyword(tag, 'as') ?? '')) return 'preload';
+  return (['stylesheet', 'modulepreload'] as const).find((role) => hasRel(tag, role));
 }
 
-function roleOf(tag: string, attributes: ReadonlyMap<string, string>): CodeTag['role'] | undefined {
-  const keyword = (name: string): string => attributes.get(name)?.trim().toLowerCase() ?? '';
-  if (tag === 'script') {
-    const type = keyword('type');
-    return type === 'module' || type === 'importmap' ? type : CLASSIC.test(type) ? 'classic' : undefined;
-  }
-  const rel = tag === 'link' ? keyword('rel').split(/\s+/) : [];
-  if (rel.includes('preload') && ['script', 'style'].includes(keyword('as'))) return 'preload';
-  return (['stylesheet', 'modulepreload'] as const).find((role) => rel.includes(role));
+function wayToBase(markup: Markup, name: string): string {
+  if (!markup.base) return '';
+  const folder = baseFolderOf(markup, name) ?? FILLED_START;
+  return isRelativeUrl(folder) ? '../'.repeat(name.split('/').length - 1) + folder : folder;
 }
 
-function referencesOf(tag: string, attributes: ReadonlyMap<string, string>): Reference[] {
-  const integrity = attributes.get('integrity');
-  const at = (kind: Reference['kind'], urls: (string | undefined)[]): Reference[] =>
-    urls.flatMap((url) => (url?.trim() ? { url: url.trim(), kind, integrity } : []));
-  if (tag === 'script') return at('code', [attributes.get('src'), attributes.get('data-src')]);
-  if (tag === 'link') {
-    const rel = attributes.get('rel') ?? '';
-    if (/\b(?:stylesheet|modulepreload)\b/i.test(rel)) return at('code', [attributes.get('href')]);
-    if (!/\b(?:preload|prefetch|icon|manifest)\b/i.test(rel)) return [];
-    return at('asset', [attributes.get('href'), ...candidatesOf(attributes.get('imagesrcset'))]);
-  }
-  if (!MEDIA.includes(tag)) return [];
-  return at('asset', [attributes.get('src'), attributes.get('poster'), ...candidatesOf(attributes.get('srcset'))]);
+function mapIn(markup: Markup, tag: Tag, [text]: string[]): ImportMap | undefined {
+  const content = contentOf(tag);
+  const blanked = markup.blanked.slice(content.start, content.end);
+  // Server code is blank, so a string that begins with it begins with spaces.
+  const filled = (): string =>
+    blanked.replace(/"(?:[^"\\]|\\.)*"/g, (string) => string.replace(/^" +\/?/, `"${FILLED_START}`));
+  return parseImportMap(hasServerCode(markup, content) ? filled() : (text ?? blanked));
 }
 
-/** A file that holds only an import map, for a server to put into its pages. */
-export function scanImportMapFile(json: string): Page {
-  const importMaps = [parseImportMap(json) ?? []].flat();
-  return { references: importMaps.flatMap(referencesOfImportMap), tags: [], importMaps, base: '', placeholders: [] };
+function placeholdersIn(markup: Markup): string[] {
+  const found = mayHavePlaceholder(markup.text) ? findPlaceholders(markup) : [];
+  return [...new Set(found.filter(({ holdsIn }) => holdsIn !== 'known').map(({ text }) => text.replace(/\s+/g, ' ')))];
 }
 
-/** The files that a page loads. Links to other pages are routes, and not for a folder to answer. */
-export function scanPage(html: string): Page {
-  const document = parse(html, { scriptingEnabled: false });
-  const references: Reference[][] = [];
-  const tags: CodeTag[] = [];
-  let policies: string[] = [];
-  let base: string | undefined;
-  for (const { tagName, attrs, childNodes, parentNode } of elementsOf(document)) {
-    const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
-    const text = /^s(?:cript|tyle)$/.test(tagName)
-      ? childNodes.map((node) => ('value' in node ? node.value : '')).join('')
-      : '';
-    if (tagName === 'base') base ??= attributes.get('href');
-    const isPolicy = tagName === 'meta' && attributes.get('http-equiv')?.toLowerCase() === 'content-security-policy';
-    if (isPolicy && parentNode?.nodeName === 'head')
-      policies = policies.concat(attributes.get('content')?.split(',') ?? []);
+/** The files that the page `name` loads. Links to other pages are routes, and not for a folder to answer. */
+export function scanPage({ text, encoding }: Decoded, name: string): Page {
+  const markup = scan(text);
+  const base = wayToBase(markup, name);
+  const located = (url: string, { start }: Tag): string =>
+    base && isBehindBase(markup, start) && isRelativeUrl(url) && !/^[#?]/.test(url)
+      ? explicitUrl(base + url.replace(/^\.\//, ''))
+      : url;
 
-    references.push(referencesOf(tagName, attributes));
-    for (const css of [attributes.get('style'), tagName === 'style' && text]) {
-      if (css) references.push(scanStyleSheet(css).references);
-    }
-    const role = roleOf(tagName, attributes);
-    const url = attributes.get(tagName === 'link' ? 'href' : 'src')?.trim();
-    const isInline = tagName === 'script' && url === undefined && text !== '';
-    if (role && parentNode?.nodeName !== 'noscript') tags.push({ role, attributes, url, isInline, text, policies });
-  }
+  // plugin-legacy names its entry in `data-src`.
+  const urls = urlsOf(markup, (tag) => (tag.name === 'script' ? { url: ['data-src'] } : undefined)).flatMap(
+    ({ tag, attribute, kind, url, isTail }) =>
+      kind === 'link' || tag.isInTemplate
+        ? []
+        : { tag, attribute, kind, url: isTail ? FILLED_START + url : located(url, tag) },
+  );
+  const references = urls.map(({ tag, attribute, kind, url }) => ({
+    url,
+    kind,
+    integrity: attribute === 'style' ? undefined : tag.attributes.get('integrity')?.value,
+  }));
 
-  const importMaps = tags.flatMap(({ role, text }) => (role === 'importmap' && parseImportMap(text)) || []);
-  const all = [...references, ...importMaps.map(referencesOfImportMap)].flat();
-  const folder = base?.slice(0, base.lastIndexOf('/') + 1) ?? '';
-  for (const each of [...all, ...tags]) {
-    if (each.url && !/^(?:[\w+.-]+:|[/#])/.test(each.url)) each.url = folder + each.url;
-  }
-  const placeholders = mayHavePlaceholder(html) ? findPlaceholders(document) : [];
-  return { references: all, tags, importMaps, base: folder, placeholders };
+  const urlOf = new Map(
+    urls.flatMap(({ tag, attribute, url }) => (/^(?:src|href)$/.test(attribute ?? '') ? [[tag, url] as const] : [])),
+  );
+  const scripts = groupBy<InlineScript, Tag>(inlineScripts({ markup, encoding }), ({ tag }) => tag);
+  const textsOf = (tag: Tag): string[] => scripts.get(tag)?.map(({ code }) => code) ?? [];
+  const active = markup.tags.filter((tag) => !tag.isInTemplate && !tag.isInNoscript);
+  const tags = active.flatMap((tag) => {
+    const role = roleOf(tag);
+    return role ? { role, tag, url: urlOf.get(tag), texts: textsOf(tag) } : [];
+  });
+  const mapsOfType = (type: string): ImportMap[] =>
+    active.flatMap((tag) => {
+      const map = tag.name === 'script' && keyword(tag, 'type') === type && mapIn(markup, tag, textsOf(tag));
+      return map ? withUrls(map, (url) => located(url, tag)) : [];
+    });
+  const [importMaps, systemMaps] = [mapsOfType('importmap'), mapsOfType('systemjs-importmap')];
+  return { markup, references, tags, importMaps, systemMaps, base, placeholders: placeholdersIn(markup) };
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import { namesFor } from '@mapchain/release';
+import { scanStyleSheet } from '@mapchain/release/page';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
@@ -9,6 +10,7 @@ import { isScript, isStyleSheet, looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkCopies } from './check-copies.ts';
 import { checkDuplicates } from './check-duplicates.ts';
+import { checkImportMaps, checkPageHasMap } from './check-import-maps.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
@@ -18,11 +20,11 @@ import { checkPlaceholders } from './check-placeholders.ts';
 import { checkPolicies } from './check-policy.ts';
 import { referenceChecker } from './check-references.ts';
 import { checkUnchecked } from './check-unchecked.ts';
-import { allImportsOf } from './import-map.ts';
+import { findImportMaps } from './find-import-maps.ts';
+import { ImportResolver } from './import-resolver.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
 import { isScriptTag, readPages } from './read-pages.ts';
-import { type Reference, scanScript } from './scan-code.ts';
-import { scanStyleSheet } from './scan-style-sheet.ts';
+import { type Reference, type Scan, scanScript } from './scan-code.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
 
 type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
@@ -39,17 +41,18 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   const files = [...build.deploy.files.values()].filter(({ original }) => original === undefined);
   const hasPrivateMaps = build.maps.length > 0;
   // Pages come first, since their import maps decide what the scripts' imports mean.
-  const pages = await readPages(inspection);
-  const specifiers = pages.flatMap(({ importMaps }) => importMaps.flatMap(allImportsOf).map(([key]) => key));
-  const checkReferences = referenceChecker(inspection, specifiers);
-  for (const { file, references } of pages) checkReferences(file, references);
+  const pages = readPages(inspection);
+  const maps = findImportMaps(inspection, pages);
+  const resolver = new ImportResolver(maps, [...build.deploy.files.keys()]);
+  const checkReferences = referenceChecker(inspection, resolver);
+  for (const { file, references } of pages) checkReferences(file, references, { isResolved: true });
   const entries = new Set(pages.flatMap(({ tags, fileOf }) => tags.filter(isScriptTag).map(fileOf)));
   const importsOf = new Map<BuildFile, string[]>();
   const mapped = new Set<BuildFile>();
   const usedMaps = new Set<BuildFile>();
   const originals = new Map<string, string>();
   const referencesOf = new Map<BuildFile, Reference[]>();
-  const hasPages = pages.length > 0;
+  const hasPages = pages.length > 0 || maps.some(({ isInManifest }) => !isInManifest);
   /** A server's files name those of the client, which lie in another folder. */
   let isServer = false;
 
@@ -60,7 +63,7 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
     const bytes = inspection.read(file);
     if (!bytes) continue;
     const code = decodeText(bytes);
-    const scan = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
+    const scan: Scan = isScript(file.name) ? scanScript(code) : scanStyleSheet(code);
     const { probes, references, imports = [], importsPackages } = scan;
     importsOf.set(file, imports);
     referencesOf.set(file, references);
@@ -75,16 +78,21 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
     }
   }
 
-  const urls = [...pages.map(({ references }) => references), ...referencesOf.values()].flat().map(({ url }) => url);
+  const urls = [...pages.map(({ references }) => references), ...referencesOf.values(), resolver.entries]
+    .flat()
+    .map(({ url }) => url);
   const named = new Set([...new Set(urls)].map(baseNameOf));
   for (const [file, references] of referencesOf) {
     const own = references.filter(({ url, kind }) => !isServer || (kind !== 'mention' && url.startsWith('.')));
     // A tool may copy in scripts of its own that no page loads.
     const isUnused =
       hasPages && !mapped.has(file) && !looksHashed(file.name) && !named.has(path.posix.basename(file.name));
-    checkReferences(file, own, isUnused);
+    checkReferences(file, own, { isUnused: () => isUnused });
   }
+  const imports = { maps, resolver, pages, importsOf };
+  checkImportMaps(inspection, imports, checkReferences);
   for (const page of pages) {
+    checkPageHasMap(inspection, page, imports);
     checkDuplicates(inspection, page);
     checkPlaceholders(inspection, page);
     checkUnchecked(inspection, page, importsOf);

@@ -1,30 +1,49 @@
-// What a page must know of the host: where files are served, which chunks the user asked for, who loads the styles.
+// What a page must know of the host: where files are served, which kind of build this is, and who loads the styles.
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { type Bundle, type BundleFile, isServerBuild, isSideOutput, type Output } from '@mapchain/pipeline';
+import { isInside } from '@mapchain/core/internal';
+import { type Bundle, isServerBuild, isSideOutput, type Output } from '@mapchain/pipeline';
+import { spellName } from '@mapchain/release';
 
 type RenderBuiltUrl = (
   name: string,
   context: { hostId: string; hostType: 'html'; type: 'asset'; ssr: boolean },
 ) => string | { relative?: boolean } | undefined;
 
-/**
- * The URL by which the host has the page `pageName` refer to a file, or `undefined` for the relative way. `spell` turns
- * a name into the path of a URL.
- */
-export function hostUrlOf(
-  { host }: Output,
-  name: string,
-  pageName: string,
-  spell: (name: string) => string,
-): string | undefined {
-  if (!host.vite) return undefined;
-  const { base, experimental } = host.vite.config;
-  const render = (experimental as { renderBuiltUrl?: RenderBuiltUrl } | undefined)?.renderBuiltUrl;
-  const rendered = render?.(name, { hostId: pageName, hostType: 'html', type: 'asset', ssr: false });
+function urlRendererOf({ host }: Output): RenderBuiltUrl | undefined {
+  return (host.vite?.config['experimental'] as { renderBuiltUrl?: RenderBuiltUrl } | undefined)?.renderBuiltUrl;
+}
+
+/** The URL by which the host has the page `pageName` refer to a file, or `undefined` for a relative one. */
+export function hostUrlOf(output: Output, name: string, pageName: string): string | undefined {
+  if (!output.host.vite) return undefined;
+  const { base } = output.host.vite.config;
+  const rendered = urlRendererOf(output)?.(name, { hostId: pageName, hostType: 'html', type: 'asset', ssr: false });
   if (rendered && typeof rendered === 'string') return rendered;
   const hasRelativeBase = base === '' || base === './';
   if ((typeof rendered === 'object' ? rendered?.relative : undefined) ?? hasRelativeBase) return undefined;
-  return (hasRelativeBase ? '/' : base.replace(/\/?$/, '/')) + spell(name);
+  return (hasRelativeBase ? '/' : base.replace(/\/?$/, '/')) + spellName(name);
+}
+
+/** The absolute URL that Vite puts in front of names in scripts and style sheets, unless the user's function decides. */
+export function baseInCode(output: Output): string | undefined {
+  const base = output.host.vite?.config.base;
+  return !base || base.startsWith('.') || urlRendererOf(output) ? undefined : base;
+}
+
+/** Whether Vite copies a file of this name from its `public` folder into the output. */
+export function isPublicFile({ host }: Output, name: string): boolean {
+  const folder = host.vite?.config.publicDir;
+  return Boolean(folder) && isInside(folder!, path.join(folder!, name)) && isFile(path.join(folder!, name));
+}
+
+/** False too for a path that the system refuses, since a URL in a page can hold anything. */
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether each chunk's `css` lists its style sheets. If not, every style sheet of the bundle is global. */
@@ -41,21 +60,4 @@ export function isLegacyOutput(output: Output, bundle: Bundle): boolean {
 export function isAppBuild(output: Output): boolean {
   const config = output.host.vite?.config;
   return config !== undefined && !config.build.lib && !config.isWorker && !isServerBuild(output);
-}
-
-/**
- * The entry chunks of the user's `input`, in its order. Hosts flag the chunks that plugins emit (workers, most of
- * all) as entries too.
- */
-export function inputChunks({ host, root }: Output, bundle: Bundle): BundleFile[] {
-  const entries = bundle.files.filter((file) => file.chunk?.isEntry);
-  const byName = new Map(entries.map((file) => [file.chunk?.name, file]));
-  const byModule = new Map(entries.map((file) => [path.resolve(file.chunk?.facadeModuleId ?? ''), file]));
-  const names = host.adapter.bundle.inputNames(host.input);
-  const found = Array.isArray(host.input)
-    ? host.input.map((id) => byModule.get(path.resolve(root, id)) ?? byName.get(path.parse(id).name))
-    : names.map((name) => byName.get(name));
-  const known = found.filter((file) => file !== undefined);
-  // A virtual input cannot be found by its path. If one is missing, all other entry chunks are added.
-  return [...new Set(known.length > 0 && known.length === found.length ? known : [...known, ...entries])];
 }

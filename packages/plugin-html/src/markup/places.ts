@@ -1,6 +1,6 @@
 // Where tags go in a page, and how they are laid out to match the lines around them.
 import type { Edit } from '@mapchain/core/internal';
-import { type Markup, type Span, type Tag, tagsNamed } from './scan.ts';
+import { declaredCharset, lengthOfMark, type Markup, type Span, type Tag, tagsNamed } from '@mapchain/release/page';
 
 const IN_HEAD = /^(?:#\w+|\/?(?:html|head|title|base|link|meta|style|script|noscript|template))$/;
 
@@ -20,7 +20,10 @@ export function endOfHead(markup: Markup): number {
   if (explicit) return explicit.start;
   const [opening] = tagsNamed(markup, '#doctype', 'html', 'head');
   const content =
-    opening && markup.tags.find((tag) => tag.start > opening.start && !tag.isNested && !IN_HEAD.test(tag.name));
+    opening &&
+    markup.tags.find(
+      (tag) => tag.start > opening.start && !tag.isNested && !tag.isInNoscript && !IN_HEAD.test(tag.name),
+    );
   return content?.start ?? endOfBody(markup);
 }
 
@@ -53,6 +56,20 @@ export function insertAfter({ text }: Markup, span: Span, added: string[]): Edit
   const indent = indentAt(text, span.start);
   const separator = indent === undefined ? '' : newlineOf(text) + indent;
   return { start: span.end, end: span.end, text: added.map((tag) => separator + tag).join('') };
+}
+
+/** Adds tags at the start of the head, in front of all that loads or runs anything. The page's encoding stays first. */
+export function insertFirst(markup: Markup, added: string[]): Edit {
+  const { text, blanked, tags } = markup;
+  const charset = declaredCharset(markup)?.tag;
+  const marker = findMarker(markup, 'head') ?? findMarker(markup, 'body');
+  const isOpening = (tag: Tag): boolean => tag === charset || /^(?:#doctype|html|head)$/.test(tag.name);
+  const first = tags.find((tag) => tag === marker || (!isOpening(tag) && tag.name !== '#comment'));
+  const opening = tags.findLast((tag) => isOpening(tag) && tag.start < (first?.start ?? Infinity));
+  if (opening) return insertAfter(markup, opening, added);
+  // A fragment's first line of server code may have to stay first, and its marker may be the only place that is rendered.
+  const isPlain = text === blanked && !text.trimStart().startsWith('@');
+  return insertBefore(markup, isPlain ? lengthOfMark(text) : (marker?.start ?? first?.start ?? markup.end), added);
 }
 
 /** Replaces `span` with tags. If there are none and the span stood alone on its line, the line is removed too. */

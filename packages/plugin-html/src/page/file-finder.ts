@@ -3,8 +3,9 @@
 import path from 'node:path';
 import { urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
+import { spellName, withoutQuery } from '@mapchain/release';
 import { filesByName, perSite, type Site } from './site.ts';
-import { type PageUrls, spell, withoutQuery } from './urls.ts';
+import type { PageUrls } from './urls.ts';
 
 /** A made-up URL for the output folder, used to compare URLs. The folder need not be served at a site's root. */
 export const TOP = 'https://site.invalid/output/';
@@ -19,7 +20,7 @@ export interface FileFinder {
 }
 
 function resolve({ baseName }: PageUrls, url: string): string {
-  const base = TOP + spell(baseName);
+  const base = TOP + spellName(baseName);
   return withoutQuery(URL.canParse(url, base) ? new URL(url, base).href : url);
 }
 
@@ -34,7 +35,7 @@ function keyOf(urls: PageUrls, url: string): string {
 function readingsOf(urls: PageUrls, url: string): string[] {
   if (!/[#?%]/.test(url) || /\p{Surrogate}/u.test(url)) return [keyOf(urls, url)];
   const head = withoutQuery(url);
-  const meant = [head + spell(url.slice(head.length)), spell(url)];
+  const meant = [head + spellName(url.slice(head.length)), spellName(url)];
   const withBase = meant.map((each) => each.replace(/%25(?=2[346BC]|3[ABDF]|40)/gi, '%'));
   return [url, ...meant, ...withBase].map((each) => keyOf(urls, each));
 }
@@ -48,7 +49,7 @@ function filesEnding(site: Site, key: string): BundleFile[] {
 /** The files to which Vite's `renderBuiltUrl` gives a URL that does not end in their name, by that URL. */
 const renamedFiles = perSite((site: Site & PageUrls) => {
   const urls = site.bundle.files.map((file) => ({ file, url: site.defaultUrlOf(file) }));
-  const renamed = urls.filter(({ file, url }) => !url.endsWith(spell(file.name)) && !url.startsWith('.'));
+  const renamed = urls.filter(({ file, url }) => !url.endsWith(spellName(file.name)) && !url.startsWith('.'));
   return new Map(renamed.map(({ file, url }) => [keyOf(site, url), file]));
 });
 

@@ -2,23 +2,23 @@
 import path from 'node:path';
 import { nearest } from '@mapchain/core/internal';
 import { type BundleFile, MapchainError } from '@mapchain/pipeline';
+import { findEntries, looseStyleFinder } from '@mapchain/pipeline/entries';
 import { mayBeScript } from '@mapchain/release';
-import { inputChunks, recordsStyles } from '../host/pages.ts';
+import { inRunOrder, type PageFiles } from '@mapchain/release/tags';
+import { hostPreloads } from '../host/page-settings.ts';
+import { recordsStyles } from '../host/pages.ts';
 import type { PagePlan } from './page.ts';
 import { perSite, type Site } from './site.ts';
 
-export interface PageFiles {
-  scripts: BundleFile[];
-  preloads: BundleFile[];
-  styles: BundleFile[];
-}
-
-/** The entry chunks by name and by source file. If two entries share either, the first one counts. */
-const entryIndex = perSite(({ bundle }) => {
-  const entries = bundle.files.filter((file) => file.chunk?.isEntry).reverse();
+/** If two entries share a name or a source file, the first one counts. A chunk comes before a style sheet. */
+const entryIndex = perSite(({ output, bundle }) => {
+  const all = findEntries(output, bundle);
+  const lastWins = all.toSorted((a, b) => Number(!a.file.chunk) - Number(!b.file.chunk)).reverse();
   return {
-    byName: new Map(entries.map((file) => [file.chunk!.name, file])),
-    bySource: new Map(entries.map((file) => [path.resolve(file.chunk!.facadeModuleId ?? ''), file])),
+    all,
+    inputs: all.filter(({ isInput }) => isInput).map(({ file }) => file),
+    byName: new Map(lastWins.map(({ name, file }) => [name, file])),
+    bySource: new Map(lastWins.map(({ source, file }) => [path.resolve(source ?? ''), file])),
   };
 });
 
@@ -28,70 +28,43 @@ export function findEntry(site: Site, name: string): BundleFile | undefined {
 }
 
 /** The entries of the user's `input`, in its order. */
-export const inputsOf: (site: Site) => readonly BundleFile[] = perSite(({ output, bundle }) =>
-  inputChunks(output, bundle),
-);
+export function inputsOf(site: Site): readonly BundleFile[] {
+  return entryIndex(site).inputs;
+}
 
 export function entriesOf(site: Site, { name: pageName, options }: PagePlan): BundleFile[] {
-  if (!options.entries) return inputsOf(site).filter(({ name }) => mayBeScript(name));
+  if (!options.entries) return inputsOf(site).filter(({ name, chunk }) => !chunk || mayBeScript(name));
   return options.entries.map((name) => {
     const entry = findEntry(site, name);
     if (entry) return entry;
-    const names = site.bundle.files.flatMap(({ chunk }) => (chunk?.isEntry ? chunk.name : []));
+    const names = entryIndex(site).all.map((each) => each.name);
     const hint =
       names.length > 0 ? ` Did you mean "${nearest(name, names)}"? The entries are: ${names.join(', ')}.` : '';
     throw new MapchainError('html', 'UNKNOWN_ENTRY', `${pageName}: the build has no entry "${name}".${hint}`);
   });
 }
 
-/** `roots` and all that they import statically, in the order in which modules run: each after its imports. */
-function inRunOrder(roots: BundleFile[]): BundleFile[] {
-  const order: BundleFile[] = [];
-  const seen = new Set<BundleFile>();
-  const stack: { file?: BundleFile; rest: Iterator<BundleFile, undefined> }[] = [{ rest: roots.values() }];
-  for (let top; (top = stack.at(-1));) {
-    const file = top.rest.next().value;
-    if (!file) {
-      stack.pop();
-      if (top.file) order.push(top.file);
-    } else if (!seen.has(file)) {
-      seen.add(file);
-      stack.push({ file, rest: (file.chunk?.imports ?? []).values() });
-    }
-  }
-  return order;
-}
-
-/** The style sheets that no code uses by URL: those that are named after an entry, by its name, and the rest. */
-const looseStyles = perSite((site) => {
+/** Where the host ties no style sheet to a chunk, a page links all but other entries' and those that code uses by URL. */
+const looseStylesFor = perSite((site) => {
   const { files } = site.bundle;
   const usedByUrl = new Set(files.flatMap((file) => file.chunk?.assets ?? []));
-  const byOwner = new Map<string | undefined, { file: BundleFile; index: number }[]>();
-  for (const [index, file] of files.entries()) {
-    if (file.kind !== 'css' || usedByUrl.has(file)) continue;
-    const stem = (file.asset?.names[0] ?? file.name).replace(/\.css$/, '');
-    const owner = entryIndex(site).byName.has(stem) ? stem : undefined;
-    if (!byOwner.has(owner)) byOwner.set(owner, []);
-    byOwner.get(owner)!.push({ file, index });
-  }
-  return byOwner;
+  const styles = files.filter((file) => file.kind === 'css' && !usedByUrl.has(file));
+  return looseStyleFinder(styles, entryIndex(site).all);
 });
 
-/** Where the host ties no style sheet to a chunk: all of them, but those of other entries and those used by URL. */
-function globalStyles(site: Site, entries: BundleFile[]): BundleFile[] {
-  const owners = new Set([undefined, ...entries.map((file) => file.chunk?.name)]);
-  const styles = [...owners].flatMap((owner) => looseStyles(site).get(owner) ?? []);
-  return styles.sort((a, b) => a.index - b.index).map(({ file }) => file);
-}
-
-export function filesFor(site: Site, plan: PagePlan, entries: BundleFile[]): PageFiles {
-  const chunks = inRunOrder(entries);
-  const preloads = site.bundle.format === 'es' && plan.options.preload !== false;
-  const scripts = new Set(entries);
-  const recorded = chunks.flatMap((file) => file.chunk?.css ?? []);
-  return {
-    scripts: entries,
-    preloads: preloads ? chunks.filter((file) => !scripts.has(file)) : [],
-    styles: recordsStyles(site.output) ? [...new Set(recorded)] : globalStyles(site, entries),
-  };
+export function filesFor(site: Site, plan: PagePlan, entries: BundleFile[]): PageFiles<BundleFile> {
+  const scripts = entries.filter(({ kind }) => kind !== 'css');
+  const isScript = new Set(scripts);
+  const preloadsOf = (entry: BundleFile): BundleFile[] =>
+    hostPreloads(
+      site.output,
+      plan.name,
+      entry,
+      inRunOrder([entry]).filter((file) => !isScript.has(file)),
+    );
+  const preloads = site.bundle.format === 'es' && plan.options.preload !== false ? scripts.flatMap(preloadsOf) : [];
+  const styles = recordsStyles(site.output)
+    ? inRunOrder(entries).flatMap((file) => (file.kind === 'css' ? file : (file.chunk?.css ?? [])))
+    : looseStylesFor(site)(entries);
+  return { scripts, preloads: [...new Set(preloads)], styles: [...new Set(styles)] };
 }

@@ -1,8 +1,7 @@
 import { applyEdits, type Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import type { Encoding } from '../markup/encoding.ts';
-import { type Markup, scan } from '../markup/scan.ts';
-import type { Escaping } from '../markup/write-tags.ts';
+import { type Encoding, isBehindBase, type Markup, scan } from '@mapchain/release/page';
+import type { Escaping } from '@mapchain/release/tags';
 import type { PageOptions } from '../options.ts';
 import type { FileFinder } from './file-finder.ts';
 import type { Site } from './site.ts';
@@ -30,6 +29,14 @@ export interface Page extends PagePlan, Site, PageUrls, FileFinder {
   markup: Markup;
   encoding: Encoding;
   escaping: Escaping;
+  /** The URLs in front of the page's `<base>`. Use `pageAt` to get those for a place. */
+  beforeBase: PageUrls & FileFinder;
+  /** The start of URLs that a server fills in. Until `restoreServerBase`, the markup has a stand-in for it. */
+  serverBase: string | undefined;
+  /** Whether the page's policy allows no script by its URL, so that the build's scripts need hashes too. */
+  hashesFiles: boolean;
+  /** Whether the page's author declared its encoding early enough for a browser to see. */
+  hadEarlyCharset: boolean;
   /** Returns `undefined` for the minimal page, and for a page that another plugin has made. */
   source(this: void): Source | undefined;
 }
@@ -38,6 +45,11 @@ export function edit(page: Page, edits: Edit[]): void {
   const changes = edits.filter(({ start, end, text }) => text !== page.markup.text.slice(start, end));
   changes.sort((a, b) => a.start - b.start || a.end - b.end);
   if (changes.length > 0) page.markup = scan(applyEdits(page.markup.text, changes));
+}
+
+/** The page with the URLs that hold at an offset. */
+export function pageAt(page: Page, offset: number): Page {
+  return page.markup.base && !isBehindBase(page.markup, offset) ? { ...page, ...page.beforeBase } : page;
 }
 
 export function algorithmOf({ integrity }: PageOptions): string | undefined {

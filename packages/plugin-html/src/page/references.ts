@@ -1,51 +1,30 @@
 // The `<script>` and `<link>` tags of a page, and the files that they lead to.
 import type { BundleFile } from '@mapchain/pipeline';
-import { type Attribute, hasRel, hasServerCode, keyword, type Markup, type Tag } from '../markup/scan.ts';
+import { hasRel, keyword, type Markup, type PageUrl, type Tag, urlsOf } from '@mapchain/release/page';
+import { endOfHead } from '../markup/places.ts';
 import { type FileFinder, TOP } from './file-finder.ts';
-import type { Page } from './page.ts';
-import { withoutQuery } from './urls.ts';
-
-/** The URL of a `<script>` or `<link>`. */
-export interface Reference {
-  tag: Tag;
-  name: 'src' | 'href';
-  attribute: Attribute;
-  /** The URL, or what follows a start that the server fills in: `main.js` of `{{ static }}/main.js` or `~/main.js`. */
-  url: string;
-  /** For a URL with such a start, the offset of `url`. */
-  tailStart?: number;
-}
+import { type Page, pageAt } from './page.ts';
 
 export interface BundleTag {
   tag: Tag;
   file: BundleFile;
 }
 
-/** Lists the page's URLs, including those inside `<template>`. */
-export function referencesOf(markup: Markup): Reference[] {
-  return markup.tags.flatMap((tag): Reference | [] => {
-    if (tag.name !== 'script' && tag.name !== 'link') return [];
-    const name = tag.name === 'script' ? 'src' : 'href';
-    const attribute = tag.attributes.get(name);
-    if (!attribute) return [];
-    const url = attribute.value.trim();
-    const hasDynamicStart = hasServerCode(markup, attribute) || url.startsWith('~/');
-    if (!hasDynamicStart) return { tag, name, attribute, url };
-    const tail = withoutQuery(url).replace(/^~?\//, '');
-    const offset = markup.blanked.slice(attribute.start, attribute.end).lastIndexOf(tail);
-    return tail && offset > 0 ? { tag, name, attribute, url: tail, tailStart: attribute.start + offset } : [];
-  });
+/** The URLs of the page's scripts and links, including those inside `<template>`. */
+export function referencesOf(markup: Markup): PageUrl[] {
+  const tags = markup.tags.filter(({ name, isForeign }) => (name === 'script' || name === 'link') && !isForeign);
+  return urlsOf({ ...markup, tags }).filter(({ syntax }) => syntax === 'url');
 }
 
-/** The file that a reference leads to, without any rewriting. */
-export function targetOf(find: FileFinder['fileAt'], { url, tailStart }: Reference): BundleFile | undefined {
-  return find(tailStart === undefined ? url : TOP + url);
+/** The file that a URL leads to, without any rewriting. */
+export function targetOf(find: FileFinder['fileAt'], { url, isTail }: PageUrl): BundleFile | undefined {
+  return find(isTail ? TOP + url : url);
 }
 
 /** The tags that point at files of the bundle, with those in a `<template>`, which load when it is used. */
 export function allBundleTags(page: Page): BundleTag[] {
   return referencesOf(page.markup).flatMap((reference) => {
-    const file = targetOf(page.fileMeantBy, reference);
+    const file = targetOf(pageAt(page, reference.start).fileMeantBy, reference);
     return file ? { tag: reference.tag, file } : [];
   });
 }
@@ -69,4 +48,12 @@ export function legacyTags({ markup, legacyChunks, fileAt }: Page): BundleTag[] 
     const file = url && fileAt(url);
     return file && legacyChunks.has(file) ? { tag, file } : [];
   });
+}
+
+/** Where a tag goes that the build's code reads. In a fragment, only the place of that code's own tag is sure to be rendered. */
+export function beforeCode(page: Page): number {
+  const first = bundleTags(page).find(
+    ({ tag }) => !tag.isInNoscript && (tag.name === 'script' || hasRel(tag, 'modulepreload')),
+  );
+  return first?.tag.start ?? endOfHead(page.markup);
 }

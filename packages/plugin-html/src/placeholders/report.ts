@@ -2,11 +2,10 @@
 // since a server may run the page, so it counts only in a template that is known to be a bundler's.
 import { listOf, relativePath } from '@mapchain/core/internal';
 import { mayHavePlaceholder, shownPlaceholder } from '@mapchain/release';
-import { lineFinder, scan } from '../markup/scan.ts';
+import { findPlaceholders, lineFinder, type Placeholder, scan } from '@mapchain/release/page';
 import { isStaticName, type Page, type Source } from '../page/page.ts';
 import { perSite } from '../page/site.ts';
 import { adviceFor } from './advice.ts';
-import { findPlaceholders, type Placeholder } from './find.ts';
 
 /** The placeholders that have been reported. A template that serves many pages gets each warning once. */
 const reportedIn = perSite(() => new Set<string>());

@@ -1,7 +1,7 @@
 // A plugin can add tags to a page on disk, when the bundle is written or closed. They need integrity values and hashes
 // like any others, so such a page is secured once more.
 import { createFile, WrittenFolder } from '@mapchain/pipeline';
-import { decode, encode } from '../markup/encoding.ts';
+import { decode, encode } from '@mapchain/release/page';
 import type { PagePlan } from '../page/page.ts';
 import type { Site } from '../page/site.ts';
 import { CSP_FILE, reportHashes } from './csp-file.ts';

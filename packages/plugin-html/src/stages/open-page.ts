@@ -1,100 +1,33 @@
-// Gets a page's first text: from the bundle, a template file, a template function or nothing.
+// Makes a page's first text into the page that the steps edit.
 import { readFileSync } from 'node:fs';
-import { readFile, realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { relativePath } from '@mapchain/core/internal';
-import { type BundleFile, causeOf, MapchainError } from '@mapchain/pipeline';
-import { decode, type Decoded } from '../markup/encoding.ts';
-import { charsetOf, type Markup, scan } from '../markup/scan.ts';
-import { escapeHtml, type Escaping } from '../markup/write-tags.ts';
-import type { PageFile, TemplateContext } from '../options.ts';
+import { urlToPath } from '@mapchain/core/internal';
+import { MapchainError } from '@mapchain/pipeline';
+import {
+  charsetOf,
+  decode,
+  type Decoded,
+  hasServerCode,
+  type Markup,
+  quoteOf,
+  scan,
+  scriptDirectives,
+} from '@mapchain/release/page';
+import type { Escaping } from '@mapchain/release/tags';
+import { baseInCode, hostUrlOf } from '../host/pages.ts';
+import { aliasesOf } from '../page/aliases.ts';
 import { fileFinder } from '../page/file-finder.ts';
-import { loadTags } from '../page/load-tags.ts';
-import { entriesOf, filesFor } from '../page/page-files.ts';
-import { algorithmOf, isStaticName, type Page, type PagePlan, type Source } from '../page/page.ts';
+import { isStaticName, type Page, type PagePlan, type Source } from '../page/page.ts';
+import { referencesOf } from '../page/references.ts';
+import { replaceBase, serverBaseOf, STAND_IN_BASE } from '../page/server-base.ts';
 import type { Site } from '../page/site.ts';
 import { pageUrls } from '../page/urls.ts';
+import { hasEarlyCharset } from '../steps/charset.ts';
 import { sourceFileOf } from './plan-pages.ts';
-
-const MINIMAL_PAGE = `<!doctype html>
-<html>
-  <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>App</title>
-  </head>
-  <body>
-  </body>
-</html>
-`;
-
-async function readTemplate({ bundle }: Site, plan: PagePlan, template: string): Promise<Uint8Array> {
-  const file = path.resolve(bundle.root, template);
-  const content = await readFile(file).catch((cause: NodeJS.ErrnoException) => {
-    const reason = cause.code === 'ENOENT' ? 'there is no such file' : causeOf(cause);
-    const message = `${plan.name}: cannot read the template ${file}: ${reason}. A relative "template" starts at ${bundle.root}.`;
-    throw new MapchainError('html', 'TEMPLATE_UNREADABLE', message, { cause });
-  });
-  const target = await realpath(path.join(bundle.outDir, plan.name)).catch(() => undefined);
-  if (target === (await realpath(file))) {
-    const message = `The page would overwrite its own template, ${relativePath(bundle.root, file)}. Change "fileName", or move the template.`;
-    throw new MapchainError('html', 'TEMPLATE_OVERWRITTEN', message);
-  }
-  return content;
-}
-
-function contextFor(site: Site, plan: PagePlan): TemplateContext {
-  const { urlOf } = pageUrls(site, plan);
-  const algorithm = algorithmOf(plan.options);
-  const describe = (file: BundleFile): PageFile => ({
-    fileName: file.name,
-    url: urlOf(file),
-    integrity: algorithm && site.digest(file, algorithm),
-  });
-  const files = filesFor(site, plan, entriesOf(site, plan));
-  const { styles, preloads, scripts } = loadTags({ bundle: site.bundle, urlOf, escaping: 'strict' }, files);
-  const inBody = plan.options.inject === 'body';
-  return {
-    fileName: plan.name,
-    title: plan.options.title,
-    files: {
-      scripts: files.scripts.map(describe),
-      preloads: files.preloads.map(describe),
-      styles: files.styles.map(describe),
-    },
-    tags: {
-      head: [...styles, ...preloads, ...(inBody ? [] : scripts)].join('\n'),
-      body: inBody ? scripts.join('\n') : '',
-    },
-    escape: (text) => escapeHtml(text),
-  };
-}
-
-/** Runs a function of the user's that must return a page. */
-export async function callForHtml(plan: PagePlan, option: string, call: () => unknown): Promise<string> {
-  let result: unknown;
-  try {
-    result = await call();
-  } catch (cause) {
-    const message = `${plan.name}: the "${option}" function failed: ${causeOf(cause)}`;
-    throw new MapchainError('html', 'FUNCTION_FAILED', message, { cause });
-  }
-  if (typeof result === 'string') return result;
-  const message = `${plan.name}: the "${option}" function must return a string of HTML, not ${typeof result}.`;
-  throw new MapchainError('html', 'FUNCTION_FAILED', message);
-}
-
-async function contentOf(site: Site, plan: PagePlan): Promise<string | Uint8Array> {
-  const { template } = plan.options;
-  if (plan.existing) return plan.existing.content;
-  if (template === undefined) return MINIMAL_PAGE;
-  if (typeof template === 'string') return readTemplate(site, plan, template);
-  const context = contextFor(site, plan);
-  return callForHtml(plan, 'template', () => template(context));
-}
+import { readPage } from './read-template.ts';
 
 function escapingFor(plan: PagePlan, { text, encoding }: Decoded, markup: Markup): Escaping {
-  const isUnicode = /^utf-?8$/.test(charsetOf(markup) ?? '');
+  const isUnicode = charsetOf(markup) === 'utf-8';
   const isStatic = isStaticName(plan) && markup.blanked === text;
   return encoding !== 'bytes' && isUnicode && isStatic ? 'plain' : 'strict';
 }
@@ -113,18 +46,58 @@ function sourceOf(site: Site, { existing, options: { template } }: PagePlan, tex
   }
 }
 
-export async function openPage(site: Site, plan: PagePlan): Promise<Page> {
-  const decoded = decode(await contentOf(site, plan));
-  const markup = scan(decoded.text);
-  const urls = pageUrls(site, plan, markup);
+/**
+ * Without `publicPath`, the template's own tag for an entry may tell where the files are: `{{ static }}/main.js`. That is
+ * not used where Vite has an absolute base, or where a policy needs an import map with a fixed text.
+ */
+function baseOfOwnTag(site: Site, { name, options }: PagePlan, markup: Markup): string | undefined {
+  const hasOwnUrls = options.publicPath !== undefined || hostUrlOf(site.output, '_', name) !== undefined;
+  const needsHashes = (options.csp && typeof options.csp !== 'object') || scriptDirectives(markup).length > 0;
+  if (options.template === undefined || hasOwnUrls || needsHashes || markup.text === markup.blanked) return undefined;
+  for (const { tag, url, isTail, start } of referencesOf(markup)) {
+    const source = tag.attributes.get('src');
+    if (!source || !isTail || !aliasesOf(site).get(path.join(site.bundle.outDir, urlToPath(url)))?.chunk) continue;
+    const quote = quoteOf(markup, source);
+    const span = { start: markup.text.indexOf(quote || '=', source.start) + 1, end: start };
+    if (hasServerCode(markup, span)) return markup.text.slice(span.start, span.end);
+  }
+  return undefined;
+}
+
+/** Vite has escaped the server's code in its `base` by now, in the build's scripts too. */
+function checkHostBase({ output }: Site, { name, existing }: PagePlan): void {
+  const base = baseInCode(output);
+  if (existing || !base || !/%7B|%3C|[{<]|^\/~\//i.test(base)) return;
+  const message = `${name}: Vite's "base" cannot hold code for a server to fill in, and has become ${base}. Set base: './', and put that code into the option "publicPath" of html().`;
+  throw new MapchainError('html', 'UNUSABLE_BASE', message);
+}
+
+export function pageFrom(site: Site, given: PagePlan, decoded: Decoded): Page {
+  checkHostBase(site, given);
+  const { text, encoding } = decoded;
+  const written = scan(text);
+  const serverBase = serverBaseOf(given.options.publicPath) ?? baseOfOwnTag(site, given, written);
+  const plan = serverBase ? { ...given, options: { ...given.options, publicPath: STAND_IN_BASE } } : given;
+  const markup = serverBase ? scan(replaceBase(text, serverBase, STAND_IN_BASE)) : written;
+  const urlsBehind = (base: Markup | undefined): Page['beforeBase'] => {
+    const urls = pageUrls(site, plan, base);
+    return { ...urls, ...fileFinder(site, urls) };
+  };
   return {
     ...site,
     ...plan,
-    ...urls,
-    ...fileFinder(site, urls),
+    ...urlsBehind(markup),
+    beforeBase: urlsBehind(undefined),
     markup,
-    encoding: decoded.encoding,
-    escaping: escapingFor(plan, decoded, markup),
-    source: () => sourceOf(site, plan, decoded.text),
+    encoding,
+    escaping: serverBase ? 'strict' : escapingFor(plan, decoded, markup),
+    serverBase,
+    hashesFiles: false,
+    hadEarlyCharset: hasEarlyCharset({ markup: written, encoding }),
+    source: () => sourceOf(site, plan, text),
   };
+}
+
+export async function openPage(site: Site, plan: PagePlan): Promise<Page> {
+  return pageFrom(site, plan, await readPage(site, plan));
 }

@@ -28,11 +28,17 @@ function legacyChunksFor(output: Output, bundle: Bundle, legacy: LegacyOutputs):
 
 export function outputHooks(output: Output, options: ResolvedOptions, legacy: LegacyOutputs): OutputHooks {
   let pages: DiskStage | undefined;
+  let recordAssets: ((bundle: Bundle) => void) | undefined;
+  const templated = options.pages?.filter(({ template }) => template !== undefined) ?? [];
+  const start = async (): Promise<void> => {
+    recordAssets = await (await import('./template-assets.ts')).emitTemplateAssets(output, templated);
+  };
   const html = async (bundle: Bundle): Promise<void> => {
     if (hostWritesPages(output) && !options.isSet && !bundle.importMap) {
       if (!bundle.files.some(({ kind, content }) => kind === 'html' && mayHavePlaceholder(content))) return;
       return (await import('./write-pages.ts')).checkPages(output, bundle, options);
     }
+    recordAssets?.(bundle);
     const { writePages } = await import('./write-pages.ts');
     const legacyChunks = options.hasIntegrity ? legacyChunksFor(output, bundle, legacy) : [];
     const again = await writePages(output, bundle, options, legacyChunks);
@@ -40,6 +46,7 @@ export function outputHooks(output: Output, options: ResolvedOptions, legacy: Le
     pages = isSecured && bundle.isWrite && othersMayWrite(output) ? again : undefined;
   };
   return {
+    start: templated.length > 0 ? start : undefined,
     html,
     onDisk() {
       const stages = { pages };

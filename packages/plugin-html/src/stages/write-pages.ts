@@ -12,24 +12,20 @@ import {
 } from '@mapchain/pipeline';
 import { mayHavePlaceholder } from '@mapchain/release';
 import { isAppBuild } from '../host/pages.ts';
-import { encode } from '../markup/encoding.ts';
-import { scan } from '../markup/scan.ts';
+import { encode, scan } from '@mapchain/release/page';
 import type { ResolvedOptions } from '../options.ts';
 import { edit, type Page, type PagePlan } from '../page/page.ts';
 import { bundleTags } from '../page/references.ts';
 import { createSite, filesByName } from '../page/site.ts';
 import { reportPlaceholders } from '../placeholders/report.ts';
-import { describePage } from '../steps/describe-page.ts';
-import { injectTags, removePreloads } from '../steps/inject-tags.ts';
 import { collapseSpace, dropComments } from '../steps/minify-page.ts';
-import { rewriteTags } from '../steps/rewrite-tags.ts';
 import { CSP_FILE, reportHashes } from './csp-file.ts';
 import { secureLateEdits, type WrittenSite } from './late-edits.ts';
-import { callForHtml, openPage } from './open-page.ts';
+import { fillPage } from './fill-page.ts';
+import { openPage } from './open-page.ts';
+import { callForHtml } from './read-template.ts';
 import { planPages } from './plan-pages.ts';
 import { securePage } from './secure-page.ts';
-
-const STEPS = [rewriteTags, describePage, injectTags, removePreloads];
 
 async function minifyPage(page: Page): Promise<void> {
   const { minify } = page.options;
@@ -97,7 +93,7 @@ export async function writePages(
   pages.forEach(notePageScripts);
   const written: WrittenSite = { site, pages: new Map(), hashes: new Map() };
   for (const [plan, page] of pages) {
-    for (const step of STEPS) edit(page, step(page));
+    fillPage(page);
     reportPlaceholders(page);
     const hashes = await securePage(page, minifyPage);
     if (hashes) written.hashes.set(page.name, hashes);

@@ -1,9 +1,9 @@
 import type { Edit } from '@mapchain/core/internal';
-import { endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
-import { contentOf, keyword, type Tag, tagsNamed } from '../markup/scan.ts';
-import { escapeHtml, setAttributes, writeTag } from '../markup/write-tags.ts';
-import type { HtmlAttributes } from '../options.ts';
-import type { Page } from '../page/page.ts';
+import { contentOf, keyword, type Tag, tagsNamed } from '@mapchain/release/page';
+import { escapeHtml, type HtmlAttributes, writeTag } from '@mapchain/release/tags';
+import { setAttributes } from '../markup/edit-tags.ts';
+import { endOfHead, findMarker, insertBefore, insertFirst, replaceSpan } from '../markup/places.ts';
+import { edit, type Page } from '../page/page.ts';
 
 /** The attributes that say which `<meta>` tag this is. */
 const META_KEYS = ['name', 'property', 'http-equiv', 'itemprop'];
@@ -11,6 +11,7 @@ const META_KEYS = ['name', 'property', 'http-equiv', 'itemprop'];
 function metaAttributes(name: string, value: string | false | HtmlAttributes): HtmlAttributes {
   if (typeof value === 'object') return value;
   if (name === 'charset') return { charset: value };
+  if (/^content-security-policy$/i.test(name)) return { 'http-equiv': name, content: value };
   // Open Graph's readers look for `property`.
   return { [/^(?:og|fb|article|book|profile|music|video):/.test(name) ? 'property' : 'name']: name, content: value };
 }
@@ -23,10 +24,23 @@ function isSameMeta(tag: Tag, attributes: HtmlAttributes): boolean {
   return isSameMedium && META_KEYS.some((key) => keyword(tag, key) === String(name).toLowerCase());
 }
 
+/** A policy and a referrer policy govern only what follows them. */
+function governsRequests(attributes: HtmlAttributes): boolean {
+  return /^(?:content-security-policy|referrer)$/i.test(String(attributes['http-equiv'] ?? attributes['name']));
+}
+
+function writeMeta({ options: { csp }, escaping }: Page, attributes: HtmlAttributes): string {
+  const tag = writeTag('meta', attributes, escaping);
+  // A policy names the nonce's placeholder, which the server must find as it is.
+  return typeof csp === 'object' ? tag.replaceAll(escapeHtml(csp.nonce, escaping), () => csp.nonce) : tag;
+}
+
 /** Sets the title, the `<meta>` tags and the attributes of `<html>` and `<body>`. */
-export function describePage({ markup, options, escaping }: Page): Edit[] {
+export function describePage(page: Page): void {
+  const { markup, options, escaping } = page;
   const edits: Edit[] = [];
   const added: string[] = [];
+  const first: string[] = [];
 
   if (options.title !== undefined) {
     const text = escapeHtml(options.title, escaping);
@@ -36,20 +50,22 @@ export function describePage({ markup, options, escaping }: Page): Edit[] {
   }
 
   const metas = new Set(tagsNamed(markup, 'meta'));
-  const [head] = tagsNamed(markup, 'head');
   for (const [name, value] of Object.entries(options.meta ?? {})) {
     const attributes = metaAttributes(name, value);
-    const tags = value === false ? [] : [writeTag('meta', attributes, escaping)];
+    const tags = value === false ? [] : [writeMeta(page, attributes)];
     const present = [...metas].find((tag) => isSameMeta(tag, attributes));
-    if (present && metas.delete(present)) edits.push(replaceSpan(markup, present, tags));
+    const isReplaced = present !== undefined && metas.delete(present);
+    if (isReplaced) edits.push(replaceSpan(markup, present, governsRequests(attributes) ? [] : tags));
+    if (governsRequests(attributes)) first.push(...tags);
     // Browsers look for the encoding in the first kilobyte only.
-    else if (head && 'charset' in attributes) edits.push(insertAfter(markup, head, tags));
-    else added.push(...tags);
+    else if (!isReplaced && 'charset' in attributes) first.unshift(...tags);
+    else if (!isReplaced) added.push(...tags);
   }
 
   for (const name of ['html', 'body'] as const) {
     const [tag] = tagsNamed(markup, name);
     if (tag) edits.push(...setAttributes(markup, tag, options.attributes?.[name] ?? {}, escaping));
   }
-  return [...edits, insertBefore(markup, findMarker(markup, 'head')?.start ?? endOfHead(markup), added)];
+  edit(page, [...edits, insertBefore(markup, findMarker(markup, 'head')?.start ?? endOfHead(markup), added)]);
+  if (first.length > 0) edit(page, [insertFirst(page.markup, first)]);
 }

@@ -1,25 +1,30 @@
 // One import map for the page, with the user's own and the build's in it. Firefox reads only the first map of a page.
 import { type Edit, isPlainObject } from '@mapchain/core/internal';
 import { causeOf, MapchainError } from '@mapchain/pipeline';
-import { readingsOf } from '../markup/encoding.ts';
-import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import {
+  baseFolderOf,
   charsetOf,
   contentOf,
   declaredCharset,
   hasRel,
   hasServerCode,
+  isBehindBase,
   keyword,
   lineFinder,
+  readingsOf,
   type Tag,
   tagsNamed,
   wholeOf,
-} from '../markup/scan.ts';
-import { scriptJson } from '../markup/write-tags.ts';
-import { bundleMap, type ImportMapJson, legacyMap } from '../page/import-map-content.ts';
+} from '@mapchain/release/page';
+import { isOnOtherSite } from '@mapchain/release';
+import { IMPORT_MAP_TYPES, type ImportMapContent, SCRIPT_TYPES, scriptJson } from '@mapchain/release/tags';
+import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
+import { bundleMap, legacyMap } from '../page/import-map-content.ts';
 import { inlineImports } from '../page/page-modules.ts';
-import type { Page } from '../page/page.ts';
+import { type Page, pageAt } from '../page/page.ts';
 import { allBundleTags, legacyTags } from '../page/references.ts';
+
+type ImportMapJson = Record<string, unknown>;
 
 function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
   const { start, end } = contentOf(tag);
@@ -54,10 +59,34 @@ function insertMap({ markup }: Page, firstUser: Tag, html: string): Edit {
   return mayBeSkipped ? insertAfter(markup, anchor, [html]) : insertBefore(markup, firstUser.start, [html]);
 }
 
-/** Puts `ours` into the page's map of this `type`, in front of `firstUser`. */
-function writeMap(page: Page, type: string, firstUser: Tag | undefined, ours: ImportMapJson): Edit[] {
+/**
+ * Whether the page's own map stays where it is. It moves behind `<base>` if that changes none of its URLs, because only
+ * there do our relative URLs hold on every route at which the page is served.
+ */
+function staysInPlace({ markup, name }: Page, map: Tag, firstUser: Tag): boolean {
+  if (map.start > firstUser.start) return false;
+  if (isBehindBase(markup, map.start) || !isBehindBase(markup, firstUser.start)) return true;
+  const { start, end } = contentOf(map);
+  const json = markup.text.slice(start, end);
+  const folder = baseFolderOf(markup, name);
+  return /"\.|"scopes"/.test(json) || (/"\\?\//.test(json) && (folder === undefined || isOnOtherSite(folder)));
+}
+
+/** Puts our part into the page's map of this `type`, in front of `firstUser`. Its URLs depend on that place. */
+function writeMap(
+  page: Page,
+  type: string,
+  firstUser: Tag | undefined,
+  contentFor: (page: Page) => ImportMapContent,
+): Edit[] {
   const { markup } = page;
-  if (!firstUser || Object.keys(ours).length === 0) return [];
+  if (!firstUser) return [];
+  const maps = tagsNamed(markup, 'script').filter((tag) => keyword(tag, 'type') === type && !tag.attributes.has('src'));
+  const fixed = maps.filter((tag) => !hasServerCode(markup, contentOf(tag)));
+  const [first, ...rest] = fixed;
+  const stays = first !== undefined && staysInPlace(page, first, firstUser);
+  const ours = { ...contentFor(pageAt(page, (stays ? first : insertMap(page, firstUser, '')).start)) };
+  if (Object.keys(ours).length === 0) return [];
   if (page.isExtension) {
     const message =
       "An extension's pages may hold no inline script, so they get no import map, and lazy chunks no integrity value.";
@@ -65,8 +94,6 @@ function writeMap(page: Page, type: string, firstUser: Tag | undefined, ours: Im
     return [];
   }
 
-  const maps = tagsNamed(markup, 'script').filter((tag) => keyword(tag, 'type') === type && !tag.attributes.has('src'));
-  const fixed = maps.filter((tag) => !hasServerCode(markup, contentOf(tag)));
   if (fixed.length < maps.length) {
     page.output.log.warn(
       'SECOND_IMPORT_MAP',
@@ -77,24 +104,23 @@ function writeMap(page: Page, type: string, firstUser: Tag | undefined, ours: Im
   // Of the user's maps, the first decides, as it does in a browser.
   const theirs = fixed.map((tag) => readMap(page, tag)).reduceRight(merge, {});
   const json = scriptJson(merge(theirs, ours), page.escaping);
-  const [first, ...rest] = fixed;
   const remove = (tag: Tag): Edit => replaceSpan(markup, wholeOf(tag), []);
-  if (first && first.start <= firstUser.start) return [{ ...contentOf(first), text: json }, ...rest.map(remove)];
+  if (stays) return [{ ...contentOf(first), text: json }, ...rest.map(remove)];
   const startTag = first ? markup.text.slice(first.start, first.end) : `<script type="${type}">`;
   return [insertMap(page, firstUser, `${startTag}${json}</script>`), ...fixed.map(remove)];
 }
 
 export function writeBundleMap(page: Page): Edit[] {
   const { markup, bundle, options, legacyChunks } = page;
-  if (bundle.format !== 'es' && bundle.format !== 'system') return [];
+  const type = IMPORT_MAP_TYPES[bundle.format];
+  if (!type) return [];
   if (!options.integrity && options.csp !== true && !bundle.importMap) return [];
-  const prefix = bundle.format === 'system' ? 'systemjs-' : '';
   const loaders = allBundleTags(page).filter(
     ({ tag, file }) => file.chunk && !legacyChunks.has(file) && (tag.name === 'script' || hasRel(tag, 'modulepreload')),
   );
   const inline = inlineImports(page);
   const imported = inline.flatMap(({ tag, specifier }) => {
-    const file = page.fileMeantBy(specifier);
+    const file = pageAt(page, tag.start).fileMeantBy(specifier);
     return file?.kind === 'js' ? { tag, file } : [];
   });
   const users = [...loaders, ...imported];
@@ -104,14 +130,12 @@ export function writeBundleMap(page: Page): Edit[] {
   const userTags = new Set(users.map(({ tag }) => tag));
   const firstUser =
     tagsNamed(markup, 'script', 'link').find(
-      (tag) => keyword(tag, 'type') === `${prefix}module` || hasRel(tag, 'modulepreload') || userTags.has(tag),
+      (tag) =>
+        keyword(tag, 'type') === SCRIPT_TYPES[bundle.format] || hasRel(tag, 'modulepreload') || userTags.has(tag),
     ) ?? tagsNamed(markup, 'script')[0];
-  const ours = bundleMap(
-    page,
-    users.map(({ file }) => file),
-    inline.map(({ specifier }) => specifier),
-  );
-  return writeMap(page, `${prefix}importmap`, firstUser, ours);
+  const roots = users.map(({ file }) => file);
+  const specifiers = inline.map(({ specifier }) => specifier);
+  return writeMap(page, type, firstUser, (placed) => bundleMap(placed, roots, specifiers));
 }
 
 /** Writes the import map for SystemJS. A browser treats it as data, so it needs no hash in a policy. */
@@ -120,5 +144,5 @@ export function writeLegacyMap(page: Page): Edit[] {
   if (tags.length === 0) return [];
   const loader = allBundleTags(page).find(({ file }) => page.legacyChunks.has(file)) ?? tags[0]!;
   const roots = tags.map(({ file }) => file);
-  return writeMap(page, 'systemjs-importmap', loader.tag, legacyMap(page, roots));
+  return writeMap(page, 'systemjs-importmap', loader.tag, (placed) => legacyMap(placed, roots));
 }

@@ -1,14 +1,14 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
-import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '../markup/scan.ts';
-import { loadTags } from '../page/load-tags.ts';
+import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '@mapchain/release/page';
+import { loadTags, type PageFiles } from '@mapchain/release/tags';
 import { entriesOf, filesFor } from '../page/page-files.ts';
-import type { Page } from '../page/page.ts';
+import { type Page, pageAt } from '../page/page.ts';
 import { bundleTags } from '../page/references.ts';
 
-/** The tags for the files that the page needs and does not load yet. */
-function missingTags(page: Page): ReturnType<typeof loadTags> {
+/** The files that the page needs and does not load yet. */
+function missingFiles(page: Page): PageFiles<BundleFile> {
   const present = bundleTags(page);
   const loadedBy = (isKind: (tag: Tag) => boolean): Set<BundleFile> =>
     new Set(present.filter(({ tag }) => isKind(tag)).map(({ file }) => file));
@@ -19,11 +19,11 @@ function missingTags(page: Page): ReturnType<typeof loadTags> {
   const needed = filesFor(page, page, [...new Set([...entriesOf(page, page), ...scripts])]);
   const preloads = loadedBy((tag) => hasRel(tag, 'modulepreload'));
   const styles = loadedBy((tag) => hasRel(tag, 'stylesheet'));
-  return loadTags(page, {
+  return {
     scripts: without(needed.scripts, scripts),
     preloads: without(needed.preloads, preloads),
     styles: without(needed.styles, styles),
-  });
+  };
 }
 
 /** Modules must come after the page's own import map, wherever its author put that. */
@@ -37,19 +37,24 @@ export function injectTags(page: Page): Edit[] {
   const { markup, options, existing } = page;
   if (existing && !options.entries) return [];
   const markers = { head: findMarker(markup, 'head'), body: findMarker(markup, 'body') };
-  const { styles, preloads, scripts } = missingTags(page);
+  const files = missingFiles(page);
   const inBody = options.inject === 'body' || (options.inject !== 'head' && markers.body !== undefined);
-  const parts = { head: [...styles, ...preloads, ...(inBody ? [] : scripts)], body: inBody ? scripts : [] };
 
   const hasHead = tagsNamed(markup, '#doctype', 'html', 'head', '/head', 'body').length > 0;
   // In a fragment, the marked place may be the only one that the server renders.
-  if (!hasHead && markers.body && !markers.head) parts.body.unshift(...parts.head.splice(0));
+  const linksIn = !hasHead && markers.body && !markers.head ? 'body' : 'head';
+  const scriptsIn = inBody ? 'body' : linksIn;
 
   return (['head', 'body'] as const).flatMap((part) => {
     const marker = markers[part];
-    if (marker) return replaceSpan(markup, marker, parts[part]);
-    if (options.inject === false || parts[part].length === 0) return [];
-    return insertAtEnd(page, part === 'head' ? endOfHead(markup) : endOfBody(markup), parts[part]);
+    const place = (tags: string[]): Edit =>
+      marker
+        ? replaceSpan(markup, marker, tags)
+        : insertAtEnd(page, part === 'head' ? endOfHead(markup) : endOfBody(markup), tags);
+    const { urlOf, escaping, bundle } = pageAt(page, place([]).start);
+    const { styles, preloads, scripts } = loadTags(files, { format: bundle.format, urlOf, escaping });
+    const tags = [...(part === linksIn ? [...styles, ...preloads] : []), ...(part === scriptsIn ? scripts : [])];
+    return marker || (options.inject !== false && tags.length > 0) ? place(tags) : [];
   });
 }
 

@@ -1,17 +1,28 @@
 // Takes out only what cannot change how a page looks or runs. The tags themselves stay as they are written.
 import type { Edit } from '@mapchain/core/internal';
-import { hasServerCode, type Markup, type Tag } from '../markup/scan.ts';
+import { hasServerCode, type Markup, type Tag } from '@mapchain/release/page';
 import type { Page } from '../page/page.ts';
 
 /** Tags beside which white space is never rendered. */
 const OUTSIDE_TEXT = /^(?:#doctype|\/?(?:html|head|body))$/;
 
-/** Conditional comments, licences, server-side includes, and one-word placeholders such as `<!--ssr-outlet-->`. */
-const MEANINGFUL_COMMENT = /^<!--(?:[[!#]|\S*-->$|\s*\/?ko\s)|^<(?!!--)|<!\[endif\]-->$/;
+/**
+ * People start a comment with a space, or with the markup that they put out of use. Programs mostly do not, so all other
+ * comments stay: the marks for hydration of Vue, Svelte, Lit, Qwik and Blazor, licences and server-side includes.
+ */
+const WRITTEN_BY_HAND = /^<!--(?:\s|<[a-z/])/i;
+
+/**
+ * The comments with a space at their start that programs read all the same: React's empty one between two texts, one
+ * word in capitals or with signs such as Svelte's `HTML_TAG_START`, and those of React 15, Knockout and AngularJS.
+ */
+const READ_BY_CODE =
+  /^<!--\s*(?:|[^\sa-z]+|\S*[_$[\]:/#-]\S*|(?:\/?ko|\/?react-[a-z]+:|(?:end )?ng[A-Z]\w*:|directive:)\s[^]*)\s*-->$|<!\[endif\]-->$/;
 
 function isDroppable(markup: Markup, tag: Tag): boolean {
   if (tag.name !== '#comment' || hasServerCode(markup, tag)) return false;
-  return !MEANINGFUL_COMMENT.test(markup.text.slice(tag.start, tag.end));
+  const text = markup.text.slice(tag.start, tag.end);
+  return WRITTEN_BY_HAND.test(text) && !READ_BY_CODE.test(text);
 }
 
 export function dropComments({ markup }: Page): Edit[] {
@@ -32,6 +43,8 @@ export function collapseSpace({ markup }: Page): Edit[] {
     const text = markup.text.slice(gap.start, gap.end);
     // Razor's code has no end mark to blank it by, and it is read line by line.
     if (tag.closer || preformatted > 0 || hasServerCode(markup, gap) || /(?:^|\s)[@}]/.test(text)) continue;
+    // A framework compares the text beside its marks with the text that it would render.
+    if (!inHead && /\S/.test(text) && [tag, next].some((each) => each?.name === '#comment')) continue;
     const collapsed = text.replace(/[ \t\r\n\f]+/g, ' ');
     const isUnseen = inHead || OUTSIDE_TEXT.test(tag.name) || OUTSIDE_TEXT.test(next?.name ?? '');
     edits.push({ ...gap, text: isUnseen && collapsed === ' ' ? '' : collapsed });

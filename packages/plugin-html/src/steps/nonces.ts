@@ -1,11 +1,11 @@
 import type { Edit } from '@mapchain/core/internal';
 import { hostWritesPages } from '@mapchain/pipeline';
-import { endOfHead, insertBefore } from '../markup/places.ts';
-import { contentOf, keyword, type Markup, scan, type Tag, tagsNamed } from '../markup/scan.ts';
-import { appendToTag } from '../markup/write-tags.ts';
-import { isRun } from '../page/inline-scripts.ts';
+import { contentOf, hasRel, isRun, keyword, type Markup, scan, type Tag, tagsNamed } from '@mapchain/release/page';
+import { hostNonceOf } from '../host/page-settings.ts';
+import { appendToTag } from '../markup/edit-tags.ts';
+import { insertBefore } from '../markup/places.ts';
 import type { Page } from '../page/page.ts';
-import { allBundleTags, loadsCode } from '../page/references.ts';
+import { allBundleTags, beforeCode, loadsCode } from '../page/references.ts';
 
 /** The placeholder is the server's code, so it is not escaped. The server replaces it before a browser sees it. */
 function nonceAttribute(placeholder: string): string {
@@ -28,25 +28,39 @@ function addedScripts({ markup, existing, source }: Page): Tag[] {
   return markup.tags.filter((tag) => isRun(tag) && !own.has(identityOf(markup, tag)));
 }
 
-/** Puts the nonce on the import map, on the tags that load the bundle and on the scripts that the build has added. */
+/** The tags that Vite's `html.cspNonce` covers, whoever wrote them. */
+function isCoveredByHost(tag: Tag): boolean {
+  return tag.name === 'script' || tag.name === 'style' || hasRel(tag, 'stylesheet', 'modulepreload', 'preload');
+}
+
+/**
+ * Puts the nonce on the import map, on the tags that load the bundle and on the scripts that the build has added. Without
+ * an option that names a nonce, the one that the page has for the build's code is taken.
+ */
 export function addNonces(page: Page): Edit[] {
-  const { markup, options } = page;
-  // Vite writes this tag for `html.cspNonce`, and its code reads it to give the nonce to the tags of lazy chunks.
+  const { markup, options, output } = page;
+  const loaders = allBundleTags(page)
+    .map(({ tag }) => tag)
+    .filter(loadsCode);
+  // Vite's preload helper reads this tag, to give the nonce to the links of lazy chunks.
   const meta = tagsNamed(markup, 'meta').find((tag) => keyword(tag, 'property') === 'csp-nonce');
-  const shared = meta?.attributes.get('nonce');
-  const attribute =
-    typeof options.csp === 'object'
-      ? nonceAttribute(options.csp.nonce)
-      : shared && markup.text.slice(shared.start, shared.end);
+  const holder = meta ?? loaders.find(({ name, attributes }) => name === 'script' && attributes.has('nonce'));
+  const present = holder?.attributes.get('nonce');
+  const ofHost = page.existing ? undefined : hostNonceOf(output);
+  const placeholder = typeof options.csp === 'object' ? options.csp.nonce : ofHost;
+  const attribute = placeholder
+    ? nonceAttribute(placeholder)
+    : present && markup.text.slice(present.start, present.end);
   if (!attribute) return [];
   const tags = new Set([
     ...tagsNamed(markup, 'script').filter((tag) => keyword(tag, 'type') === 'importmap'),
-    ...allBundleTags(page).map(({ tag }) => tag),
+    ...loaders,
     ...addedScripts(page),
+    ...(ofHost ? markup.tags.filter(isCoveredByHost) : []),
   ]);
   const edits = [...tags]
-    .filter((tag) => loadsCode(tag) && !tag.attributes.has('nonce'))
+    .filter((tag) => !tag.attributes.has('nonce'))
     .map((tag) => appendToTag(markup, tag, attribute));
-  if (meta || edits.length === 0 || !hostWritesPages(page.output)) return edits;
-  return [...edits, insertBefore(markup, endOfHead(markup), [`<meta property="csp-nonce" ${attribute}>`])];
+  if (meta || tags.size === 0 || !hostWritesPages(output)) return edits;
+  return [...edits, insertBefore(markup, beforeCode(page), [`<meta property="csp-nonce" ${attribute}>`])];
 }

@@ -1,10 +1,9 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { keyword, type Tag } from '../markup/scan.ts';
-import { setAttributes } from '../markup/write-tags.ts';
-import type { HtmlAttributes } from '../options.ts';
-import { escapedUrl } from '../page/import-map-content.ts';
-import { algorithmOf, type Page } from '../page/page.ts';
+import { hasRel, keyword, type Tag } from '@mapchain/release/page';
+import { escapedUrl, type HtmlAttributes, integrityAttributes } from '@mapchain/release/tags';
+import { setAttributes } from '../markup/edit-tags.ts';
+import { algorithmOf, type Page, pageAt } from '../page/page.ts';
 import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../page/references.ts';
 
 function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
@@ -12,15 +11,28 @@ function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   // off.
   const algorithm = algorithmOf(page.options) ?? /^sha(?:256|384|512)/.exec(keyword(tag, 'integrity') ?? '')?.[0];
   if (!algorithm) return {};
-  // A browser can check a file from another origin only if it asks for it with CORS.
-  return { ...(!tag.attributes.has('crossorigin') && { crossorigin: true }), integrity: page.digest(file, algorithm) };
+  const attributes = integrityAttributes(page.digest(file, algorithm));
+  return tag.attributes.has('crossorigin') ? { ...attributes, crossorigin: undefined } : attributes;
+}
+
+/**
+ * The user's attributes for a link that preloads a script. A browser fetches a module only once, so the preload must
+ * ask in the same way as the script tag that it serves.
+ */
+export function preloadAttributes({ options: { attributes } }: Page): HtmlAttributes {
+  const shared = Object.entries(attributes?.script ?? {}).filter(([name]) =>
+    /^(?:crossorigin|referrerpolicy)$/i.test(name),
+  );
+  return { ...Object.fromEntries(shared), ...attributes?.link };
 }
 
 /** Gives the tags that load the bundle their `integrity` and the user's attributes. */
 export function protectTags(page: Page): Edit[] {
   return allBundleTags(page).flatMap(({ tag, file }) => {
     if (!loadsCode(tag)) return [];
-    const own = page.options.attributes?.[tag.name === 'script' ? 'script' : 'link'];
+    const own = hasRel(tag, 'modulepreload')
+      ? preloadAttributes(page)
+      : page.options.attributes?.[tag.name === 'script' ? 'script' : 'link'];
     return setAttributes(page.markup, tag, { ...integrityFor(page, tag, file), ...own }, page.escaping);
   });
 }
@@ -32,10 +44,11 @@ export function protectTags(page: Page): Edit[] {
 export function respellTags(page: Page): Edit[] {
   const { markup, escaping } = page;
   if (!page.options.integrity && !page.bundle.importMap) return [];
-  const edits = referencesOf(markup).flatMap(({ tag, name, url, tailStart }) => {
-    const file = tailStart === undefined && loadsCode(tag) && page.fileAt(url);
-    const spelt = file ? page.respell(url, file) : url;
-    return spelt === url ? [] : setAttributes(markup, tag, { [name]: spelt }, escaping);
+  const edits = referencesOf(markup).flatMap(({ tag, attribute, url, isTail }) => {
+    const { fileAt, respell } = pageAt(page, tag.start);
+    const file = !isTail && loadsCode(tag) && fileAt(url);
+    const spelt = file ? respell(url, file) : url;
+    return spelt === url ? [] : setAttributes(markup, tag, { [attribute!]: spelt }, escaping);
   });
   const legacy = legacyTags(page).flatMap(({ tag, file }) =>
     setAttributes(markup, tag, { 'data-src': escapedUrl(page.urlOf(file)) }, escaping),

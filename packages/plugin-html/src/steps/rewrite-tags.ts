@@ -1,49 +1,57 @@
 // A template is written before the build has names, so its tags point at `src/main.ts` or at `main.js`. This step
 // points them at the final files.
 import path from 'node:path';
-import { type Edit, hasScheme, urlToPath } from '@mapchain/core/internal';
+import { type Edit, urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { keyword, type Tag } from '../markup/scan.ts';
-import { escapeHtml, setAttributes } from '../markup/write-tags.ts';
-import type { HtmlAttributes } from '../options.ts';
+import { isOnOtherSite, isRelativeUrl, spellName, withoutQuery } from '@mapchain/release';
+import { keyword, type PageUrl, type Tag, urlsOf } from '@mapchain/release/page';
+import { escapeHtml, type HtmlAttributes, SCRIPT_TYPES } from '@mapchain/release/tags';
+import { furtherUrlAttributes, isIgnoredTag } from '../host/page-settings.ts';
+import { isPublicFile } from '../host/pages.ts';
+import { setAttributes } from '../markup/edit-tags.ts';
+import { aliasesOf, sourceAt } from '../page/aliases.ts';
 import { fileFinder } from '../page/file-finder.ts';
-import { SCRIPT_TYPES } from '../page/load-tags.ts';
-import type { Page } from '../page/page.ts';
-import { type Reference, referencesOf, targetOf } from '../page/references.ts';
-import { perSite } from '../page/site.ts';
-import { pageUrls, spell, withoutQuery } from '../page/urls.ts';
+import { type Page, pageAt } from '../page/page.ts';
+import { targetOf } from '../page/references.ts';
+import { assetSourceOf } from '../page/template-assets.ts';
+import { pageUrls } from '../page/urls.ts';
 
-/** Entries and assets by the absolute paths of their sources, and by where they would lie without a hash. */
-const aliasesOf = perSite(({ bundle: { root, outDir, files } }) => {
-  const aliases = new Map<string, BundleFile>();
-  for (const file of files) {
-    const { chunk, asset } = file;
-    if (chunk && !chunk.isEntry) continue;
-    const sources = chunk ? [chunk.facadeModuleId] : (asset?.originalFileNames ?? []);
-    const names = chunk
-      ? [chunk.name + path.extname(file.name), chunk.preliminaryName.replace(/[-._]?!~\{.+?\}~/, '')]
-      : (asset?.names ?? []).flatMap((name) => [name, path.join(path.dirname(file.name), path.basename(name))]);
-    for (const source of sources) if (source) aliases.set(path.resolve(root, source), file);
-    for (const name of [...names, file.hostName ?? file.name]) aliases.set(path.join(outDir, name), file);
-  }
-  return aliases;
-});
+/** A file of the bundle, or one that Vite copies from its `public` folder. */
+type Target = Pick<BundleFile, 'name'> & Partial<BundleFile>;
 
-/** The places on disk that the author of a URL can have meant. */
-function meanings({ bundle, name, options, urlOf }: Page, { url, tailStart }: Reference): string[] {
-  const { root, outDir } = bundle;
+/** What follows the URL of the output folder in `url`. */
+function nameBehind(urlOf: Page['urlOf'], url: string): string[] {
   const served = withoutQuery(urlOf({ name: '_' })).slice(0, -1);
-  const wanted = urlToPath(withoutQuery(url));
-  if (tailStart !== undefined) return [path.join(outDir, wanted)];
-  const found = url.startsWith(served) ? [path.join(outDir, urlToPath(withoutQuery(url.slice(served.length))))] : [];
-  if (hasScheme(url) || url.startsWith('//')) return found;
-  const template = typeof options.template === 'string' ? path.dirname(path.resolve(root, options.template)) : root;
-  const folders = url.startsWith('/') ? [outDir, root] : [template, path.dirname(path.join(outDir, name)), outDir];
-  return [...folders.map((folder) => path.join(folder, wanted)), ...found];
+  return url.startsWith(served) ? [urlToPath(withoutQuery(url.slice(served.length)))] : [];
+}
+
+/** The places on disk that the author of a URL can have meant, with the most likely first. */
+function meanings({ bundle: { root, outDir }, name, options, urlOf }: Page, { url, isTail }: PageUrl): string[] {
+  const inOutput = (folder: string): string => path.join(outDir, folder, urlToPath(withoutQuery(url)));
+  if (isTail) return [inOutput('')];
+  const source = sourceAt(root, options, url);
+  const local = !source
+    ? []
+    : isRelativeUrl(url)
+      ? [source, inOutput(path.dirname(name)), inOutput('')]
+      : [inOutput(''), source];
+  return [...local, ...nameBehind(urlOf, url).map((each) => path.join(outDir, each))];
+}
+
+/** Vite has put its base in front of a public file in its own pages. In a template, a slash alone stands there. */
+function publicFileAt(
+  { output, existing }: Page,
+  origin: Pick<Page, 'defaultUrlOf'>,
+  { url, isTail, kind }: PageUrl,
+): Target | undefined {
+  if (isTail || kind === 'link') return undefined;
+  const names = [...(existing ? [] : nameBehind(() => '/_', url)), ...nameBehind(origin.defaultUrlOf, url)];
+  const name = names.find((each) => isPublicFile(output, each));
+  return name === undefined || /\.html?$/i.test(name) ? undefined : { name };
 }
 
 /** What makes a script tag right for the output's format. */
-function typeFor({ bundle }: Page, tag: Tag, file: BundleFile): HtmlAttributes {
+function typeFor({ bundle }: Page, tag: Tag, file: Target): HtmlAttributes {
   const type = SCRIPT_TYPES[bundle.format];
   if (tag.name !== 'script' || !file.chunk || type === undefined) return {};
   const given = keyword(tag, 'type') ?? '';
@@ -53,32 +61,53 @@ function typeFor({ bundle }: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   return given !== type && /^(?:|module|\w+\/javascript)$/.test(given) ? { type } : {};
 }
 
-function point(page: Page, { tag, name, url, tailStart }: Reference, file: BundleFile): Edit[] {
-  if (tailStart !== undefined) {
-    return [{ start: tailStart, end: tailStart + url.length, text: escapeHtml(spell(file.name), page.escaping) }];
-  }
+function point(page: Page, { tag, attribute, syntax, url, isTail, start, end }: PageUrl, file: Target): Edit[] {
   // A module is known by its URL. With a query, it would run again when a chunk imports it.
   const query = file.chunk ? '' : url.slice(withoutQuery(url).length);
-  const final = page.urlOf(file);
-  return setAttributes(page.markup, tag, { [name]: final.includes('?') ? final : final + query }, page.escaping);
+  const own = isTail ? spellName(file.name) : page.urlOf(file);
+  const final = own + (own.includes('?') ? query.replace(/^[^#]*/, '') : query);
+  if (tag.name === 'use' && isOnOtherSite(final) && page.serverBase === undefined) {
+    const message = `${page.name}: browsers load <use> only from the page's own origin, so they refuse ${final} if that is another. Put the symbol into the page, or serve the file yourself.`;
+    page.output.log.warn('CROSS_ORIGIN_USE', message);
+  }
+  // Around a server's code, the author's choice of quotes stays.
+  const keepsQuotes = syntax !== 'url' || isTail || page.serverBase !== undefined;
+  if (!keepsQuotes) return setAttributes(page.markup, tag, { [attribute!]: final }, page.escaping);
+  const text = syntax === 'css' ? final.replace(/[()']/g, '\\$&') : final;
+  return [{ start, end, text: attribute ? escapeHtml(text, page.escaping) : text }];
 }
 
-/** Points the page's own tags at the final files. */
-export function rewriteTags(page: Page): Edit[] {
-  const { existing, markup, options } = page;
-  if (existing && options.publicPath === undefined && existing.name === page.name) return [];
-  const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(page);
+/** The assets of a template function are found in a first call, in which it has to name them too. */
+function reportLateAsset(page: Page, reference: PageUrl): void {
+  if (
+    typeof page.options.template !== 'function' ||
+    !assetSourceOf(page.output, page.bundle.outDir, page.options, reference)
+  )
+    return;
+  const message = `${page.name}: ${reference.url} is not in the build. The template function is called once before the build has files, with empty lists in "files", to find what it refers to. Have it return this URL then too.`;
+  page.output.log.warn('ASSET_NOT_EMITTED', message);
+}
+
+/** Points the page's own URLs at the final files. */
+export function rewriteTags(whole: Page): Edit[] {
+  const { existing, markup, options, output } = whole;
+  if (existing && options.publicPath === undefined && existing.name === whole.name) return [];
+  const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(whole);
   // The URLs in a page that the bundler wrote are relative to where it put that page, and not to the new `fileName`.
-  const origin = existing
-    ? fileFinder(page, pageUrls(page, { ...page, name: existing.name, isOutside: false }, markup))
-    : page;
-  return referencesOf(markup).flatMap((reference) => {
-    const { tag } = reference;
-    const file =
+  const hostUrls = existing && pageUrls(whole, { ...whole, name: existing.name, isOutside: false }, markup);
+  const hostPage = hostUrls && { ...hostUrls, ...fileFinder(whole, hostUrls) };
+  return urlsOf(markup, (tag) => furtherUrlAttributes(output, tag)).flatMap((reference) => {
+    const { tag, url } = reference;
+    if (withoutQuery(url) === '' || url.startsWith('data:') || isIgnoredTag(output, tag)) return [];
+    const page = pageAt(whole, tag.start);
+    const origin = hostPage ?? page;
+    const file: Target | undefined =
       targetOf(origin.fileAt, reference) ??
+      publicFileAt(page, origin, reference) ??
       meanings(page, reference)
         .map((meaning) => aliases.get(meaning))
         .find(Boolean);
+    if (!file) reportLateAsset(page, reference);
     // `<link rel="canonical">` and the like name a page, and not a file to load.
     if (!file || file.kind === 'html') return [];
     const type = existing ? {} : typeFor(page, tag, file);

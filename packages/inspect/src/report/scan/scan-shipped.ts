@@ -1,8 +1,7 @@
 // How shipped files name each other. Besides a script's imports, any string that ends like the name of a script or a
 // style sheet counts, and the code in front of it tells how that file is loaded.
 import { readImports } from '@mapchain/release';
-import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
-import { elementsOf } from '../../build/elements.ts';
+import { contentOf, hasRel, keyword, lineFinder, scan } from '@mapchain/release/page';
 import { parseImportMap } from '../../verify/import-map.ts';
 import { abridged, type Place } from './places.ts';
 
@@ -65,22 +64,17 @@ export function importsOfMap(json: string): PageScan['imports'] {
 
 export function scanShippedPage(html: string): PageScan {
   const page: PageScan = { references: [], imports: [] };
-  for (const node of elementsOf(parse(html, { sourceCodeLocationInfo: true }))) {
-    if (node.nodeName !== 'script' && node.nodeName !== 'link') continue;
-    const { attrs, childNodes, sourceCodeLocation } = node;
-    const attributes = new Map(attrs.map(({ name, value }) => [name, value]));
-    const body = (childNodes[0] as Tree.TextNode | undefined)?.value ?? '';
-    const { startOffset: offset = 0, endOffset = 0, startLine = 1 } = sourceCodeLocation?.startTag ?? {};
-    const tag = html.slice(offset, endOffset).replace(/\sintegrity=(?:"[^"]*"|\S+)/, '');
-    const common = {
-      offset,
-      isLegacy: attributes.has('nomodule'),
-      place: { line: startLine, statement: abridged(tag) },
-    };
-    const url = (attributes.get('src') ?? attributes.get('data-src') ?? attributes.get('href'))?.trim();
-    const isLoaded = node.nodeName === 'script' || /\bstylesheet\b/i.test(attributes.get('rel') ?? '');
+  const lineOf = lineFinder(html);
+  for (const tag of scan(html).tags) {
+    if ((tag.name !== 'script' && tag.name !== 'link') || tag.isInTemplate || tag.isInNoscript) continue;
+    const { attributes, start: offset } = tag;
+    const body = html.slice(tag.end, contentOf(tag).end);
+    const statement = abridged(html.slice(offset, tag.end).replace(/\sintegrity=(?:"[^"]*"|\S+)/, ''));
+    const common = { offset, isLegacy: attributes.has('nomodule'), place: { line: lineOf(offset), statement } };
+    const url = (attributes.get('src') ?? attributes.get('data-src') ?? attributes.get('href'))?.value.trim();
+    const isLoaded = tag.name === 'script' || hasRel(tag, 'stylesheet');
     if (url) page.references.push({ ...common, url, kind: isLoaded ? 'tag' : 'url' });
-    if (attributes.get('type') === 'importmap') page.imports = page.imports.concat(importsOfMap(body));
+    if (keyword(tag, 'type') === 'importmap') page.imports = page.imports.concat(importsOfMap(body));
     else {
       for (const { url: inner, kind } of scanShippedScript(body)) {
         page.references.push({ ...common, url: inner, kind: kind === 'static' || kind === 'dynamic' ? 'tag' : kind });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { scan, tagsNamed } from '../src/markup/scan.ts';
+import { scan, tagsNamed } from '../src/page.ts';
 
 const SCRIPT = '<script type="module" src="main.js"></script>';
 

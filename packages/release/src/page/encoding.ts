@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { keyword, type Markup, type Tag, tagsNamed } from './markup.ts';
 
 /**
  * How a template's bytes became text. `'bytes'` is one character for each byte: every legacy encoding of the web
@@ -35,13 +36,36 @@ export function encode({ text, encoding }: Decoded): string | Uint8Array {
   return Buffer.from(text, encoding === 'bytes' ? 'latin1' : encoding);
 }
 
-function decodeAs(bytes: Buffer, label: string): string | undefined {
+/** The encoding that a label in a `<meta>` tag stands for. A browser skips a label that it does not know. */
+function encodingForLabel(label: string): string | undefined {
+  if (label === 'x-user-defined') return 'windows-1252';
   try {
-    // As a stream, since Node otherwise reads windows-1252 as Latin-1, which lacks `€` and the curly quotes.
-    return new TextDecoder(label).decode(bytes, { stream: true });
+    // A tag that could be read as ASCII is not in UTF-16, so the standard has browsers take UTF-8 then.
+    return new TextDecoder(label).encoding.replace(/^utf-16.*/, 'utf-8');
   } catch {
     return undefined;
   }
+}
+
+/** The `<meta>` tag that declares the page's encoding, and the standard's name of that encoding. */
+export function declaredCharset(markup: Markup): { tag: Tag; name: string } | undefined {
+  for (const tag of tagsNamed(markup, 'meta')) {
+    const content = keyword(tag, 'http-equiv') === 'content-type' ? keyword(tag, 'content') : undefined;
+    const label = keyword(tag, 'charset') ?? /charset\s*=\s*["']?([\w.:-]+)/.exec(content ?? '')?.[1];
+    const name = label && encodingForLabel(label);
+    if (name) return { tag, name };
+  }
+  return undefined;
+}
+
+/** The length of the byte-order mark at the start of a page's text. It is 3 in UTF-8 that is read as `'bytes'`. */
+export function lengthOfMark(text: string): number {
+  return /^(?:\uFEFF|\u00EF\u00BB\u00BF)?/.exec(text)![0].length;
+}
+
+/** The encoding that the page gives itself, by a byte-order mark or a tag. */
+export function charsetOf(markup: Markup): string | undefined {
+  return lengthOfMark(markup.text) > 0 ? 'utf-8' : declaredCharset(markup)?.name;
 }
 
 /**
@@ -50,8 +74,9 @@ function decodeAs(bytes: Buffer, label: string): string | undefined {
  * either.
  */
 export function readingsOf(text: string, encoding: Encoding, declared: string | undefined): string[] {
-  if (encoding.startsWith('utf-16') || !/[^\t-~]/.test(text)) return [text];
+  if (encoding.startsWith('utf-16') || !/[^\t-\r -~]/.test(text)) return [text];
   const bytes = Buffer.from(text, encoding === 'bytes' ? 'latin1' : 'utf8');
-  const read = decodeAs(bytes, declared ?? 'windows-1252') ?? text;
+  // Decoded as a stream, since Node otherwise reads windows-1252 as Latin-1, which lacks `€` and the curly quotes.
+  const read = new TextDecoder(declared ?? 'windows-1252').decode(bytes, { stream: true });
   return encoding === 'utf-8' && !declared && read !== text ? [text, read] : [read];
 }

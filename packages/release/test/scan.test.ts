@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { scan } from '../src/markup/scan.ts';
+import { scan } from '../src/page/scan.ts';
 
 test('a long script or style sheet, which is skipped, gives the same tags as a short one', () => {
   const pieces = [

@@ -1,6 +1,21 @@
 // One pass over a style sheet finds its probes and its references. It tells apart only what CSS Syntax needs for that:
 // comments, escapes, strings, functions and the signs that end a rule's head.
-import type { Reference, Scan } from './scan-code.ts';
+
+export interface StyleUrl {
+  /** With escapes decoded. */
+  url: string;
+  /** `'code'` is the URL of an `@import`. */
+  kind: 'code' | 'asset';
+  /** Where the URL is written, without its quotes. */
+  start: number;
+  end: number;
+}
+
+export interface StyleScan {
+  /** The selectors. They survive minifying, so `verify` tests a map with them. */
+  probes: { offset: number; text: string }[];
+  references: StyleUrl[];
+}
 
 const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\r\n\f])?|(\r\n|[\r\n\f])|([^]))/gi;
 const TOKEN = /\/\*|\\[^]|["'(){};]|@(?:import|namespace|supports|(?:-moz-)?document)\b/gi;
@@ -28,18 +43,18 @@ function endOf(pattern: RegExp, code: string, start: number): number {
   return pattern.test(code) ? pattern.lastIndex : start;
 }
 
-export function scanStyleSheet(code: string): Scan {
-  const scan: Scan = { probes: [], references: [] };
+export function scanStyleSheet(code: string): StyleScan {
+  const scan: StyleScan = { probes: [], references: [] };
   /** Where the rule or the declaration starts. */
   let head = 0;
   /** What a URL means here. In a condition or a namespace it is never loaded. */
-  let kind: Reference['kind'] | undefined = 'asset';
+  let kind: StyleUrl['kind'] | undefined = 'asset';
   /** For each open parenthesis, whether a string in it is a URL. */
   const functions: boolean[] = [];
 
   const addUrl = (start: number, end: number): void => {
     const url = withoutEscapes(code.slice(start, end)).trim();
-    if (url && kind) scan.references.push({ url, kind });
+    if (url && kind) scan.references.push({ url, kind, start, end });
     // Only conditions follow an import's URL.
     if (kind === 'code') kind = undefined;
   };

@@ -4,9 +4,9 @@ import {
   type PlaceholderScope,
   placeholderScope,
   QUOTING_TAGS,
-} from '@mapchain/release';
-import { keyword, type Markup, type Tag } from '../markup/scan.ts';
-import { isRun } from '../page/inline-scripts.ts';
+} from '../placeholders.ts';
+import { isRun } from './inline-scripts.ts';
+import { keyword, type Markup, type Tag } from './markup.ts';
 
 export interface Placeholder {
   start: number;
@@ -19,7 +19,7 @@ export interface Placeholder {
 /** The context of a position that lies in `tag`, or between it and the next tag. */
 function contextOf(tag: Tag, position: number): PlaceholderContext {
   const isBehind = position >= tag.end;
-  if ((tag.isNested && !tag.isForeign) || (tag.name === 'template' && isBehind)) return 'template';
+  if (tag.isInTemplate || (tag.name === 'template' && isBehind)) return 'template';
   if (tag.name !== 'script' || !isBehind) return 'markup';
   if (isRun(tag)) return 'script';
   return /json/.test(keyword(tag, 'type') ?? '') ? 'markup' : 'template';

@@ -1,7 +1,7 @@
 // Writes tags and attributes. All text that goes into a page is escaped here, so that it cannot become markup or code.
-import type { Edit } from '@mapchain/core/internal';
-import type { HtmlAttributes } from '../options.ts';
-import type { Markup, Tag } from './scan.ts';
+
+/** `true` writes an attribute without a value. `false` takes it off. */
+export type HtmlAttributes = Record<string, string | number | boolean | undefined>;
 
 /**
  * `'plain'` is for a UTF-8 page that goes straight to a browser. `'strict'` writes ASCII only, which every encoding
@@ -24,7 +24,7 @@ export function scriptJson(value: unknown, escaping: Escaping): string {
   return JSON.stringify(value).replace(/"(?:[^"\\]|\\.)*"/g, (string) => string.replace(unsafe, escape));
 }
 
-function writeAttribute(name: string, value: HtmlAttributes[string], escaping: Escaping): string {
+export function writeAttribute(name: string, value: HtmlAttributes[string], escaping: Escaping): string {
   if (value === undefined || value === false) return '';
   return value === true ? name : `${name}="${escapeHtml(String(value), escaping)}"`;
 }
@@ -33,22 +33,4 @@ function writeAttribute(name: string, value: HtmlAttributes[string], escaping: E
 export function writeTag(name: string, attributes: HtmlAttributes, escaping: Escaping): string {
   const written = Object.entries(attributes).map(([key, value]) => writeAttribute(key, value, escaping));
   return `<${[name, ...written].filter(Boolean).join(' ')}>`;
-}
-
-/** Adds `html` at the end of a start tag, behind any server code in it. */
-export function appendToTag({ text }: Markup, tag: Tag, html: string): Edit {
-  const start = tag.start + text.slice(tag.start, tag.end - (tag.selfClosing ? 2 : 1)).trimEnd().length;
-  return { start, end: start, text: ` ${html}` };
-}
-
-/** Changes only these attributes: the rest of the tag keeps its spelling. */
-export function setAttributes(markup: Markup, tag: Tag, attributes: HtmlAttributes, escaping: Escaping): Edit[] {
-  return Object.entries(attributes).flatMap(([name, value]) => {
-    const text = writeAttribute(name, value, escaping);
-    const present = tag.attributes.get(name.toLowerCase());
-    if (!present) return text ? appendToTag(markup, tag, text) : [];
-    if (value === undefined || value === present.value) return [];
-    const space = !text && markup.text[present.start - 1] === ' ' ? 1 : 0;
-    return { start: present.start - space, end: present.end, text };
-  });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { importsIn } from '../src/page/inline-scripts.ts';
+import { importsIn } from '../src/page/inline-imports.ts';
 
 test('text that only reads like an import is none', () => {
   expect(importsIn(`import './a.js'; log("import('./b.js')"); // from "./c.js"`)).toEqual(['./a.js']);

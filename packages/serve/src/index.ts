@@ -1,0 +1,4 @@
+// What a server imports. It loads no bundler, parser or minifier.
+export type { Manifest, ManifestEntry, ManifestFile } from '@mapchain/release/tags';
+export { renderTags, type RenderTagsOptions } from './render-tags.ts';
+export { ServeError } from './serve-error.ts';

@@ -139,6 +139,13 @@ test.each(['iife', 'umd', 'amd'])("esbuild's helpers for a target are no globals
   expect(await originOf(built.text('main.js'), built.map('main.js'), /"last text/)).toMatchObject({ line: 1 });
 });
 
+test('without a target, esbuild keeps the name of a class in ES2015', async () => {
+  const code = 'class Sheet {}\nexport const result = new Sheet().constructor.name;';
+  const built = await buildMinified(rollup4, code, { engine: 'esbuild', keepNames: true });
+  expect(() => parse(built.text('main.js'), { ecmaVersion: 2015, sourceType: 'module' })).not.toThrow();
+  expect(resultOf(built.path('main.js'))).toBe('Sheet');
+});
+
 test("a warning says so if Node's lexer cannot read the minified code", async () => {
   const code = 'export const size = 1;';
   const engine = (input) => ({ code: `${input.code};async()=>{for await(x of y)/\`/.test(x)}` });

@@ -37,8 +37,9 @@ export const esbuild: Engine = {
 
   async minify({ code, settings, root }) {
     const { scope, target, keepNames, dropConsole, sourceMap, options } = settings;
-    const unsupported =
-      target || options['target'] ? [] : [...NEWER_SYNTAX, ...(settings.staysEs5 ? ES2015_SYNTAX : [])];
+    // esbuild keeps the name of a class in a static block, which is ES2022.
+    const newer = keepNames ? [...NEWER_SYNTAX, 'class-static-blocks'] : NEWER_SYNTAX;
+    const unsupported = target || options['target'] ? [] : [...newer, ...(settings.staysEs5 ? ES2015_SYNTAX : [])];
     const defaults = {
       // The three parts are set one by one, since `minify: true` would override a user's `false` for one of them.
       ...Object.fromEntries(

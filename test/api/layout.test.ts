@@ -117,6 +117,11 @@ describe.each(fs.readdirSync(path.join(ROOT, 'packages')))('the package %s', (na
     expect(root.peerDependencies).toMatchObject(peerDependencies);
   });
 
+  test('asks for a Node that can require an ES module, as the all-in-one package does', () => {
+    const engines = { node: '^20.19 || >=22.12' };
+    expect([manifestOf(`packages/${name}`).engines, root.engines]).toEqual([engines, engines]);
+  });
+
   test('has a README', () => {
     expect(fs.readFileSync(path.join(ROOT, 'packages', name, 'README.md'), 'utf8')).toContain(`# @mapchain/${name}`);
   });

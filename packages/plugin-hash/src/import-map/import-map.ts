@@ -1,6 +1,6 @@
 // With an import map, a chunk imports another by a name that does not depend on that chunk's bytes. So a changed
 // chunk changes no importer, and no cycle is left. The stable name is the file's own, with an ID in the hash's place.
-import { relativePath } from '@mapchain/core/internal';
+import { lineAt, relativePath } from '@mapchain/core/internal';
 import {
   type Bundle,
   type BundleFile,
@@ -12,8 +12,9 @@ import {
   pageWriterOf,
   preloadListOf,
 } from '@mapchain/pipeline';
-import { digestOf, withHash } from '@mapchain/release';
+import { digestOf, readImports, withHash } from '@mapchain/release';
 import { type FileNode, finalName, fixedTarget, inStableOrder, type Target } from '../graph/graph.ts';
+import type { Mention } from '../graph/stand-ins.ts';
 import {
   importMapObstacle,
   isLibraryBuild,
@@ -21,9 +22,6 @@ import {
   preloadThroughImportMap,
 } from '../host/import-map.ts';
 import { isInUrlCall, selfStartingChunks } from './own-url.ts';
-
-/** The code from an import's keyword up to some place in its specifier. */
-const IN_SPECIFIER = /\b(?:from|import\s*\(?)\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\n\s*)*["'`][^"'`\n]*$/;
 
 /** However short the hashes are, the IDs of files with one name must differ. */
 const SHORTEST_ID = 12;
@@ -93,28 +91,31 @@ export function checkImportMapArrived({ importMap, files, outside }: Bundle): vo
   );
 }
 
-/** Tells whether the browser resolves the path at an offset of the chunk through the import map. */
-function specifierTest({ content }: BundleFile): (offset: number) => boolean {
-  const code = content as string;
+/** The references that the browser resolves through the import map: those in a chunk's imports and its preload list. */
+function mappedReferencesOf({ file, references }: FileNode): Mention[] {
+  if (!file.chunk || references.length === 0) return [];
+  const code = file.content as string;
   const preloads = preloadListOf(code);
-  return (offset) =>
-    (preloads !== undefined && offset > preloads.start && offset < preloads.end) ||
-    IN_SPECIFIER.test(code.slice(Math.max(0, offset - 400), offset));
+  const { imports } = readImports(code);
+  const starts = imports.map(({ start }) => start);
+  const isIn = (range: { start: number; end: number } | undefined, offset: number): boolean =>
+    range !== undefined && offset > range.start && offset < range.end;
+  return references.filter(({ start }) => isIn(preloads, start) || isIn(imports[lineAt(starts, start)], start));
 }
 
 /**
  * Finds the chunks that may run without the import map. A chunk that is used by its URL may be a worker or a worklet.
  * Those get no import map, and neither do the chunks that they import.
  */
-function chunksWithoutMap(nodes: readonly FileNode[]): Set<BundleFile> {
+function chunksWithoutMap(nodes: readonly FileNode[], mapped: ReadonlySet<Mention>): Set<BundleFile> {
   const found = new Set(selfStartingChunks(nodes.map(({ file }) => file)));
   for (const { file, references } of nodes) {
     if (file.kind !== 'js') continue;
     for (const asset of file.chunk?.assets ?? []) found.add(asset);
-    const isSpecifier = file.chunk ? specifierTest(file) : () => false;
-    for (const { start, target } of references) {
+    for (const reference of references) {
+      const { start, target } = reference;
       const other = target.node?.file;
-      if (!other?.chunk || isSpecifier(start)) continue;
+      if (!other?.chunk || mapped.has(reference)) continue;
       // A chunk may merely mention itself, as plugin-legacy's guard does.
       if (other !== file || isInUrlCall(file.content as string, start)) found.add(other);
     }
@@ -165,14 +166,14 @@ function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Ta
 /** Points the imports between chunks at stable names, and returns the map that resolves them. */
 export function useStableNames(nodes: readonly FileNode[], root: string): ImportMap | undefined {
   const stable = stableTargets(nodes, root);
-  const withoutMap = chunksWithoutMap(nodes);
+  const mapped = new Set(nodes.flatMap(mappedReferencesOf));
+  const withoutMap = chunksWithoutMap(nodes, mapped);
   const imports = new Map<string, BundleFile>();
   for (const { file, references } of nodes) {
     if (!file.chunk || withoutMap.has(file)) continue;
-    const isSpecifier = specifierTest(file);
     for (const reference of references) {
       const target = stable.get(reference.target);
-      if (!target || !isSpecifier(reference.start)) continue;
+      if (!target || !mapped.has(reference)) continue;
       imports.set(finalName(target), reference.target.node!.file);
       reference.target = target;
     }

@@ -20,7 +20,7 @@ export function withoutQuery(url: string): string {
  * `~/` or `@Model.Cdn`, or a placeholder such as `%CDN%` or `__CDN__`.
  */
 export function holdsServerCode(text: string): boolean {
-  return /[{<]|^[~$@]|[\s/-]@[A-Z(]|%[A-Z_]{3,}%|__[A-Z][A-Z_]*__/.test(text);
+  return /[{<]|^[~$@]|[\s/-]@[A-Z(]|%[A-Z_]{3,}%|(?<![/\w])__[A-Z][A-Z_]*__/.test(text);
 }
 
 /**

@@ -71,7 +71,9 @@ export function renderTags(
     const message = `No script tag can load a '${format}' output. Build it as 'es', 'iife', 'umd' or 'system'.`;
     throw new ServeError('UNLOADABLE_FORMAT', message);
   }
-  const styles = [...new Set(chosen.flatMap(({ css }) => css))].map(fileNamed);
+  const styles = [
+    ...new Set(chosen.flatMap(({ css, othersCss }) => css.filter((name) => !othersCss?.includes(name)))),
+  ].map(fileNamed);
   const preloads = format === 'es' ? inRunOrder(scripts).filter((file) => !scripts.includes(file)) : [];
 
   const { nonce } = options;

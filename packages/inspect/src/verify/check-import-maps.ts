@@ -7,7 +7,7 @@ import { groupBy } from '../group-by.ts';
 import type { ReferenceChecker } from './check-references.ts';
 import type { FoundMap } from './find-import-maps.ts';
 import { isUrlLike } from './import-map.ts';
-import type { ImportResolver } from './import-resolver.ts';
+import { type ImportResolver, STABLE_ID } from './import-resolver.ts';
 import type { Inspection } from './inspection.ts';
 import type { PageFile } from './read-pages.ts';
 import type { Reference } from './scan-code.ts';
@@ -48,7 +48,11 @@ export function checkImportMaps(inspection: Inspection, imports: Imports, checkR
   const inFolders = importers.flatMap(([{ name }, own]) => own.flatMap((each) => resolver.throughFolders(each, name)));
   const entriesOf = groupBy([...resolver.entries, ...inFolders], ({ found }) => found);
   for (const found of maps.filter(({ isInManifest }) => !isInManifest)) {
-    const entries = entriesOf.get(found) ?? [];
+    // A stable name always leads to a file of this build, whichever site serves it.
+    const entries = (entriesOf.get(found) ?? []).map(({ key, url }) => ({
+      key,
+      url: STABLE_ID.test(key) ? url.replace(/^(?:https?:)?\/\/[^/]*/, '') : url,
+    }));
     const keysOf = groupBy(entries, ({ url }) => url);
     const references = [
       ...entries.map(({ url }): Reference => ({ url, kind: 'code' })),
@@ -61,7 +65,7 @@ export function checkImportMaps(inspection: Inspection, imports: Imports, checkR
 }
 
 /** Looks for a whole, static page that has no import map, though the modules that it loads need one. */
-export function checkPageHasMap(inspection: Inspection, page: PageFile, { resolver, importsOf }: Imports): void {
+function checkPageHasMap(inspection: Inspection, page: PageFile, { resolver, importsOf }: Imports): void {
   const { text, blanked, tags } = page.markup;
   const isWhole = tags.some(({ name }) => name === '#doctype') && text === blanked && !page.hasBranches;
   if (!isWhole || text.includes('importmap')) return;
@@ -82,4 +86,10 @@ export function checkPageHasMap(inspection: Inspection, page: PageFile, { resolv
       });
     }
   }
+}
+
+export function checkPagesHaveMaps(inspection: Inspection, imports: Imports): void {
+  const { maps, pages, importsOf } = imports;
+  const mayNeedMap = maps.length > 0 || [...importsOf.values()].flat().some((specifier) => STABLE_ID.test(specifier));
+  if (mayNeedMap) for (const page of pages) checkPageHasMap(inspection, page, imports);
 }

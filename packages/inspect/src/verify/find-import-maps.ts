@@ -46,10 +46,9 @@ function mapsInFile(inspection: Inspection, holder: BuildFile): FoundMap[] {
   const bytes = isSkipped ? undefined : inspection.read(holder);
   if (!bytes) return [];
   if (!/\.(?:json|importmap)$/i.test(name)) {
-    const decoded = decode(bytes);
-    if (!/<script[^>]+importmap/i.test(decoded.text)) return [];
+    if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('importmap')) return [];
     // A layout is served at other URLs than its own, so its relative URLs are taken from the top.
-    const { importMaps, systemMaps } = scanPage(decoded, '');
+    const { importMaps, systemMaps } = scanPage(decode(bytes), '');
     return [...importMaps, ...systemMaps].map((map) => ({ map, holder, from: '' }));
   }
   const text = decodeText(bytes);

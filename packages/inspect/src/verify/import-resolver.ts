@@ -16,7 +16,7 @@ export interface MapEntry {
 }
 
 /** The ID that `hash({ importMap: true })` puts in the place of a hash. */
-const STABLE_ID = /_[\da-f]{11,}(?![\da-z])/;
+export const STABLE_ID: RegExp = /_[\da-f]{11,}(?![\da-z])/;
 
 /** As a browser spells it, since `[id].js` and `%5Bid%5D.js` are two keys of an import map. */
 function lastSegmentOf(url: string): string | undefined {
@@ -35,6 +35,8 @@ export class ImportResolver {
   readonly #folders: MapEntry[];
   readonly #names: readonly string[];
   readonly #hasStableKeys: boolean;
+  /** The stable names for which a file was found. Many chunks import the same one. */
+  readonly #found = new Set<string>();
 
   /** `names` are those of the build's files. */
   constructor(maps: readonly FoundMap[], names: readonly string[]) {
@@ -79,6 +81,9 @@ export class ImportResolver {
     if (!id) return false;
     const [head, tail] = [name.slice(0, id.index), name.slice(id.index + id[0].length)];
     const fits = (each: string): boolean => /^[\w-]+$/.test(each.slice(head.length, each.length - tail.length));
-    return this.#names.some((each) => each.startsWith(head) && each.endsWith(tail) && fits(each));
+    const isFound =
+      this.#found.has(name) || this.#names.some((each) => each.startsWith(head) && each.endsWith(tail) && fits(each));
+    if (isFound) this.#found.add(name);
+    return isFound;
   }
 }

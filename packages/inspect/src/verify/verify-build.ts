@@ -6,11 +6,11 @@ import { scanStyleSheet } from '@mapchain/release/page';
 import type { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
-import { isScript, isStyleSheet, looksHashed } from '../build/names.ts';
+import { holdsTags, isScript, isStyleSheet, looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkCopies } from './check-copies.ts';
 import { checkDuplicates } from './check-duplicates.ts';
-import { checkImportMaps, checkPageHasMap } from './check-import-maps.ts';
+import { checkImportMaps, checkPagesHaveMaps } from './check-import-maps.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
 import { checkManifests } from './check-manifests.ts';
@@ -52,7 +52,7 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   const usedMaps = new Set<BuildFile>();
   const originals = new Map<string, string>();
   const referencesOf = new Map<BuildFile, Reference[]>();
-  const hasPages = pages.length > 0 || maps.some(({ isInManifest }) => !isInManifest);
+  const hasPages = pages.length > 0 || maps.some(({ holder }) => holdsTags(holder.name));
   /** A server's files name those of the client, which lie in another folder. */
   let isServer = false;
 
@@ -91,8 +91,8 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   }
   const imports = { maps, resolver, pages, importsOf };
   checkImportMaps(inspection, imports, checkReferences);
+  checkPagesHaveMaps(inspection, imports);
   for (const page of pages) {
-    checkPageHasMap(inspection, page, imports);
     checkDuplicates(inspection, page);
     checkPlaceholders(inspection, page);
     checkUnchecked(inspection, page, importsOf);

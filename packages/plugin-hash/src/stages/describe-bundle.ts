@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { relativePath } from '@mapchain/core/internal';
 import { type Bundle, type BundleFile, finalContent, mapName, type Output } from '@mapchain/pipeline';
-import { type Entry, findEntries, looseStyleFinder, preloadedStyles } from '@mapchain/pipeline/entries';
+import { type Entry, findEntries, isStyleSource, looseStyleFinder, preloadedStyles } from '@mapchain/pipeline/entries';
 import { inRunOrder, type Manifest, type ManifestEntry, type ManifestFile } from '@mapchain/release/tags';
 
 const namesOf = (files: Iterable<BundleFile>): string[] => Array.from(new Set(files), ({ name }) => name);
@@ -50,6 +50,7 @@ export function describeBundle(
   );
   const found = findEntries(output, bundle);
   const looseStylesFor = looseStyleFinder(looseStyles(bundle, loaded), found);
+  const scripts = found.flatMap(({ file, source }) => (file.chunk && !isStyleSource(source ?? '') ? file : []));
   const entries = new Map<string, ManifestEntry>();
   const order = new Map(bundle.files.map((file, index) => [file, index]));
   // Of two entries with one name, a chunk keeps it before a style sheet, and else the first in the bundle.
@@ -58,7 +59,10 @@ export function describeBundle(
     const { size, integrity, source, map } = files[file.name]!;
     const chunks = inRunOrder([file]);
     const imports = namesOf(chunks.slice(0, -1));
-    const css = namesOf([...looseStylesFor([file]), ...chunks.flatMap((each) => each.chunk?.css ?? each)]);
+    const own = new Set(looseStylesFor([file]));
+    const loose = file.chunk ? looseStylesFor([file, ...scripts]) : [];
+    const css = namesOf([...loose, ...chunks.flatMap((each) => each.chunk?.css ?? each)]);
+    const othersCss = namesOf(loose.filter((style) => !own.has(style)));
     // Entries given as a list of paths can share a name.
     const key = entries.has(name) ? (source ?? file.name) : name;
     entries.set(key, {
@@ -69,6 +73,7 @@ export function describeBundle(
       map,
       imports,
       css,
+      ...(othersCss.length > 0 && { othersCss }),
       ...(!isInput && { isEmitted: true }),
     });
   }

@@ -47,7 +47,12 @@ function outputFor(server: DevServer, { meta }: HostContext, log: Log, watched: 
   };
   const context = { meta, environment, addWatchFile } as unknown as HostContext;
   const host = new HostOutput(detectHost(context), context, { dir: build['outDir'] as string });
-  const { input = 'index.html' } = build['rollupOptions'] as { input?: string | HostOutput['input'] };
+  type Input = string | HostOutput['input'] | undefined;
+  const input =
+    (build['rollupOptions'] as { input: Input }).input ??
+    ((build.lib || {}) as { entry: Input }).entry ??
+    (environment.config['input'] as Input) ??
+    'index.html';
   host.input = typeof input === 'string' ? [input] : input;
   return { root, format: 'es', jobs: new Set(['html']), log, host };
 }

@@ -39,6 +39,12 @@ function entryFile(request: DevRequest, name: string, source: string): BundleFil
   return { hostName: undefined, name: request.nameOf(source), kind: 'js', content: '', chunk };
 }
 
+/** Inputs that are given as a list may share a name, and a virtual one has no path. */
+function sourceOrName({ chunk }: BundleFile, name: string): string {
+  const source = chunk?.facadeModuleId ?? '';
+  return path.isAbsolute(source) ? source : name;
+}
+
 /** The page for a request, unless that is one of Vite's own, which Vite serves. */
 function findPage({ output, names }: DevRequest, pages: readonly PageOptions[]): [string, PageOptions] | undefined {
   const outDir = outputFolderOf(output);
@@ -83,7 +89,7 @@ async function renderDevPage(
   const site = createSite(output, bundle, []);
 
   // A page that is an input has the tags for its scripts already. Vite puts its base in front of a leading slash.
-  const all = isInputPage(output, given) ? [] : inputs.map(([entry]) => entry);
+  const all = isInputPage(output, given) ? [] : inputs.map(([entry], index) => sourceOrName(entries[index]!, entry));
   const options = { ...given, entries: given.entries ?? all, publicPath: '/', integrity: false };
   const plan = { name, isOutside: false, options };
   const { text, encoding } = await readPage(site, plan);

@@ -40,7 +40,7 @@ export function outputHooks(output: Output, options: ResolvedOptions, legacy: Le
     }
     recordAssets?.(bundle);
     const { writePages } = await import('./write-pages.ts');
-    const legacyChunks = options.hasIntegrity ? legacyChunksFor(output, bundle, legacy) : [];
+    const legacyChunks = options.reachesLazyFiles ? legacyChunksFor(output, bundle, legacy) : [];
     const again = await writePages(output, bundle, options, legacyChunks);
     const isSecured = options.hasIntegrity || options.hasCsp || bundle.importMap !== undefined;
     pages = isSecured && bundle.isWrite && othersMayWrite(output) ? again : undefined;

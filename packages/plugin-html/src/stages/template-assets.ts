@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { type Bundle, isServerBuild, isWorkerBuild, type Output } from '@mapchain/pipeline';
 import { namedInputs } from '@mapchain/pipeline/entries';
+import { SCRIPT_TYPES } from '@mapchain/release/tags';
 import { emitAsset, outputFolderOf, watchFile } from '../host/template-files.ts';
 import type { PageOptions } from '../options.ts';
 import { findTemplateAssets } from './read-template.ts';
@@ -10,6 +11,17 @@ import { findTemplateAssets } from './read-template.ts';
 export function isInputPage(output: Output, { template }: PageOptions): boolean {
   const resolve = (file: string): string => path.resolve(output.root, file);
   return typeof template === 'string' && namedInputs(output).some(([, id]) => resolve(id) === resolve(template));
+}
+
+/** Whether this output gets the page, as `planPages` decides once there is a bundle. */
+function isWritten(output: Output, { template, inject, entries }: PageOptions): boolean {
+  if (!(output.format in SCRIPT_TYPES) && typeof template !== 'function' && inject !== false) return false;
+  if (!isServerBuild(output) && !isWorkerBuild(output)) return true;
+  const isInput = (entry: string): boolean =>
+    namedInputs(output).some(
+      ([name, id]) => name === entry || path.resolve(output.root, id) === path.resolve(output.root, entry),
+    );
+  return entries !== undefined && entries.length > 0 && entries.every(isInput);
 }
 
 /** Older Rollups do not record an asset's source, or only one of several with the same bytes. */
@@ -29,8 +41,7 @@ export async function emitTemplateAssets(
   const emitted = new Map<string, () => string>();
   const seen = new Set<string>();
   for (const page of pages) {
-    // A server's or a worker's build gets only the pages that name its entries.
-    if ((isServerBuild(output) || isWorkerBuild(output)) && !page.entries) continue;
+    if (!isWritten(output, page)) continue;
     // One template file may serve many pages.
     const isNew = typeof page.template !== 'string' || seen.size < seen.add(page.template).size;
     if (!isNew || isInputPage(output, page)) continue;

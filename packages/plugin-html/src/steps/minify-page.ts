@@ -7,17 +7,17 @@ import type { Page } from '../page/page.ts';
 const OUTSIDE_TEXT = /^(?:#doctype|\/?(?:html|head|body))$/;
 
 /**
- * People start a comment with a space, or with the markup that they put out of use. Programs mostly do not, so all other
- * comments stay: the marks for hydration of Vue, Svelte, Lit, Qwik and Blazor, licences and server-side includes.
+ * A comment that a person wrote starts with a space, with the markup that it puts out of use, or reads as a sentence.
+ * All others stay: the marks for hydration of Vue, Svelte, Lit, Qwik and Blazor, licences and server-side includes.
  */
-const WRITTEN_BY_HAND = /^<!--(?:\s|<[a-z/])/i;
+const WRITTEN_BY_HAND = /^<!--(?:\s|<[A-Za-z/]|(?![^]*[={])(?:[A-Z][A-Za-z]*:?\s|(?:[a-z][^\s]*\s+){3}\w))/;
 
 /**
- * The comments with a space at their start that programs read all the same: React's empty one between two texts, one
- * word in capitals or with signs such as Svelte's `HTML_TAG_START`, and those of React 15, Knockout and AngularJS.
+ * The comments with a space at their start that code reads all the same: React's empty one between two texts, a constant
+ * such as Svelte's `HTML_TAG_START`, and the marks of React 15, Knockout and AngularJS.
  */
 const READ_BY_CODE =
-  /^<!--\s*(?:|[^\sa-z]+|\S*[_$[\]:/#-]\S*|(?:\/?ko|\/?react-[a-z]+:|(?:end )?ng[A-Z]\w*:|directive:)\s[^]*)\s*-->$|<!\[endif\]-->$/;
+  /^<!--\s+(?:-->|(?=\S*[_$[\]])[\w$[\]/-]+\s*-->|(?:\/?ko|\/?react-[a-z]+:?|(?:end )?ng[A-Z]\w*:|directive:)\s)|<!\[endif\]-->$/;
 
 function isDroppable(markup: Markup, tag: Tag): boolean {
   if (tag.name !== '#comment' || hasServerCode(markup, tag)) return false;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type Edit, urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { isOnOtherSite, isRelativeUrl, spellName, withoutQuery } from '@mapchain/release';
-import { keyword, type PageUrl, type Tag, urlsOf } from '@mapchain/release/page';
+import { keyword, type PageUrl, type Tag, type UrlAttributes, urlsOf } from '@mapchain/release/page';
 import { escapeHtml, type HtmlAttributes, SCRIPT_TYPES } from '@mapchain/release/tags';
 import { furtherUrlAttributes, isIgnoredTag } from '../host/page-settings.ts';
 import { isPublicFile } from '../host/pages.ts';
@@ -96,7 +96,10 @@ export function rewriteTags(whole: Page): Edit[] {
   // The URLs in a page that the bundler wrote are relative to where it put that page, and not to the new `fileName`.
   const hostUrls = existing && pageUrls(whole, { ...whole, name: existing.name, isOutside: false }, markup);
   const hostPage = hostUrls && { ...hostUrls, ...fileFinder(whole, hostUrls) };
-  return urlsOf(markup, (tag) => furtherUrlAttributes(output, tag)).flatMap((reference) => {
+  // plugin-legacy names its entry in `data-src`.
+  const further = (tag: Tag): UrlAttributes | undefined =>
+    existing && tag.name === 'script' ? { url: ['data-src'] } : furtherUrlAttributes(output, tag);
+  return urlsOf(markup, further).flatMap((reference) => {
     const { tag, url } = reference;
     if (withoutQuery(url) === '' || url.startsWith('data:') || isIgnoredTag(output, tag)) return [];
     const page = pageAt(whole, tag.start);

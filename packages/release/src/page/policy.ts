@@ -38,7 +38,8 @@ function directivesIn(markup: Markup, tag: Tag, content: Attribute): ScriptDirec
       const at = (position: number): number => offsetOf(policy.index + index + position);
       const [name, ...sources] = words.map(([word]) => word);
       const [nameEnd, end] = [words[0]!, words.at(-1)!].map((word) => at(word.index + word[0].length));
-      const isFilledIn = holdsServerCode(markup.text.slice(nameEnd, at(text.length)));
+      const written = markup.text.slice(nameEnd, at(text.length));
+      const isFilledIn = holdsServerCode(written) || /'nonce-[^']*[$@#]/.test(written);
       return { name: name!.toLowerCase(), sources, isFilledIn, tag, content, nameEnd: nameEnd!, end: end! };
     });
     return DIRECTIVES.map((name) => directives.find((each) => each.name === name)).find(Boolean) ?? [];

@@ -24,6 +24,8 @@ export interface ManifestEntry extends Pick<ManifestFile, 'size' | 'integrity' |
   imports: string[];
   /** Every style sheet that those chunks and the entry need, in the order in which they apply. */
   css: string[];
+  /** Those in `css` that belong to no chunk and are named after another entry. A page for this entry does not link them. */
+  othersCss?: string[];
   /** Present if a plugin emitted the entry, so that it is not one of the build's inputs. */
   isEmitted?: true;
 }

@@ -4,8 +4,9 @@ import path from 'node:path';
 import { findProbes } from '../support/probes.js';
 import { APP } from './builds.js';
 import { frames } from './frames/group.js';
-import { generateApp } from './generate.js';
+import { generateApp, writeFiles } from './generate.js';
 import { growth } from './growth/group.js';
+import { styleSheet } from './growth/inputs.js';
 import {
   alternate,
   judge,
@@ -60,6 +61,16 @@ async function typical(runs) {
     runs * 3,
   );
   printTarget('build time, times that of plain Vite', ours.time / plain.time, { atMost: 1.15 });
+}
+
+function styles(runs) {
+  const root = path.join(SCRATCH, 'apps/styles');
+  writeFiles(root, { 'package.json': '{ "type": "module" }', ...styleSheet(30_000) });
+  const cases = ['Vite', 'Vite + mapchain'].map((build) => ({ build, root, label: `${build}, 30,000 rules` }));
+  const [plain, ours] = alternate(cases, runs * 3);
+  printTable([plain, ours]);
+  printTarget('CPU time, times that of plain Vite', ours.cpu / plain.cpu, { atMost: 2.5 });
+  console.log(`       build time, times that of plain Vite: ${(ours.time / plain.time).toFixed(3)} (no target)`);
 }
 
 /** How many entries a build adds to the warm cache after an edit to one lazy chunk. */
@@ -165,4 +176,17 @@ function inspect(runs) {
   }
 }
 
-export const GROUPS = { rollup, vite, typical, terser, memory, scale, growth, chain, inspect, frames, releases };
+export const GROUPS = {
+  rollup,
+  vite,
+  typical,
+  styles,
+  terser,
+  memory,
+  scale,
+  growth,
+  chain,
+  inspect,
+  frames,
+  releases,
+};

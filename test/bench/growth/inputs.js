@@ -25,6 +25,12 @@ const routes = (count) => ({
   ...each(count, (index) => [`src/route${index}.css`, rule(index)]),
 });
 
+export const styleSheet = (count) => ({
+  ...PAGE,
+  'src/main.js': `import './main.css';\n`,
+  'src/main.css': lines(count, rule),
+});
+
 /** Each page loads an entry of its own, and all share a module and a lazy chunk. */
 const pages = (count) => ({
   'src/shared.js': `${module('')}export const more = () => import('./more.js');\n`,
@@ -83,7 +89,7 @@ export const INPUTS = [
   {
     label: 'rules in one style sheet',
     size: 3000,
-    files: (count) => ({ ...PAGE, 'src/main.js': `import './main.css';\n`, 'src/main.css': lines(count, rule) }),
+    files: styleSheet,
   },
   {
     label: 'files in one style sheet',

@@ -260,6 +260,20 @@ describe.each(vites)('CSS maps on $name', (host) => {
     }
   });
 
+  test('do not have Tailwind make a map of its own, which would be dropped', async () => {
+    const plugins = tailwind();
+    const { transform } = plugins.find(({ name }) => name === '@tailwindcss/vite:generate:build');
+    const { handler } = transform;
+    const maps = [];
+    transform.handler = async function (...args) {
+      const result = await handler.apply(this, args);
+      if (result) maps.push(result.map);
+      return result;
+    };
+    await build(host, tailwindApp, () => ({ plugins: [plugins] }));
+    expect(new Set(maps)).toEqual(new Set([undefined]));
+  });
+
   test.each(['default', 'pre'])('do so through UnoCSS, with its directives in the phase %s', async (enforce) => {
     const options = { presets: [wind({ preflight: false })], content: { pipeline: { include: [/\.(?:js|vue)$/] } } };
     const result = await build(host, unoApp, () => ({

@@ -139,9 +139,17 @@ function lessPrefix({ css }: BuildConfig, map: StyleStep['map']): string {
 }
 
 /** Notes Tailwind's input and drops its map. The hook is wrapped, since no public hook can replace another's map. */
-function watchTailwind(plugin: HostPlugin): void {
+function watchTailwind(plugin: HostPlugin, { css }: BuildConfig, userSetting: boolean): void {
   watch(plugin, 'transform', async (context, run, code: string, id: string) => {
-    const result = (await run()) as Partial<StyleStep> | null | undefined;
+    // Tailwind reads this setting before its first `await`. It sees the user's value, and so makes no map just for us.
+    css.devSourcemap = userSetting;
+    let running: unknown;
+    try {
+      running = run();
+    } finally {
+      css.devSourcemap = true;
+    }
+    const result = (await running) as Partial<StyleStep> | null | undefined;
     const recording = recordingOf(context);
     if (!recording || !result) return result;
     if (!INLINED.test(id)) recording.beforeTailwind.set(id, await inputOf(context, code, id));
@@ -218,13 +226,14 @@ function watchBundler(plugin: HostPlugin): void {
 function configResolved(config: BuildConfig): void {
   const environments = Object.values(config.environments).filter(({ build }) => build.sourcemap);
   if (config.command !== 'build' || config.isWorker || environments.length === 0) return;
+  const userSetting = config.css.devSourcemap ?? false;
   // Vite 7 reads the first setting and Vite 8 the second. Vite 8 warns of the first if it is set any earlier.
   config.css.devSourcemap = true;
   for (const { dev } of environments) dev.sourcemap = { js: true, ...(dev.sourcemap as object), css: true };
   for (const plugin of config.plugins) {
     if (plugin.name === 'vite:css') watchCompiler(plugin, config);
     else if (plugin.name === 'vite:css-post') watchBundler(plugin);
-    else if (plugin.name?.startsWith('@tailwindcss/vite:generate')) watchTailwind(plugin);
+    else if (plugin.name?.startsWith('@tailwindcss/vite:generate')) watchTailwind(plugin, config, userSetting);
   }
 }
 

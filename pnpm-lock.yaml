@@ -212,9 +212,6 @@ importers:
       parse5:
         specifier: ~8.1.1
         version: 8.1.1
-      postcss:
-        specifier: ^8.5.6
-        version: 8.5.35
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1
@@ -252,6 +249,9 @@ importers:
       oxlint:
         specifier: 1.98.0
         version: 1.98.0
+      postcss:
+        specifier: 8.5.35
+        version: 8.5.35
       source-map:
         specifier: 0.8.0
         version: 0.8.0
@@ -403,9 +403,6 @@ importers:
       '@mapchain/release':
         specifier: workspace:*
         version: link:../release
-      postcss:
-        specifier: ^8.5.6
-        version: 8.5.35
       rolldown:
         specifier: ^1.0.0
         version: 1.5.1

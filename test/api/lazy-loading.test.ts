@@ -12,7 +12,6 @@ const HEAVY = [
   '@swc/core',
   'uglify-js',
   '@csstools/css-tokenizer',
-  'postcss',
   'parse5',
   'picomatch',
 ];

@@ -17,8 +17,7 @@ import {
   reportUnmatched,
 } from '@mapchain/pipeline';
 import { createIgnoredFolder } from '@mapchain/release';
-import { addStyleMaps } from './css/add-style-maps.ts';
-import { traceEarly } from './css/create-tracer.ts';
+import { addStyleMaps, traceEarly } from './css/add-style-maps.ts';
 import { deploysServerAssets } from './host/apps.ts';
 import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
 import type { ResolvedOptions } from './options.ts';
@@ -108,7 +107,7 @@ export function stagesFor(
       const inPages = inlinedChunks({ ...bundle }).map(({ file }) => file);
       privacy.decide({ ...bundle, files: [...bundle.files, ...inPages] }, workers.removals);
       // A framework deploys a server's style sheets without the files beside them.
-      if (options.css && !(isServerBuild(output) && deploysServerAssets(output))) {
+      if (early && !(isServerBuild(output) && deploysServerAssets(output))) {
         await addStyleMaps(output, bundle, await early);
       }
       early = undefined;

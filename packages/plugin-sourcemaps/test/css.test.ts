@@ -1,10 +1,10 @@
-import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
+import { inheritOrigins } from '../src/css/inherit-origins.ts';
 import { matchHeads } from '../src/css/match-heads.ts';
 import { outline, selectorKey } from '../src/css/outline.ts';
 import { behind } from '../src/css/traces.ts';
 
-const headsOf = (css) => outline(postcss, css).flatMap(({ heads }) => heads);
+const headsOf = (css) => outline(css).flatMap(({ heads }) => heads);
 
 /** For each selector of `finished`, the line of the one in `written` that it was made from. */
 function linesOf(finished, written) {
@@ -38,6 +38,25 @@ describe('matchHeads', () => {
   test('finds a scoped selector, and leaves a generated one unmapped', () => {
     expect(linesOf('.card[data-v-1]{top:0}.flex{display:flex}', ['.card { top: 0 }'])).toEqual([1, undefined]);
   });
+});
+
+test.each([
+  [
+    'a repeated property by its value',
+    'a{top:1vh;top:.5dvh}',
+    ['a {', 'top: 1vh;', 'top: 0.5dvh !important }'],
+    [2, 3],
+  ],
+  ['a respelled value at the last of its property', 'a{color:red}', ['a {', 'color: blue;', 'color: #f00 }'], [3]],
+  ['a prefixed copy and a shorthand', 'a{-o-order:1;margin:0}', ['a {', 'margin-top: 0;', 'order: 1 }'], [3, 2]],
+  ['those of merged rules', 'a{top:0;left:0}b{top:0}', ['a { top: 0 }', 'a { left: 0 }', 'b { top: 0 }'], [1, 2, 3]],
+])('inheritOrigins finds declarations: %s', (_, finished, written, lines) => {
+  const blocks = outline(finished);
+  inheritOrigins(
+    blocks,
+    outline(written.join('\n'), (line) => ({ line })),
+  );
+  expect(blocks.flatMap(({ declarations }) => declarations.map(({ origin }) => origin.line + 1))).toEqual(lines);
 });
 
 test('a prefix moves the positions behind it, and has no origin itself', () => {

@@ -1,24 +1,24 @@
 // The host bundles and minifies CSS as it would without us, and the map is worked out afterwards, by matching the
 // finished rules with those of the modules. So a fault here can cost a map, but never change a style.
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { type DecodedMappings, Lines, MapDraft, relativePath, stripMapComments } from '@mapchain/core/internal';
 import { type Bundle, causeOf, hostMapSettings, isImportedByUrl, type Output } from '@mapchain/pipeline';
 import { deploysServerAssets } from '../host/apps.ts';
-import { missedStyles, styleModulesOf } from '../host/styles.ts';
-import { createTracer, loadPostcss } from './create-tracer.ts';
+import { missedStyles, styleModulesOf, stylesWhileRendering } from '../host/styles.ts';
 import { inheritOrigins } from './inherit-origins.ts';
-import { type Block, outline, type SourceFile } from './outline.ts';
+import { outline } from './outline.ts';
 import { withoutBom } from './read-text.ts';
-import type { ModuleTracer } from './trace-module.ts';
+import { ModuleTracer } from './trace-module.ts';
+import { placesInOrder } from './traces.ts';
+import type { Block, SourceFile } from './types.ts';
 
 /** Builds the map of `css` from the origins of its blocks. The sources are named as seen from `folder`. */
 function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefined {
   const lines = new Lines(css);
   const sources = new Map<SourceFile, number>();
   const mappings: DecodedMappings = [];
-  const places = blocks.flatMap((block) => [...block.heads, ...block.declarations]).sort((a, b) => a.offset - b.offset);
-  for (const [at, { offset, origin }] of places.entries()) {
-    if (offset === places[at - 1]?.offset) continue;
+  for (const { offset, origin } of placesInOrder(blocks)) {
     const [line, column] = lines.position(offset);
     while (mappings.length <= line + 1) mappings.push([]);
     if (origin && !sources.has(origin.source)) sources.set(origin.source, sources.size);
@@ -36,8 +36,19 @@ function toMap(css: string, blocks: Block[], folder: string): MapDraft | undefin
   return map;
 }
 
+/** Traces the modules while the host renders on other threads, and returns the tracer that holds the results. */
+export async function traceEarly(output: Output): Promise<ModuleTracer> {
+  const tracer = new ModuleTracer(output.jobs.has('upstream'));
+  for (const module of stylesWhileRendering(output)) {
+    await setImmediate();
+    // The final pass reports the error.
+    await tracer.blocksOf(module).catch(() => {});
+  }
+  return tracer;
+}
+
 /** Gives a map to each style sheet that the host made from modules. */
-export async function addStyleMaps(output: Output, bundle: Bundle, early: ModuleTracer | undefined): Promise<void> {
+export async function addStyleMaps(output: Output, bundle: Bundle, tracer: ModuleTracer): Promise<void> {
   const settings = hostMapSettings(output);
   const isShared = deploysServerAssets(output);
   // If a sheet has a map file, another plugin made it, and it is left alone. An inline map is replaced: it is a
@@ -53,8 +64,6 @@ export async function addStyleMaps(output: Output, bundle: Bundle, early: Module
     output.log.warn('CSS_MAPS_LOST', `Style sheets get no maps, since ${cause}. Update mapchain, or set "css: false".`);
   }
   if (!settings || sheets.length === 0) return;
-  const postcss = loadPostcss();
-  const tracer = early ?? createTracer(output);
   const attempt = async (name: string, read: () => Block[] | Promise<Block[]>): Promise<Block[]> => {
     try {
       return await read();
@@ -69,7 +78,7 @@ export async function addStyleMaps(output: Output, bundle: Bundle, early: Module
     // Unless a minifier has removed them, the sheet still has its modules' map comments, whose links lead nowhere.
     file.content = stripMapComments(file.content, 'css');
     const css = withoutBom(file.content);
-    const blocks = await attempt(file.name, () => outline(postcss, css));
+    const blocks = await attempt(file.name, () => outline(css));
     const originals: Block[][] = [];
     for (const module of modules) {
       originals.push(await attempt(relativePath(bundle.root, module.file), () => tracer.blocksOf(module)));

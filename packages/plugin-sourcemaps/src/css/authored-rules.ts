@@ -1,9 +1,9 @@
 // The rules of a style sheet as its authors wrote them: with its imports in their places and layers, and with
 // Tailwind's `@theme` and `@utility` written as the rules that they become.
-import { Lines } from '@mapchain/core/internal';
-import type { AtRule, Input, Node, Root, Rule } from 'postcss';
-import { type Block, outlineTree, parse, type Postcss, type Trace } from './outline.ts';
+import { outlineTree } from './outline.ts';
+import { parseCss, type StyleNode } from './parse-css.ts';
 import { readText } from './read-text.ts';
+import type { Block, Trace } from './types.ts';
 
 export interface Sheet {
   file: string;
@@ -18,89 +18,82 @@ export interface Importer {
 
 const IMPORT = /^(?:url\(\s*)?(["'])(.*?)\1\)?(.*)/s;
 
-function atRulesOf(root: Root | AtRule, name: string): AtRule[] {
-  const found: AtRule[] = [];
-  root.walkAtRules(name, (node) => void found.push(node));
-  return found;
+function atRulesOf({ nodes }: StyleNode, name: string): StyleNode[] {
+  return nodes.flatMap((node) => (node.name === name ? node : atRulesOf(node, name)));
 }
 
-class AuthoredTree {
-  readonly #postcss: Postcss;
-  readonly #importer: Importer;
-  readonly #inputs = new Map<Input | undefined, { lines: Lines; trace: Trace }>();
-  /**
-   * The rules that were made to replace `@theme` and `@utility`. No file has their selectors, so they map to the
-   * at-rule.
-   */
-  readonly #standIns = new Set<Node>();
-  #prefix: string | undefined;
+/** Replaces the at-rules called `name` at any depth, by default with nothing. */
+function replaceAtRules(
+  parent: StyleNode,
+  name: string,
+  by?: (node: StyleNode, parent: StyleNode) => StyleNode[],
+): void {
+  parent.nodes = parent.nodes.flatMap((node) => {
+    if (node.name === name) return by?.(node, parent) ?? [];
+    replaceAtRules(node, name, by);
+    return node;
+  });
+}
 
-  constructor(postcss: Postcss, importer: Importer) {
-    this.#postcss = postcss;
-    this.#importer = importer;
-  }
+/** The rule that an at-rule becomes. No file has its selectors, so they map to the at-rule. */
+function ruleFor(node: StyleNode, selector: string): StyleNode {
+  return { ...node, name: '', prelude: selector, originAt: () => node.originAt?.(node.offset) };
+}
 
-  async blocksOf(sheet: Sheet): Promise<Block[]> {
-    const root = await this.#read(sheet, []);
-    this.#joinThemes(root);
-    this.#placeUtilities(root);
-    for (const node of atRulesOf(root, 'custom-variant')) node.remove();
-    return outlineTree(this.#postcss, root, (node, offset) => {
-      const { lines, trace } = this.#inputs.get(node.source?.input)!;
-      return trace(...lines.position(this.#standIns.has(node) ? node.source!.start!.offset : offset));
-    });
-  }
+/** Tailwind merges all `@theme` blocks into one rule where the first stands, and moves their animations to the end. */
+function joinThemes(root: StyleNode, prefix: string | undefined): void {
+  const themes = atRulesOf(root, 'theme');
+  if (!themes[0]) return;
+  const rule = ruleFor(themes[0], ':root, :host');
+  rule.nodes = themes.flatMap(({ nodes }) => nodes);
+  rule.declarations = themes.flatMap(({ declarations }) => declarations);
+  if (prefix) for (const each of rule.declarations) each.property = `--${prefix}${each.property.slice(1)}`;
+  root.nodes.push(...atRulesOf(rule, 'keyframes'));
+  replaceAtRules(rule, 'keyframes');
+  replaceAtRules(root, 'theme', (node) => (node === themes[0] ? [rule] : []));
+}
 
-  async #read({ file, text, trace }: Sheet, importers: string[]): Promise<Root> {
-    const root = parse(this.#postcss, text);
-    this.#inputs.set(root.source?.input, { lines: new Lines(text), trace });
-    for (const node of atRulesOf(root, 'import')) await this.#inline(node, [...importers, file]);
-    return root;
-  }
-
-  async #inline(node: AtRule, importers: string[]): Promise<void> {
-    const [, , specifier, conditions = ''] = IMPORT.exec(node.params) ?? [];
-    if (!specifier || /\breference\b/.test(conditions)) return;
-    const file = await this.#importer.resolve(specifier, importers.at(-1)!);
-    const text = file === undefined || importers.includes(file) ? undefined : readText(file);
-    if (file === undefined || text === undefined) return;
-    this.#prefix ??= /\bprefix\((\w+)\)/.exec(conditions)?.[1];
-    const { nodes } = await this.#read({ file, text, trace: this.#importer.traceOf(file, text) }, importers);
-    const layer = /\blayer\b(?:\((.*?)\))?/.exec(conditions);
-    if (layer) node.assign({ name: 'layer', params: layer[1] ?? '' }).append([...nodes]);
-    else node.replaceWith([...nodes]);
-  }
-
-  #ruleFor(node: AtRule, selector: string): Rule {
-    const rule = this.#postcss.rule({ selector }).append([...(node.nodes ?? [])]);
-    rule.source = node.source!;
-    this.#standIns.add(rule);
-    return rule;
-  }
-
-  /**
-   * Tailwind merges all `@theme` blocks into one rule where the first stands, and moves their animations to the end.
-   */
-  #joinThemes(root: Root): void {
-    const [first, ...others] = atRulesOf(root, 'theme');
-    if (!first) return;
-    for (const theme of others) first.append([...(theme.remove().nodes ?? [])]);
-    root.append(atRulesOf(first, 'keyframes'));
-    if (this.#prefix) first.walkDecls((each) => void (each.prop = `--${this.#prefix}${each.prop.slice(1)}`));
-    first.replaceWith(this.#ruleFor(first, ':root, :host'));
-  }
-
-  /** Each utility becomes a rule inside `@tailwind utilities`. */
-  #placeUtilities(root: Root): void {
-    const place = atRulesOf(root, 'tailwind').find(({ params }) => params.startsWith('utilities'));
-    for (const node of atRulesOf(root, 'utility')) {
-      node.remove();
-      place?.append(this.#ruleFor(node, `.${node.params}`));
-    }
-  }
+/** Each utility becomes a rule inside `@tailwind utilities`. */
+function placeUtilities(root: StyleNode): void {
+  const place = atRulesOf(root, 'tailwind').find(({ prelude }) => prelude.startsWith('utilities'));
+  for (const node of atRulesOf(root, 'utility')) place?.nodes.push(ruleFor(node, `.${node.prelude}`));
+  replaceAtRules(root, 'utility');
 }
 
 /** The blocks of `sheet` and of all that it imports, with their origins. Throws on broken syntax. */
-export function authoredRules(postcss: Postcss, sheet: Sheet, importer: Importer): Promise<Block[]> {
-  return new AuthoredTree(postcss, importer).blocksOf(sheet);
+export async function authoredRules(sheet: Sheet, importer: Importer): Promise<Block[]> {
+  let prefix: string | undefined;
+
+  async function read({ file, text, trace }: Sheet, importers: string[]): Promise<StyleNode> {
+    const root = parseCss(text, trace);
+    const inlined = new Map<StyleNode, StyleNode | undefined>();
+    for (const node of atRulesOf(root, 'import')) inlined.set(node, await readImport(node, [...importers, file]));
+    replaceAtRules(root, 'import', (node, parent) => {
+      const { nodes = [node], declarations = [] } = inlined.get(node) ?? {};
+      for (const each of declarations) parent.declarations.push(each);
+      return nodes;
+    });
+    return root;
+  }
+
+  /** A sheet of what takes the place of an `@import`. */
+  async function readImport(node: StyleNode, importers: string[]): Promise<StyleNode | undefined> {
+    const [, , specifier, conditions = ''] = IMPORT.exec(node.prelude) ?? [];
+    if (!specifier || /\breference\b/.test(conditions)) return undefined;
+    const file = await importer.resolve(specifier, importers.at(-1)!);
+    const text = file === undefined || importers.includes(file) ? undefined : readText(file);
+    if (file === undefined || text === undefined) return undefined;
+    prefix ??= /\bprefix\((\w+)\)/.exec(conditions)?.[1];
+    const root = await read({ file, text, trace: importer.traceOf(file, text) }, importers);
+    const layer = /\blayer\b(?:\((.*?)\))?/.exec(conditions);
+    if (!layer) return root;
+    const { nodes, declarations } = root;
+    return { ...node, nodes: [{ ...node, name: 'layer', prelude: layer[1] ?? '', nodes, declarations }] };
+  }
+
+  const root = await read(sheet, []);
+  joinThemes(root, prefix);
+  placeUtilities(root);
+  replaceAtRules(root, 'custom-variant');
+  return outlineTree(root);
 }

@@ -1,5 +1,5 @@
 import { type DecodedMappings, Lines } from '@mapchain/core/internal';
-import type { Block } from './outline.ts';
+import type { Block } from './types.ts';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 const ADDRESS = new RegExp(String.raw`(url\(|@import ?|image-set\(|(?<=image-set\([^;}]*),)${STRING}|${STRING}`, 'g');

@@ -5,7 +5,7 @@
 import { inheritOrigins } from './inherit-origins.ts';
 import { bodyLikeness } from './likeness.ts';
 import { matchHeads } from './match-heads.ts';
-import type { Block, Head } from './outline.ts';
+import type { Block, Head } from './types.ts';
 
 type Matches = Map<Head, Head>;
 

@@ -1,20 +1,55 @@
 import { valueKey } from './likeness.ts';
 import { matchHeads } from './match-heads.ts';
-import { type Block, type Declaration, type Head, type Origin, withoutPrefix } from './outline.ts';
+import { headsOf, withoutPrefix } from './outline.ts';
+import type { Block, Declaration, Head, Origin } from './types.ts';
+
+const textOf = ({ property, value }: Declaration): string => `${property}:${valueKey(value)}`;
 
 function inheritDeclarations(block: Block, pool: Declaration[], applied: Origin | undefined): void {
   const byName = new Map<string, Declaration>();
-  // Where a property repeats, the last one wins the cascade and is the one that a minifier keeps.
-  for (const each of pool) byName.set(each.property, each).set(`${each.property}:${valueKey(each.value)}`, each);
+  for (const each of pool) byName.set(each.property, each);
+  // Where a property repeats, its value tells which one is meant. Failing that, the last one wins the cascade and is
+  // the one that a minifier keeps.
+  const byText = byName.size < pool.length ? new Map(pool.map((each) => [textOf(each), each])) : undefined;
   for (const each of block.declarations) {
-    const plain = withoutPrefix(each.property);
-    const original =
-      byName.get(`${each.property}:${valueKey(each.value)}`) ??
-      byName.get(each.property) ??
-      byName.get(plain) ??
-      (plain.startsWith('--') ? undefined : pool.find(({ property }) => property.startsWith(`${plain}-`)));
+    const original = byText?.get(textOf(each)) ?? byName.get(each.property) ?? findRenamed(each, pool, byName);
     each.origin = original?.origin ?? applied ?? block.heads[0]?.origin;
   }
+}
+
+/** The original of a declaration that has gained a vendor prefix, or is the shorthand for others. */
+function findRenamed(
+  { property }: Declaration,
+  pool: Declaration[],
+  byName: Map<string, Declaration>,
+): Declaration | undefined {
+  const plain = withoutPrefix(property);
+  if (plain.startsWith('--')) return undefined;
+  return byName.get(plain) ?? pool.find((each) => each.property.startsWith(`${plain}-`));
+}
+
+/**
+ * A minifier merges adjacent rules that have the same selector. This gives, for each matched rule that has such
+ * unmatched neighbours, the declarations of all of them.
+ */
+function findMerged(originals: Block[], matches: (Head | undefined)[]): Map<Block, Declaration[]> {
+  const merged = new Map<Block, Declaration[]>();
+  const matched = new Set(matches.map((match) => match?.block));
+  const wasMerged = (other: Block | undefined, into: Block): boolean =>
+    other !== undefined && other.heads[0]?.keys[0] === into.heads[0]?.keys[0] && !matched.has(other);
+  originals.forEach((block, at) => {
+    if (!matched.has(block)) return;
+    let first = at;
+    let last = at;
+    while (wasMerged(originals[first - 1], block)) first--;
+    while (wasMerged(originals[last + 1], block)) last++;
+    if (first < last)
+      merged.set(
+        block,
+        originals.slice(first, last + 1).flatMap((each) => each.declarations),
+      );
+  });
+  return merged;
 }
 
 /**
@@ -29,8 +64,6 @@ function findApplies(blocks: Block[]): Map<Block | undefined, Origin | undefined
   return applies;
 }
 
-const headsOf = (blocks: Block[]): Head[] => blocks.flatMap((block) => block.heads);
-
 /**
  * Gives the selectors and declarations of `blocks` the origins of those in `originals` that they were made from.
  * `matches` has the original of each head.
@@ -40,30 +73,16 @@ export function inheritOrigins(
   originals: Block[],
   matches: (Head | undefined)[] = matchHeads(headsOf(blocks), headsOf(originals)),
 ): void {
-  const heads = headsOf(blocks);
   const applies = findApplies(originals);
-  const madeFrom = new Map<Block, Block>();
-  for (const [at, head] of heads.entries()) {
-    const match = matches[at];
-    head.origin = match?.origin;
-    if (match && !madeFrom.has(head.block)) madeFrom.set(head.block, match.block);
-  }
-
-  const matched = new Set(matches.map((match) => match?.block));
-  const places = new Map(originals.map((block, at) => [block, at]));
-  for (const [block, original] of madeFrom) {
-    // A minifier merges adjacent rules that have the same selector, so the declarations of all of them are candidates.
-    const key = original.heads[0]?.keys[0];
-    const wasMerged = (other: Block | undefined): boolean =>
-      other !== undefined && !matched.has(other) && other.heads[0]?.keys[0] === key;
-    let first = places.get(original)!;
-    let last = first;
-    while (wasMerged(originals[first - 1])) first--;
-    while (wasMerged(originals[last + 1])) last++;
-    inheritDeclarations(
-      block,
-      originals.slice(first, last + 1).flatMap((each) => each.declarations),
-      applies.get(original),
-    );
+  const merged = findMerged(originals, matches);
+  let at = 0;
+  for (const block of blocks) {
+    let original: Block | undefined;
+    for (const head of block.heads) {
+      const match = matches[at++];
+      head.origin = match?.origin;
+      original ??= match?.block;
+    }
+    if (original) inheritDeclarations(block, merged.get(original) ?? original.declarations, applies.get(original));
   }
 }

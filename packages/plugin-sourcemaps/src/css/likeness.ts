@@ -1,4 +1,5 @@
-import { type Block, type Head, withoutPrefix } from './outline.ts';
+import { withoutPrefix } from './outline.ts';
+import type { Block, Head } from './types.ts';
 
 /** From 0 for sets with nothing in common to 1 for equal ones. */
 function overlap(a: Set<string>, b: Set<string>): number {
@@ -15,10 +16,11 @@ function cached<Key extends object>(compute: (key: Key) => string[]): (key: Key)
 }
 
 /**
- * A value without the spaces, quotes and leading zeros that minifiers remove. Other rewrites, as of colours, are not
- * undone.
+ * A value without `!important`, and without the spaces, quotes and leading zeros that minifiers remove. Other rewrites,
+ * as of colours, are not undone.
  */
-export const valueKey = (value: string): string => value.replace(/[\s"']|\b0(?=\.)/g, '').toLowerCase();
+export const valueKey = (value: string): string =>
+  value.replace(/[\s"']|\b0(?=\.)|!\s*important\s*$/gi, '').toLowerCase();
 
 const featuresOf = cached<Block>(({ declarations }) =>
   declarations.flatMap(({ property, value }) => [

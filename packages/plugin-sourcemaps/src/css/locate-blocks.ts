@@ -1,5 +1,5 @@
 import { Lines } from '@mapchain/core/internal';
-import type { Block, Origin, Trace } from './outline.ts';
+import type { Block, Origin, Trace } from './types.ts';
 import type { SelectorPlacer } from './place-selectors.ts';
 
 interface Compiler {

@@ -3,7 +3,7 @@
 // are matched first, and each of the others is then looked for between its matched neighbours.
 import { bodyLikeness, headLikeness } from './likeness.ts';
 import { firstAbove } from './first-above.ts';
-import type { Head } from './outline.ts';
+import type { Block, Head } from './types.ts';
 
 /** How many candidates are weighed for one selector. It keeps the work linear. */
 const WINDOW = 32;
@@ -13,16 +13,27 @@ const STEP = 0.02;
 /** For each head, an index into the originals. */
 type Matches = (number | undefined)[];
 
-function indexByKey(originals: Head[]): Map<string, number[]> {
-  const index = new Map<string, number[]>();
-  const add = (key: string, at: number): unknown => index.get(key)?.push(at) ?? index.set(key, [at]);
-  for (const [at, { keys, block }] of originals.entries()) {
-    for (const key of keys) {
-      add(key, at);
-      add(`${block.context}{${key}`, at);
-    }
-  }
-  return index;
+/** The indexes of the heads that have each key, for each group that `groupOf` names. */
+function indexByKey(heads: Head[], groupOf: (block: Block) => string): Map<string, Map<string, number[]>> {
+  const groups = new Map<string, Map<string, number[]>>();
+  heads.forEach(({ keys, block }, at) => {
+    const group = groupOf(block);
+    const index = groups.get(group) ?? groups.set(group, new Map()).get(group)!;
+    for (const key of keys) if (!index.get(key)?.push(at)) index.set(key, [at]);
+  });
+  return groups;
+}
+
+/** For each head, the originals with its key: those inside the same at-rules, or else all of them. */
+function findCandidates(heads: Head[], originals: Head[]): number[][] {
+  const byContext = indexByKey(originals, ({ context }) => context);
+  let anywhere: typeof byContext | undefined;
+  return heads.map(
+    ({ keys, block }) =>
+      byContext.get(block.context)?.get(keys[0]!) ??
+      (anywhere ??= indexByKey(originals, () => '')).get('')?.get(keys[0]!) ??
+      [],
+  );
 }
 
 function best(candidates: number[], score: (at: number) => number): number | undefined {
@@ -51,10 +62,7 @@ function fillGaps(matches: Matches, choose: (at: number, before: number, after: 
 
 /** For each of `heads`, the one of `originals` that it was made from, or `undefined` if there is none. */
 export function matchHeads(heads: Head[], originals: Head[]): (Head | undefined)[] {
-  const index = indexByKey(originals);
-  const candidates = heads.map(
-    ({ keys: [key], block }) => index.get(`${block.context}{${key}`) ?? index.get(key!) ?? [],
-  );
+  const candidates = findCandidates(heads, originals);
   const matches: Matches = candidates.map((list) => (list.length === 1 ? list[0] : undefined));
 
   fillGaps(matches, (at, before, after) => {

@@ -1,5 +1,6 @@
 import type { OriginalText } from './original-text.ts';
-import { nestedKeys, selectorKey, splitList } from './outline.ts';
+import { nestedKeys, selectorKey } from './outline.ts';
+import { splitList } from './parse-css.ts';
 
 export interface WrittenSelector {
   offset: number;
@@ -24,7 +25,7 @@ export function nestedRules(original: OriginalText, from: number): NestedRule[] 
       const isAtRule = /^\s*@(?!\{)/.test(text);
       const selectors = isAtRule
         ? parents
-        : splitList(original.postcss, text).map((part) => ({
+        : splitList(text).map((part) => ({
             offset: offset + part.offset,
             keys: nestedKeys(selectorKey(part.text.replace(/:extend\(.*|\swhen\s.*/s, '')), parents),
           }));

@@ -1,6 +1,8 @@
 // Reads just enough of an original to find its rules and declarations, whichever preprocessor it is written for.
 import { findMapComment, Lines } from '@mapchain/core/internal';
-import { type Head, type Origin, type Postcss, selectorKey, type SourceFile, splitList } from './outline.ts';
+import { selectorKey } from './outline.ts';
+import { splitList } from './parse-css.ts';
+import type { Head, Origin, SourceFile } from './types.ts';
 
 export interface Statement {
   offset: number;
@@ -36,15 +38,13 @@ export class OriginalText {
   readonly text: string;
   /** Whether this file is itself a compiler's output, with a map of its own. */
   readonly hasMap: boolean;
-  readonly postcss: Postcss;
   readonly #source: SourceFile;
   readonly #lines: Lines;
 
-  constructor(postcss: Postcss, source: SourceFile) {
+  constructor(source: SourceFile) {
     const { text = '' } = source;
     this.text = text.replace(COMMENT_OR_STRING, (match, string?: string) => string ?? ' '.repeat(match.length));
     this.hasMap = findMapComment(text, 'css') !== undefined;
-    this.postcss = postcss;
     this.#source = source;
     this.#lines = new Lines(text);
   }
@@ -76,7 +76,7 @@ export class OriginalText {
       // mixin.
       if (end !== '{' && lists.length === 0) break;
       if (end !== '{') continue;
-      const parts = splitList(this.postcss, text);
+      const parts = splitList(text);
       const listOffset = offset + (parts[0]?.offset ?? 0);
       lists.push(
         parts.map((part) => [selectorKey(part.text).replace(/^&/, ''), { offset: offset + part.offset, listOffset }]),

@@ -1,10 +1,9 @@
 // Compilers map a rule as a whole. This finds each selector of its list, and each declaration, in the original's text.
 import { findRenamed, type NestedRule, nestedRules } from './nested-rules.ts';
 import { findEnd, OriginalText } from './original-text.ts';
-import type { Block, Head, Origin, Postcss, SourceFile } from './outline.ts';
+import type { Block, Head, Origin, SourceFile } from './types.ts';
 
 export class SelectorPlacer {
-  readonly #postcss: Postcss;
   readonly #followsMaps: boolean;
   readonly #originals = new Map<SourceFile, OriginalText>();
   /**
@@ -13,8 +12,7 @@ export class SelectorPlacer {
   #nest: { original: OriginalText; from: number; rules: NestedRule[] } | undefined;
 
   /** `followsMaps` says that the originals' own maps will be followed next. */
-  constructor(postcss: Postcss, followsMaps: boolean) {
-    this.#postcss = postcss;
+  constructor(followsMaps: boolean) {
     this.#followsMaps = followsMaps;
   }
 
@@ -87,7 +85,7 @@ export class SelectorPlacer {
   }
 
   #read({ source }: Origin): OriginalText {
-    const original = this.#originals.get(source) ?? new OriginalText(this.#postcss, source);
+    const original = this.#originals.get(source) ?? new OriginalText(source);
     this.#originals.set(source, original);
     return original;
   }

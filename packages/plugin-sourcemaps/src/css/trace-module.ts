@@ -8,10 +8,11 @@ import { creditAuthors } from './credit-authors.ts';
 import { inheritOrigins } from './inherit-origins.ts';
 import { locateBlocks } from './locate-blocks.ts';
 import { firstAbove } from './first-above.ts';
-import { type Block, outline, type Postcss, type SourceFile, type Trace } from './outline.ts';
-import type { SelectorPlacer } from './place-selectors.ts';
+import { outline } from './outline.ts';
+import { SelectorPlacer } from './place-selectors.ts';
 import { readText, withoutBom } from './read-text.ts';
 import { behind, placesOf, traceByBlocks } from './traces.ts';
+import type { Block, SourceFile, Trace } from './types.ts';
 
 const STYLE_FILE = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css|sss)$/i;
 
@@ -29,29 +30,47 @@ function ranTailwind({ id, input, compiled, imports }: StyleModule): boolean {
   return /\.css(?:$|\?)/.test(id) || !imports.some(hasBanner);
 }
 
+/**
+ * Whether the compiler's result is the file's own text, so that each position is its own origin. A file that links to a
+ * map does not count, since its selectors are placed for the sake of that map.
+ */
+function isAsWritten({ input, compiled }: StyleModule): boolean {
+  return Boolean(input.isFileText) && compiled.code === input.code && !input.code.includes('sourceMappingURL=');
+}
+
 /** Serves one output, so that each source is read once and each module traced once. */
 export class ModuleTracer {
-  readonly #postcss: Postcss;
   readonly #sources = new Map<string, SourceFile[]>();
   readonly #placer: SelectorPlacer;
-  readonly #traced = new Map<StyleModule, Block[]>();
+  readonly #traced = new Map<StyleModule, Promise<Block[]>>();
 
-  constructor(postcss: Postcss, placer: SelectorPlacer) {
-    this.#postcss = postcss;
-    this.#placer = placer;
+  /** `followsMaps` says that the originals' own maps will be followed next. */
+  constructor(followsMaps: boolean) {
+    this.#placer = new SelectorPlacer(followsMaps);
   }
 
   /** The blocks of the module as it was bundled, with their origins. */
-  async blocksOf(module: StyleModule): Promise<Block[]> {
-    const blocks = this.#traced.get(module) ?? (await this.#trace(module));
+  blocksOf(module: StyleModule): Promise<Block[]> {
+    const blocks = this.#traced.get(module) ?? this.#trace(module);
     this.#traced.set(module, blocks);
     return blocks;
   }
 
   async #trace(module: StyleModule): Promise<Block[]> {
-    const blocks = outline(this.#postcss, withoutBom(module.compiled.code));
+    const { file, compiled, code } = module;
+    const blocks = isAsWritten(module)
+      ? outline(withoutBom(compiled.code), this.#identity(file, compiled.code))
+      : await this.#traceCompiled(module);
+    if (code === compiled.code) return blocks;
+    const bundled = outline(withoutBom(code));
+    inheritOrigins(bundled, blocks);
+    return bundled;
+  }
+
+  async #traceCompiled(module: StyleModule): Promise<Block[]> {
+    const blocks = outline(withoutBom(module.compiled.code));
     const { file, input } = module;
-    const byRules = await this.#matchInput(module);
+    const byRules = await this.#matchInput(module, blocks);
     // Selectors are first located in the text that the compiler got. Only then are they traced to the files behind that
     // text.
     const source: SourceFile = { id: file, text: withoutBom(input.code) };
@@ -64,10 +83,7 @@ export class ModuleTracer {
     for (const place of byRules ? placesOf(blocks) : []) {
       if (place.origin?.source === source) place.origin = byRules!(place.origin.line, place.origin.column);
     }
-    if (module.code === module.compiled.code) return blocks;
-    const bundled = outline(this.#postcss, withoutBom(module.code));
-    inheritOrigins(bundled, blocks);
-    return bundled;
+    return blocks;
   }
 
   #traceOfInput({ id, file }: StyleModule, step: StyleStep): Trace {
@@ -76,11 +92,11 @@ export class ModuleTracer {
 
   #authored({ file, resolveImport }: StyleModule, text: string, trace: Trace): Promise<Block[]> {
     const importer = { resolve: resolveImport, traceOf: this.#identity.bind(this) };
-    return authoredRules(this.#postcss, { file, text: withoutBom(text), trace }, importer);
+    return authoredRules({ file, text: withoutBom(text), trace }, importer);
   }
 
   /** Traces the compiler's input by matching rules, if a plugin made that input and gave no usable map for it. */
-  async #matchInput(module: StyleModule): Promise<Trace | undefined> {
+  async #matchInput(module: StyleModule, compiledBlocks: Block[]): Promise<Trace | undefined> {
     const { file, input } = module;
     let written = module.beforeTailwind;
     if (!written) {
@@ -94,7 +110,7 @@ export class ModuleTracer {
       written = { code, map: undefined, folders: [] };
     }
     const css = withoutBom(input.code);
-    const blocks = outline(this.#postcss, css);
+    const blocks = input.code === module.compiled.code ? compiledBlocks : outline(css);
     creditAuthors(blocks, await this.#authored(module, written.code, this.#traceOfInput(module, written)));
     return traceByBlocks(css, blocks);
   }
@@ -126,7 +142,7 @@ export class ModuleTracer {
 
   #blocksOfFile(id: string): Block[] {
     const text = readText(id) ?? '';
-    const blocks = outline(this.#postcss, text);
+    const blocks = outline(text);
     locateBlocks(blocks, text, this.#identity(id, text), this.#placer);
     return blocks;
   }
@@ -143,7 +159,8 @@ export class ModuleTracer {
   }
 
   #identity(id: string, text: string): Trace {
-    return (line, column) => ({ source: this.#source(id, text), line, column });
+    let source: SourceFile | undefined;
+    return (line, column) => ({ source: (source ??= this.#source(id, text)), line, column });
   }
 
   /** Follows a step's map, and where that leads to the step's own `input`, goes on from there. */

@@ -78,8 +78,6 @@ export function parseCss(css: string, trace?: Trace): StyleNode {
   let current = nodeAt(0, '', '');
   for (let offset = afterGap(css, 0), end = 0; offset < css.length; offset = afterGap(css, end)) {
     if (css[offset] === '}') {
-      // An array that has grown by `push` has spare room, and a copy has none. This list lives until the map is made.
-      current.declarations = current.declarations.slice();
       current = around.pop() ?? fail('Unexpected }', offset);
       end = offset + 1;
       continue;

@@ -92,8 +92,6 @@ function build(host, root, outDir, plugins = [], options = {}) {
   return host.build(root, {
     app: true,
     outDir,
-    // With any other setting, rollup-plugin-gzip adds a link of its own to the scripts that it compresses.
-    output: host === rollup4 ? { sourcemap: 'hidden' } : {},
     plugins: [mapchain({ html: true, ...options }), ...plugins],
   });
 }

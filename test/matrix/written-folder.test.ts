@@ -5,6 +5,7 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import mapchain from 'mapchain';
 import { verify } from 'mapchain/inspect';
+import gzip from 'rollup-plugin-gzip';
 import compression from 'vite-plugin-compression';
 import compression2 from 'vite-plugin-compression2';
 import { vitePrerenderPlugin } from 'vite-prerender-plugin';
@@ -52,6 +53,23 @@ function runScript(host, root, body) {
 }
 
 describe.each(hosts)('on $name', (host) => {
+  test.each([
+    ['linked', true, {}],
+    ['private', 'inline', { dir: 'maps' }],
+  ])(
+    'a plugin that compresses from the bundle adds no link of its own to %s maps',
+    async (_, sourcemap, sourcemaps) => {
+      const built = await host.build(project(APP), {
+        output: { sourcemap },
+        plugins: [mapchain({ sourcemaps }), gzip()],
+      });
+      expect(built.scripts).toHaveLength(2);
+      for (const name of built.scripts) {
+        expect(zlib.gunzipSync(built.files.get(`${name}.gz`)).toString()).toBe(built.text(name));
+      }
+    },
+  );
+
   test.each(['writeBundle', 'closeBundle'])(
     'an inline script from %s gets its final name, and then its hash',
     async (hook) => {
@@ -254,6 +272,22 @@ describe.each(vites)('on $name', (host) => {
     expect([built.scripts, `${real}.gz`]).toEqual([[], `/${built.name(/lazy.*js\.gz$/)}`]);
     expect(textOf(/index.*js\.gz$/)).toContain(path.basename(stable));
     expect((await verify({ dir: built.dir })).faults).toEqual([]);
+  });
+
+  test('a page has the same integrity values where only compressed copies remain', async () => {
+    const root = project(APP);
+    const build = (...others) =>
+      host.build(root, { app: true, plugins: [mapchain({ html: { integrity: true } }), ...others] });
+    const page = (await build()).text('index.html');
+    const options = {
+      algorithms: ['gzip'],
+      deleteOriginalAssets: true,
+      skipIfLargerOrEqual: false,
+      logLevel: 'silent',
+    };
+    const built = await build(compression2(options));
+    expect(page.match(/sha384-/g).length).toBeGreaterThan(1);
+    expect(String(zlib.gunzipSync(built.files.get('index.html.gz')))).toBe(page);
   });
 
   test('a page that was edited and then replaced by its copy is secured, and the copies are kept', async () => {

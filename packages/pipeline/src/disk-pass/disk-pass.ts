@@ -4,6 +4,7 @@
 // builder, its last `buildApp` hook. A script that uses Rollup's API need not close its build. So where no other plugin
 // waits for the close, the end follows the write of the last output that is under way.
 import type { JobName, Log } from '../messages.ts';
+import { timed } from '../timing.ts';
 import { atExit, consoleLog } from './at-exit.ts';
 import { type DiskStageName, type DiskStages, LAST_STAGES, REPAIRS } from './stages.ts';
 import { inTurn } from './turns.ts';
@@ -35,7 +36,11 @@ function runStages(names: readonly DiskStageName[], outputs: readonly DiskOutput
   return inTurn(async () => {
     for (const { folder } of outputs) folder.refresh();
     for (const name of names) {
-      for (const { folder, jobs } of outputs) for (const { stages, log } of jobs) await stages[name]?.(folder, log);
+      for (const { folder, jobs } of outputs) {
+        for (const { name: job, stages, log } of jobs) {
+          if (stages[name]) await timed(folder.dir, `${name} on disk (${job})`, () => stages[name]!(folder, log));
+        }
+      }
     }
   });
 }

@@ -27,7 +27,9 @@ function describe(file: BundleFile, { host, jobs }: Output, takesDigests: boolea
   const digest = takesDigests && hashedBy === 'mapchain' ? sha256(finalContent(file)) : undefined;
   // Plugins move pages on purpose.
   const own = { name, isHashed, digest, isAskedFor: hostName === undefined && kind === 'other' };
-  const ofMap = { name: mapName(file), isHashed, mapOf: name, isAskedFor: jobs.has('sourcemaps') };
+  // Whether type declarations get maps is up to the plugin that writes them.
+  const isAskedFor = jobs.has('sourcemaps') && !/\.d\.[cm]?ts$/.test(name);
+  const ofMap = { name: mapName(file), isHashed, mapOf: name, isAskedFor };
   if (!map) {
     const removedBy = host.history.removed.get(`${hostName}.map`)?.plugin;
     return removedBy ? [own, { ...ofMap, isHashed: false, removedBy }] : [own];

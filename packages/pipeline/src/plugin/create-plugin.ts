@@ -7,7 +7,7 @@ import { forEachPlugin } from '../other-plugins/wrap-hook.ts';
 import { withBuildHooks } from './build-hooks.ts';
 import { FinalPass } from './final-pass.ts';
 import type { Job, Plugin } from './job.ts';
-import { otherOutputPlugins, passOf, withPass } from './output-plugin.ts';
+import { passOf, withPass } from './output-plugin.ts';
 import { configHooks } from './vite-hooks.ts';
 
 function passSkipped({ name }: Job, cause: string): MapchainError {
@@ -36,7 +36,7 @@ function outputHooks(job: Job): Record<string, unknown> {
         throw passSkipped(job, "another plugin's outputOptions hook has replaced output.plugins. Have it keep them");
       running.add(pass);
       pass.enter(job, this, () => running.delete(pass));
-      return pass.isLedBy(job) ? pass.start(this, input, otherOutputPlugins(options)) : undefined;
+      return pass.isLedBy(job) ? pass.start(this, input, options) : undefined;
     },
     ...(job.rendersChunks && {
       renderChunk: {

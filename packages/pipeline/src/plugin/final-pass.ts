@@ -8,23 +8,19 @@ import { type DiskOutput, DiskPass } from '../disk-pass/disk-pass.ts';
 import { writeOutside } from '../disk-pass/write-outside.ts';
 import { HostOutput, type Output } from '../hosts/contract/host-output.ts';
 import type { Host, RenderResult } from '../hosts/contract/host.ts';
-import type {
-  HostBundle,
-  HostContext,
-  HostPlugin,
-  InputOptions,
-  OutputOptions,
-  RenderedChunk,
-} from '../hosts/contract/types.ts';
+import type { HostBundle, HostContext, InputOptions, OutputOptions, RenderedChunk } from '../hosts/contract/types.ts';
 import { logNotice } from '../hosts/frameworks/notices.ts';
 import type { JobName, Log } from '../messages.ts';
 import { stampDebugId } from '../model/debug-id.ts';
 import type { Bundle } from '../model/types.ts';
 import type { PluginEdit } from '../other-plugins/edits.ts';
+import { showLinksAsFinal } from '../other-plugins/final-links.ts';
 import { OtherPlugins } from '../other-plugins/output-hooks.ts';
+import { isTiming, printTime, timed } from '../timing.ts';
 import { watchLate } from './build-hooks.ts';
 import { diskPassOf } from './build-plugin.ts';
 import type { Job, OutputHooks } from './job.ts';
+import { otherOutputPlugins } from './output-plugin.ts';
 
 /** Jobs are set up and run in this order, whatever their order in the user's list. */
 const JOB_ORDER: JobName[] = ['sourcemaps', 'upstream', 'minify', 'html', 'hash', 'verify'];
@@ -72,8 +68,12 @@ export class FinalPass {
   #hooks: OutputHooks[] = [];
   #disk = new DiskPass();
   #since = 0;
+  /** When the jobs got the first chunk of this run, and when they gave back the last. */
+  #rendering: { start: number; end: number } | undefined;
   /** Kept from the pass until the files are on disk. */
-  #finished: DiskOutput | undefined;
+  #finished: { output: DiskOutput; restoreOptions(): void } | undefined;
+  /** The options as the host shows them to plugins in this run. */
+  #settled: OutputOptions = {};
 
   constructor(adapter: Host) {
     this.#adapter = adapter;
@@ -125,20 +125,27 @@ export class FinalPass {
     if (member) Object.assign(member, { context, onRendered });
   }
 
-  async start(context: HostContext, input: InputOptions, outputPlugins: readonly HostPlugin[]): Promise<void> {
+  async start(context: HostContext, input: InputOptions, settled: OutputOptions): Promise<void> {
     const { host } = this;
     host.start(context, input);
     this.hasRun = false;
+    this.#settled = settled;
     this.#since = Date.now();
     this.#disk = diskPassOf(input.plugins) ?? this.#disk;
     this.#disk.started(this);
     this.#seen.clear();
+    this.#rendering = undefined;
     const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
     const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
-    const plugins = [...input.plugins, ...outputPlugins];
+    const plugins = [...input.plugins, ...otherOutputPlugins(settled)];
     this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter.maps);
     host.history = this.others.history;
-    if (host.beforeReaders) this.others.run('first', 'generateBundle', host.beforeReaders);
+    const { beforeReaders } = host;
+    if (beforeReaders) {
+      this.others.run('first', 'generateBundle', (bundle) =>
+        timed(host.outDir, 'correct', () => beforeReaders(bundle)),
+      );
+    }
     this.#adapter.runLast(this.others, this, context);
     for (const { watchedFiles = [] } of this.#members.keys()) watchLate(host, watchedFiles);
     for (const hooks of this.#hooks) await hooks.start?.();
@@ -152,8 +159,10 @@ export class FinalPass {
   ): Promise<RenderResult | null> {
     if (!this.#seen.has(chunk.fileName)) for (const hooks of this.#hooks) hooks.seeChunk?.(chunk);
     this.#seen.add(chunk.fileName);
+    const rendering = (this.#rendering ??= { start: performance.now(), end: 0 });
     const result = (await this.hooksOf(job)?.renderChunk?.(code, chunk, chunks)) ?? null;
     if (!result) return null;
+    rendering.end = performance.now();
     this.#adapter.maps.rendered(chunk.fileName, result);
     this.others.rendered(chunk.fileName, result);
     return recountLines(this.host, code, result);
@@ -168,20 +177,27 @@ export class FinalPass {
   async run(context: HostContext, hostBundle: HostBundle, isWrite: boolean): Promise<void> {
     const { host } = this;
     host.context = context;
+    const { start = 0, end = 0 } = this.#rendering ?? {};
+    if (end > 0 && isTiming()) printTime(host.outDir, 'render chunks', end - start);
     try {
-      const read = readBundle(host, hostBundle, isWrite);
+      const read = await timed(host.outDir, 'read bundle', () => readBundle(host, hostBundle, isWrite));
       const { bundle } = read;
       const isShaped = this.#hooks.some((hooks) => hooks.shape);
       for (const stage of STAGES) {
-        for (const hooks of this.#hooks) await hooks[stage]?.(bundle);
+        for (const [{ name }, { hooks }] of this.#inOrder()) {
+          if (hooks![stage]) await timed(host.outDir, `${stage} (${name})`, () => hooks![stage]!(bundle));
+        }
         if (stage === 'upstream') applyIgnoreList(bundle, host);
         if (stage === 'shape') applyMapOptions(bundle, host, isShaped);
         if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
       }
-      if (isWrite) await writeOutside(bundle, () => this.#prepareOutside(bundle));
-      await writeBundle(host, hostBundle, read);
+      await timed(host.outDir, 'write bundle', async () => {
+        if (isWrite) await writeOutside(bundle, () => this.#prepareOutside(bundle));
+        await writeBundle(host, hostBundle, read);
+      });
       this.hasRun = true;
-      if (isWrite) this.#finished = this.#enterOnDisk(bundle);
+      if (isWrite)
+        this.#finished = { output: this.#enterOnDisk(bundle), restoreOptions: showLinksAsFinal(this.#settled) };
       else await this.#disk.finished(this);
     } finally {
       for (const hooks of this.#hooks) await hooks.stop?.();
@@ -191,7 +207,8 @@ export class FinalPass {
   async written(): Promise<void> {
     const finished = this.#finished;
     this.#finished = undefined;
-    if (finished) await this.#disk.finished(this, finished);
+    finished?.restoreOptions();
+    if (finished) await this.#disk.finished(this, finished.output);
   }
 
   #inOrder(): [Job, Member][] {

@@ -24,12 +24,14 @@ function workOf(host, files) {
   return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, NODE_ENV: 'production' } }));
 }
 
+// Each distinct map is decoded once: the dependency's, each chunk's, and on Rollup the minifier's for each chunk too.
+// Vite 7 rewrites the map of the chunk that preloads, which makes one more.
 test.each([
-  [rollup4, { parses: 1, decodes: 14, encodes: 4, hooks: 10 }],
-  [rollup5, { parses: 1, decodes: 14, encodes: 4, hooks: 10 }],
-  [rolldown, { parses: 1, decodes: 8, encodes: 1, hooks: 10 }],
-  [vite7, { parses: 1, decodes: 14, encodes: 5, hooks: 12 }],
-  [vite8, { parses: 0, decodes: 8, encodes: 2, hooks: 3 }],
+  [rollup4, { parses: 1, decodes: 7, encodes: 3, hooks: 10 }],
+  [rollup5, { parses: 1, decodes: 7, encodes: 3, hooks: 10 }],
+  [rolldown, { parses: 1, decodes: 4, encodes: 1, hooks: 10 }],
+  [vite7, { parses: 1, decodes: 8, encodes: 4, hooks: 12 }],
+  [vite8, { parses: 0, decodes: 4, encodes: 2, hooks: 3 }],
 ])('a default build on %s does this much work: %j', (host, expected) => {
   expect(workOf(host, appFor(host))).toEqual(expected);
 });

@@ -14,7 +14,7 @@ export { listOf } from './list-of.ts';
 export { findLiterals, type Literal } from './literals.ts';
 export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
-export { MappingsWriter } from './mappings-writer.ts';
+export { MappingsWriter, writeMappings } from './mappings-writer.ts';
 export { nearest } from './nearest.ts';
 export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
 export { plainTokens, prologueOf, type Span } from './plain-tokens.ts';
@@ -35,3 +35,4 @@ export {
 export type { DecodedMappings, MapFields, Segment } from './types.ts';
 export { VERSION } from './version.ts';
 export { debugIdComment } from './write-comment.ts';
+export { type Splice, spliceTable } from './splice-table.ts';

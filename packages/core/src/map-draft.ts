@@ -25,6 +25,14 @@ export class MapDraft {
     if (object) this.#adopt(object);
   }
 
+  /** For a map whose mappings are decoded already. */
+  static ofTable(fields: MapFields, table: MappingTable): MapDraft {
+    const draft = new MapDraft({ ...fields, mappings: '' });
+    draft.#encoded = undefined;
+    draft.#table = table;
+    return draft;
+  }
+
   /** Everything but the mappings. Change it through `update`. */
   get fields(): Readonly<MapFields> {
     return this.#parsed();
@@ -35,9 +43,9 @@ export class MapDraft {
     return (this.#encoded ??= this.#table ? writeMappings(this.#table) : encode(this.#decoded ?? []));
   }
 
-  /** The table that was handed to `setMappings`, or else a new one. */
+  /** After changing the result in place, hand it to `setMappings`. */
   table(): MappingTable {
-    return this.#table ?? readMappings(this.toObject());
+    return (this.#table ??= readMappings(this.toObject()));
   }
 
   /** After changing the result in place, hand it to `setMappings`. */

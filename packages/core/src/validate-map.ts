@@ -47,7 +47,7 @@ function checkRegular(check: Check, map: JsonObject, at: string): Position | und
   const count = Array.isArray(sources) ? sources.length : Infinity;
   checkList(check, `${at}ignoreList`, ignoreList, (item) => isIndex(item) && item < count, 'the index of a source');
   check.expect(isString(mappings), `${at}mappings`, mappings, 'a string');
-  if (!isString(mappings) || !Array.isArray(sources) || !Array.isArray(names)) return undefined;
+  if (!isString(mappings) || mappings === '' || !Array.isArray(sources) || !Array.isArray(names)) return undefined;
   const table = readMappings({ mappings, sources, names });
   if (table.flaw) check.problems.push({ path: `${at}mappings`, message: `in ${at}mappings, ${table.flaw}` });
   return lastPosition(table);

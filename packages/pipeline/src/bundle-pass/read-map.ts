@@ -86,7 +86,7 @@ export function readMap(host: HostOutput, items: HostBundle, file: BundleFile, m
     host.context.warn({ pluginCode: 'UNREADABLE_MAP', message });
     return undefined;
   }
-  if (chunk && mayBeSet) data = newerMap(chunk, data);
+  if (chunk && mayBeSet && (typeof found === 'string' || !found.table)) data = newerMap(chunk, data);
 
   // The map of a chunk that a plugin renamed follows it, unless a pattern gave the map a name of its own.
   const hasOwnName = inline === undefined && asset !== sibling && (isElsewhere || host.options['sourcemapFileNames']);

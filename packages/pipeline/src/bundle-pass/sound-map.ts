@@ -39,6 +39,7 @@ function asItIs(found: string | HostMap, trustsMappings: boolean): MapDraft | un
  * check of mappings that the host itself wrote.
  */
 export function soundMap(found: string | HostMap, trustsMappings: boolean): MapDraft {
+  if (typeof found !== 'string' && found.table) return MapDraft.ofTable(found.map, found.table);
   const valid = asItIs(found, trustsMappings);
   if (valid) return valid;
   const map = parseMap(typeof found === 'string' ? found : found.map);

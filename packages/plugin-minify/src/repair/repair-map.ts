@@ -1,15 +1,7 @@
-import { hasRareBreak, type MappingTable, STRIDE } from '@mapchain/core/internal';
+import { hasRareBreak, type Splice, spliceTable, STRIDE } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { findRepairs, type Repair } from './find-repairs.ts';
 import { Positions } from './positions.ts';
-
-/** Puts `segment` in the place of `removed` segments of the table, from the index `at` on. */
-interface Splice {
-  line: number;
-  at: number;
-  removed: number;
-  segment: number[];
-}
 
 /** New names are added to `names`. */
 function splicesFor(positions: Positions, repairs: Repair[], names: string[]): Splice[] {
@@ -30,34 +22,6 @@ function splicesFor(positions: Positions, repairs: Repair[], names: string[]): S
   });
 }
 
-/**
- * Applies the splices, overwriting `table`. Allocating memory is the slowest part of this, so the table's own buffer is
- * reused if it has room, as that of a large table does.
- */
-function spliced(table: MappingTable, splices: Splice[]): MappingTable {
-  const { buffer, length } = table.segments;
-  const room = splices.length * STRIDE;
-  const hasRoom = buffer.byteLength >= (length + room) * Int32Array.BYTES_PER_ELEMENT;
-  const segments = hasRoom ? new Int32Array(buffer, 0, length + room) : new Int32Array(length + room);
-  if (hasRoom) segments.copyWithin(room, 0, length);
-  else segments.set(table.segments, room);
-
-  const added = table.lines.map(() => 0);
-  let read = 0;
-  let written = 0;
-  for (const { line, at, removed, segment } of splices) {
-    segments.copyWithin(written, room + read, room + at);
-    segments.set(segment, (written += at - read));
-    written += STRIDE;
-    read = at + removed * STRIDE;
-    added[line + 1]! += 1 - removed;
-  }
-  segments.copyWithin(written, room + read);
-  let shift = 0;
-  const lines = table.lines.map((start, line) => start + (shift += added[line]!));
-  return { ...table, lines, segments: segments.subarray(0, lines.at(-1)! * STRIDE) };
-}
-
 /** Gives a minified script's map the mappings that stack frames need and its minifier left out. */
 export function repairMap({ kind, content, map }: BundleFile, engine: string): void {
   // Tools disagree on whether a rare line break ends a line, so the offsets behind one are not certain.
@@ -66,7 +30,6 @@ export function repairMap({ kind, content, map }: BundleFile, engine: string): v
   const repairs = positions.table.flaw ? [] : findRepairs(positions, engine);
   if (repairs.length === 0) return;
   const names = [...map.data.fields.names];
-  // As a table, so that chaining the dependencies' maps need not decode it again.
-  map.data.setMappings(spliced(positions.table, splicesFor(positions, repairs, names)));
+  map.data.setMappings(spliceTable(positions.table, splicesFor(positions, repairs, names)));
   map.data.update({ names });
 }

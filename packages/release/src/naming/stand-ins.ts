@@ -46,13 +46,17 @@ export function standInFor(hostHash: string, length: number): string {
 }
 
 function find(text: string, pattern: RegExp): FoundSlot[] {
-  return Array.from(text.matchAll(pattern)).flatMap(({ 1: size, 2: written, index: start }) => {
+  const slots: FoundSlot[] = [];
+  // This runs for each name of a build, and `matchAll` would copy the pattern each time.
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { 1: size, 2: written, index: start } = match;
     const length = size ? parseInt(size, 36) : USUAL_LENGTH;
-    const hostHash = written!.replace(ESCAPED_HYPHEN, '-');
+    const hostHash = written!.includes('\\') ? written!.replace(ESCAPED_HYPHEN, '-') : written!;
     const standIn = standInFor(hostHash, length);
-    const whole = standIn.replace(hostHash, () => written!);
-    return text.startsWith(whole, start) ? { standIn, hostHash, length, start, end: start + whole.length } : [];
-  });
+    const whole = hostHash === written ? standIn : standIn.replace(hostHash, () => written!);
+    if (text.startsWith(whole, start)) slots.push({ standIn, hostHash, length, start, end: start + whole.length });
+  }
+  return slots;
 }
 
 /** The stand-ins in a name or in a file's text, once the host has filled in its hashes. */
@@ -75,6 +79,7 @@ export function mainSlotOf(slots: readonly FoundSlot[]): FoundSlot | undefined {
 
 /** The slots of a name's short hashes. `hash` is the stand-in of its main slot. */
 export function shortSlotsOf({ name, hash }: HashedName): FoundSlot[] {
+  if (name.indexOf(STAND_IN_MARK) === name.lastIndexOf(STAND_IN_MARK)) return [];
   return slotsIn(name).filter(({ standIn, hostHash }) => standIn !== hash && hash.includes(hostHash));
 }
 

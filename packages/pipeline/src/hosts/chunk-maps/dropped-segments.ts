@@ -6,15 +6,16 @@
 // See https://github.com/rolldown/rolldown/pull/10254
 import {
   MapDraft,
-  MappingsWriter,
   type MappingTable,
   readMappings,
   type SourceMap,
+  type Splice,
+  spliceTable,
   STRIDE,
 } from '@mapchain/core/internal';
 import type { RenderResult } from '../contract/host.ts';
 import type { HostBundle, HostChunk } from '../contract/types.ts';
-import { replaceMappings } from './chunk-map.ts';
+import { copyOfMap } from './chunk-map.ts';
 
 interface Rendered {
   /**
@@ -72,41 +73,35 @@ function originOfLine({ segments }: MappingTable, byLine: number[], line: number
  * Returns the mappings of the host's `map` with the dropped segments of the minifier's map (`before`) put back. A
  * segment is not put back if the one to its left already stands for the same line of the minifier's input.
  */
-function fillGaps(map: SourceMap, before: SourceMap, takesNames: boolean): string {
+function fillGaps(map: SourceMap, before: SourceMap, takesNames: boolean): MappingTable {
   const table = readMappings(map);
   const { segments: kept, lines } = table;
   const all = readMappings(before);
   const byLine = keptByInputLine(table, all);
-  const writer = new MappingsWriter(map.mappings.length * 2);
-  for (let line = 0; line + 1 < lines.length; line++) {
-    writer.startLine(line);
+  const splices: Splice[] = [];
+  for (let line = 0; line + 1 < Math.min(lines.length, all.lines.length); line++) {
     let at = lines[line]! * STRIDE;
     const end = lines[line + 1]! * STRIDE;
-    /** The line of the input that the last written segment stands for. */
+    /** The line of the input that the last segment stands for. */
     let covered = -1;
-    for (let other = (all.lines[line] ?? 0) * STRIDE, last = (all.lines[line + 1] ?? 0) * STRIDE; ; other += STRIDE) {
-      const column = other < last ? all.segments[other]! : Infinity;
+    for (let other = all.lines[line]! * STRIDE; other < all.lines[line + 1]! * STRIDE; other += STRIDE) {
+      const column = all.segments[other]!;
       for (; at < end && kept[at]! <= column; at += STRIDE) {
+        if (kept[at] !== column) continue;
         // An old Rolldown gives a segment without a source the original of the one before it.
-        const isFalse = kept[at] === column && all.segments[other + 1] === -1;
-        if (kept[at + 1] === -1 || isFalse) writer.addUnmapped(kept[at]!);
-        else {
-          const name = takesNames && kept[at] === column ? all.segments[other + 4]! : kept[at + 4]!;
-          writer.add(kept[at]!, kept[at + 1]!, kept[at + 2]!, kept[at + 3]!, name);
-        }
+        if (all.segments[other + 1] === -1) kept.fill(-1, at + 1, at + STRIDE);
+        else if (takesNames && kept[at + 1] !== -1) kept[at + 4] = all.segments[other + 4]!;
       }
-      if (other >= last) break;
       const inputLine = all.segments[other + 2]!;
       const isKept = at > lines[line]! * STRIDE && kept[at - STRIDE] === column;
       if (!isKept && (inputLine !== covered || inputLine === -1)) {
-        const origin = originOfLine(table, byLine, inputLine);
-        if (origin) writer.add(column, ...origin, -1);
-        else writer.addUnmapped(column);
+        const origin = originOfLine(table, byLine, inputLine) ?? [-1, -1, -1];
+        splices.push({ line, at, removed: 0, segment: [column, ...origin, -1] });
       }
       covered = inputLine;
     }
   }
-  return writer.toString();
+  return splices.length > 0 ? spliceTable(table, splices) : table;
 }
 
 export class DroppedSegments {
@@ -119,24 +114,22 @@ export class DroppedSegments {
   }
 
   /**
-   * Call it before any plugin's `generateBundle`, while the chunks are as they were rendered. Returns the chunks whose
-   * map it changed.
+   * Call it before any plugin's `generateBundle`, while the chunks are as they were rendered. It gives their maps the
+   * names that the host lost, and returns for each chunk a function that makes its whole mappings.
    */
-  restore(bundle: HostBundle): Set<HostChunk> {
-    const changed = new Set<HostChunk>();
+  restore(bundle: HostBundle): Map<HostChunk, () => MappingTable> {
+    const fillers = new Map<HostChunk, () => MappingTable>();
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk' || !chunk.map) continue;
       const rendered = this.#rendered.get(chunk.preliminaryFileName);
       const endsThere = rendered && /^(?:\s+\/\/# \S+)*\s*$/.test(chunk.code.slice(rendered.length));
       if (!endsThere || chunk.code.length < rendered.length) continue;
-      const takesNames = chunk.map.names.length === 0;
-      const mappings = fillGaps(chunk.map, rendered.map, takesNames);
-      if (mappings === chunk.map.mappings) continue;
+      const chained = copyOfMap(chunk.map);
+      const takesNames = chained.names.length === 0;
       if (takesNames) chunk.map.names = rendered.map.names;
-      replaceMappings(bundle, chunk, mappings);
-      changed.add(chunk);
+      fillers.set(chunk, () => fillGaps(chained, rendered.map, takesNames));
     }
     this.#rendered.clear();
-    return changed;
+    return fillers;
   }
 }

@@ -6,7 +6,6 @@ import {
   findSegment,
   MapDraft,
   parseMap,
-  readMappings,
   type Segment,
   type SourceMap,
   STRIDE,
@@ -35,7 +34,7 @@ export function fit(map: MapDraft, code: string): number {
  * originals.
  */
 export function chained(edit: SourceMap, before: MapDraft): MapDraft {
-  const table = readMappings(before.toObject());
+  const table = before.table();
   const mappings: DecodedMappings = new MapDraft(edit).decoded().map((line) =>
     line.map((segment): Segment => {
       const at = segment.length === 1 ? -1 : findSegment(table, segment[2], segment[3]);

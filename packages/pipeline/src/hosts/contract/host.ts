@@ -1,7 +1,7 @@
 // The contract between mapchain and a bundler: everything that the final pass and the plugins may ask of one.
 // `../rollup/` and `../rolldown/` each implement it, in files of the same names. An adapter is made for one output, and
 // holds that output's state.
-import type { MapDraft, SourceMap } from '@mapchain/core/internal';
+import type { MappingTable, MapDraft, SourceMap } from '@mapchain/core/internal';
 import type { AssetInfo } from '../../model/types.ts';
 import type { HostAsset, HostBundle, HostChunk, HostContext, InputOptions, OutputOptions } from './types.ts';
 
@@ -52,10 +52,13 @@ export interface BundleAccess {
   keepOnly(bundle: HostBundle, kept: ReadonlySet<HostChunk | HostAsset>): void;
 }
 
-/** A map that the host made, and its JSON unless the map has changed since. */
+/** A map that the host made. */
 export interface HostMap {
   map: SourceMap;
-  json: string | undefined;
+  /** Its text, if that is known. */
+  json?: string | undefined;
+  /** Decoded mappings that take the place of those in `map`. The chunk's own `map` is known to have the same. */
+  table?: MappingTable;
 }
 
 export interface MapAccess {

@@ -1,3 +1,5 @@
+import { writeMappings } from '@mapchain/core/internal';
+import { replaceMappings } from '../chunk-maps/chunk-map.ts';
 import { DroppedSegments } from '../chunk-maps/dropped-segments.ts';
 import type { MapAccess, RenderResult } from '../contract/host.ts';
 import type { HostBundle } from '../contract/types.ts';
@@ -22,7 +24,8 @@ export class RolldownMaps implements MapAccess {
 
   /** Call it before any plugin's `generateBundle`. */
   noteBundle(bundle: HostBundle): void {
-    for (const chunk of this.#dropped?.restore(bundle) ?? []) {
+    for (const [chunk, fill] of this.#dropped?.restore(bundle) ?? []) {
+      replaceMappings(bundle, chunk, writeMappings(fill()));
       const { map } = chunk;
       const asset = bundle[chunk.sourcemapFileName ?? ''];
       // Rolldown is only sure to copy a field back if it was assigned, so the changed map is assigned again.

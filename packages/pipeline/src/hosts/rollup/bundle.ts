@@ -2,21 +2,7 @@ import type { MapDraft } from '@mapchain/core/internal';
 import type { AssetInfo } from '../../model/types.ts';
 import type { BundleAccess } from '../contract/host.ts';
 import type { HostAsset, HostBundle, HostChunk, InputOptions } from '../contract/types.ts';
-
-/**
- * Makes an asset compute its text when it is first read. Few plugins read a map's text, and a large one is slow to
- * make.
- */
-export function setLazyText(asset: HostAsset, read: () => string): void {
-  Object.defineProperty(asset, 'source', {
-    configurable: true,
-    enumerable: true,
-    get: read,
-    set(value: HostAsset['source']) {
-      Object.defineProperty(this, 'source', { value, writable: true });
-    },
-  });
-}
+import { setLazy } from '../chunk-maps/lazy-field.ts';
 
 export class RollupBundle implements BundleAccess {
   readonly defaultDir: string = '.';
@@ -51,7 +37,7 @@ export class RollupBundle implements BundleAccess {
   showMapsAsText(bundle: HostBundle): void {
     for (const item of Object.values(bundle)) {
       const map = item.type === 'asset' && this.#maps.get(item.source);
-      if (map) setLazyText(item, () => map.toString());
+      if (map) setLazy(item, 'source', () => map.toString());
     }
     this.#maps.clear();
   }

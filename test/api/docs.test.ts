@@ -104,7 +104,17 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
 
 const NODES_OWN = /^ERR_|^MODULE_NOT_FOUND$/;
 
-const VARIABLES = ['CHROME_PATH', 'FORCE_COLOR', 'KEEP_SCRATCH', 'NO_COLOR', 'PATH', 'SOURCE_MAP_TESTS'];
+const VARIABLES = [
+  'SENTRY_AUTH_TOKEN',
+  'SENTRY_ORG',
+  'SENTRY_PROJECT',
+  'CHROME_PATH',
+  'FORCE_COLOR',
+  'KEEP_SCRATCH',
+  'NO_COLOR',
+  'PATH',
+  'SOURCE_MAP_TESTS',
+];
 
 const sourcesOf = (name) => [...readFolder(path.join(ROOT, 'packages', name, 'src')).values()].map(String);
 

@@ -15,7 +15,7 @@ export { stampDebugId } from './model/debug-id.ts';
 export { createFile, editFile, isScriptModule } from './model/files.ts';
 export { contentBeforeLink, finalContent } from './model/final-content.ts';
 export { hasMapFile, mapFolder, mapName, mapPath, rebaseSources } from './model/map-location.ts';
-export { registerDebugId } from './model/register-debug-id.ts';
+export { registerDebugId, sentryIdOf } from './model/register-debug-id.ts';
 export type { Bundle, BundleFile, FileMap, Format, ImportMap, OutsideFile } from './model/types.ts';
 export { checkOptions, PRESET_DEFAULTS } from './options/check-options.ts';
 export { type FilterPattern, nameFilter, sourceMatcher } from './options/filters.ts';
@@ -32,3 +32,4 @@ export { hasExtendedHelper, withPreloadHelper } from './plugin/preload-helper.ts
 export { wherePagesExist } from './plugin/vite-hooks.ts';
 export { FilePaths } from './sources/file-paths.ts';
 export { isDependency, splitId } from './sources/module-id.ts';
+export { keepStagedMaps, withholdStagedMaps } from './other-plugins/staged-upload.ts';

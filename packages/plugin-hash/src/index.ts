@@ -2,8 +2,10 @@ import {
   createPlugin,
   isServerBuild,
   isWorkerBuild,
+  keepStagedMaps,
   type Plugin,
   PRESET_DEFAULTS,
+  withholdStagedMaps,
   withPreloadHelper,
 } from '@mapchain/pipeline';
 import { trackDroppedAssets } from './host/dropped-assets.ts';
@@ -37,14 +39,21 @@ export function hash(options: HashOptions = {}): Plugin {
       // A worker's files are named in the main build, where other plugins can still edit them.
       if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
       const hooks = hashOutput(output, request, shared, keepFor(output, settings, folders));
+      // Where `sourcemaps()` runs, it sees to the maps that an uploader removes.
+      const handlesUploads = !output.jobs.has('sourcemaps');
       return {
         ...hooks,
+        name(bundle) {
+          if (handlesUploads) withholdStagedMaps(output, bundle, false);
+          return hooks.name?.(bundle);
+        },
         async derive(bundle) {
           if (settings.manifest) await prepareManifest(output, bundle);
           return hooks.derive?.(bundle);
         },
         start() {
           if (!isServerBuild(output)) reportMapNaming(output, settings.maps);
+          if (handlesUploads) keepStagedMaps(output);
           return hooks.start?.();
         },
       };

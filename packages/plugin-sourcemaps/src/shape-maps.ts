@@ -8,6 +8,7 @@ import {
   mapFolder,
   type Output,
   registerDebugId,
+  sentryIdOf,
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
 import { holdsOwnPath, withoutAssetReferences } from './host/generated-sources.ts';
@@ -20,9 +21,6 @@ import { Packages } from './sources/packages.ts';
 import { readSources, type Sources } from './sources/read-sources.ts';
 import type { Source, SourceFunction } from './sources/source.ts';
 import { thinMap } from './sources/thin-map.ts';
-
-/** Sentry's bundler plugins put their ID into the code in this form, and add the comment only when they upload. */
-const INJECTED_ID = /sentry-dbid-([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/;
 
 function ask(option: boolean | SourceFunction<boolean>, source: Source | undefined): boolean {
   return typeof option === 'boolean' ? option : source !== undefined && Boolean(option(source.path, source));
@@ -104,7 +102,7 @@ export function shapeMaps(
     const folder = sourceRoot ? bundle.root : host.folderOf(file);
     map.data.update({ sourceRoot, sources: nameSources(sources, texts, folder, options.sources) });
     if (options.debugIds && file.debugId === undefined) {
-      const debugId = INJECTED_ID.exec(file.content as string)?.[1];
+      const debugId = sentryIdOf(file.content as string);
       file.debugId = debugId ?? true;
       map.sourcePaths = sources.map((source) => source?.path);
       if (debugId) map.data.update({ debugId });

@@ -9,12 +9,14 @@ import {
   hostWritesPages,
   isServerBuild,
   isWatching,
+  keepStagedMaps,
   makesMaps,
   othersMayWrite,
   type Output,
   type OutputHooks,
   outsideFiles,
   reportUnmatched,
+  withholdStagedMaps,
 } from '@mapchain/pipeline';
 import { createIgnoredFolder } from '@mapchain/release';
 import { addStyleMaps, traceEarly } from './css/add-style-maps.ts';
@@ -100,6 +102,7 @@ export function stagesFor(
       privacy = new PrivacyRun(output, options, matched);
       early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
+      keepStagedMaps(output);
     },
     seeEdit: (edit) => privacy.seeEdit(edit),
     async css(bundle) {
@@ -115,6 +118,7 @@ export function stagesFor(
     },
     shape(bundle) {
       shape(output, bundle, options, workers, privacy.filter);
+      withholdStagedMaps(output, bundle, options.mode !== undefined);
       privacy.report(bundle);
       if (makesMaps(output)) reportUnmatched(output, options.exclude, matched);
     },

@@ -12,9 +12,12 @@ export function checkRemoved(folder: WrittenFolder, files: readonly WrittenFile[
   );
   if (gone.length === 0 || !files.some(({ name }) => isThere(name))) return;
   const plugin = gone.find(({ removedBy }) => removedBy)?.removedBy;
-  const advice = plugin
-    ? 'Some plugins keep maps only if the config itself turns them on, as with "build.sourcemap: true".'
-    : 'If maps are meant to go once they are uploaded, "sourcemaps.dir" keeps them out of the output from the start.';
+  const advice =
+    (plugin
+      ? 'Some plugins keep maps only if the config itself turns them on, as with "build.sourcemap: true". '
+      : '') +
+    'If maps are meant to go once they are uploaded, "sourcemaps.dir" keeps them out of the output from the start. ' +
+    'The uploader may then have to be told where they are: see "Uploading maps" in the recipes.';
   log.warn(
     'FILES_REMOVED',
     `${plugin ? `The plugin "${plugin}"` : 'Another plugin'} has removed ${listOf(gone.map(({ name }) => name).sort())}, which the options ask for.` +

@@ -30,8 +30,8 @@ function describe(file: BundleFile, { host, jobs }: Output, takesDigests: boolea
   // Whether type declarations get maps is up to the plugin that writes them.
   const isAskedFor = jobs.has('sourcemaps') && !/\.d\.[cm]?ts$/.test(name);
   const ofMap = { name: mapName(file), isHashed, mapOf: name, isAskedFor };
-  if (!map) {
-    const removedBy = host.history.removed.get(`${hostName}.map`)?.plugin;
+  if (!map || map.withheld?.isAskedFor) {
+    const removedBy = map?.withheld?.by ?? host.history.removed.get(`${hostName}.map`)?.plugin;
     return removedBy ? [own, { ...ofMap, isHashed: false, removedBy }] : [own];
   }
   if (!hasMapFile(file)) return [own];

@@ -32,5 +32,5 @@ export function rebaseSources(map: MapDraft, from: string, to: string): void {
 
 /** Whether the map is written to the output folder, as a file of its own. */
 export function hasMapFile({ map }: BundleFile): boolean {
-  return map !== undefined && map.mode !== 'inline' && map.dir === undefined;
+  return map !== undefined && map.mode !== 'inline' && map.dir === undefined && !map.withheld;
 }

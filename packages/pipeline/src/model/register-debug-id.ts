@@ -1,5 +1,6 @@
 // Adds a line to a script that registers its debug ID at run time. An error tracker's SDK cannot see the `debugId`
-// comment. It reads the global `_debugIds`, which maps a stack trace, with the script's URL in it, to the script's ID.
+// comment. It reads the global `_debugIds` or `_sentryDebugIds`. Each maps a stack trace, with the script's URL in it, to
+// the script's ID.
 import { prologueOf } from '@mapchain/core/internal';
 import { editFile } from './files.ts';
 import type { BundleFile } from './types.ts';
@@ -7,12 +8,25 @@ import type { BundleFile } from './types.ts';
 /** A placeholder for an ID that is derived later. It is as long as an ID, so filling it in moves no position. */
 const BLANK_ID = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';
 
+/** Sentry's bundler plugins upload only the scripts in which this text stands before an ID. */
+export const SENTRY_MARK = 'sentry-dbid-';
+
+/** Those plugins write the mark in a string. Ours is in a comment, and may have come with a bundled library. */
+const SENTRY_ID = new RegExp(`(?<!/\\*)${SENTRY_MARK}([\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12})`);
+
+/** The ID that one of Sentry's bundler plugins has put into a script. They add the `debugId` comment only later. */
+export function sentryIdOf(code: string): string | undefined {
+  return SENTRY_ID.exec(code)?.[1];
+}
+
 /**
  * The registering code. It is ES5, and uses no global by a name that the script may declare for itself, such as
- * `Error`.
+ * `Error`. Sentry's command adds a snippet of its own unless it finds the text `_sentryDebugIds[variable]="<id>"`.
  */
 function registration(id: string): string {
-  const body = `(g._debugIds=g._debugIds||{})[new g.Error().stack]=${JSON.stringify(id)}`;
+  const body =
+    'var s=new g.Error().stack;g._debugIds=g._debugIds||{};g._sentryDebugIds=g._sentryDebugIds||{};' +
+    `g._debugIds[s]=g._sentryDebugIds[s]=${JSON.stringify(id)}/*${SENTRY_MARK}${encodeURIComponent(id)}*/`;
   return `try{(function(g){${body}})(typeof globalThis<"u"?globalThis:self)}catch(e){}`;
 }
 

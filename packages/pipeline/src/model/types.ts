@@ -15,6 +15,8 @@ export interface FileMap {
   name?: string;
   /** An absolute folder that takes the map file in place of the output folder. */
   dir?: string;
+  /** Set if a plugin uploads the map and keeps it out of the output, and whether the options ask for it there. */
+  withheld?: { by: string; isAskedFor: boolean };
   /** The sources as seen from the project's root, which is the same wherever the map lies. A debug ID covers them. */
   sourcePaths?: (string | undefined)[];
   /** The text of all sources, if some of it is withheld from `data`. It is for checking the map, and is never written. */

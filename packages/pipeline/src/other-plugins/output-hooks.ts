@@ -16,6 +16,7 @@ import type {
 import { authorsOf, isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { editOf, type PluginEdit } from './edits.ts';
 import { ExactChunks, keepBundleExact } from './exact-edits.ts';
+import { watchStagedUpload } from './staged-upload.ts';
 import { type HookCall, hookOf, wrapHook } from './wrap-hook.ts';
 
 type BundleCall = HookCall<[OutputOptions, HostBundle, boolean]>;
@@ -34,6 +35,8 @@ function watchBundleHook(plugin: HostPlugin, hook: BundleHook): boolean {
 }
 
 export function watchOutputHooks(plugin: HostPlugin): void {
+  // This wrapper is the inner one, so the pass's own gets the real bundle.
+  watchStagedUpload(plugin, (options) => othersOf(plugin, options)?.history);
   watchBundleHook(plugin, 'generateBundle');
   if (!isThirdParty(plugin)) return;
   wrapHook(plugin, 'renderChunk', 'pass', (call: ChunkCall) => {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { relativePath } from '@mapchain/core/internal';
-import { type Bundle, type BundleFile, finalContent, mapName, type Output } from '@mapchain/pipeline';
+import { type Bundle, type BundleFile, finalContent, hasMapFile, mapName, type Output } from '@mapchain/pipeline';
 import { type Entry, findEntries, isStyleSource, looseStyleFinder, preloadedStyles } from '@mapchain/pipeline/entries';
 import { inRunOrder, type Manifest, type ManifestEntry, type ManifestFile } from '@mapchain/release/tags';
 
@@ -13,7 +13,7 @@ function sortedRecord<Value>(entries: [string, Value][]): Record<string, Value> 
 }
 
 function describeFile(file: BundleFile, root: string, preloaded: BundleFile[] | undefined): ManifestFile {
-  const { chunk, asset, map } = file;
+  const { chunk, asset } = file;
   const content = finalContent(file);
   const source = chunk?.facadeModuleId ?? asset?.originalFileNames[0];
   return {
@@ -21,7 +21,7 @@ function describeFile(file: BundleFile, root: string, preloaded: BundleFile[] | 
     integrity: `sha384-${createHash('sha384').update(content).digest('base64')}`,
     // A virtual module has no path, and its ID can hold an absolute one.
     source: source === undefined || source.includes('\0') ? undefined : relativePath(root, path.resolve(root, source)),
-    map: map && map.mode !== 'inline' && map.dir === undefined ? mapName(file) : undefined,
+    map: hasMapFile(file) ? mapName(file) : undefined,
     ...(chunk && {
       imports: namesOf(chunk.imports),
       dynamicImports: namesOf(chunk.dynamicImports),

@@ -184,6 +184,8 @@ settings:
 overrides:
   vite@7.0.0>rollup: 4.40.0
 
+packageExtensionsChecksum: sha256-pl1qSAPd2GI5GqU1GEFfn6MKktFlzwS6WuKuf07NDQg=
+
 importers:
 
   .:
@@ -646,6 +648,9 @@ importers:
       babel-plugin-react-compiler:
         specifier: 1.0.0
         version: 1.0.0
+      blockly:
+        specifier: 13.3.0
+        version: 13.3.0
       bootstrap:
         specifier: 5.3.9
         version: 5.3.9(@popperjs/core@2.11.8)
@@ -4316,6 +4321,15 @@ packages:
     resolution: {integrity: sha512-jGxu1T0sEMbUclTZUWjvzFS07g157xXDJsNtift5Tj/j1anqGYRDV9YriaNBWImKyzOMvKS4VLP7azfl4D4gWQ==}
     engines: {node: '>=6.0.0'}
     hasBin: true
+
+  blockly@13.3.0:
+    resolution: {integrity: sha512-qAHFGMGTSF67Lupr3pjZz9LQu4JCFdN76CMZxegBKiveZreK08yXhaCz0g9q9/xe5GEdoeFT3POAlQavPIRPEw==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      jsdom: '>=27.4.0 <30.0.0'
+    peerDependenciesMeta:
+      jsdom:
+        optional: true
 
   boolbase@1.0.0:
     resolution: {integrity: sha512-JZOSA7Mo9sNGB8+UjSgzdLtokWAky1zbztM3WRLCbZ70/3cTANmQmOdR7y2g+J0e2WXywy1yS468tY+IruqEww==}
@@ -9546,6 +9560,8 @@ snapshots:
   balanced-match@4.0.4: {}
 
   baseline-browser-mapping@2.11.45: {}
+
+  blockly@13.3.0: {}
 
   boolbase@1.0.0: {}
 

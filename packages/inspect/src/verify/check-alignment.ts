@@ -23,7 +23,22 @@ export function repeats({ segments, lines }: MappingTable, line: number, at: num
   return at > lines[line]! * STRIDE && same(3) && same(2) && same(1);
 }
 
-export function checkAlignment(code: Lines, table: MappingTable): Alignment {
+/**
+ * Tells whether a segment is the only one that leads to its place in the original. Closure Compiler leads a sign back to
+ * the start of the function or the declaration around it, and gives it that one's name.
+ */
+function soleSegments({ segments }: MappingTable): (at: number) => boolean {
+  const placeOf = (at: number): string => `${segments[at + 1]}:${segments[at + 2]}:${segments[at + 3]}`;
+  const isSole = new Map<string, boolean>();
+  for (let at = 0; at < segments.length; at += STRIDE) {
+    const place = placeOf(at);
+    isSole.set(place, !isSole.has(place));
+  }
+  return (at) => isSole.get(placeOf(at))!;
+}
+
+/** `hasOwnName` tells whether a segment's name is meant for the token at which it starts. */
+function align(code: Lines, table: MappingTable, hasOwnName: (at: number, line: number) => boolean): Alignment {
   const { segments, lines } = table;
   const none = { segments: 0, misplaced: 0, line: 0, column: 0, excess: 0 };
   let mapped = 0;
@@ -44,7 +59,7 @@ export function checkAlignment(code: Lines, table: MappingTable): Alignment {
       const isMisplaced =
         offset === undefined ||
         (!continues && code.splitsWord(offset)) ||
-        (segments[at + 4] !== -1 && STARTS_NAME[code.text.charCodeAt(offset)] === 0 && !repeats(table, line, at));
+        (segments[at + 4] !== -1 && STARTS_NAME[code.text.charCodeAt(offset)] === 0 && hasOwnName(at, line));
       if (isMisplaced && run.excess <= 0) run = { ...none, line: line + 1, column: column + 1 };
       run.segments++;
       run.excess += Number(isMisplaced) - MOST_MISPLACED;
@@ -59,4 +74,10 @@ export function checkAlignment(code: Lines, table: MappingTable): Alignment {
     return { mapped, shift: { line: first.line, column: first.column, segments: mapped, misplaced: all } };
   }
   return worst.excess >= EXCESS ? { mapped, shift: worst } : { mapped };
+}
+
+export function checkAlignment(code: Lines, table: MappingTable): Alignment {
+  // The second test of names is the dearer one, so it runs only where the first has found a shift.
+  const alignment = align(code, table, (at, line) => !repeats(table, line, at));
+  return alignment.shift ? align(code, table, soleSegments(table)) : alignment;
 }

@@ -1,4 +1,5 @@
 import { findSegment, type Lines } from '@mapchain/core/internal';
+import { countFromOne } from './count-from-one.ts';
 import { inlinedCalls } from './inlined-calls.ts';
 import { LONGEST_MINIFIED, ShippedNames } from './functions/shipped-names.ts';
 import type { LoadedMap } from './load-map.ts';
@@ -107,7 +108,8 @@ export function hasName(script: MappedScript | undefined, { line, column }: Gene
 }
 
 /** Maps the frames that one stack has in one script. */
-export function mapFrames(frames: readonly FoundFrame[], loaded: LoadedMap | Reason): MappedFrame[] {
+export function mapFrames(given: readonly FoundFrame[], loaded: LoadedMap | Reason): MappedFrame[] {
+  const frames = 'message' in loaded ? given : given.map((frame) => countFromOne(frame, loaded.script));
   const reason = 'message' in loaded ? loaded : loaded.script && misfit(frames, loaded.script.code);
   if (reason || 'message' in loaded) return frames.map(({ generated }) => ({ frame: { generated, reason } }));
   const { map, script } = loaded;

@@ -14,13 +14,15 @@ export interface Fields {
   line: Field;
   column?: Field;
   name?: Field;
+  /** The line and the column once more, under other keys. */
+  copies?: [line: Field, column: Field];
 }
 
 export const valueOf = ({ view, start, end }: Field): string => view.text.slice(start, end);
 
 /** A frame whose parts stand apart. Each is replaced where it stands, so the record keeps its form. */
-export function fieldFrame({ files, line, column, name }: Fields): FoundFrame {
-  const all = [...files, line, column, name].filter((field) => field !== undefined);
+export function fieldFrame({ files, line, column, name, copies }: Fields): FoundFrame {
+  const all = [...files, line, column, name, ...(copies ?? [])].filter((field) => field !== undefined);
   return {
     generated: {
       file: valueOf(files[0]!),
@@ -38,6 +40,8 @@ export function fieldFrame({ files, line, column, name }: Fields): FoundFrame {
         [line, original.line],
         [column, original.column],
         [name, original.name],
+        [copies?.[0], original.line],
+        [copies?.[1], original.column],
       ];
       return values
         .flatMap(([field, value]) =>

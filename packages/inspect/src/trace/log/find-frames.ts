@@ -43,7 +43,10 @@ export function findStacks(log: string, isKnown: IsKnown): FoundFrame[][] {
   let record: FoundFrame | undefined;
   for (const frame of [...frames, ...records].sort((a, b) => a.start - b.start)) {
     if (frame.form === 'fields') {
-      const isRepeated = record && frame.start < record.end && frame.generated.line === record.generated.line;
+      const isRepeated =
+        record &&
+        frame.start < record.end &&
+        (frame.start === record.start || frame.generated.line === record.generated.line);
       if (isRepeated) continue;
       record = frame;
     }

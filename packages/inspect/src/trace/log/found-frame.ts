@@ -15,11 +15,18 @@ export interface Traced {
 export interface FoundFrame {
   generated: GeneratedPosition;
   form: Form;
+  /** Set if the frame has the keys of Playwright's locations, which count from 0, but others use those keys too. */
+  mayCountFromZero?: boolean;
   /** The part of the log that `rewrite` may change. */
   start: number;
   end: number;
   /** Sorted. */
   rewrite(traced: Traced): Edit[];
+}
+
+/** The position of a frame that has counted from 0, as engines count it. */
+export function countedFromOne(position: GeneratedPosition): GeneratedPosition {
+  return { ...position, line: position.line + 1, column: (position.column ?? 0) + 1 };
 }
 
 /** A name from a map, without the characters that a terminal would obey or that would end the line. */

@@ -2,7 +2,7 @@
 // Node prints an object. The text need not be whole or valid, so it is read as tokens and not parsed.
 import { segmentsOf } from '../../build/names.ts';
 import { type Field, fieldFrame, valueOf } from './field-frame.ts';
-import type { FoundFrame } from './found-frame.ts';
+import { countedFromOne, type FoundFrame } from './found-frame.ts';
 import { isScriptName } from './location.ts';
 import { unescaped, type View } from './view.ts';
 
@@ -54,7 +54,14 @@ function frameOf(fields: Map<string, Field>): FoundFrame[] {
   const baseName = (field: Field): string | undefined => segmentsOf(valueOf(field)).at(-1);
   const files = scripts.filter((field) => baseName(field) === baseName(scripts[0]!));
   const name = all(NAME_KEYS).find((field) => field.view !== line.view && valueOf(field) !== '');
-  return [fieldFrame({ files, line, column, name })];
+  const isByUrl = files.length === 1 && files[0] === fields.get('url') && !fields.has('lineno') && !fields.has('colno');
+  const [secondLine, secondColumn] = [fields.get('line'), fields.get('column')];
+  // Only Playwright has both pairs of keys. It counts from 0.
+  if (isByUrl && secondLine && secondColumn && secondLine !== line && secondColumn !== column) {
+    const frame = fieldFrame({ files, line, column, name, copies: [secondLine, secondColumn] });
+    return [{ ...frame, generated: countedFromOne(frame.generated) }];
+  }
+  return [{ ...fieldFrame({ files, line, column, name }), mayCountFromZero: isByUrl }];
 }
 
 export function objectFrames(view: View, depth = 0): FoundFrame[] {

@@ -48,7 +48,8 @@ const KNOWN_READER = new RegExp(
   `^(?:${[
     'vite:|commonjs|typescript|rpt2|html$|postcss|visualizer|gzip|brotli|rolldown-plugin-dts|tsdown',
     'vite-plugin-(?:pwa|svelte|compression)|sentry-|unocss|@tailwindcss',
-    'nuxt|react-router|tanstack|rsc:|laravel|storybook|wxt|crx:',
+    'nuxt|react-router|tanstack|rsc:|laravel|storybook|wxt|crx:|nitro:',
+    'module-federation|mf:|add-entry$|proxyRemoteEntry$',
   ].join('|')})`,
 );
 

@@ -31,6 +31,7 @@ import {
 import type { Keep } from '../keep/keep-stages.ts';
 import { adoptFiles } from '../naming/adopt.ts';
 import { checkReadable } from '../naming/check-readable.ts';
+import { ForeignHashes } from '../naming/foreign-hashes.ts';
 import { HiddenReferences } from '../naming/hidden-references.ts';
 import { nameFiles } from '../naming/name-files.ts';
 import type { Settings } from '../options.ts';
@@ -77,6 +78,7 @@ export function hashOutput(
   const app = appSideOf(output);
   let loaded = new Set<BundleFile>();
   let hidden = new HiddenReferences();
+  let foreign = new ForeignHashes();
   /** Present if a third party has seen the stand-ins. */
   let search: StandInSearch | undefined;
 
@@ -84,6 +86,7 @@ export function hashOutput(
     keep?.check(bundle);
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
+    foreign.adopt(bundle, settings, output.log);
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
     const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
     const hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
@@ -124,8 +127,12 @@ export function hashOutput(
   return {
     start() {
       hidden = new HiddenReferences();
+      foreign = new ForeignHashes();
     },
-    seeEdit: (edit) => hidden.see(edit),
+    seeEdit(edit) {
+      hidden.see(edit);
+      foreign.see(edit);
+    },
     name,
     derive(bundle) {
       if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);

@@ -204,6 +204,6 @@ test('the docs list the tools that the ecosystem suite runs, with their versions
       name,
     );
   const tools = pinned.filter(([name]) => name === '@react-router/dev' || !isAccessory(name));
-  const listed = read('docs/frameworks.md').match(/`[@\w/-]+` \d+\.\d+\.\d+(?:-alpha\.\d+)?/g);
+  const listed = read('docs/frameworks.md').match(/`[@\w/-]+` \d+\.\d+\.\d+(?:-alpha\.\d+|-rc)?/g);
   expect(new Set(listed)).toEqual(new Set(tools.map(([name, version]) => `\`${name}\` ${version}`)));
 });

@@ -6,7 +6,7 @@ import { extension, fetchHandler, laravelLayout, nodeServer, staticFiles } from 
  * `site` is the folder that is deployed for browsers, and `server` the one that is not. `fault` is the file that
  * throws. `notices` holds the codes that each build must give, `plain` and `production` those of one recipe alone.
  * `ownWarnings` matches what the tool prints without mapchain too, and `ownFindings` the files in which `verify`
- * finds something then.
+ * finds something then. `recipes` leaves out a build that would only repeat another.
  */
 const app = (name, folder, fields) => ({
   name,
@@ -17,6 +17,7 @@ const app = (name, folder, fields) => ({
   notices: [],
   plain: [],
   production: [],
+  recipes: ['plain', 'production'],
   ...fields,
 });
 
@@ -48,7 +49,20 @@ export const APPS = [
     server: 'build/server',
     serve: nodeServer('build/index.js'),
   }),
-  app('SvelteKit, adapter-static', 'sveltekit', { ...svelteKit, variant: 'adapter-static', site: 'build' }),
+  app('SvelteKit, adapter-static', 'sveltekit', {
+    ...svelteKit,
+    variant: 'adapter-static',
+    site: 'build',
+    recipes: ['production'],
+  }),
+  app('SvelteKit, inline bundle', 'sveltekit', {
+    ...svelteKit,
+    variant: 'inline',
+    site: 'build',
+    isInPage: true,
+    recipes: ['plain'],
+    notices: ['MAP_NOT_LINKED'],
+  }),
   app('React Router', 'react-router', {
     ...withServerCode,
     site: 'build/client',
@@ -89,6 +103,18 @@ export const APPS = [
   app('plugin-legacy, for old browsers alone', 'legacy', { variant: 'legacy only', notices: ['MAPS_NOT_FOLLOWED'] }),
   app('Sentry', 'sentry', { ownWarnings: /No auth token/ }),
   app('vite-plugin-singlefile', 'singlefile', { isInPage: true }),
+  app('Module Federation', 'federation'),
+  app('electron-vite', 'electron', {
+    site: 'out/renderer',
+    viteRoot: 'src/renderer',
+    recipes: ['production'],
+    ownWarnings: /preload config/,
+  }),
+  app('Nitro', 'nitro', {
+    site: '.output/public',
+    serve: nodeServer('.output/server/index.mjs'),
+    recipes: ['production'],
+  }),
   app('tsdown', 'tsdown', {
     fault: 'src/lazy.ts',
     serve: staticFiles('', 'index.mjs'),

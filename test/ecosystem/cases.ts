@@ -1,8 +1,11 @@
 // What is checked of one app alone, by its folder.
+import { execFileSync } from 'node:child_process';
+import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, PRODUCTION } from './build.ts';
 import { messagesOf, warningsOf } from './messages.ts';
+import { staticFiles } from './servers.ts';
 import { namesWith, SERVER_ONLY, textsOf } from './texts.ts';
 
 const saysThatMapsAreOff = (setting) =>
@@ -21,6 +24,20 @@ async function keepsServerCodeOutOfEveryMode({ expect }, app) {
   }
 }
 
+/** Builds two releases with different names, and asks the second one's server for the scripts of the first. */
+const servesKeptFiles = (fields) =>
+  async function check({ expect, onTestFinished }, base) {
+    const app = { ...base, ...fields };
+    const keep = { dir: 'store' };
+    const scripts = ({ site }) => textsOf(site).filter(([name]) => /[\da-f]{12}\.js$/.test(name));
+    const first = scripts(await build(app, { hash: { keep } }));
+    const built = await build(app, { hash: { keep, length: 16 } }, { again: true });
+    expect(first).not.toEqual([]);
+    expect(scripts(built)).toHaveLength(2 * first.length);
+    const { url } = await app.serve({ ...built, onTestFinished });
+    for (const [name, text] of first) expect(await (await fetch(url + name)).text(), name).toBe(text);
+  };
+
 export const CASES = {
   nuxt: {
     'Nuxt turns client maps off, and a notice says so': saysThatMapsAreOff('sourcemap: { client: true }'),
@@ -37,13 +54,46 @@ export const CASES = {
       expect(messagesOf(built)).toEqual(['MAPS_NAMED_BY_CODE', ...app.plain]);
       expect((await built.mapchain('verify', app.site)).faults).toEqual([]);
     },
-    async 'kept files reach the folder that the adapter writes'({ expect }, app) {
-      const keep = { dir: 'store' };
-      const scripts = ({ site }) => textsOf(site).flatMap(([name]) => (/immutable.*\.js$/.test(name) ? name : []));
-      const first = scripts(await build(app, { hash: { keep } }));
-      const built = await build(app, { hash: { keep, length: 16 } }, { again: true });
-      expect(scripts(built)).toEqual(expect.arrayContaining(first));
-      expect(scripts(built)).toHaveLength(2 * first.length);
+    "adapter-node's server has the kept files": servesKeptFiles(),
+    "adapter-static's folder has the kept files": servesKeptFiles({
+      variant: 'adapter-static',
+      site: 'build',
+      serve: staticFiles(),
+    }),
+    async 'with the bundle in the page, only the style sheet has a link, which works from any page'({ expect }, app) {
+      const site = new Map(textsOf((await build({ ...app, variant: 'inline', site: 'build' }, {})).site));
+      const links = site.get('lazy.html').match(/(?<=sourceMappingURL=)\S+/g);
+      expect(links).toEqual([expect.stringMatching(/^\/_app\/.*\.css\.map$/)]);
+      expect(JSON.parse(site.get(links[0].slice(1))).sources).toContainEqual(expect.stringContaining('lazy'));
+    },
+    async 'style sheets that are joined in the page have no link'({ expect }, app) {
+      const built = await build({ ...app, variant: 'inline styles', site: 'build' }, {});
+      const page = fs.readFileSync(path.join(built.site, 'lazy.html'), 'utf8');
+      expect(page).toMatch(/<style>.*#lazy/);
+      expect(page).not.toContain('sourceMappingURL');
+      expect(messagesOf(built)).toEqual(['MAP_NOT_LINKED', ...app.plain]);
+    },
+  },
+  nitro: { "Nitro's server has the kept files": servesKeptFiles() },
+  federation: {
+    async 'the bootstrap script is named by its final bytes, whatever the mode of the maps'({ expect }, app) {
+      const names = [];
+      for (const mode of ['linked', 'hidden']) {
+        const site = textsOf((await build(app, { sourcemaps: { mode } })).site);
+        const [name, text] = site.find(([each]) => each.includes('mf-entry-bootstrap'));
+        expect(name).toBe(`assets/mf-entry-bootstrap-0-${hash('sha256', text).slice(0, 12)}.js`);
+        names.push(name);
+      }
+      expect(names[0]).not.toBe(names[1]);
+    },
+  },
+  electron: {
+    async 'a worker from `?modulePath` has a private map that its stack is traced by'({ expect }, app) {
+      const built = await build({ ...app, viteRoot: '' }, PRODUCTION);
+      const stack = execFileSync(process.execPath, ['out/main/index.js'], { cwd: built.root, encoding: 'utf8' });
+      const { frames } = await built.mapchain('trace', 'out/main', stack);
+      expect(frames[0].original).toMatchObject({ file: 'src/main/worker.js', line: 3 });
+      expect((await built.mapchain('verify', 'out/main')).faults).toEqual([]);
     },
   },
   astro: { 'Astro turns client maps off, and a notice says so': saysThatMapsAreOff('sourcemap: true') },

@@ -100,10 +100,10 @@ async function expectWorking({ expect, onTestFinished }, app, recipe) {
 // Apps of one folder share its output, so only the folders run side by side.
 describe.concurrent.each([...new Set(APPS.map(({ folder }) => folder))])('%s', (folder) => {
   for (const app of APPS.filter((each) => each.folder === folder)) {
-    test(`${app.name} works with no options`, { concurrent: false }, (context) => expectWorking(context, app, 'plain'));
-    test(`${app.name} works with the production recipe`, { concurrent: false }, (context) =>
-      expectWorking(context, app, 'production'),
-    );
+    for (const recipe of app.recipes) {
+      const name = `${app.name} works with ${recipe === 'plain' ? 'no options' : 'the production recipe'}`;
+      test(`${name}`, { concurrent: false }, (context) => expectWorking(context, app, recipe));
+    }
   }
   for (const [name, expectCase] of Object.entries(CASES[folder] ?? {})) {
     const app = APPS.find((each) => each.folder === folder);

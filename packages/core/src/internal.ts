@@ -9,6 +9,7 @@ export { applyEdits, type Edit, movesPositions } from './edits.ts';
 export { MAP_COMMENT_KEY } from './find-comment.ts';
 export { generatedLines, originalLines } from './fit-lines.ts';
 export { isPlainObject } from './is-plain-object.ts';
+export { recountMap } from './recount-map.ts';
 export { hasRareBreak, lineAt, Lines, lineStarts } from './lines.ts';
 export { listOf } from './list-of.ts';
 export { findLiterals, type Literal } from './literals.ts';

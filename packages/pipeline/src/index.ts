@@ -7,7 +7,7 @@ export type { Output } from './hosts/contract/host-output.ts';
 export type { RenderResult } from './hosts/contract/host.ts';
 export type { RenderedChunk } from './hosts/contract/types.ts';
 export { deployedFolders, isWatching, makesMaps, othersMayWrite, outputKey } from './hosts/facts.ts';
-export { frameworkWith, hasUnknownServer, isExtension, pageWriterOf } from './hosts/frameworks/facts.ts';
+export { frameworkWith, hasUnknownServer, inliningOf, isExtension, pageWriterOf } from './hosts/frameworks/facts.ts';
 export { hostMapSettings } from './hosts/map-settings.ts';
 export { hostWritesPages, isServerBuild, isSideOutput, isWorkerBuild, preloadListOf } from './hosts/vite/outputs.ts';
 export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';

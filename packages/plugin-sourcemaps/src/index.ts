@@ -11,6 +11,7 @@ import {
 import { furtherServerName } from './host/apps.ts';
 import { type MapRequest, mapRequestHooks, requestMaps } from './host/request-maps.ts';
 import { Workers } from './inline-scripts.ts';
+import { NestedBuilds } from './nested-builds.ts';
 import { type ResolvedOptions, resolveOptions, type SourcemapsOptions } from './options.ts';
 import { leavesTextOpen } from './privacy/privacy-run.ts';
 import { refuseDeployed } from './private-dir.ts';
@@ -39,7 +40,7 @@ function forServer(output: Output, options: ResolvedOptions): ResolvedOptions {
 export function sourcemaps(userOptions: SourcemapsOptions = {}): Plugin {
   const { client, server } = resolveOptions(userOptions);
   const { configure, hostHooks } = mapRequestHooks(requestOf(client), requestOf(server));
-  const memory: Memory = { workers: new Workers(), watched: new Map(), matched: new Set() };
+  const memory: Memory = { workers: new Workers(), nested: new NestedBuilds(), watched: new Map(), matched: new Set() };
   return createPlugin({
     name: 'sourcemaps',
     inWorkers: true,

@@ -14,6 +14,7 @@ import {
   type OutputHooks,
 } from '@mapchain/pipeline';
 import { withHostHashes } from '@mapchain/release';
+import { countAllLineBreaks } from './host/line-breaks.ts';
 import { hostSourceSettings } from './host/source-settings.ts';
 import type { ResolvedOptions } from './options.ts';
 import { PrivacyRun } from './privacy/privacy-run.ts';
@@ -50,6 +51,7 @@ export class Workers {
       start: () => void (privacy = new PrivacyRun(output, options, matched)),
       seeEdit: (edit) => privacy.seeEdit(edit),
       css(bundle) {
+        countAllLineBreaks(output, bundle);
         removals = privacy.decide(bundle);
         privacy.dropExcluded(bundle);
       },

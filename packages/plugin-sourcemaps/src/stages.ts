@@ -21,7 +21,10 @@ import {
 import { createIgnoredFolder } from '@mapchain/release';
 import { addStyleMaps, traceEarly } from './css/add-style-maps.ts';
 import { deploysServerAssets } from './host/apps.ts';
+import { countAllLineBreaks } from './host/line-breaks.ts';
 import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
+import { linkInlinedFiles } from './inlined-files.ts';
+import type { NestedBuilds } from './nested-builds.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
 import { PrivacyRun } from './privacy/privacy-run.ts';
@@ -34,6 +37,7 @@ import { settleWrittenMaps, type WrittenMapPolicy } from './written-maps.ts';
 /** What one use of the plugin remembers across its outputs and rebuilds. */
 export interface Memory {
   workers: Workers;
+  nested: NestedBuilds;
   /** The digests of the private maps that a watcher has written, by path. */
   watched: Map<string, string>;
   /** The patterns of `exclude` that have matched a source, in any output or worker. */
@@ -49,6 +53,7 @@ function shape(output: Output, bundle: Bundle, options: ResolvedOptions, workers
   const inline = [...chunks, ...workers.inlineIn(bundle)];
   shapeMaps(output, bundle, [...bundle.files, ...inline.map(({ file }) => file)], options, filter);
   relinkInlineScripts(bundle, inline);
+  linkInlinedFiles(output, bundle);
   removeDeadLinks(bundle, policy);
 }
 
@@ -106,6 +111,7 @@ export function stagesFor(
     },
     seeEdit: (edit) => privacy.seeEdit(edit),
     async css(bundle) {
+      countAllLineBreaks(output, bundle);
       // A chunk that a plugin has put into a page is no file any more, but its map still ships.
       const inPages = inlinedChunks({ ...bundle }).map(({ file }) => file);
       privacy.decide({ ...bundle, files: [...bundle.files, ...inPages] }, workers.removals);
@@ -119,9 +125,11 @@ export function stagesFor(
     shape(bundle) {
       shape(output, bundle, options, workers, privacy.filter);
       withholdStagedMaps(output, bundle, options.mode !== undefined);
+      memory.nested.restoreMaps(bundle);
       privacy.report(bundle);
       if (makesMaps(output)) reportUnmatched(output, options.exclude, matched);
     },
+    derive: (bundle) => memory.nested.record(bundle),
     writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),
     onDisk({ outDir }) {
       const policy: WrittenMapPolicy = {

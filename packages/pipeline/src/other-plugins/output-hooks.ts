@@ -17,6 +17,7 @@ import { authorsOf, isThirdParty } from '../hosts/vite/core-plugins.ts';
 import { editOf, type PluginEdit } from './edits.ts';
 import { ExactChunks, keepBundleExact } from './exact-edits.ts';
 import { watchStagedUpload } from './staged-upload.ts';
+import { countLinesAsHost } from './line-counts.ts';
 import { type HookCall, hookOf, wrapHook } from './wrap-hook.ts';
 
 type BundleCall = HookCall<[OutputOptions, HostBundle, boolean]>;
@@ -38,6 +39,7 @@ export function watchOutputHooks(plugin: HostPlugin): void {
   // This wrapper is the inner one, so the pass's own gets the real bundle.
   watchStagedUpload(plugin, (options) => othersOf(plugin, options)?.history);
   watchBundleHook(plugin, 'generateBundle');
+  countLinesAsHost(plugin);
   if (!isThirdParty(plugin)) return;
   wrapHook(plugin, 'renderChunk', 'pass', (call: ChunkCall) => {
     return othersOf(plugin, call.args[2])?.aroundRenderChunk(plugin, call) ?? call.run();

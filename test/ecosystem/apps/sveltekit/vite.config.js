@@ -3,13 +3,16 @@ import prerendered from '@sveltejs/adapter-static';
 import { sveltekit } from '@sveltejs/kit/vite';
 import mapchain from 'mapchain';
 
-const isStatic = process.env.VARIANT === 'adapter-static';
+const { VARIANT } = process.env;
+const isStatic = VARIANT !== '';
 
 export default {
   define: { IS_STATIC: isStatic },
   plugins: [
     sveltekit({
       adapter: isStatic ? prerendered() : node(),
+      output: { bundleStrategy: VARIANT === 'inline' ? 'inline' : 'split' },
+      inlineStyleThreshold: VARIANT === 'inline styles' ? Infinity : 0,
       experimental: { remoteFunctions: true },
       compilerOptions: { experimental: { async: true } },
     }),

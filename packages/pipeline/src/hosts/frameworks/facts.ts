@@ -3,12 +3,20 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Bundle } from '../../model/types.ts';
 import type { Output } from '../contract/host-output.ts';
+import type { Inlining } from './inlining.ts';
 import { appConfigOf, frameworksOf, hasServer } from './recognise.ts';
 import type { Framework } from './table.ts';
 
 /** The known framework of the build that has a trait, if there is one. */
 export function frameworkWith({ host }: Output, trait: keyof Framework): Framework | undefined {
   return frameworksOf(host.vite, host.inputPlugins).find((framework) => framework[trait]);
+}
+
+/** What a framework copies from this output into its pages, and the framework's name. */
+export function inliningOf(output: Output): (Inlining & { framework: string }) | undefined {
+  const { vite } = output.host;
+  const framework = vite?.name === 'client' ? frameworkWith(output, 'inlining') : undefined;
+  return framework && { ...framework.inlining!(appConfigOf(vite!).plugins), framework: framework.name };
 }
 
 /** Whether a server renders the app under a framework that mapchain does not know. */

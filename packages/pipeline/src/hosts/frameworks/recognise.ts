@@ -22,13 +22,18 @@ export function appConfigOf(environment: ViteEnvironment): AppConfig {
   return (config['mainConfig'] ?? config) as AppConfig;
 }
 
+/** The rows of the table that these plugins belong to. */
+export function rowsOf(plugins: readonly HostPlugin[]): Framework[] {
+  return FRAMEWORKS.filter(({ recognisedBy }) => plugins.some(({ name }) => recognisedBy.test(name)));
+}
+
 /** The known frameworks of a build. One may build on another. `others` are the plugins of a build without Vite. */
 export function frameworksOf(
   environment: ViteEnvironment | undefined,
   others: readonly HostPlugin[] = [],
 ): Framework[] {
   const plugins = environment ? appConfigOf(environment).plugins : others;
-  return FRAMEWORKS.filter(({ recognisedBy }) => plugins.some(({ name }) => recognisedBy.test(name)));
+  return rowsOf(plugins).filter(({ carriesOthers }) => !carriesOthers);
 }
 
 /** The entry modules that the config gives an environment. If the list is empty, Vite builds `index.html`. */

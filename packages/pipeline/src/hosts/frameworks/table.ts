@@ -1,4 +1,6 @@
 // The frameworks that the ecosystem suite runs, and what is safe under each. A row is a claim that the suite checks.
+import type { HostPlugin } from '../contract/types.ts';
+import { type Inlining, svelteKitInlining } from './inlining.ts';
 
 export interface Framework {
   name: string;
@@ -31,6 +33,15 @@ export interface Framework {
   warnsOfMaps?: string;
   /** The framework lowers Vite's log level, so that our notices would not be seen. */
   hidesNotices?: true;
+  /**
+   * The framework copies or lists the client's files inside `buildApp`. The build then ends when the client closes, since
+   * files that come later would not be deployed.
+   */
+  takesFilesInBuildApp?: true;
+  /** Other frameworks are built on this one, so its presence does not make an app a known one. */
+  carriesOthers?: true;
+  /** Reads from the framework's settings which finished files it copies into its pages. */
+  inlining?: (plugins: readonly HostPlugin[]) => Inlining;
 }
 
 export const FRAMEWORKS: readonly Framework[] = [
@@ -50,7 +61,10 @@ export const FRAMEWORKS: readonly Framework[] = [
     hasServerCode: true,
     rewritesMaps: true,
     writesPages: true,
+    takesFilesInBuildApp: true,
+    inlining: svelteKitInlining,
   },
+  { name: 'Nitro', recognisedBy: /^nitro:main$/, takesFilesInBuildApp: true, carriesOthers: true },
   {
     name: 'React Router',
     recognisedBy: /^react-router$/,

@@ -1,0 +1,3 @@
+import { mount } from '../common/mount.js';
+
+mount(document.body);

@@ -56,7 +56,8 @@ describe('the configs in the README and the recipes', () => {
   test.each(configs)('$heading: $name makes a sound, minified build', async (config) => {
     const root = build(config);
     const built = new Built(path.join(root, /dir: '(public[^']*)'/.exec(config.code)?.[1] ?? 'dist'));
-    const { files } = await expectSound(built, fs.existsSync(path.join(root, 'maps')) ? [path.join(root, 'maps')] : []);
+    const maps = /dir: '([^']*maps)'/.exec(config.code)?.[1];
+    const { files } = await expectSound(built, maps ? [path.join(root, maps)] : []);
     expect(files.map(({ file }) => file).sort()).toEqual(built.scripts);
     for (const name of built.scripts) expect(built.text(name)).toMatch(/\b\w\.card\b/);
   });
@@ -187,10 +188,13 @@ test.each(['README.md', 'packages/preset/README.md'])("%s names each of the pres
 test("the command's pages name every command and flag", () => {
   const help = (...args) => String(execFileSync(process.execPath, [path.join(ROOT, 'dist/bin.js'), ...args, '--help']));
   const general = help();
-  const commands = general.match(/(?<=^ {2})[a-z]+(?= <)/gm);
-  const flags = [general, ...commands.map((command) => help(command))].join('\n').match(/(?<= )--?[a-z][\w-]*/g);
-  expect([...commands, ...flags]).toEqual(expect.arrayContaining(['verify', '--maps', '-o']));
-  expect(without([...commands, ...flags], inCode(read('docs/cli.md') + read('docs/report.md')))).toEqual([]);
+  const commands = general.match(/(?<=^ {2})[a-z]+(?: [a-z]+)?(?= <)/gm);
+  const flags = [general, ...commands.map((command) => help(...command.split(' ')))]
+    .join('\n')
+    .match(/(?<= )--?[a-z][\w-]*/g);
+  expect([...commands, ...flags]).toEqual(expect.arrayContaining(['verify', 'releases list', '--maps', '-o']));
+  const names = commands.flatMap((command) => command.split(' '));
+  expect(without([...names, ...flags], inCode(read('docs/cli.md') + read('docs/report.md')))).toEqual([]);
 });
 
 test('the docs list the tools that the ecosystem suite runs, with their versions', () => {

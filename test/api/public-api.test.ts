@@ -44,7 +44,7 @@ const TYPES = {
   'mapchain/core': `Language Limits LoaderContext MapComment MapErrorCode MapInput MapLoader MapProblem MappedText
     SourceMap TextEdit TextInput`,
   'mapchain/inspect': `BuildOptions ChangedFile CheckOptions CodeFrame DiffCause DiffOptions DiffResult Download
-    Duplicate FileScore Finding FindingCode Frame
+    Duplicate FileScore Finding FindingCode Frame FramePackage FrameRelease TraceFolders
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
     ShippedPart Size Stack StackOptions TotalScore TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
     VerifyResult`,
@@ -77,6 +77,7 @@ const SWITCH = [true, false, {}];
 const OPTIONS = [
   [mapchain, { upstream: SWITCH, minify: SWITCH, sourcemaps: SWITCH, hash: SWITCH, html: SWITCH }],
   [mapchain, { verify: [...SWITCH, { ignore: ['WRONG_HASH'] }] }],
+  [mapchain, { release: [{}, { label: 'v1.2.0' }] }],
   [
     upstream,
     {
@@ -134,7 +135,7 @@ const OPTIONS = [
       encoding: ['hex', 'base64url', 'base36'],
       length: [8],
       maps: ['code', 'own', 'sibling'],
-      keep: [false, { dir: 'kept', count: 2 }],
+      keep: [false, { dir: 'kept', count: 2 }, { dir: 'kept', required: true }],
       importMap: [true],
       manifest: [true, 'files.json'],
     },
@@ -175,11 +176,15 @@ test('the plugins have their names and the version of the package', () => {
 test.each([
   ['', '-h --help -v --version'],
   ['verify', '--maps --json --ignore'],
-  ['trace', '--maps --json --debug-id'],
+  ['trace', '--maps --json --debug-id --store --fold'],
   ['diff', '--maps --json'],
   ['report', '--maps -o --out --json --ignore'],
+  ['releases list', '--json'],
+  ['releases drop', '--mode'],
+  ['releases restore', '--mode --record'],
+  ['releases prune', '--maps --older-than --dry-run'],
 ])('the command "mapchain %s" has its flags', (command, flags) => {
-  const args = [path.join(ROOT, 'dist/bin.js'), command, '--help'].filter(Boolean);
+  const args = [path.join(ROOT, 'dist/bin.js'), ...words(command), '--help'].filter(Boolean);
   const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   expect(status).toBe(0);
   expect(stdout.match(/(?<= )--?[a-z][\w-]*/g)).toEqual(words(flags));

@@ -3,7 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import mapchain from 'mapchain';
 
 const [hostName, json] = process.argv.slice(2);
-const { options, outDir = 'dist', failIn, killAfterWrites } = JSON.parse(json);
+const { options, outDir = 'dist', failIn, killAfterWrites, fullAfterWrites } = JSON.parse(json);
 
 if (killAfterWrites !== undefined) {
   // Stands for a kill at the worst moment: the nth file that is written gets half of its bytes.
@@ -15,6 +15,20 @@ if (killAfterWrites !== undefined) {
     if (count++ < killAfterWrites) return writeFile(file, content, ...rest);
     fs.writeFileSync(file, content.slice(0, content.length / 2));
     return process.kill(process.pid, 'SIGKILL');
+  };
+  syncBuiltinESMExports();
+}
+
+if (fullAfterWrites !== undefined) {
+  // Stands for a store on a disk of its own, which has room for only so many files.
+  const fs = await import('node:fs');
+  const { syncBuiltinESMExports } = await import('node:module');
+  const { writeFile } = fs.promises;
+  let count = 0;
+  fs.promises.writeFile = async (file, content, ...rest) => {
+    if (!file.startsWith(options.hash.keep.dir) || count++ < fullAfterWrites) return writeFile(file, content, ...rest);
+    await writeFile(file, content.slice(0, content.length / 2));
+    throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' });
   };
   syncBuiltinESMExports();
 }

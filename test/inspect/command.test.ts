@@ -47,6 +47,16 @@ test.each([
   ['verify empty', 'empty is empty'],
   ['trace none', 'none does not exist'],
   ['trace dist none.txt', 'Cannot read the stack from none.txt'],
+  ['trace', "The build's folder is missing"],
+  ['trace --maps maps none.txt', 'none.txt does not exist'],
+  ['releases lst maps', 'Did you mean "releases list"?'],
+  ['releases list', 'The folder <store> is missing'],
+  ['releases list none', 'none does not exist'],
+  ['releases drop empty', 'The <label> is missing'],
+  ['releases restore empty dist', 'The store empty has no release'],
+  ['releases prune empty --maps maps', '--older-than is missing'],
+  ['releases prune empty --maps maps --older-than 90', 'as in 12h, 90d or 8w'],
+  ['releases prune empty --maps maps --older-than 90d', 'The store empty has no release'],
   ['trace dist --debug-id x', 'use <script>=<id>'],
 ])('"%s" is a wrong call, explained in one line', (command, cause) => {
   const { status, stdout, stderr } = run(command);

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import mapchain, { hash } from 'mapchain';
+import { hash } from 'mapchain';
 import { diff, report, verify } from 'mapchain/inspect';
 import { compression } from 'vite-plugin-compression2';
 import { describe, expect, test } from 'vitest';
@@ -9,27 +9,7 @@ import { Built } from '../support/built.ts';
 import { expectSound } from '../support/expect-sound.ts';
 import { hosts, rolldown, vite8 } from '../support/hosts.ts';
 import { project, readFolder, writeFiles } from '../support/project.ts';
-
-const APP = {
-  'src/main.js': `export const open = () => [import('./route.js'), import('./steady.js')];`,
-  'src/steady.js': `export const text = 'never edited';`,
-};
-const route = (version, comment = '') => ({ 'src/route.js': `${comment}export const text = 'release ${version}';` });
-const versionsIn = (built) => built.scripts.flatMap((name) => /release (\w+)/.exec(built.text(name))?.[1] ?? []).sort();
-const codesOf = ({ logs }) => logs.map(({ level, pluginCode }) => `${level} ${pluginCode}`);
-
-/** Gives a function that builds a version of one project. */
-function releases(host, root = project(APP)) {
-  const release = (version, { comment, options, plugins = [], ...rest } = {}) => {
-    writeFiles(root, route(version, comment));
-    const own = mapchain({ hash: { keep: { dir: 'store', count: 2 } }, ...options });
-    return host.build(root, { plugins: [own, ...plugins], ...rest });
-  };
-  const store = path.join(root, 'store');
-  const stored = (text) =>
-    [...readFolder(store)].filter(([, bytes]) => bytes.includes(text)).map(([name]) => path.join(store, name));
-  return { root, store, release, stored };
-}
+import { APP, codesOf, releases, route, versionsIn } from '../support/releases.ts';
 
 test.each(hosts)('the output of $name holds the releases before it, and older ones leave', async (host) => {
   const { release, stored, store } = releases(host);
@@ -37,7 +17,7 @@ test.each(hosts)('the output of $name holds the releases before it, and older on
   writeFiles(store, { 'notes.txt': 'mine', 'files/mine.bin': 'mine', 'releases/mine.json': 'mine' });
   await release(2);
   await release(2);
-  await release(2, { comment: '// Why.\n' });
+  await release(2, { head: '// Why.\n' });
   const third = await release(3);
   expect(versionsIn(third)).toEqual(['1', '2', '3']);
   for (const name of first.names.filter((each) => /route/.test(each))) expect(third.text(name)).toBe(first.text(name));
@@ -50,7 +30,9 @@ test.each(hosts)('the output of $name holds the releases before it, and older on
   // The script and its map.
   expect(stored('never edited')).toHaveLength(2);
   expect(stored('mine')).toHaveLength(3);
-  expect(fourth.logs).toEqual([]);
+  expect(first.logs).toMatchObject([{ level: 'info', pluginCode: 'KEEP_STORE_EMPTY' }]);
+  expect(fourth.logs).toMatchObject([{ level: 'info', message: expect.stringContaining('4 files from 2 releases') }]);
+  expect(stored('"labels":["v4"]')).toHaveLength(1);
 });
 
 describe('keep', () => {
@@ -136,12 +118,13 @@ describe('a damaged store gives a warning and no wrong file', () => {
   test.each([
     ['a changed file', 'DAMAGED', (it) => edit(scriptOf(it), (text) => text.replace('release 1', 'release 9'))],
     ['a missing file', 'DAMAGED', (it) => fs.rmSync(scriptOf(it))],
+    ['no folder of records', 'DAMAGED', ({ store }) => fs.rmSync(`${store}/releases`, { recursive: true })],
     ['half a record', 'DAMAGED', (it) => edit(recordOf(it), (text) => text.slice(0, 200))],
     ['a changed name in a record', 'DAMAGED', (it) => edit(recordOf(it), (text) => text.replace('route-', 'other-'))],
     [
       'a record of a later version',
       'UNUSABLE',
-      (it) => edit(recordOf(it), (text) => text.replace('"version": 1', '"version": 2')),
+      (it) => edit(recordOf(it), (text) => text.replace('"version":2', '"version":3')),
     ],
     [
       'a file in place of the folder',
@@ -153,7 +136,7 @@ describe('a damaged store gives a warning and no wrong file', () => {
     await it.release(1);
     damage(it);
     const built = await it.release(2);
-    expect(codesOf(built)).toEqual([`warn KEEP_STORE_${code}`]);
+    expect(codesOf(built).filter((each) => each.startsWith('warn'))).toEqual([`warn KEEP_STORE_${code}`]);
     expect(versionsIn(built)).toEqual(['2']);
     await expectSound(built);
   });
@@ -182,6 +165,18 @@ describe('in processes of their own', () => {
     while ((await run(store, `k${killAfterWrites}`, { killAfterWrites })).signal === 'SIGKILL') killAfterWrites++;
     expect(killAfterWrites).toBeGreaterThan(3);
     expect(await run(store, 2)).toMatchObject({ stderr: '', versions: ['1', '2', `k${killAfterWrites}`] });
+  });
+
+  test('a disk that fills up costs only that release, and gets its room back', async () => {
+    const store = path.join(project(), 'store');
+    await run(store, 1);
+    const before = readFolder(store);
+    for (const fullAfterWrites of [0, 1, 2]) {
+      const { stderr, versions } = await run(store, 'full', { fullAfterWrites });
+      expect(stderr).toMatch(/Cannot use the store .*ENOSPC/);
+      expect([versions, readFolder(store)]).toEqual([['1', 'full'], before]);
+    }
+    expect(await run(store, 2)).toMatchObject({ stderr: '', versions: ['1', '2'] });
   });
 
   test('builds at the same time all arrive', async () => {

@@ -192,7 +192,8 @@ describe.each(vites)('an app on $name', (host) => {
         server: { mode: 'linked', dir: false },
       });
       expect(built('dist/ssr').link('index.js')).toBe('index.js.map');
-      expect(built('maps').names).toEqual(['.gitignore', ...built('dist/client').scripts.map((name) => `${name}.map`)]);
+      const maps = built('maps').names.filter((name) => name.endsWith('.map'));
+      expect(maps).toEqual(built('dist/client').scripts.map((name) => `${name}.map`));
     });
 
     test('"server" turns its maps on or off alone', async () => {
@@ -204,7 +205,7 @@ describe.each(vites)('an app on $name', (host) => {
 
     test('the private maps of two servers do not replace each other', async () => {
       const built = await buildBoth({ dir: 'maps' }, ['ssr', 'edge']);
-      expect(built('maps').names.filter((name) => !name.startsWith('assets/'))).toEqual([
+      expect(built('maps').names.filter((name) => !/^(?:assets|mapchain-releases)\//.test(name))).toEqual([
         '.gitignore',
         'edge/index.js.map',
         'index.js.map',

@@ -59,7 +59,9 @@ export const mapsOf = (built) => built.names.filter((name) => name.endsWith('.ma
 
 export const mapsIn = (dir) =>
   new Map(
-    [...readFolder(dir)].filter(([name]) => name !== '.gitignore').map(([name, bytes]) => [name, JSON.parse(bytes)]),
+    [...readFolder(dir)]
+      .filter(([name]) => !/^\.gitignore$|^mapchain-releases\//.test(name))
+      .map(([name, bytes]) => [name, JSON.parse(bytes)]),
   );
 
 /** Expects a valid map whose every probe or selector reaches its own text, in a file that is at `sources` from `folder`. */

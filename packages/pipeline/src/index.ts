@@ -1,5 +1,6 @@
 // What every plugin builds on. Nothing here says which host is running.
 export { deployedFolderOf } from './disk-pass/own-folders.ts';
+export { releaseStamp } from './disk-pass/release-stamp.ts';
 export type { DiskStage, DiskStages } from './disk-pass/stages.ts';
 export { outsideFiles, writeFailed, writeOrFail } from './disk-pass/write-outside.ts';
 export { WrittenFolder } from './disk-pass/written-folder.ts';
@@ -9,6 +10,7 @@ export type { RenderedChunk } from './hosts/contract/types.ts';
 export { deployedFolders, isWatching, makesMaps, othersMayWrite, outputKey } from './hosts/facts.ts';
 export { frameworkWith, hasUnknownServer, inliningOf, isExtension, pageWriterOf } from './hosts/frameworks/facts.ts';
 export { hostMapSettings } from './hosts/map-settings.ts';
+export { buildMode, givenLabel, labelPlugin, seriesOf } from './hosts/release.ts';
 export { hostWritesPages, isServerBuild, isSideOutput, isWorkerBuild, preloadListOf } from './hosts/vite/outputs.ts';
 export { causeOf, type JobName, type Location, type Log, MapchainError, type MessageDetails } from './messages.ts';
 export { stampDebugId } from './model/debug-id.ts';

@@ -10,8 +10,7 @@ import {
 } from '@mapchain/pipeline';
 import { trackDroppedAssets } from './host/dropped-assets.ts';
 import { markHashes } from './host/name-patterns.ts';
-import { keepFor } from './keep/keep-stages.ts';
-import { KeptFiles } from './keep/kept-files.ts';
+import { keepFor, type KeptByFolder } from './keep/keep-stages.ts';
 import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 import { hashOutput, type Shared } from './stages/hash-output.ts';
@@ -25,7 +24,7 @@ export type { HashOptions };
 export function hash(options: HashOptions = {}): Plugin {
   const settings = resolveOptions(options);
   const shared: Shared = { dropped: trackDroppedAssets(), earlier: new Map() };
-  const folders = new Map<string, KeptFiles>();
+  const kept: KeptByFolder = new Map();
   return createPlugin({
     name: 'hash',
     inWorkers: true,
@@ -38,7 +37,7 @@ export function hash(options: HashOptions = {}): Plugin {
       markHashes(output, request);
       // A worker's files are named in the main build, where other plugins can still edit them.
       if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
-      const hooks = hashOutput(output, request, shared, keepFor(output, settings, folders));
+      const hooks = hashOutput(output, request, shared, keepFor(output, settings, kept));
       // Where `sourcemaps()` runs, it sees to the maps that an uploader removes.
       const handlesUploads = !output.jobs.has('sourcemaps');
       return {

@@ -66,6 +66,11 @@ export interface HashOptions {
          * @default 3
          */
         count?: number;
+        /**
+         * Fails the build if the store has no release of this mode, as after CI has lost the folder.
+         * @default false
+         */
+        required?: boolean;
       };
 }
 
@@ -77,7 +82,7 @@ export interface Settings extends DigestSettings {
   maps: 'code' | 'own' | 'sibling';
   importMap: boolean;
   manifest: string | undefined;
-  keep: { dir: string; count: number } | undefined;
+  keep: { dir: string; count: number; required: boolean } | undefined;
 }
 
 const DEFAULT_LENGTH = 12;
@@ -111,7 +116,7 @@ const RULES: Rules<HashOptions> = {
   maps: is.oneOf('code', 'own', 'sibling'),
   importMap: is.boolean,
   manifest: is.either(is.boolean, outputName),
-  keep: is.either(is.oneOf(false), is.shape({ dir: is.string, count: is.integer(1) })),
+  keep: is.either(is.oneOf(false), is.shape({ dir: is.string, count: is.integer(1), required: is.boolean })),
 };
 
 export function resolveOptions(options: HashOptions): Settings {
@@ -139,6 +144,8 @@ export function resolveOptions(options: HashOptions): Settings {
     maps: options.maps ?? 'code',
     importMap: options.importMap ?? false,
     manifest: manifest === true ? 'mapchain-manifest.json' : manifest || undefined,
-    keep: keep ? { dir: keep.dir, count: keep.count ?? DEFAULT_KEPT_RELEASES } : undefined,
+    keep: keep
+      ? { dir: keep.dir, count: keep.count ?? DEFAULT_KEPT_RELEASES, required: keep.required ?? false }
+      : undefined,
   };
 }

@@ -10,7 +10,7 @@ import {
   writeOrFail,
   WrittenFolder,
 } from '@mapchain/pipeline';
-import { sha256 } from '@mapchain/release';
+import { replacedMapName, sha256 } from '@mapchain/release';
 
 /** Throws if `place`, which is `dir` or a map in it, lies in a folder whose files get deployed. */
 export function refuseDeployed(place: string, deployed: string[]): void {
@@ -42,7 +42,7 @@ export async function keepOlderMaps(
     const previous = ours?.get(file.path);
     ours?.set(file.path, sha256(file.content));
     if (!older || sha256(older) === previous) continue;
-    const copy = `${file.path.slice(0, -'.map'.length)}.${sha256(older).slice(0, 12)}.map`;
+    const copy = replacedMapName(file.path, sha256(older));
     await writeOrFail(copy, older);
     kept.push(relativePath(root, copy));
   }

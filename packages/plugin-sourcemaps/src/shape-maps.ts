@@ -10,7 +10,7 @@ import {
   registerDebugId,
   sentryIdOf,
 } from '@mapchain/pipeline';
-import { withHostHashes } from '@mapchain/release';
+import { type SourcePackages, withHostHashes } from '@mapchain/release';
 import { holdsOwnPath, withoutAssetReferences } from './host/generated-sources.ts';
 import { hostSourceSettings, type SourceSettings } from './host/source-settings.ts';
 import { nameSources } from './name-sources.ts';
@@ -73,6 +73,17 @@ function sourceRootOf({ name }: BundleFile, option: ResolvedOptions['sourceRoot'
   );
 }
 
+/** Gives a function, since few builds need the packages and finding their versions reads files. */
+function packagesAmong(sources: Sources): () => SourcePackages {
+  return () => {
+    const packages: SourcePackages = {};
+    for (const [index, source] of sources.entries()) {
+      if (source?.isDependency && source.version) (packages[`${source.package}@${source.version}`] ??= []).push(index);
+    }
+    return packages;
+  };
+}
+
 /** Gives the maps of `files` their mode, their place and their sources' names. */
 export function shapeMaps(
   output: Output,
@@ -97,6 +108,7 @@ export function shapeMaps(
     const sources = thin(map, all, filter, options.columns);
     const texts = map.data.fields.sourcesContent;
     describeSources(map, sources, options, host, filter);
+    map.packages = packagesAmong(sources);
     if (filter.policy.coversScripts) map.unpublishedTexts = texts;
     const sourceRoot = sourceRootOf(file, options.sourceRoot);
     const folder = sourceRoot ? bundle.root : host.folderOf(file);

@@ -24,6 +24,7 @@ import { deploysServerAssets } from './host/apps.ts';
 import { countAllLineBreaks } from './host/line-breaks.ts';
 import { inlinedChunks, relinkInlineScripts, type Workers } from './inline-scripts.ts';
 import { linkInlinedFiles } from './inlined-files.ts';
+import { MapsRecorder } from './maps-record.ts';
 import type { NestedBuilds } from './nested-builds.ts';
 import type { ResolvedOptions } from './options.ts';
 import { modeOf } from './place-map.ts';
@@ -89,9 +90,11 @@ export function stagesFor(
   // This is checked before the final pass, because by then Vite has emptied its output folder, with any older maps in
   // it.
   if (options.dir) refuseDeployed(dirOf()!, deployedFolders(output));
+  let recorder: MapsRecorder | undefined;
   const keepOlder = (files: Parameters<typeof keepOlderMaps>[0], outDir: string): Promise<void> => {
     const top = path.resolve(output.root, topDir!);
     if (files.length > 0 && !isInside(top, outDir)) createIgnoredFolder(top);
+    recorder?.note(files, outDir);
     return keepOlderMaps(
       files,
       { root: output.root, outDir, dir: dirOf()! },
@@ -108,6 +111,8 @@ export function stagesFor(
       early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
       keepStagedMaps(output);
+      // A watcher's build is no release.
+      if (options.dir && !isWatching(output)) recorder = new MapsRecorder(path.resolve(output.root, topDir!));
     },
     seeEdit: (edit) => privacy.seeEdit(edit),
     async css(bundle) {
@@ -131,7 +136,8 @@ export function stagesFor(
     },
     derive: (bundle) => memory.nested.record(bundle),
     writingOutside: (bundle) => (options.dir ? keepOlder(outsideFiles(bundle), bundle.outDir) : undefined),
-    onDisk({ outDir }) {
+    onDisk(bundle) {
+      const { outDir } = bundle;
       const policy: WrittenMapPolicy = {
         dir: dirOf(),
         url: options.url,
@@ -144,6 +150,7 @@ export function stagesFor(
       return {
         maps: hasRules && othersMayWrite(output) ? (folder) => settleWrittenMaps(folder, policy) : undefined,
         check: policy.dir === undefined ? undefined : reportDeployedMaps,
+        record: recorder?.stageFor(output, bundle),
       };
     },
   };

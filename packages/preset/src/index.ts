@@ -1,4 +1,4 @@
-import { type Plugin, PRESET_DEFAULTS, wherePagesExist } from '@mapchain/pipeline';
+import { labelPlugin, type Plugin, PRESET_DEFAULTS, wherePagesExist } from '@mapchain/pipeline';
 import { hash } from '@mapchain/plugin-hash';
 import { html } from '@mapchain/plugin-html';
 import { minify } from '@mapchain/plugin-minify';
@@ -29,6 +29,7 @@ export function mapchain(options: MapchainOptions = {}): Plugin[] {
     ...use(hash, options.hash ?? PRESET_DEFAULTS),
     ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
     ...use(verify, options.verify ?? false),
+    ...(options.release?.label ? [labelPlugin(options.release.label)] : []),
   ];
 }
 

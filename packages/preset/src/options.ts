@@ -38,6 +38,17 @@ export interface MapchainOptions {
    * @default false
    */
   verify?: boolean | VerifyOptions;
+  /**
+   * Names the release in the store of `hash.keep` and beside the private maps. This key is no plugin.
+   * @default {}
+   */
+  release?: {
+    /**
+     * The name that `mapchain trace` and `mapchain releases` print. It enters no public file.
+     * @default the commit, from the variables of the CI service or from git
+     */
+    label?: string | undefined;
+  };
 }
 
 const plugin = is.either(is.boolean, is.object);
@@ -49,6 +60,7 @@ const RULES: Rules<MapchainOptions> = {
   hash: plugin,
   html: plugin,
   verify: plugin,
+  release: is.shape({ label: is.string }),
 };
 
 export function checkPresetOptions(options: MapchainOptions): void {

@@ -8,7 +8,7 @@ import { realPath } from './real-path.ts';
 /** In milliseconds. Windows refuses a rename while a virus scanner, an indexer or another reader has either file open. */
 const RETRY_DELAYS = [10, 20, 40, 80, 150, 300, 600];
 
-async function renameWithRetries(from: string, to: string): Promise<void> {
+export async function renameWithRetries(from: string, to: string): Promise<void> {
   for (const delay of RETRY_DELAYS) {
     try {
       return await rename(from, to);

@@ -52,7 +52,7 @@ export function readBuild(options: BuildOptions): Build {
   if (!folders.every((folder) => typeof folder === 'string' && folder !== '')) {
     throw new InspectError('INVALID_OPTION', 'Option "dir" takes a path, and "maps" a path or an array of paths.');
   }
-  const roots = folders.map(realFolder);
+  const roots = folders.map((folder) => realFolder(folder));
   const [deploy, ...maps] = roots.map((root, index) =>
     throughCopies(listFolder(folders[index]!, root, index === 0, roots)),
   );

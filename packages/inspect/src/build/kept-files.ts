@@ -1,9 +1,9 @@
 import { decodeText } from '@mapchain/core/internal';
-import { type FileDigests, KEPT_LIST, parseKeptList } from '@mapchain/release';
+import { KEPT_LIST, type KeptList, parseKeptList } from '@mapchain/release';
 import { Build } from './build.ts';
 
 /** The files of earlier releases that `hash({ keep })` has put into the deploy folder. */
-export function keptFilesOf({ deploy }: Build): FileDigests {
+export function keptFilesOf({ deploy }: Build): KeptList {
   try {
     const list = deploy.files.get(KEPT_LIST);
     return (list && parseKeptList(decodeText(list.read()))) ?? new Map();
@@ -14,7 +14,7 @@ export function keptFilesOf({ deploy }: Build): FileDigests {
 }
 
 /** The build as it would be without `keep`. */
-export function withoutKeptFiles(build: Build, kept: FileDigests = keptFilesOf(build)): Build {
+export function withoutKeptFiles(build: Build, kept: KeptList = keptFilesOf(build)): Build {
   if (kept.size === 0) return build;
   // A file and its compressed copies go together, whichever of them the list names.
   const all = build.deploy.files;

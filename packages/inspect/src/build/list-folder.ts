@@ -10,11 +10,11 @@ function stampOf(file: string): string {
 }
 
 /** The real path of a folder that the user named. */
-export function realFolder(folder: string): string {
+export function realFolder(folder: string, advice = 'Name the folder that the build wrote'): string {
   const stats = fs.existsSync(folder) ? fs.statSync(folder) : undefined;
   if (stats?.isDirectory()) return fs.realpathSync(folder);
   const cause = stats ? 'is a file, not a folder' : 'does not exist';
-  throw new InspectError('NO_FOLDER', `${folder} ${cause}. Name the folder that the build wrote.`);
+  throw new InspectError('NO_FOLDER', `${folder} ${cause}. ${advice}.`);
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

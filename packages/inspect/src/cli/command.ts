@@ -8,7 +8,7 @@ export interface Flag {
 }
 
 export interface Call {
-  /** The build's folder. */
+  /** The first argument, which is a folder. It is empty if `dirOptionalWith` allows that. */
   dir: string;
   /** The arguments after it. */
   rest: string[];
@@ -17,8 +17,10 @@ export interface Call {
 
 export interface Command {
   summary: string;
-  /** The names of the folders that must be given, if they are more than `<dir>`. */
-  folders?: string[];
+  /** The names of the arguments that must be given, if they are others than `<dir>`. */
+  required?: string[];
+  /** The flag with which the command also runs without any argument. */
+  dirOptionalWith?: string;
   /** The names of the optional arguments after those. */
   optional?: string[];
   flags: Record<string, Flag>;

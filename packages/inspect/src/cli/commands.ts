@@ -21,16 +21,19 @@ export const COMMANDS: Record<string, Command> = {
   trace: {
     summary: 'Turn a production stack, from a file or standard input, into the original one',
     optional: ['file'],
+    dirOptionalWith: 'maps',
     flags: {
-      maps,
+      maps: { ...maps, help: `${maps.help}. With it, <dir> may be left out` },
       json,
       'debug-id': { value: 'script=id', multiple: true, help: 'The debug ID that the client reported for a script' },
+      store: { value: 'dir', help: 'The store of hash.keep, which knows the releases of public maps' },
+      fold: { help: 'Fold each run of frames in dependencies into one line' },
     },
     run: async (call) => (await import('./run-trace.ts')).runTrace(call),
   },
   diff: {
     summary: 'Tell what returning users download again for a release, and why',
-    folders: ['old', 'new'],
+    required: ['old', 'new'],
     flags: { maps, json },
     run: async (call) => (await import('./run-diff.ts')).runDiff(call),
   },
@@ -43,5 +46,36 @@ export const COMMANDS: Record<string, Command> = {
       ignore,
     },
     run: async (call) => (await import('./run-report.ts')).runReport(call),
+  },
+  'releases list': {
+    summary: 'List the releases in the store of hash.keep',
+    required: ['store'],
+    flags: { json },
+    run: async (call) => (await import('./run-releases.ts')).runList(call),
+  },
+  'releases drop': {
+    summary: 'Stop keeping a release',
+    required: ['store', 'label'],
+    flags: { mode: { value: 'mode', help: 'Drop it from this mode only' } },
+    run: async (call) => (await import('./run-releases.ts')).runDrop(call),
+  },
+  'releases restore': {
+    summary: 'Add the kept files to a built folder, such as an older one that is deployed again',
+    required: ['store', 'dir'],
+    flags: {
+      mode: { value: 'mode', help: "The folder's mode, if the store cannot tell" },
+      record: { help: "Make the folder's release the latest in the store, so that the next builds keep it" },
+    },
+    run: async (call) => (await import('./run-releases.ts')).runRestore(call),
+  },
+  'releases prune': {
+    summary: 'Remove old private maps that no kept release needs',
+    required: ['store'],
+    flags: {
+      maps,
+      'older-than': { value: 'age', help: 'The age from which maps go, such as 12h, 90d or 8w' },
+      'dry-run': { help: 'List the maps, and remove nothing' },
+    },
+    run: async (call) => (await import('./run-releases.ts')).runPrune(call),
   },
 };

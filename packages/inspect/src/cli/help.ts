@@ -6,12 +6,14 @@ function table(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-export function usageOf(name: string, { folders = ['dir'], optional = [] }: Command): string {
-  return [name, ...folders.map((each) => `<${each}>`), ...optional.map((each) => `[${each}]`)].join(' ');
+export function usageOf(name: string, { required = ['dir'], optional = [] }: Command): string {
+  return [name, ...required.map((each) => `<${each}>`), ...optional.map((each) => `[${each}]`)].join(' ');
 }
 
-export function generalHelp(): string {
-  const commands = table(Object.entries(COMMANDS).map(([name, each]) => [usageOf(name, each), each.summary]));
+/** Lists the commands whose names start with `prefix`. */
+export function generalHelp(prefix = ''): string {
+  const listed = Object.entries(COMMANDS).filter(([name]) => name.startsWith(prefix));
+  const commands = table(listed.map(([name, each]) => [usageOf(name, each), each.summary]));
   const options = table([
     ['-h, --help', "Show this help, or a command's options"],
     ['-v, --version', 'Show the version'],

@@ -25,12 +25,16 @@ function parseCall(name: string, command: Command, args: string[]): Call {
     throw unknown('option', token.rawName, choices);
   }
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const [dir, ...rest] = positionals;
-  const { folders = ['dir'], optional = [] } = command;
-  const isComplete = dir && positionals.length >= folders.length;
-  if (isComplete && positionals.length <= folders.length + optional.length)
+  const [dir = '', ...rest] = positionals;
+  const { required = ['dir'], optional = [], dirOptionalWith = '' } = command;
+  const isComplete = dir
+    ? positionals.length >= required.length
+    : positionals.length === 0 && dirOptionalWith in values;
+  if (isComplete && positionals.length <= required.length + optional.length)
     return { dir, rest, flags: values as Call['flags'] };
-  const missing = dir ? `The folder <${folders[positionals.length]}> is missing` : "The build's folder is missing";
+  const lacking = required[dir ? positionals.length : 0];
+  const what = lacking === 'label' ? 'The <label>' : `The folder <${lacking}>`;
+  const missing = `${lacking === 'dir' ? "The build's folder" : what} is missing`;
   const cause = isComplete ? `Unexpected argument "${rest.at(-1)}"` : missing;
   throw new InspectError('WRONG_CALL', `${cause}. Usage: mapchain ${usageOf(name, command)}`);
 }
@@ -38,9 +42,17 @@ function parseCall(name: string, command: Command, args: string[]): Call {
 async function dispatch([name, ...args]: string[]): Promise<number> {
   const print = (text: string): number => (process.stdout.write(text), 0);
   if (name === undefined) return (process.stderr.write(generalHelp()), WRONG_CALL);
-  if (['--help', '-h', 'help'].includes(name)) return args[0] ? dispatch([args[0], '--help']) : print(generalHelp());
+  if (['--help', '-h', 'help'].includes(name)) return args[0] ? dispatch([...args, '--help']) : print(generalHelp());
   if (name === '--version' || name === '-v') return print(`${VERSION}\n`);
-  if (!Object.hasOwn(COMMANDS, name)) throw unknown('command', name, Object.keys(COMMANDS));
+  const names = Object.keys(COMMANDS);
+  // A command such as `releases list` has two words.
+  if (names.some((each) => each.startsWith(`${name} `))) {
+    const [word, ...rest] = args;
+    if (word === '--help' || word === '-h') return print(generalHelp(name));
+    if (word === undefined) return (process.stderr.write(generalHelp(name)), WRONG_CALL);
+    return dispatch([`${name} ${word}`, ...rest]);
+  }
+  if (!names.includes(name)) throw unknown('command', name, names);
   const command = COMMANDS[name]!;
   if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command));
   return command.run(parseCall(name, command, args));

@@ -3,9 +3,7 @@ import { diff } from '../diff/diff.ts';
 import type { ChangedFile, DiffResult } from '../diff/types.ts';
 import { count } from '../verify/wording.ts';
 import type { Call } from './command.ts';
-import { type Paint, paintFor, printable, printJson } from './terminal.ts';
-
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
+import { kilobytes, type Paint, paintFor, printable, printJson } from './terminal.ts';
 
 function reasonOf({ cause, sources, names }: ChangedFile): string {
   if (cause === 'added') return 'new file';

@@ -12,6 +12,7 @@ import type { CodeFrame, Frame, Notice, StackOptions } from '../trace/types.ts';
 import type { Call } from './command.ts';
 import { JsonStream } from './json-stream.ts';
 import { isOutputClosed, writeOut } from './output.ts';
+import { ReleaseLines } from './release-lines.ts';
 import { paintFor, printable } from './terminal.ts';
 
 const MOST_NOTES = 100;
@@ -96,17 +97,33 @@ function countLines(bytes: Buffer): number {
   return count;
 }
 
-export async function runTrace({ dir, rest: [file], flags }: Call): Promise<number> {
+/** With `--maps` the build's folder may be left out, so a single argument that is no folder is the stack's file. */
+function foldersAndFile({ dir, rest: [file], flags }: Call): { dir?: string; file?: string } {
+  if (file !== undefined || !flags['maps']) return { dir, file };
+  if (dir === '') return {};
+  const isStack = dir === '-' || fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false;
+  return isStack ? { file: dir } : { dir };
+}
+
+export async function runTrace(call: Call): Promise<number> {
+  const { flags } = call;
+  const { dir, file } = foldersAndFile(call);
   const options = { debugIds: parseDebugIds(flags['debug-id'] as string[] | undefined) };
-  const store = new MapStore({ dir, maps: flags['maps'] as string[] | undefined }, cacheSize());
+  const folders = { dir, maps: flags['maps'] as string[] | undefined, store: flags['store'] as string | undefined };
+  const store = new MapStore(folders, cacheSize());
   const json = flags['json'] ? new JsonStream() : undefined;
-  const [tracer, notes, input] = [new TextTracer(), new Notes(), openInput(file)];
+  const tracer = new TextTracer({ fold: flags['fold'] === true, showsPackages: !json });
+  const [notes, input] = [new Notes(), openInput(file)];
+  const releases = new ReleaseLines();
+  const noteReleases = (): void => releases.lines().forEach(([key, note]) => notes.say(key, note));
+  let pause: NodeJS.Timeout | undefined;
   const notices: Notice[] = [];
   let [snapshot, refreshed] = [store.snapshot(options), Date.now()];
   let [line, refusedLine] = [1, 0];
   let [hasFrames, hasTraced, endsLine] = [false, false, true];
 
   for await (const { bytes, isTooLong } of readLog(chunksOf(input, file))) {
+    clearTimeout(pause);
     if (isOutputClosed()) break;
     if (Date.now() - refreshed > REFRESH) [snapshot, refreshed] = [refresh(store, snapshot, options), Date.now()];
     const given = isTooLong && !json ? '' : textOfBytes(bytes);
@@ -117,20 +134,32 @@ export async function runTrace({ dir, rest: [file], flags }: Call): Promise<numb
       if (json) notices.push(notice);
       else notes.say(notice.message, `${file ?? 'Standard input'}: ${notice.message} [${notice.code}]`);
     }
-    if (!json) notes.excuse(frames);
+    if (!json) {
+      notes.excuse(frames);
+      releases.add(frames);
+      // A log that is being followed has no end at which its releases could be named.
+      pause = setTimeout(noteReleases, REFRESH).unref();
+    }
     line += countLines(bytes);
     hasFrames ||= frames.length > 0;
     hasTraced ||= frames.some(({ original }) => original);
     if (bytes.length > 0) endsLine = bytes.at(-1) === 10;
   }
+  clearTimeout(pause);
   input.destroy();
 
   const { codeFrame, isInJson } = tracer;
   // A program that reads records of JSON would choke on a code frame.
-  const shown = codeFrame && (process.stdout.isTTY || !isInJson) ? formatCodeFrame(codeFrame) : '';
+  const mayAppend = codeFrame !== undefined && (process.stdout.isTTY || !isInJson);
+  const named = releases
+    .lines()
+    .map(([, each]) => `\n${each}`)
+    .join('');
+  const shown = mayAppend ? `${named && `${named}\n`}${formatCodeFrame(codeFrame)}` : '';
   if (json) await json.end({ codeFrame, ...(notices.length > 0 && { notices }) });
   else {
     await writeOut((endsLine || !(shown || process.stdout.isTTY) ? '' : '\n') + shown);
+    if (!mayAppend) noteReleases();
     if (!hasFrames) notes.say('', 'The input holds no stack frame.');
   }
   return hasTraced ? 0 : 1;

@@ -18,6 +18,8 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
 }
 
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
+
 export interface Progress {
   show(text: string): void;
   /** Takes the line off the screen. */

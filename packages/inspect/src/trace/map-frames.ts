@@ -11,6 +11,7 @@ export interface MappedFrame {
   frame: Frame;
   source?: Lines;
   script?: MappedScript;
+  map?: TraceMap;
 }
 
 /** What a position leads to, whatever the stack calls its function. */
@@ -126,7 +127,7 @@ export function mapFrames(given: readonly FoundFrame[], loaded: LoadedMap | Reas
       ? { generated, original: withStackName(place, found, script) }
       : { generated, reason: UNMAPPED };
     if (place?.inlined.length) frame.inlined = place.inlined.map((caller) => ({ ...caller }));
-    mapped.push({ frame, source: place?.source, script });
+    mapped.push({ frame, source: place?.source, script, map });
   }
   return mapped;
 }

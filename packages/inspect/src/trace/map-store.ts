@@ -1,13 +1,15 @@
-import { type Build, readBuild } from '../build/build.ts';
+import { Build, readBuild } from '../build/build.ts';
+import { listFolder, realFolder } from '../build/list-folder.ts';
 import { segmentsOf, sharedEnd } from '../build/names.ts';
-import type { BuildOptions } from '../build/types.ts';
-import { causeOf } from '../inspect-error.ts';
+import type { Folder } from '../build/types.ts';
+import { causeOf, InspectError } from '../inspect-error.ts';
 import { BoundedCache } from './bounded-cache.ts';
 import { chooseWorker, findInlineWorkers, type InlineWorker } from './inline-workers.ts';
 import { type LoadedMap, loadMap, type MapCache } from './load-map.ts';
 import type { FoundFrame } from './log/found-frame.ts';
 import { mapFrames, type MappedFrame } from './map-frames.ts';
-import type { Reason, StackOptions } from './types.ts';
+import { ReleaseIndex } from './release-index.ts';
+import type { Reason, StackOptions, TraceFolders } from './types.ts';
 
 /** A log may give each frame a query of its own. */
 const MOST_URLS = 2000;
@@ -19,6 +21,20 @@ function debugIdFor(url: string, { debugIds = {} }: StackOptions): string | unde
     const own = segmentsOf(name);
     return own.length > 0 && sharedEnd(segments, own) === own.length;
   })?.[1];
+}
+
+/** Maps are enough for tracing, so without `dir` the deploy folder is an empty one. */
+function readFolders({ dir, maps }: TraceFolders = {}): Build {
+  const [first, ...others] = [maps ?? []].flat();
+  if (dir !== undefined || first === undefined) return readBuild({ dir: dir!, maps });
+  const build = readBuild({ dir: first, maps: others });
+  return new Build({ ...build.deploy, files: new Map() }, [build.deploy, ...build.maps]);
+}
+
+function listStore(store: string | undefined): Folder | undefined {
+  if (store === undefined) return undefined;
+  if (typeof store !== 'string') throw new InspectError('INVALID_OPTION', 'Option "store" takes a path.');
+  return listFolder(store, realFolder(store, 'Name the folder in "hash.keep.dir"'), false, []);
 }
 
 /** The folders as they were at one moment, and the maps that frames have led to since. */
@@ -34,6 +50,11 @@ export class Snapshot {
 
   readonly isKnown = (segment: string): boolean => this.#store.segments().has(segment);
 
+  /** Gives the frames of one stack their release and their package. */
+  annotate(stack: readonly MappedFrame[]): void {
+    this.#store.releases().annotate(stack);
+  }
+
   /** Maps the frames that one stack has at `url`. */
   map(url: string, frames: readonly FoundFrame[]): MappedFrame[] {
     const { build, cache } = this.#store;
@@ -41,9 +62,10 @@ export class Snapshot {
       const workers = this.#store.workers();
       const [loaded, moved] = Array.isArray(workers) ? chooseWorker(workers, frames) : [workers, frames];
       const mapped = mapFrames(moved, loaded);
-      return mapped.map(({ frame, source }, index) => ({
+      return mapped.map(({ frame, source, map }, index) => ({
         frame: { ...frame, generated: frames[index]!.generated },
         source,
+        map,
       }));
     }
     const key = Object.hasOwn(this.#options.debugIds ?? {}, url) ? url : url.split('?', 1)[0]!;
@@ -65,22 +87,27 @@ export class Snapshot {
 export class MapStore {
   readonly cache: MapCache;
   build: Build;
-  readonly #folders: BuildOptions;
+  readonly #folders: TraceFolders;
+  /** The store of `hash.keep`, whose records name the releases of public maps. */
+  #keepStore: Folder | undefined;
+  #releases: ReleaseIndex | undefined;
   #segments: Set<string> | undefined;
   #workers: InlineWorker[] | Reason | undefined;
 
   /** `cacheSize` is in MiB. */
-  constructor(folders: BuildOptions, cacheSize = 256) {
+  constructor(folders: TraceFolders, cacheSize = 256) {
     this.#folders = folders;
-    this.build = readBuild(folders);
+    this.build = readFolders(folders);
+    this.#keepStore = listStore(folders.store);
     this.cache = new BoundedCache(cacheSize * 2 ** 20);
   }
 
   /** Notices files that were added or changed. */
   snapshot(options: StackOptions): Snapshot {
-    if (this.build.isStale()) {
-      this.build = readBuild(this.#folders);
-      this.#segments = this.#workers = undefined;
+    if (this.build.isStale() || this.#keepStore?.isStale()) {
+      this.build = readFolders(this.#folders);
+      this.#keepStore = listStore(this.#folders.store);
+      this.#releases = this.#segments = this.#workers = undefined;
     }
     return new Snapshot(this, options);
   }
@@ -90,6 +117,13 @@ export class MapStore {
     return (this.#segments ??= new Set(
       this.build.allFiles().flatMap(({ name }) => name.replace(/\.map$/, '').split('/')),
     ));
+  }
+
+  releases(): ReleaseIndex {
+    return (this.#releases ??= new ReleaseIndex([
+      ...this.build.allFiles(),
+      ...(this.#keepStore?.files.values() ?? []),
+    ]));
   }
 
   workers(): InlineWorker[] | Reason {

@@ -1,5 +1,6 @@
 import { findSegment, generatedLines, hasRareBreak, type Lines, STRIDE } from '@mapchain/core/internal';
 import { linesOfSource, type OpenMap } from '../build/open-map.ts';
+import type { BuildFile } from '../build/types.ts';
 import { ShippedFunctions } from './functions/shipped-functions.ts';
 import { OriginalFile } from './original-file.ts';
 
@@ -23,12 +24,15 @@ function extentsOfSources(segments: Int32Array): [number, number][] {
 /** A map with all that has been worked out from it. Each part is made when a frame first needs it. */
 export class TraceMap {
   readonly open: OpenMap;
+  /** The file that holds the map. */
+  readonly file: BuildFile;
   readonly #originals = new Map<number, OriginalFile>();
   readonly #mappedOffsets = new Map<number, Set<number>>();
   #extents: [number, number][] | undefined;
 
-  constructor(open: OpenMap) {
+  constructor(open: OpenMap, file: BuildFile) {
     this.open = open;
+    this.file = file;
   }
 
   /** `undefined` if the map lacks the source's text. */

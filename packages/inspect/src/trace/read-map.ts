@@ -55,7 +55,7 @@ export function readMap(found: FoundMap): TraceMap | Reason {
   let cause: string;
   try {
     const map = openMap(asAscii(readUnlessHuge(found.file, found.read)));
-    if (!map.table.flaw) return new TraceMap(map);
+    if (!map.table.flaw) return new TraceMap(map, found.file);
     cause = map.table.flaw;
   } catch (error) {
     cause = causeOf(error);

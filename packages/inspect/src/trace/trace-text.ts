@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from '@mapchain/core/internal';
 import { createCodeFrame } from './code-frame.ts';
+import { foldDependencies, packageMark } from './dependency-frames.ts';
 import { findStacks } from './log/find-frames.ts';
 import type { FoundFrame } from './log/found-frame.ts';
 import { readable } from './log/log-bytes.ts';
@@ -44,12 +45,19 @@ function mapStack(stack: FoundFrame[], snapshot: Snapshot): MappedFrame[] {
     if (caller && caller.file === next?.file && caller.line === next.line && caller.name === next.name)
       delete frame.inlined;
   }
+  snapshot.annotate(mapped);
   return mapped;
 }
 
 function lineAround(text: string, offset: number): string {
   const end = text.indexOf('\n', offset);
   return text.slice(text.lastIndexOf('\n', offset) + 1, end === -1 ? undefined : end);
+}
+
+export interface TextStyle {
+  fold?: boolean | undefined;
+  /** This is for people. A program finds the package in `frames`, and may expect frames as engines print them. */
+  showsPackages?: boolean;
 }
 
 /** Traces a log part by part. Between the parts it keeps only the code frame. */
@@ -60,18 +68,36 @@ export class TextTracer {
   isInJson = false;
   #isOwnCode = false;
   #count = 0;
+  readonly #style: TextStyle;
+
+  constructor(style: TextStyle) {
+    this.#style = style;
+  }
 
   trace(text: string, snapshot: Snapshot): { text: string; frames: Frame[] } {
     const frames: Frame[] = [];
     const edits: Edit[] = [];
     for (const stack of findStacks(text, snapshot.isKnown)) {
-      for (const [index, { frame, source, script }] of mapStack(stack, snapshot).entries()) {
+      const mapped = mapStack(stack, snapshot);
+      const folds = this.#style.fold
+        ? foldDependencies(
+            text,
+            stack,
+            mapped.map(({ frame }) => frame),
+          )
+        : [];
+      for (const fold of folds) edits.push(fold);
+      for (const [index, { frame, source, script }] of mapped.entries()) {
         const { original, inlined, generated } = frame;
         const found = stack[index]!;
         frames.push(frame);
         this.#count++;
         if (!original) continue;
-        edits.push(...found.rewrite({ original, inlined, hasName: (name) => hasName(script, generated, name) }));
+        if (!folds.some(({ start, end }) => start <= found.start && found.end <= end)) {
+          const traced = { original, inlined, hasName: (name: string) => hasName(script, generated, name) };
+          if (this.#style.showsPackages) edits.push(...packageMark(text, found, frame));
+          edits.push(...found.rewrite(traced));
+        }
         if (!source || (this.codeFrame && (this.#isOwnCode || original.isDependency))) continue;
         this.codeFrame = createCodeFrame(this.#count - 1, original, source) ?? this.codeFrame;
         this.#isOwnCode = !original.isDependency;

@@ -8,7 +8,7 @@ import type { Frame, Notice, Stack, TraceOptions, Tracer, TraceResult, TracerOpt
 
 /** A tracer for a server. It keeps maps between calls, and notices files that are added or changed later. */
 export function createTracer(options: TracerOptions): Tracer {
-  refuseUnknownOptions(options, ['dir', 'maps', 'cacheSize']);
+  refuseUnknownOptions(options, ['dir', 'maps', 'store', 'cacheSize']);
   const cacheSize = options?.cacheSize;
   const store = new MapStore(options, cacheSize);
   if (cacheSize !== undefined && (typeof cacheSize !== 'number' || !(cacheSize >= 0))) {
@@ -16,9 +16,9 @@ export function createTracer(options: TracerOptions): Tracer {
   }
   return {
     async trace(stack, stackOptions = {}) {
-      refuseUnknownOptions(stackOptions, ['debugIds']);
+      refuseUnknownOptions(stackOptions, ['debugIds', 'fold']);
       const snapshot = store.snapshot(stackOptions);
-      const tracer = new TextTracer();
+      const tracer = new TextTracer({ fold: stackOptions.fold });
       const notices: Notice[] = [];
       let text = '';
       let frames: Frame[] = [];
@@ -40,6 +40,7 @@ export function createTracer(options: TracerOptions): Tracer {
 
 /** Turns a production stack into the original one. For many stacks, use `createTracer`. */
 export async function trace(stack: Stack, options: TraceOptions): Promise<TraceResult> {
-  refuseUnknownOptions(options, ['dir', 'maps', 'debugIds']);
-  return createTracer({ dir: options?.dir, maps: options?.maps }).trace(stack, { debugIds: options.debugIds });
+  refuseUnknownOptions(options, ['dir', 'maps', 'store', 'debugIds', 'fold']);
+  const { debugIds, fold, ...folders } = options ?? {};
+  return createTracer(folders).trace(stack, { debugIds, fold });
 }

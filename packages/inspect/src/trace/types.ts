@@ -3,7 +3,16 @@ import type { GeneratedPosition, Notice, OriginalPosition } from './log/types.ts
 
 export type { GeneratedPosition, Notice, OriginalPosition };
 
-export interface TracerOptions extends BuildOptions {
+/** At least one of `dir` and `maps` must be given. */
+export interface TraceFolders extends Partial<BuildOptions> {
+  /**
+   * The store of `hash.keep`, which knows the releases of public maps. Private maps have their own records.
+   * @default none
+   */
+  store?: string;
+}
+
+export interface TracerOptions extends TraceFolders {
   /**
    * A budget in MiB for the maps that are kept between calls. Those used longest ago go first.
    * @default 256
@@ -17,9 +26,14 @@ export interface StackOptions {
    * @default {}
    */
   debugIds?: Readonly<Record<string, string>>;
+  /**
+   * Replaces each run of frames in dependencies with one line in `text`. `frames` still has them all.
+   * @default false
+   */
+  fold?: boolean;
 }
 
-export interface TraceOptions extends BuildOptions, StackOptions {}
+export interface TraceOptions extends TraceFolders, StackOptions {}
 
 export type UnmappedCode =
   | 'RUNTIME'
@@ -37,12 +51,33 @@ export interface Reason {
   message: string;
 }
 
+/** The newest release that has the maps of a frame's stack. */
+export interface FrameRelease {
+  /** By default the commit. It is `null` if the build knew none. */
+  label: string | null;
+  /** The labels of all releases that have these maps, the newest first. */
+  labels: string[];
+  /** In ISO 8601. */
+  date: string;
+  mode: string;
+}
+
+export interface FramePackage {
+  name: string;
+  /** It is `null` if neither a record of the release nor the file's path tells. */
+  version: string | null;
+}
+
 /** A frame has either `original` or `reason`. */
 export interface Frame {
   generated: GeneratedPosition;
   original?: OriginalPosition;
   /** The callers that the stack lacks because a minifier inlined the function into them. The nearest comes first. */
   inlined?: OriginalPosition[];
+  /** Present if a record of the release lies beside the maps or in `store`. */
+  release?: FrameRelease;
+  /** For a frame in an installed package. */
+  package?: FramePackage;
   reason?: Reason;
 }
 

@@ -1,6 +1,6 @@
 // The plain model that the final pass works on. It knows no bundler, so a stage can be tested on a literal.
 import type { MapDraft } from '@mapchain/core/internal';
-import type { FileKind } from '@mapchain/release';
+import type { FileKind, SourcePackages } from '@mapchain/release';
 
 export type Format = 'es' | 'cjs' | 'umd' | 'iife' | 'amd' | 'system';
 
@@ -21,6 +21,8 @@ export interface FileMap {
   sourcePaths?: (string | undefined)[];
   /** The text of all sources, if some of it is withheld from `data`. It is for checking the map, and is never written. */
   unpublishedTexts?: (string | null)[];
+  /** Finds the dependencies among the sources, for the record of the release. */
+  packages?: () => SourcePackages;
   /** Gives the link for the map file's name. When absent the link is the relative way from the file to its map. */
   url?: (mapName: string) => string;
   /** Set by the `name` stage if the map file's name holds the hash of the map's own bytes. */

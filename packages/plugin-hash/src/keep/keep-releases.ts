@@ -1,30 +1,70 @@
 // After a build, its hashed files go into the store, and those of the releases before it come into the output.
 import { listOf } from '@mapchain/core/internal';
-import { causeOf, type Log, WrittenFolder } from '@mapchain/pipeline';
-import { idOf, isMap, sha256, type Store, type StoredRelease } from '@mapchain/release';
-import { holds, KeptFiles } from './kept-files.ts';
+import { causeOf, type Log, type WrittenFolder } from '@mapchain/pipeline';
+import {
+  contentKeyOf,
+  expiredReleases,
+  filesOf,
+  historyOf,
+  KeptFiles,
+  type KeptList,
+  keptListOf,
+  keptReleases,
+  sha256,
+  type SourcePackages,
+  type Store,
+  type StoreContents,
+  type StoreRecord,
+} from '@mapchain/release';
+
+/** What `keep` has done for one output. */
+export interface Outcome {
+  own: string[];
+  kept: KeptList;
+  /** How many earlier releases the store had for it. */
+  releases: number;
+  /** Whether the store had no release at all, not even this one. */
+  wasEmpty: boolean;
+  /** How many kept files the folder still has from releases that the store does not know. */
+  left: number;
+}
 
 export interface Keeping {
   store: Store;
   /** The store's folder as the user named it. */
-  label: string;
+  dir: string;
   count: number;
-  files: KeptFiles;
+  mode: string;
+  series: string;
   folder: WrittenFolder;
   log: Log;
 }
 
-function warnOfDamage({ label, log }: Keeping, what: string): void {
+/** A hashed file of the build, or its public map. */
+export interface HashedName {
+  name: string;
+  /** Present for a map. */
+  packages?: SourcePackages;
+  hasPrivateMap?: boolean;
+}
+
+/** The files that a later release must go on serving. */
+export interface OwnFiles extends Pick<StoreRecord, 'files' | 'maps' | 'withPrivateMaps'> {
+  /** By digest. */
+  contents: Map<string, Uint8Array>;
+}
+
+function warnOfDamage({ dir, log }: Keeping, what: string): void {
   log.warn(
     'KEEP_STORE_DAMAGED',
-    `The store ${label} is damaged: ${what}. Tabs on those releases may fail to load files. Check how the folder is saved and restored.`,
+    `The store ${dir} is damaged: ${what}. Tabs on those releases may fail to load files. Check how the folder is saved and restored.`,
   );
 }
 
-function warnOfFailure({ label, log }: Keeping, cause: string): void {
+function warnOfFailure({ dir, log }: Keeping, cause: string): void {
   log.warn(
     'KEEP_STORE_UNUSABLE',
-    `Cannot use the store ${label}: ${cause}. Tabs on other releases may fail to load files.`,
+    `Cannot use the store ${dir}: ${cause}. Tabs on other releases may fail to load files.`,
   );
 }
 
@@ -37,74 +77,88 @@ async function tryStore<Value>(keeping: Keeping, work: Promise<Value>): Promise<
   }
 }
 
-/** Brings the files of `releases` into the output, and returns those that are there. A later release has the say. */
-async function restore(keeping: Keeping, releases: StoredRelease[], withMaps: boolean): Promise<Map<string, string>> {
-  const { store, folder, files: keptFiles } = keeping;
-  const kept = new Map<string, string>();
-  const lost = new Set<string>();
-  for (const { id, files } of releases) {
-    for (const [name, digest] of files) {
-      if (kept.has(name) || keptFiles.owns(name) || (isMap(name) && !withMaps)) continue;
-      const content = await store.read(digest);
-      const isThere = holds(folder, name, digest);
-      if (content && !isThere) await folder.add(name, content);
-      if (content || isThere) kept.set(name, digest);
-      // A build beside this one may just have removed the release.
-      if (!content && (await store.has(id))) lost.add(name);
+/** Reads them with their compressed copies. A file that a plugin has deleted does not come back. */
+export function readOwnFiles(folder: WrittenFolder, hashed: readonly HashedName[]): OwnFiles {
+  const files = new Map<string, string>();
+  const own: OwnFiles = { files, maps: {}, withPrivateMaps: [], contents: new Map() };
+  for (const { name, packages, hasPrivateMap } of hashed) {
+    for (const form of folder.formsOf(name)) {
+      const bytes = folder.bytesOf(form);
+      if (!bytes) continue;
+      files.set(form, sha256(bytes));
+      own.contents.set(files.get(form)!, bytes);
+      if (packages) own.maps[form] = packages;
+      if (hasPrivateMap) own.withPrivateMaps.push(form);
     }
   }
-  if (lost.size > 0) warnOfDamage(keeping, `it has lost ${listOf([...lost].sort())}`);
-  return kept;
+  return own;
 }
 
-/** The bytes of the files that a later release must go on serving. A file that a plugin has deleted does not come back. */
-function readRelease(folder: WrittenFolder, hashed: readonly string[]): Map<string, Uint8Array> {
-  const forms = hashed.flatMap((name) => folder.formsOf(name));
-  const contents = new Map<string, Uint8Array>();
-  for (const name of forms) {
-    const bytes = folder.bytesOf(name);
-    if (bytes) contents.set(name, bytes);
-  }
-  return contents;
+/**
+ * Not every host empties the folder, so it may hold files of the last list that this build has not restored. One goes
+ * only if it is known to be unwanted, since otherwise the folder may have its last copy.
+ */
+function unwantedInList(keeping: Keeping, { releases }: StoreContents, isFull: boolean, withMaps: boolean): KeptList {
+  const { series, mode, folder } = keeping;
+  const known = new Set(releases.flatMap(({ files }) => [...files.keys()]));
+  const ofOtherSeries = keptReleases(releases, mode).filter((release) => release.series !== series);
+  const wanted = new Set(ofOtherSeries.flatMap(({ files }) => [...files.keys()]));
+  // Once the store has `count` earlier releases, one that it does not know is older than those.
+  const unwanted = [...keptListOf(folder)].filter(
+    ([name, { isMap }]) => !wanted.has(name) && (isFull || known.has(name) || (isMap && !withMaps)),
+  );
+  return new Map(unwanted);
 }
 
-/** The `restore` stage for the output with these `hashed` files. Returns the `record` stage, if there is a release to store. */
+/**
+ * The `restore` stage. `others` has what the other outputs in this folder have done. The result is `undefined` if the
+ * store cannot be read.
+ */
 export async function restoreReleases(
   keeping: Keeping,
-  series: string,
-  hashed: readonly string[],
-): Promise<(() => Promise<void>) | undefined> {
-  const { store, count, folder, files: keptFiles } = keeping;
-  const contents = readRelease(folder, hashed);
-  const files = new Map(Array.from(contents, ([name, content]) => [name, sha256(content)]));
-  const id = idOf(series, files);
-  const own = new Set([...folder.files.keys(), ...files.keys()]);
-  keptFiles.setShare(series, { own, kept: new Map() });
-
-  const listed = await tryStore(keeping, store.list());
-  if (!listed) return undefined;
-  const { releases, damaged, newer } = listed;
-  if (damaged.length > 0) warnOfDamage(keeping, `${listOf(damaged)} cannot be read`);
+  own: OwnFiles,
+  others: Outcome[],
+): Promise<Outcome | undefined> {
+  const { store, count, mode, series, folder } = keeping;
+  const contents = await tryStore(keeping, store.list());
+  if (!contents) return undefined;
+  const { releases, dropped, damage, newer } = contents;
+  if (damage) warnOfDamage(keeping, damage);
   if (newer.length > 0) warnOfFailure(keeping, `a later version of mapchain wrote ${listOf(newer)}`);
-  const earlier = releases.filter((release) => release.series === series && release.id !== id);
-  const expired = earlier.splice(count);
 
+  const history = historyOf(releases, series, mode);
+  const ownKey = contentKeyOf({ ...own, series });
+  const earlier = history.filter((release) => contentKeyOf(release) !== ownKey).slice(0, count);
+  const ownNames = [...folder.files.keys(), ...own.files.keys()];
+  const allOwn = new Set([...ownNames, ...others.flatMap((other) => other.own)]);
+  const files = new KeptFiles(folder, allOwn);
+  for (const [name, file] of others.flatMap(({ kept }) => [...kept])) if (!allOwn.has(name)) files.keep(name, file);
   // Maps that were public once must not come back into an output that has none.
-  keptFiles.setShare(series, { own, kept: await restore(keeping, earlier, [...files.keys()].some(isMap)) });
-  const elsewhere = new Set(
-    releases.flatMap((release) => (release.series === series ? [] : [...release.files.keys()])),
-  );
-  const unwanted = [...expired, ...earlier].flatMap((release) => [...release.files]);
-  await keptFiles.settle(
-    folder,
-    unwanted.filter(([name]) => !elsewhere.has(name)),
-  );
-  if (files.size === 0) return undefined;
+  const withMaps = Object.keys(own.maps).length > 0;
+  const { kept, lost } = await files.restore(store, earlier, withMaps);
+  if (lost.length > 0) warnOfDamage(keeping, `it has lost ${listOf(lost)}`);
 
-  const byDigest = new Map(Array.from(contents, ([name, content]) => [files.get(name)!, content]));
+  const ofOtherSeries = releases.filter((release) => release.series !== series);
+  const elsewhere = new Set(ofOtherSeries.flatMap((release) => [...release.files.keys()]));
+  const { left } = await files.settle([
+    ...[...history, ...dropped].flatMap(filesOf).filter(([name]) => !elsewhere.has(name)),
+    ...unwantedInList(keeping, contents, earlier.length === count, withMaps),
+  ]);
+  const unknown = [...left.keys()].filter((name) => !elsewhere.has(name));
+  return { own: ownNames, kept, releases: earlier.length, wasEmpty: history.length === 0, left: unknown.length };
+}
+
+/** The `record` stage. */
+export async function recordRelease(
+  keeping: Keeping,
+  { contents, ...own }: OwnFiles,
+  stamp: Pick<StoreRecord, 'date' | 'labels'>,
+): Promise<void> {
+  const { store, count, mode, series } = keeping;
   const record = async (): Promise<void> => {
-    await store.add({ id, series, order: (earlier[0]?.order ?? 0) + 1, files }, byDigest);
-    await store.prune(expired.map((release) => release.id));
+    const [latest] = historyOf((await store.list()).releases, series, mode);
+    await store.add({ series, mode, ...stamp, order: (latest?.order ?? 0) + 1, count, ...own }, contents);
+    await store.prune(expiredReleases((await store.list()).releases).map(({ id }) => id));
   };
-  return () => tryStore(keeping, record());
+  await tryStore(keeping, record());
 }

@@ -83,7 +83,7 @@ export function hashOutput(
   let search: StandInSearch | undefined;
 
   async function name(bundle: Bundle): Promise<void> {
-    keep?.check(bundle);
+    if (keep) await keep.check(bundle);
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
     foreign.adopt(bundle, settings, output.log);
@@ -143,7 +143,7 @@ export function hashOutput(
       const hashed = bundle.files.flatMap((file) => (file.hashedBy ? publicNamesOf(file) : []));
       return {
         ...checkStages(hashed, search, unexplainedReaders(output)),
-        ...keep?.stagesFor(bundle, hashed),
+        ...keep?.stagesFor(bundle),
         ownFolders: app ? [app.folder] : [],
       };
     },

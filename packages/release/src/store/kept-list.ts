@@ -1,10 +1,22 @@
 // The list by which an output folder tells the files of earlier releases from its own.
 import { isPlainObject } from '@mapchain/core/internal';
+import { originalOf } from '../copy-names.ts';
 
 export const KEPT_LIST = 'mapchain-kept.json';
 
 /** From a file's name to the SHA-256 digest of its bytes, in hex. */
 export type FileDigests = ReadonlyMap<string, string>;
+
+export interface KeptFile {
+  digest: string;
+  /** Whether it is a source map, or a compressed copy of one. */
+  isMap: boolean;
+  /** Whether its build wrote a private map for it. */
+  hasPrivateMap: boolean;
+}
+
+/** The kept files of a folder, by name. */
+export type KeptList = ReadonlyMap<string, KeptFile>;
 
 /** Reads `{ name: digest }`. The result is `undefined` for anything else, and for a name that leaves its folder. */
 export function readFileDigests(value: unknown): FileDigests | undefined {
@@ -19,15 +31,25 @@ export function writeFileDigests(files: FileDigests): Record<string, string> {
   return Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-export function formatKeptList(files: FileDigests): string {
-  return `${JSON.stringify({ version: 1, files: writeFileDigests(files) }, undefined, 2)}\n`;
+export function formatKeptList(kept: KeptList): string {
+  const files = writeFileDigests(new Map(Array.from(kept, ([name, { digest }]) => [name, digest])));
+  const maps = Object.keys(files).filter((name) => kept.get(name)!.isMap);
+  const withPrivateMaps = Object.keys(files).filter((name) => kept.get(name)!.hasPrivateMap);
+  return `${JSON.stringify({ version: 1, files, maps, withPrivateMaps }, undefined, 2)}\n`;
 }
 
 /** The result is `undefined` if the text is no such list. */
-export function parseKeptList(text: string): FileDigests | undefined {
+export function parseKeptList(text: string): KeptList | undefined {
   try {
-    const { version, files } = JSON.parse(text) as Record<string, unknown>;
-    return version === 1 ? readFileDigests(files) : undefined;
+    const list = JSON.parse(text) as { version: number; files: unknown; maps?: string[]; withPrivateMaps?: string[] };
+    const files = list.version === 1 ? readFileDigests(list.files) : undefined;
+    if (!files) return undefined;
+    // The first lists did not say which files are maps.
+    const maps = new Set(list.maps ?? [...files.keys()].filter((name) => (originalOf(name) ?? name).endsWith('.map')));
+    const mapped = new Set(list.withPrivateMaps);
+    return new Map(
+      Array.from(files, ([name, digest]) => [name, { digest, isMap: maps.has(name), hasPrivateMap: mapped.has(name) }]),
+    );
   } catch {
     return undefined;
   }

@@ -178,7 +178,7 @@ describe.each(vites)('under %s', (host) => {
   });
 
   test("publicPath, attributes and Vite's html.cspNonce reach every request of a template's page", async () => {
-    const request = { crossorigin: 'use-credentials', referrerpolicy: 'no-referrer' };
+    const request = { crossorigin: 'use-credentials', referrerpolicy: 'no-referrer', fetchpriority: 'low' };
     const pages = [{ fileName: 'index.html' }, { fileName: 'plain.html', preload: false }];
     const built = await build(host, {
       html: {
@@ -198,6 +198,7 @@ describe.each(vites)('under %s', (host) => {
     expect(cdn.requests.map(({ name, cookie, referer }) => [name, cookie, referer]).sort()).toEqual(
       built.names.filter((name) => /\.(?:js|css)$/.test(name)).map((name) => [name, 'user=me', undefined]),
     );
+    expect(await page.evaluate(() => document.querySelectorAll('link:not([fetchpriority=low])').length)).toBe(0);
     const preloads = () => page.evaluate(() => document.querySelectorAll('link[rel=modulepreload]').length);
     expect(await preloads()).toBeGreaterThan(1);
     expect(await visit(page, await serveBuilt('plain.html'))).toEqual(working(host));

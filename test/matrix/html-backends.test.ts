@@ -130,6 +130,33 @@ describe.each(vites)('%s', (host) => {
     ]);
   });
 
+  test("Vite's own page gets URLs that start at its relative <base>", async () => {
+    const root = project({
+      'sub/page.html':
+        '<head><base href=".."></head><img src="/icon.png"><script type="module" src="/main.js"></script>',
+      'main.js': 'console.log(1);',
+      'public/icon.png': picture(1),
+    });
+    const [plugins, inputOptions] = [
+      mapchain({ html: { integrity: true } }),
+      { input: path.join(root, 'sub/page.html') },
+    ];
+    const built = await host.build(root, { app: true, plugins, inputOptions, vite: { base: './' } });
+    const urls = built.text('sub/page.html').match(/(?<= src=")[^"]+/g);
+    expect(urls.sort()).toEqual([`./${built.name(/\.js$/)}`, './icon.png']);
+  });
+
+  test("resolveDependencies chooses a template's preloads, and the nonce on its own tag goes on ours", async () => {
+    const resolveDependencies = (_file, deps, { hostType }) =>
+      deps.filter((name) => hostType !== 'html' || !name.includes('shared'));
+    const template = () => '<script type="module" src="/src/admin.js" nonce="abc"></script>';
+    const vite = { build: { modulePreload: { resolveDependencies } } };
+    const page = (await build(host, { html: { template, entries: ['main'] } }, { vite })).text('index.html');
+    expect(page).not.toContain('shared');
+    expect(loadTags(page).length).toBeGreaterThan(2);
+    expect(loadTags(page).filter(({ nonce }) => nonce !== 'abc')).toEqual([]);
+  });
+
   test("Vite's options for pages apply to a template", async () => {
     const built = await build(
       host,

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type Edit, urlToPath } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
 import { isOnOtherSite, isRelativeUrl, spellName, withoutQuery } from '@mapchain/release';
-import { keyword, type PageUrl, type Tag, type UrlAttributes, urlsOf } from '@mapchain/release/page';
+import { baseFolderOf, keyword, type PageUrl, type Tag, type UrlAttributes, urlsOf } from '@mapchain/release/page';
 import { escapeHtml, type HtmlAttributes, SCRIPT_TYPES } from '@mapchain/release/tags';
 import { furtherUrlAttributes, isIgnoredTag } from '../host/page-settings.ts';
 import { isPublicFile } from '../host/pages.ts';
@@ -88,13 +88,20 @@ function reportLateAsset(page: Page, reference: PageUrl): void {
   page.output.log.warn('ASSET_NOT_EMITTED', message);
 }
 
+function hasRelativeBase({ markup, name }: Page): boolean {
+  const folder = markup.base && baseFolderOf(markup, name);
+  return folder !== undefined && isRelativeUrl(folder);
+}
+
 /** Points the page's own URLs at the final files. */
 export function rewriteTags(whole: Page): Edit[] {
   const { existing, markup, options, output } = whole;
-  if (existing && options.publicPath === undefined && existing.name === whole.name) return [];
+  const isInPlace = existing !== undefined && options.publicPath === undefined && existing.name === whole.name;
+  if (isInPlace && !hasRelativeBase(whole)) return [];
   const aliases = existing ? new Map<string, BundleFile>() : aliasesOf(whole);
   // The URLs in a page that the bundler wrote are relative to where it put that page, and not to the new `fileName`.
-  const hostUrls = existing && pageUrls(whole, { ...whole, name: existing.name, isOutside: false }, markup);
+  // They also take no account of a `<base>`.
+  const hostUrls = existing && pageUrls(whole, { ...whole, name: existing.name, isOutside: false });
   const hostPage = hostUrls && { ...hostUrls, ...fileFinder(whole, hostUrls) };
   // plugin-legacy names its entry in `data-src`.
   const further = (tag: Tag): UrlAttributes | undefined =>
@@ -103,9 +110,11 @@ export function rewriteTags(whole: Page): Edit[] {
     const { tag, url } = reference;
     if (withoutQuery(url) === '' || url.startsWith('data:') || isIgnoredTag(output, tag)) return [];
     const page = pageAt(whole, tag.start);
+    if (isInPlace && (!isRelativeUrl(url) || targetOf(page.fileAt, reference))) return [];
     const origin = hostPage ?? page;
     const file: Target | undefined =
       targetOf(origin.fileAt, reference) ??
+      (hostPage && targetOf(page.fileAt, reference)) ??
       publicFileAt(page, origin, reference) ??
       meanings(page, reference)
         .map((meaning) => aliases.get(meaning))

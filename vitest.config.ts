@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/.scratch/**', 'test/ecosystem/**'],
-    globalSetup: 'scripts/chromium.js',
+    globalSetup: ['scripts/chromium.js', 'scripts/firefox.js'],
     maxWorkers: '100%',
     // Most tests run real builds, which are slow on a busy machine.
     testTimeout: 120_000,

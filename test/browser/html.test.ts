@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import mapchain, { html } from 'mapchain';
 import { describe, expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
-import { rolldown, rollup4, vite7, vite8, vites } from '../support/hosts.ts';
+import { browsers, chromium, firefox, serve } from '../support/browser.ts';
+import { rolldown, rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
 const OWN_MAP = '<script type="importmap">\r\n{ "imports": { "own": "/own.js" } }\r\n</script>';
@@ -30,8 +30,8 @@ async function buildApp(host, options, publicPath = undefined) {
   return built;
 }
 
-async function open(url) {
-  const page = await newPage();
+async function open(browser, url) {
+  const page = await browser.newPage();
   await page.goto(url);
   return page;
 }
@@ -43,7 +43,11 @@ const withPolicy = (policy) => (_request, response, next) => {
   next();
 };
 
-describe.each([rollup4, rolldown, vite7, vite8])('a page with integrity, built by $name', (host) => {
+describe.each([
+  ...[rollup4, rolldown, vite7, vite8].map((host) => [host, chromium]),
+  [rollup4, firefox],
+  [vite8, firefox],
+])('a page with integrity, built by %s, in %s', (host, browser) => {
   test('loads a lazy chunk from a CDN only when asked, and refuses it once it is altered there', async () => {
     const cdn = await serve('/nonexistent', (request, response) => {
       response.setHeader('access-control-allow-origin', '*');
@@ -52,14 +56,14 @@ describe.each([rollup4, rolldown, vite7, vite8])('a page with integrity, built b
     });
     const built = await buildApp(host, { integrity: true }, `${cdn.url}v1/`);
     const site = await serve(built.dir);
-    const page = await open(site.url);
+    const page = await open(browser, site.url);
     expect(cdn.requests).toEqual([expect.stringMatching(/(main|index).*\.js$/)]);
     expect(await later(page)).toBe('lazy');
     expect(await page.evaluate('window.own()')).toBe('own module');
     expect(page.problems).toEqual([]);
 
     fs.appendFileSync(built.path(/lazy.*\.js$/), '\nwindow.altered = true;');
-    const second = await open(site.url);
+    const second = await open(browser, site.url);
     expect(await later(second)).toBe('refused');
     expect(await second.evaluate('window.altered')).toBeUndefined();
     expect(second.problems.join()).toMatch(/integrity/);
@@ -72,21 +76,25 @@ describe.each([rollup4, rolldown, vite7, vite8])('a page with integrity, built b
       built.dir,
       withPolicy(() => `script-src 'self' ${hashes.join(' ')}`),
     );
-    const page = await open(site.url);
+    const page = await open(browser, site.url);
     expect([await later(page), await page.evaluate('window.own()')]).toEqual(['lazy', 'own module']);
     expect(page.problems).toEqual([]);
 
     hashes = [];
-    expect((await open(site.url)).problems.join()).toMatch(/Content Security Policy/);
+    expect((await open(browser, site.url)).problems.join()).toMatch(/violates the following/);
   });
 });
 
-describe.each(vites)('a page built by $name', (host) => {
+describe.each([
+  [vite7, chromium],
+  [vite8, chromium],
+  [vite8, firefox],
+])('a page built by %s, in %s', (host, browser) => {
   test("refuses a lazy chunk's style sheet that was altered on the server", async () => {
     const built = await buildApp(host, { integrity: true });
     const site = await serve(built.dir);
     const colourAfterLoad = async () => {
-      const page = await open(site.url);
+      const page = await open(browser, site.url);
       return [await later(page), await page.evaluate('getComputedStyle(document.body).color')];
     };
     expect(await colourAfterLoad()).toEqual(['lazy', 'rgb(1, 2, 3)']);
@@ -101,7 +109,7 @@ describe.each(vites)('a page built by $name', (host) => {
       built.dir,
       withPolicy(() => "script-src 'nonce-r4nd0m'; style-src 'nonce-r4nd0m'"),
     );
-    const page = await open(site.url);
+    const page = await open(browser, site.url);
     expect(await later(page)).toBe('lazy');
     expect(page.problems).toEqual([]);
   });
@@ -112,7 +120,7 @@ const plain = {
   'src/lazy.js': `export const value = 'lazy';\n`,
 };
 
-test('titles, meta values, attributes and file names stay text', async () => {
+test.each(browsers)('titles, meta values, attributes and file names stay text in %s', async (browser) => {
   const text = `</title></script><!--<script>"'&amp; é😀 {{ a }} $& \u2028`;
   const built = await rollup4.build(project(plain), {
     plugins: [
@@ -127,7 +135,7 @@ test('titles, meta values, attributes and file names stay text', async () => {
     output: { entryFileNames: `é #?%20&amp;"'<!--<script>.js`, chunkFileNames: `<!--<script> &amp;é'.js` },
   });
   const site = await serve(built.dir);
-  const page = await open(`${site.url}a%20b/`);
+  const page = await open(browser, `${site.url}a%20b/`);
   const seen = await page.evaluate(() => [
     document.querySelector('title').textContent,
     document.querySelector('meta[name=description]').content,
@@ -138,7 +146,7 @@ test('titles, meta values, attributes and file names stay text', async () => {
   expect(page.problems).toEqual([]);
 
   fs.appendFileSync(built.path(/^<!--/), '\n// altered');
-  expect(await later(await open(`${site.url}a%20b/`))).toBe('refused');
+  expect(await later(await open(browser, `${site.url}a%20b/`))).toBe('refused');
 });
 
 test('SystemJS loads the system format, and refuses an altered chunk', async () => {
@@ -153,7 +161,7 @@ test('SystemJS loads the system format, and refuses an altered chunk', async () 
   );
   const site = await serve(built.dir);
   const run = async () => {
-    const page = await open(site.url);
+    const page = await open(chromium, site.url);
     await page.waitForFunction('window.later');
     return later(page);
   };

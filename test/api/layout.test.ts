@@ -19,6 +19,7 @@ const ENTRY_FILES = new Set([
   'host.ts',
   'bin.ts',
   'bundle.ts',
+  'edit.ts',
   'entries.ts',
   'page.ts',
   'tags.ts',

@@ -1,11 +1,12 @@
 // What the build needs in one page's import map.
 import { type BundleFile, hasExtendedHelper } from '@mapchain/pipeline';
+import { integrityOf } from '@mapchain/release/edit';
 import { hasRel } from '@mapchain/release/page';
 import { filesToCheck, type ImportMapContent, importMapOf, reachableFrom, sortedByName } from '@mapchain/release/tags';
 import { contentOfDataUrl, dataImportsOf, isDataScript, modulesOf, preloadLists } from './page-modules.ts';
 import { algorithmOf, type Page } from './page.ts';
 import { bundleTags } from './references.ts';
-import { filesByName, integrityOf, perSite } from './site.ts';
+import { filesByName, perSite } from './site.ts';
 
 function mapFor(
   page: Page,

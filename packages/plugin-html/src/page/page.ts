@@ -1,6 +1,7 @@
-import { applyEdits, type Edit } from '@mapchain/core/internal';
+import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { type Encoding, isBehindBase, type Markup, scan } from '@mapchain/release/page';
+import { edited } from '@mapchain/release/edit';
+import { type Encoding, isBehindBase, type Markup } from '@mapchain/release/page';
 import type { Escaping } from '@mapchain/release/tags';
 import type { PageOptions } from '../options.ts';
 import type { FileFinder } from './file-finder.ts';
@@ -42,9 +43,7 @@ export interface Page extends PagePlan, Site, PageUrls, FileFinder {
 }
 
 export function edit(page: Page, edits: Edit[]): void {
-  const changes = edits.filter(({ start, end, text }) => text !== page.markup.text.slice(start, end));
-  changes.sort((a, b) => a.start - b.start || a.end - b.end);
-  if (changes.length > 0) page.markup = scan(applyEdits(page.markup.text, changes));
+  page.markup = edited(page.markup, edits);
 }
 
 /** The page with the URLs that hold at an offset. */

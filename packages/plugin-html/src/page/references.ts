@@ -1,7 +1,7 @@
 // The `<script>` and `<link>` tags of a page, and the files that they lead to.
 import type { BundleFile } from '@mapchain/pipeline';
-import { hasRel, keyword, type Markup, type PageUrl, type Tag, urlsOf } from '@mapchain/release/page';
-import { endOfHead } from '../markup/places.ts';
+import { endOfHead } from '@mapchain/release/edit';
+import { hasRel, type Markup, type PageUrl, type Tag, urlsOf } from '@mapchain/release/page';
 import { type FileFinder, TOP } from './file-finder.ts';
 import { type Page, pageAt } from './page.ts';
 
@@ -32,12 +32,6 @@ export function allBundleTags(page: Page): BundleTag[] {
 /** The document's own tags that point at files of the bundle. */
 export function bundleTags(page: Page): BundleTag[] {
   return allBundleTags(page).filter(({ tag }) => !tag.isNested);
-}
-
-/** The tags whose `integrity` browsers check. On a preload of a font or an image, it would only waste the preload. */
-export function loadsCode(tag: Tag): boolean {
-  if (tag.name === 'script' || hasRel(tag, 'stylesheet', 'modulepreload')) return true;
-  return hasRel(tag, 'preload') && ['script', 'style'].includes(keyword(tag, 'as') ?? '');
 }
 
 /** The scripts whose code has SystemJS load the legacy chunk in their `data-src`. */

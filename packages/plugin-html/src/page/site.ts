@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { type Bundle, type BundleFile, finalContent, isExtension, type Output } from '@mapchain/pipeline';
+import { integrityOf } from '@mapchain/release/edit';
 
 /** What is the same for all pages of an output. */
 export interface Site {
@@ -13,10 +13,6 @@ export interface Site {
   pageScripts: Set<BundleFile>;
   /** The value for an `integrity` attribute. A file is digested once, however many pages load it. */
   digest(file: BundleFile, algorithm: string): string;
-}
-
-export function integrityOf(content: string | Uint8Array, algorithm: string): string {
-  return `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`;
 }
 
 export function createSite(output: Output, bundle: Bundle, legacyChunks: readonly BundleFile[]): Site {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { urlToPath } from '@mapchain/core/internal';
 import { MapchainError } from '@mapchain/pipeline';
+import { hasEarlyCharset } from '@mapchain/release/edit';
 import {
   charsetOf,
   decode,
@@ -22,7 +23,6 @@ import { referencesOf } from '../page/references.ts';
 import { replaceBase, serverBaseOf, STAND_IN_BASE } from '../page/server-base.ts';
 import type { Site } from '../page/site.ts';
 import { pageUrls } from '../page/urls.ts';
-import { hasEarlyCharset } from '../steps/charset.ts';
 import { sourceFileOf } from './plan-pages.ts';
 import { readPage } from './read-template.ts';
 

@@ -1,8 +1,8 @@
 // Adds integrity values, the import map, nonces and policy hashes to a page. Running these steps twice changes nothing.
+import { keepCharsetEarly, needsFileHashes } from '@mapchain/release/edit';
 import { edit, type Page } from '../page/page.ts';
 import { restoreServerBase } from '../page/server-base.ts';
-import { keepCharsetEarly } from '../steps/charset.ts';
-import { allowImportMap, allowScripts, checkServerFilledMap, fileHashes, needsFileHashes } from '../steps/csp.ts';
+import { allowImportMap, allowScripts, checkServerFilledMap, fileHashes } from '../steps/csp.ts';
 import { writeBundleMap, writeLegacyMap } from '../steps/import-map.ts';
 import { addLazySettings } from '../steps/lazy-links.ts';
 import { addNonces } from '../steps/nonces.ts';

@@ -1,23 +1,12 @@
 // A Content Security Policy blocks every inline script, an import map too, unless it knows the script's hash or nonce.
-import { type Edit, listOf } from '@mapchain/core/internal';
+import { listOf } from '@mapchain/core/internal';
+import { hashEdits, importMapHashEdits, inlineHashes, isImportMap } from '@mapchain/release/edit';
 import {
-  allowsAllInline,
-  allowsByUrl,
   allowsInline,
-  allowsNothing,
-  contentOf,
-  hasKeyword,
-  hasNonceOrHash,
-  hasServerCode,
   type InlineScript,
   inlineScripts,
   isFilledScript,
-  keyword,
   lineFinder,
-  type Markup,
-  quoteOf,
-  scan,
-  type ScriptDirective,
   scriptDirectives,
   type Tag,
 } from '@mapchain/release/page';
@@ -26,31 +15,6 @@ import { modulesOfTags } from '../page/page-modules.ts';
 import { algorithmOf, edit, type Page } from '../page/page.ts';
 import { bundleTags } from '../page/references.ts';
 import { STAND_IN_BASE, unusableBase } from '../page/server-base.ts';
-import { integrityOf } from '../page/site.ts';
-
-function isImportMap({ tag }: InlineScript): boolean {
-  return keyword(tag, 'type') === 'importmap';
-}
-
-function hashOf({ code }: InlineScript): string {
-  return `'${integrityOf(code, 'sha256')}'`;
-}
-
-/** The hashes that the import map gives to modules in `data:` URLs. */
-function dataHashes({ code }: InlineScript): string[] {
-  const items = code.matchAll(/"data:(?:[^"\\]|\\.)*"\s*:\s*"(sha256-[\w+/=]+)"/g);
-  return Array.from(items, ([, value]) => `'${value}'`);
-}
-
-/** A frame whose document stands in `srcdoc` has the policy of its page. */
-function scriptsInFrames({ markup }: Pick<Page, 'markup'>): InlineScript[] {
-  return markup.tags.flatMap((tag) => {
-    const document = tag.name === 'iframe' && tag.attributes.get('srcdoc')?.value;
-    if (!document) return [];
-    const frame = { markup: scan(`\uFEFF${document}`), encoding: 'utf-8' } as const;
-    return [...inlineScripts(frame), ...scriptsInFrames(frame)];
-  });
-}
 
 /** Reports the inline code that no hash can allow. */
 function reportUnhashable({ markup, name, output }: Page, scripts: InlineScript[]): void {
@@ -74,34 +38,6 @@ function reportUnhashable({ markup, name, output }: Page, scripts: InlineScript[
   );
 }
 
-/** The directives that may get hashes. `script-src 'none'` is the author's wish that no script runs. */
-function extensibleDirectives(markup: Markup): ScriptDirective[] {
-  return scriptDirectives(markup).filter((each) => each.name === 'default-src' || !allowsNothing(each));
-}
-
-/** Whether a policy in the page allows scripts only by a hash or a nonce, as one with `'strict-dynamic'` does. */
-export function needsFileHashes(markup: Markup): boolean {
-  return extensibleDirectives(markup).some((directive) => !allowsByUrl(directive));
-}
-
-/** Adds hashes to a policy that the page states in a `<meta>` tag. */
-function extend(markup: Markup, directive: ScriptDirective, hashes: string[]): Edit | [] {
-  const missing = hashes.filter((hash) => !directive.sources.includes(hash));
-  // A hash would switch 'unsafe-inline' off, and block the page's other inline scripts and its event handlers.
-  if (missing.length === 0 || allowsAllInline(directive)) return [];
-  // `default-src` governs styles and all else too. Scripts get a directive of their own where a hash would change that.
-  const isNone = allowsNothing(directive);
-  const allowsInlineStyles = hasKeyword(directive, 'unsafe-inline') && !hasNonceOrHash(directive);
-  const isSplit = directive.name === 'default-src' && !directive.isFilledIn && (isNone || allowsInlineStyles);
-  const words = isSplit ? ['; script-src', ...(isNone ? [] : directive.sources), ...missing] : ['', ...missing];
-  const unsafe = { '"': /["&]/g, "'": /['&]/g }[quoteOf(markup, directive.content)] ?? /[ "'&=>]/g;
-  const text = words.join(' ').replace(unsafe, (character) => `&#${character.charCodeAt(0)};`);
-  // The last source may stand in a branch that the server leaves out.
-  const isConditional = directive.isFilledIn && /\bif\b/.test(markup.text.slice(directive.nameEnd, directive.end));
-  const start = isConditional ? directive.nameEnd : directive.end;
-  return { start, end: start, text };
-}
-
 /** The integrity values of the scripts that the page can load. A policy that lists one allows that file. */
 export function fileHashes(page: Page): string[] {
   if (!page.hashesFiles) return [];
@@ -116,17 +52,10 @@ export function fileHashes(page: Page): string[] {
  * that. Returns the sources that do so in `script-src`.
  */
 export function allowScripts(page: Page, ofFiles: string[]): string[] {
-  const { markup } = page;
-  const scripts = inlineScripts(page);
-  const inline = [...scripts, ...scriptsInFrames(page)].map(hashOf);
-  const hashes = [...new Set([...inline, ...scripts.filter(isImportMap).flatMap(dataHashes)])];
-  const all = [...new Set([...hashes, ...ofFiles])];
-  reportUnhashable(page, scripts);
-  edit(
-    page,
-    extensibleDirectives(markup).flatMap((each) => extend(markup, each, allowsByUrl(each) ? hashes : all)),
-  );
-  return all;
+  const hashes = inlineHashes(page);
+  reportUnhashable(page, inlineScripts(page));
+  edit(page, hashEdits(page.markup, hashes, ofFiles));
+  return [...new Set([...hashes, ...ofFiles])];
 }
 
 /** An import map that holds a base for the server to fill in has no fixed text, so only a nonce can allow it. */
@@ -141,15 +70,7 @@ export function checkServerFilledMap(page: Page): void {
 
 /** Without the import map, chunks load unchecked or not at all. So the page's own policy must not block it. */
 export function allowImportMap(page: Page): void {
-  const { markup } = page;
-  const directives = scriptDirectives(markup).filter((each) => !allowsNothing(each));
-  if (directives.length === 0) return;
-  const maps = inlineScripts(page).filter(
-    (script) => isImportMap(script) && !hasServerCode(markup, contentOf(script.tag)),
-  );
-  const edits = directives.flatMap((each) =>
-    extend(markup, each, maps.filter((map) => !allowsInline(each, map)).map(hashOf)),
-  );
+  const edits = importMapHashEdits(page);
   if (edits.length === 0) return;
   edit(page, edits);
   const message = `The policy in ${page.name} would block its import map, so it has got the map's hash. Set "csp: true" to get the hash for a header too.`;

@@ -1,8 +1,7 @@
 import type { Edit } from '@mapchain/core/internal';
+import { endOfHead, findMarker, insertBefore, insertFirst, replaceSpan, setAttributes } from '@mapchain/release/edit';
 import { contentOf, keyword, type Tag, tagsNamed } from '@mapchain/release/page';
 import { escapeHtml, type HtmlAttributes, writeTag } from '@mapchain/release/tags';
-import { setAttributes } from '../markup/edit-tags.ts';
-import { endOfHead, findMarker, insertBefore, insertFirst, replaceSpan } from '../markup/places.ts';
 import { edit, type Page } from '../page/page.ts';
 
 /** The attributes that say which `<meta>` tag this is. */

@@ -1,6 +1,7 @@
 // One import map for the page, with the user's own and the build's in it. Firefox reads only the first map of a page.
 import { type Edit, isPlainObject } from '@mapchain/core/internal';
 import { causeOf, MapchainError } from '@mapchain/pipeline';
+import { insertAfter, insertBefore, mergeImportMaps, replaceSpan, type ImportMapJson } from '@mapchain/release/edit';
 import {
   baseFolderOf,
   charsetOf,
@@ -18,13 +19,10 @@ import {
 } from '@mapchain/release/page';
 import { isOnOtherSite } from '@mapchain/release';
 import { IMPORT_MAP_TYPES, type ImportMapContent, SCRIPT_TYPES, scriptJson } from '@mapchain/release/tags';
-import { insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
 import { bundleMap, legacyMap } from '../page/import-map-content.ts';
 import { inlineImports } from '../page/page-modules.ts';
 import { type Page, pageAt } from '../page/page.ts';
 import { allBundleTags, legacyTags } from '../page/references.ts';
-
-type ImportMapJson = Record<string, unknown>;
 
 function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
   const { start, end } = contentOf(tag);
@@ -37,16 +35,6 @@ function readMap({ markup, encoding, name }: Page, tag: Tag): ImportMapJson {
     const message = `${name}: the import map on line ${line} is not valid: ${causeOf(cause)}. Correct its JSON.`;
     throw new MapchainError('html', 'INVALID_IMPORT_MAP', message, { cause });
   }
-}
-
-/** Merges two import maps. Where both have a key, `second` wins. */
-function merge(first: ImportMapJson, second: ImportMapJson): ImportMapJson {
-  const merged = new Map(Object.entries(first));
-  for (const [key, value] of Object.entries(second)) {
-    const present = merged.get(key);
-    merged.set(key, isPlainObject(present) && isPlainObject(value) ? merge(present, value) : value);
-  }
-  return Object.fromEntries(merged);
 }
 
 function insertMap({ markup }: Page, firstUser: Tag, html: string): Edit {
@@ -102,8 +90,8 @@ function writeMap(
     );
   }
   // Of the user's maps, the first decides, as it does in a browser.
-  const theirs = fixed.map((tag) => readMap(page, tag)).reduceRight(merge, {});
-  const json = scriptJson(merge(theirs, ours), page.escaping);
+  const theirs = fixed.map((tag) => readMap(page, tag)).reduceRight(mergeImportMaps, {});
+  const json = scriptJson(mergeImportMaps(theirs, ours), page.escaping);
   const remove = (tag: Tag): Edit => replaceSpan(markup, wholeOf(tag), []);
   if (stays) return [{ ...contentOf(first), text: json }, ...rest.map(remove)];
   const startTag = first ? markup.text.slice(first.start, first.end) : `<script type="${type}">`;

@@ -1,6 +1,6 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
-import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '../markup/places.ts';
+import { endOfBody, endOfHead, findMarker, insertAfter, insertBefore, replaceSpan } from '@mapchain/release/edit';
 import { hasRel, keyword, type Tag, tagsNamed, wholeOf } from '@mapchain/release/page';
 import { loadTags, type PageFiles } from '@mapchain/release/tags';
 import { entriesOf, filesFor } from '../page/page-files.ts';

@@ -2,10 +2,10 @@
 // options on to the preload helper, and reports the URLs that cannot follow them.
 import type { Edit } from '@mapchain/core/internal';
 import { LAZY_META } from '@mapchain/release';
+import { insertBefore } from '@mapchain/release/edit';
 import { keyword, tagsNamed } from '@mapchain/release/page';
 import { type HtmlAttributes, lazyBase, lazySettingsTags } from '@mapchain/release/tags';
 import { baseInCode } from '../host/pages.ts';
-import { insertBefore } from '../markup/places.ts';
 import { modulesOfTags, preloadLists } from '../page/page-modules.ts';
 import type { Page } from '../page/page.ts';
 import { beforeCode } from '../page/references.ts';

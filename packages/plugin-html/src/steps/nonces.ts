@@ -1,11 +1,10 @@
 import type { Edit } from '@mapchain/core/internal';
 import { hostWritesPages } from '@mapchain/pipeline';
+import { appendToTag, insertBefore, loadsCode } from '@mapchain/release/edit';
 import { contentOf, hasRel, isRun, keyword, type Markup, scan, type Tag, tagsNamed } from '@mapchain/release/page';
 import { hostNonceOf } from '../host/page-settings.ts';
-import { appendToTag } from '../markup/edit-tags.ts';
-import { insertBefore } from '../markup/places.ts';
 import type { Page } from '../page/page.ts';
-import { allBundleTags, beforeCode, loadsCode } from '../page/references.ts';
+import { allBundleTags, beforeCode } from '../page/references.ts';
 
 /** The placeholder is the server's code, so it is not escaped. The server replaces it before a browser sees it. */
 function nonceAttribute(placeholder: string): string {

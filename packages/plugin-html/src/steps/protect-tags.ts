@@ -1,10 +1,10 @@
 import type { Edit } from '@mapchain/core/internal';
 import type { BundleFile } from '@mapchain/pipeline';
+import { loadsCode, setAttributes } from '@mapchain/release/edit';
 import { hasRel, keyword, type Tag } from '@mapchain/release/page';
 import { escapedUrl, type HtmlAttributes, integrityAttributes } from '@mapchain/release/tags';
-import { setAttributes } from '../markup/edit-tags.ts';
 import { algorithmOf, type Page, pageAt } from '../page/page.ts';
-import { allBundleTags, legacyTags, loadsCode, referencesOf } from '../page/references.ts';
+import { allBundleTags, legacyTags, referencesOf } from '../page/references.ts';
 
 function integrityFor(page: Page, tag: Tag, file: BundleFile): HtmlAttributes {
   // An integrity value that is already there was taken before the last edits, so it is renewed even with the option

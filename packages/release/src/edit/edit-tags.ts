@@ -1,6 +1,14 @@
-import type { Edit } from '@mapchain/core/internal';
-import type { Markup, Tag } from '@mapchain/release/page';
-import { type Escaping, type HtmlAttributes, writeAttribute } from '@mapchain/release/tags';
+import { applyEdits, type Edit } from '@mapchain/core/internal';
+import type { Markup, Tag } from '../page/markup.ts';
+import { scan } from '../page/scan.ts';
+import { type Escaping, type HtmlAttributes, writeAttribute } from '../tags/escape.ts';
+
+/** The page after the edits, which may come in any order. */
+export function edited(markup: Markup, edits: Edit[]): Markup {
+  const changes = edits.filter(({ start, end, text }) => text !== markup.text.slice(start, end));
+  changes.sort((a, b) => a.start - b.start || a.end - b.end);
+  return changes.length > 0 ? scan(applyEdits(markup.text, changes)) : markup;
+}
 
 /** Adds `html` at the end of a start tag, behind any server code in it. */
 export function appendToTag({ text }: Markup, tag: Tag, html: string): Edit {

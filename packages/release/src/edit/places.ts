@@ -1,6 +1,7 @@
 // Where tags go in a page, and how they are laid out to match the lines around them.
 import type { Edit } from '@mapchain/core/internal';
-import { declaredCharset, lengthOfMark, type Markup, type Span, type Tag, tagsNamed } from '@mapchain/release/page';
+import { declaredCharset, lengthOfMark } from '../page/encoding.ts';
+import { type Markup, type Span, type Tag, tagsNamed } from '../page/markup.ts';
 
 const IN_HEAD = /^(?:#\w+|\/?(?:html|head|title|base|link|meta|style|script|noscript|template))$/;
 

@@ -15,7 +15,7 @@ const PRESET = words('default hash html mapchain minify serveMaps sourcemaps ups
 const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment findMapComments insertText mapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
-const INSPECT = words('InspectError createTracer diff report trace verify');
+const INSPECT = words('InspectError createTracer diff finish report trace verify');
 const SERVE = words('ServeError renderTags');
 
 test.each([
@@ -179,6 +179,7 @@ test.each([
   ['trace', '--maps --json --debug-id --store --fold'],
   ['diff', '--maps --json'],
   ['report', '--maps -o --out --json --ignore'],
+  ['finish', '--json'],
   ['releases list', '--json'],
   ['releases drop', '--mode'],
   ['releases restore', '--mode --record'],

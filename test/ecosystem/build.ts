@@ -54,7 +54,7 @@ export async function build({ folder, variant = '', site, viteRoot = '' }, optio
   /** Runs the installed `mapchain` command on a folder of the build. */
   async function mapchain(command, dir, input) {
     const args = [path.join(DIR, 'node_modules/mapchain/dist/bin.js'), command, dir, '--json'];
-    if (options.sourcemaps?.dir) args.push('--maps', maps);
+    if (options.sourcemaps?.dir && command !== 'finish') args.push('--maps', maps);
     const { stdout, stderr } = await run(process.execPath, args, { cwd: root, input });
     if (stderr) throw new Error(stderr);
     return JSON.parse(stdout);

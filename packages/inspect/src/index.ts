@@ -1,6 +1,8 @@
 export type { BuildOptions } from './build/types.ts';
 export { diff } from './diff/diff.ts';
 export type * from './diff/types.ts';
+export { finish } from './finish/finish.ts';
+export type * from './finish/types.ts';
 export { InspectError } from './inspect-error.ts';
 export { report } from './report/report.ts';
 export type * from './report/types.ts';

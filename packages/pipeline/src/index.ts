@@ -1,7 +1,7 @@
 // What every plugin builds on. Nothing here says which host is running.
 export { deployedFolderOf } from './disk-pass/own-folders.ts';
 export { releaseStamp } from './disk-pass/release-stamp.ts';
-export type { DiskStage, DiskStages } from './disk-pass/stages.ts';
+export type { DiskStage, DiskStages, ExitStage } from './disk-pass/stages.ts';
 export { outsideFiles, writeFailed, writeOrFail } from './disk-pass/write-outside.ts';
 export { WrittenFolder } from './disk-pass/written-folder.ts';
 export type { Output } from './hosts/contract/host-output.ts';

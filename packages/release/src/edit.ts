@@ -5,3 +5,8 @@ export * from './edit/integrity.ts';
 export * from './edit/merge-import-maps.ts';
 export * from './edit/places.ts';
 export * from './edit/policy-hashes.ts';
+export * from './finish/finish-pages.ts';
+export { FINISH_RECORD, finishRecordText, parseFinishRecord } from './finish/finish-record.ts';
+export * from './finish/hash-list.ts';
+export * from './finish/page-models.ts';
+export type { PageFolder } from './finish/written-page.ts';

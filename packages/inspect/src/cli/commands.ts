@@ -47,6 +47,11 @@ export const COMMANDS: Record<string, Command> = {
     },
     run: async (call) => (await import('./run-report.ts')).runReport(call),
   },
+  finish: {
+    summary: 'Repair integrity values, import maps and CSP hashes in pages that were written after the build',
+    flags: { json },
+    run: async (call) => (await import('./run-finish.ts')).runFinish(call),
+  },
   'releases list': {
     summary: 'List the releases in the store of hash.keep',
     required: ['store'],

@@ -3,10 +3,11 @@
 // The repairs follow each output's write. The build's end is when its last `closeBundle` hook is done, or under Vite's
 // builder, its last `buildApp` hook. A script that uses Rollup's API need not close its build. So where no other plugin
 // waits for the close, the end follows the write of the last output that is under way.
+import { kindOf } from '@mapchain/release';
 import type { JobName, Log } from '../messages.ts';
 import { timed } from '../timing.ts';
 import { atExit, consoleLog } from './at-exit.ts';
-import { type DiskStageName, type DiskStages, LAST_STAGES, REPAIRS } from './stages.ts';
+import { type DiskStageName, type DiskStages, type ExitStage, LAST_STAGES, REPAIRS } from './stages.ts';
 import { inTurn } from './turns.ts';
 import { WrittenFolder } from './written-folder.ts';
 
@@ -53,6 +54,22 @@ function nameAtExit(key: string, folder: WrittenFolder, job: JobName, stage: Dis
     stage(folder, consoleLog(job));
   });
 }
+
+/** A folder has one such check: that of the last build which wrote pages into it. */
+async function checkPagesAtExit(outputs: readonly DiskOutput[]): Promise<void> {
+  for (const folder of new Set(outputs.map((output) => output.folder))) {
+    if (![...folder.files.keys()].some((name) => kindOf(name) === 'html')) continue;
+    const jobs = outputs.flatMap((output) => (output.folder === folder && !output.isWatching ? output.jobs : []));
+    const job = jobs.find(({ stages }) => stages.beforeExit);
+    atExit(`pages in ${folder.dir}`, job && exitTask(folder, job.name, await job.stages.beforeExit!(folder)));
+  }
+}
+
+/** This is apart so that it holds nothing but the stage. A process that fails has no finished pages to speak of. */
+const exitTask = (folder: WrittenFolder, job: JobName, stage: ExitStage) => (): void => {
+  folder.refresh();
+  if (!process.exitCode) stage(consoleLog(job));
+};
 
 export class DiskPass {
   readonly #folders = new Map<string, WrittenFolder>();
@@ -116,6 +133,8 @@ export class DiskPass {
     atExit(this, undefined);
     const waiting = this.#waiting;
     await this.#repairAgain().finally(() => (this.#waiting = []));
-    if (this.#underWay.size === 0) await runStages(LAST_STAGES, waiting);
+    if (this.#underWay.size > 0) return;
+    await runStages(LAST_STAGES, waiting);
+    await inTurn(() => checkPagesAtExit(waiting));
   }
 }

@@ -28,10 +28,15 @@ export type DiskStageName = (typeof REPAIRS)[number] | (typeof LAST_STAGES)[numb
 
 export type DiskStage = (folder: WrittenFolder, log: Log) => void | Promise<void>;
 
+/** Runs as the process exits, when other tools are done with the folder too. */
+export type ExitStage = (log: Log) => void;
+
 /** A plugin's work on the folder of one output. It may wait long for its turn, so it should not hold the bundle. */
 export interface DiskStages extends Partial<Record<DiskStageName, DiskStage>> {
   /** This one also runs as the process exits, so it is synchronous. */
   names?: (folder: WrittenFolder, log: Log) => void;
+  /** Runs behind the last stage, unless a watcher builds. Returns the check of the pages that tools write later. */
+  beforeExit?: (folder: WrittenFolder) => Promise<ExitStage>;
   /** Absolute folders in which the plugin keeps records of its own. */
   ownFolders?: string[];
 }

@@ -109,6 +109,16 @@ export class WrittenFolder {
     this.#listings.delete(path.posix.dirname(name));
   }
 
+  /** Like `add`, for the time when the process exits. */
+  addSync(name: string, bytes: string | Uint8Array): void {
+    try {
+      fs.writeFileSync(this.pathOf(name), bytes);
+    } catch (cause) {
+      throw writeFailed(this.pathOf(name), cause);
+    }
+    this.#listings.delete(path.posix.dirname(name));
+  }
+
   /** Removes a file on disk, and none of its copies. */
   remove(name: string): void {
     fs.rmSync(this.pathOf(name), { force: true });

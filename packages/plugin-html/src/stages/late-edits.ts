@@ -1,22 +1,24 @@
 // A plugin can add tags to a page on disk, when the bundle is written or closed. They need integrity values and hashes
 // like any others, so such a page is secured once more.
 import { createFile, WrittenFolder } from '@mapchain/pipeline';
+import { CSP_FILE, type HashList } from '@mapchain/release/edit';
 import { decode, encode } from '@mapchain/release/page';
 import type { PagePlan } from '../page/page.ts';
 import type { Site } from '../page/site.ts';
-import { CSP_FILE, reportHashes } from './csp-file.ts';
+import { reportHashes } from './csp-file.ts';
 import { openPage } from './open-page.ts';
 import { securePage } from './secure-page.ts';
 
-export interface WrittenSite {
+export interface WrittenSite extends HashList {
   site: Site;
   /** Each page with the content that it was left with. */
   pages: Map<PagePlan, string | Uint8Array>;
-  /** By the page's name. */
-  hashes: Map<string, string[]>;
 }
 
-export async function secureLateEdits({ site, pages, hashes }: WrittenSite, folder: WrittenFolder): Promise<void> {
+export async function secureLateEdits(
+  { site, pages, hashes, unlisted }: WrittenSite,
+  folder: WrittenFolder,
+): Promise<void> {
   let hasNewHashes = false;
   for (const [plan, before] of pages) {
     if (!plan.options.integrity && !plan.options.csp && !site.bundle.importMap) continue;
@@ -33,5 +35,5 @@ export async function secureLateEdits({ site, pages, hashes }: WrittenSite, fold
     hashes.set(plan.name, own);
     hasNewHashes = true;
   }
-  if (hasNewHashes) folder.rewrite(CSP_FILE, reportHashes(site.output.log, hashes));
+  if (hasNewHashes) folder.rewrite(CSP_FILE, reportHashes(site.output.log, { hashes, unlisted }));
 }

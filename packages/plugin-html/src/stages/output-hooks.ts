@@ -3,6 +3,7 @@ import {
   type Bundle,
   type BundleFile,
   type DiskStage,
+  type DiskStages,
   hostWritesPages,
   othersMayWrite,
   type Output,
@@ -26,8 +27,11 @@ function legacyChunksFor(output: Output, bundle: Bundle, legacy: LegacyOutputs):
   return earlier;
 }
 
+const watchPages: DiskStages['beforeExit'] = async (folder) => (await import('./late-pages.ts')).watchPages(folder);
+
 export function outputHooks(output: Output, options: ResolvedOptions, legacy: LegacyOutputs): OutputHooks {
   let pages: DiskStage | undefined;
+  let isSecured = false;
   let recordAssets: ((bundle: Bundle) => void) | undefined;
   const templated = options.pages?.filter(({ template }) => template !== undefined) ?? [];
   const start = async (): Promise<void> => {
@@ -42,14 +46,14 @@ export function outputHooks(output: Output, options: ResolvedOptions, legacy: Le
     const { writePages } = await import('./write-pages.ts');
     const legacyChunks = options.reachesLazyFiles ? legacyChunksFor(output, bundle, legacy) : [];
     const again = await writePages(output, bundle, options, legacyChunks);
-    const isSecured = options.hasIntegrity || options.hasCsp || bundle.importMap !== undefined;
+    isSecured = options.hasIntegrity || options.hasCsp || bundle.importMap !== undefined;
     pages = isSecured && bundle.isWrite && othersMayWrite(output) ? again : undefined;
   };
   return {
     start: templated.length > 0 ? start : undefined,
     html,
     onDisk() {
-      const stages = { pages };
+      const stages = { pages, beforeExit: isSecured ? watchPages : undefined };
       pages = undefined;
       return stages;
     },

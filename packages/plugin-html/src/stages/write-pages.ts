@@ -12,6 +12,7 @@ import {
 } from '@mapchain/pipeline';
 import { mayHavePlaceholder } from '@mapchain/release';
 import { isAppBuild } from '../host/pages.ts';
+import { CSP_FILE } from '@mapchain/release/edit';
 import { encode, scan } from '@mapchain/release/page';
 import type { ResolvedOptions } from '../options.ts';
 import { edit, type Page, type PagePlan } from '../page/page.ts';
@@ -19,7 +20,7 @@ import { bundleTags } from '../page/references.ts';
 import { createSite, filesByName } from '../page/site.ts';
 import { reportPlaceholders } from '../placeholders/report.ts';
 import { collapseSpace, dropComments } from '../steps/minify-page.ts';
-import { CSP_FILE, reportHashes } from './csp-file.ts';
+import { reportHashes } from './csp-file.ts';
 import { secureLateEdits, type WrittenSite } from './late-edits.ts';
 import { fillPage } from './fill-page.ts';
 import { openPage } from './open-page.ts';
@@ -91,15 +92,16 @@ export async function writePages(
   const pages = new Map<PagePlan, Page>();
   for (const plan of plans) pages.set(plan, await openPage(site, plan));
   pages.forEach(notePageScripts);
-  const written: WrittenSite = { site, pages: new Map(), hashes: new Map() };
+  const written: WrittenSite = { site, pages: new Map(), hashes: new Map(), unlisted: [] };
   for (const [plan, page] of pages) {
     fillPage(page);
     reportPlaceholders(page);
     const hashes = await securePage(page, minifyPage);
     if (hashes) written.hashes.set(page.name, hashes);
+    else if (!plan.isOutside) written.unlisted.push(page.name);
     written.pages.set(plan, store(page));
     pages.delete(plan);
   }
-  if (written.hashes.size > 0) bundle.files.push(createFile(CSP_FILE, reportHashes(output.log, written.hashes)));
+  if (written.hashes.size > 0) bundle.files.push(createFile(CSP_FILE, reportHashes(output.log, written)));
   return (folder) => secureLateEdits(written, folder);
 }

@@ -54,6 +54,15 @@ test('the record has a version, and names neither a page nor the machine', () =>
   expect(record).not.toMatch(/secret|index\.html|src\/|scratch/);
 });
 
+test('a tag that a tool writes anew gets its value back, though no page has that value any more', async () => {
+  const tool = `write('index.html', read('index.html').replace(/(stylesheet[^>]*) integrity="[^"]*"/, '$1'))`;
+  const { root, stderr } = buildThen(tool, SECURED);
+  expect(stderr).toMatch(NOTICE);
+  const dir = path.join(root, 'dist');
+  await finish({ dir });
+  expect(fs.readFileSync(path.join(dir, 'index.html'), 'utf8')).toMatch(/stylesheet[^>]* integrity="sha384-/);
+});
+
 test('a page whose compressed copy is left behind gets the warning', () => {
   const tool = `write('index.html.gz', zlib.gzipSync(read('index.html'))); ${inserting('<p>Text', '</body>')}`;
   expect(buildThen(tool, SECURED).stderr).toMatch(NOTICE);

@@ -23,7 +23,8 @@ export function buildThen(tool, options) {
       import mapchain from 'mapchain';
       import { rolldown } from 'rolldown';
       async function build(options) {
-        const bundle = await rolldown({ input: 'src/main.js', plugins: [mapchain(options)], logLevel: 'warn' });
+        const styles = { name: 'styles', buildStart() { this.emitFile({ type: 'asset', name: 'a.css', source: 'p{color:red}' }); } };
+        const bundle = await rolldown({ input: 'src/main.js', plugins: [styles, mapchain(options)], logLevel: 'warn' });
         await bundle.write({ dir: 'dist' });
         await bundle.close();
       }

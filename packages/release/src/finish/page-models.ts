@@ -1,6 +1,8 @@
 import { movedImportMap, pageKey, type PageModel } from './finish-record.ts';
 import type { HashList } from './hash-list.ts';
-import { baseNameAt, factsOf, type PageFolder, readPage } from './written-page.ts';
+import { baseNameAt, factsOf, type FileUse, type PageFolder, readPage, tagUsesOf } from './written-page.ts';
+
+const isIn = (uses: FileUse[], name: string): boolean => uses.some(({ file }) => file === name);
 
 /**
  * Finds the pages among `late` that no longer show what the build gave to its own page for the same script. `built` has
@@ -26,12 +28,15 @@ export function modelsFor(
     return { name, scripts, model, isIntact: scripts.every((file) => now.includes(file)) };
   });
   for (const name of late) {
-    const { scripts, values, map } = factsOf(folder, readPage(name, folder.read(name)));
+    const page = readPage(name, folder.read(name));
+    const { scripts, values, map } = factsOf(folder, page);
     const alike = originals.filter((each) => each.scripts.some((file) => scripts.includes(file)));
     const original = alike.find((each) => each.name === name) ?? alike[0];
     if (!original) continue;
     const { model, isIntact } = original;
-    const hasLost = (model.values.length > 0 && values.length === 0) || (model.importMap && !map);
+    const hasLost =
+      tagUsesOf(folder, page).some(({ file }) => isIn(model.values, file) && !isIn(values, file)) ||
+      (model.importMap && !map);
     const hidesCsp = model.csp && !list?.hashes.has(name) && (!isIntact || values.length === 0);
     if (hasLost || hidesCsp) model.pages.push(pageKey(name));
   }

@@ -141,9 +141,8 @@ function withoutPrefix(frames: readonly FoundFrame[], prefix: string): FoundFram
 }
 
 /** Any script can be a blob, so a position that merely exists is not enough here. */
-function isFrameOf({ form, generated }: FoundFrame, script: MappedScript): boolean {
+function isFrameOf({ generated }: FoundFrame, script: MappedScript): boolean {
   const offset = script.code.offset(generated.line - 1, generated.column! - 1)!;
-  if (form !== 'v8') return true;
   const isToken =
     script.code.text[offset] === '(' ||
     /[\w$]/.test(script.code.text[offset] ?? '') ||
@@ -158,14 +157,23 @@ export function chooseWorker(
   workers: InlineWorker[],
   found: readonly FoundFrame[],
 ): [LoadedMap | Reason, readonly FoundFrame[]] {
-  const fitting = workers.flatMap(({ prefix, code, loaded, holder }) => {
+  const possible = workers.flatMap(({ prefix, code, loaded, holder }) => {
     const frames = withoutPrefix(found, prefix);
     const script = 'script' in loaded ? loaded.script : undefined;
     const isMisfit =
       frames.some(({ generated }) => generated.column! < 1) || misfit(frames, script?.code ?? new Lines(code, 'all'));
-    return isMisfit || (script && !frames.every((frame) => isFrameOf(frame, script))) ? [] : { loaded, frames, holder };
+    const doubtful = script && !isMisfit ? frames.filter((frame) => !isFrameOf(frame, script)) : [];
+    return isMisfit || doubtful.some(({ form }) => form === 'v8')
+      ? []
+      : { loaded, frames, holder, isDoubtful: doubtful.length > 0 };
   });
-  if (fitting.length === 1) return [fitting[0]!.loaded, fitting[0]!.frames];
+  // Other engines may place and name frames otherwise than V8, so their frames only decide between several workers.
+  const fitting = possible.some(({ isDoubtful }) => !isDoubtful)
+    ? possible.filter(({ isDoubtful }) => !isDoubtful)
+    : possible;
+  // If none of them has a map, that is the thing to report.
+  const isAnyMapped = fitting.some(({ loaded }) => 'script' in loaded);
+  if (fitting[0] && (fitting.length === 1 || !isAnyMapped)) return [fitting[0].loaded, fitting[0].frames];
   if (fitting.length > 1) {
     const holders = [...new Set(fitting.map(({ holder }) => holder.name))].join(', ');
     return [

@@ -5,7 +5,7 @@ import mapchain, { hash, html, minify, sourcemaps } from 'mapchain';
 import { compression } from 'vite-plugin-compression2';
 import { VitePWA } from 'vite-plugin-pwa';
 import { describe, expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
+import { chromium, firefox, serve } from '../support/browser.ts';
 import {
   digest,
   expectExactNames,
@@ -18,9 +18,9 @@ import {
 import { rolldown, rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 
-async function open(dir, middleware, address = '') {
+async function open(dir, { browser = chromium, middleware, address = '' } = {}) {
   const { url, requests } = await serve(dir, middleware);
-  const page = await newPage();
+  const page = await browser.newPage();
   const missing = [];
   page.on('response', (response) => response.status() >= 400 && missing.push(response.url()));
   await page.goto(url + address);
@@ -49,7 +49,11 @@ const editCart = (root) => {
   writeFiles(root, { 'src/cart.js': fs.readFileSync(file, 'utf8').replace('cart route', 'new cart') });
 };
 
-describe.each([rollup4, rolldown, vite7, vite8])('a hashed app from $name in Chromium', (host) => {
+describe.each([
+  ...[rollup4, rolldown, vite7, vite8].map((host) => [host, chromium, [false, true]]),
+  [rollup4, firefox, [true]],
+  [vite8, firefox, [true]],
+])('a hashed app from %s in %s', (host, browser, importMaps) => {
   const files = host.isVite ? viteApp : rollupApp;
   const build = (root, options, outDir = 'dist') =>
     host.build(root, {
@@ -58,16 +62,16 @@ describe.each([rollup4, rolldown, vite7, vite8])('a hashed app from $name in Chr
       plugins: [mapchain({ hash: options, html: true }), ...(host.isVite ? [] : [workerChunk])],
     });
 
-  test.each([false, true])('works, and so does a tab of the release before, with importMap: %s', async (importMap) => {
+  test.each(importMaps)('works, and so does a tab of the release before, with importMap: %s', async (importMap) => {
     const root = project(files);
     const first = await build(root, { importMap });
-    const oldTab = await open(first.dir);
+    const oldTab = await open(first.dir, { browser });
     editCart(root);
     const second = await build(root, { importMap }, 'next');
     fs.cpSync(second.dir, first.dir, { recursive: true });
 
     await expectWorkingApp(oldTab, host.isVite);
-    const newTab = await open(first.dir);
+    const newTab = await open(first.dir, { browser });
     expect(await newTab.evaluate(() => window.app.cart())).toBe('new cart 2 1.00 euro');
     const renamed = second.scripts.filter((name) => !first.scripts.includes(name));
     if (!importMap) return expect(renamed.length).toBeGreaterThan(1);
@@ -81,7 +85,7 @@ describe('in Chromium', () => {
 
   test.each(['./', '/shop/'])('the import map works below the base %s', async (base) => {
     const built = await app([hash({ importMap: true }), html()], { base, build: { outDir: 'dist/shop' } });
-    await expectWorkingApp(await open(built.dir, undefined, 'shop/'));
+    await expectWorkingApp(await open(built.dir, { address: 'shop/' }));
   });
 
   test("Vite's own chunkImportMap follows the final names", async () => {
@@ -133,15 +137,15 @@ describe('in Chromium', () => {
     // What a browser without modules would run of the page.
     const old = built.text('index.html').replace(/<script[^>]* type="module".*?<\/script>|<link[^>]*>| nomodule/gs, '');
     writeFiles(built.dir, { 'old.html': old });
-    const oldPage = await open(built.dir, undefined, 'old.html');
+    const oldPage = await open(built.dir, { address: 'old.html' });
     await expectWorkingApp(oldPage);
     expect(oldPage.requests).toContain(`/${built.name(/cart-legacy.*js$/)}`);
 
     // Installing fails if any name in the service worker's list is not a file.
     let isOffline = false;
-    const page = await open(built.dir, ({ url }, response, next) =>
-      isOffline && url !== '/favicon.ico' ? response.writeHead(503).end() : next(),
-    );
+    const middleware = ({ url }, response, next) =>
+      isOffline && url !== '/favicon.ico' ? response.writeHead(503).end() : next();
+    const page = await open(built.dir, { middleware });
     await page.evaluate(() =>
       navigator.serviceWorker
         .register('/sw.js')

@@ -5,7 +5,7 @@ import mapchain from 'mapchain';
 import { verify } from 'mapchain/inspect';
 import { VitePWA } from 'vite-plugin-pwa';
 import { describe, expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
+import { browsers, chromium, firefox, serve } from '../support/browser.ts';
 import { rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 
@@ -28,19 +28,19 @@ function build(host, { html, plugins = [], head = '', charset = '<meta charset="
 const hashesOf = (built) => JSON.parse(built.text('mapchain-csp.json')).scriptSrc;
 
 /** What ran, what the browser complained of and which scripts it asked for. */
-async function open(built, sources, type = undefined) {
+async function open(built, sources, { browser = chromium, type } = {}) {
   const { url, requests } = await serve(built.dir, (request, response, next) => {
     if (sources) response.setHeader('content-security-policy', `script-src ${sources.join(' ')}`);
     if (!type || request.url !== '/') return next();
     return response.setHeader('content-type', type).end(built.files.get('index.html'));
   });
-  const page = await newPage();
+  const page = await browser.newPage();
   await page.goto(url);
   const names = await page.evaluate(() => Promise.resolve(window.done).then(() => window.ran?.sort()));
   return { page, ran: names, problems: page.problems, requests };
 }
 
-const allowed = (built, type = undefined) => open(built, ["'self'", ...hashesOf(built)], type);
+const allowed = (built, options = {}) => open(built, ["'self'", ...hashesOf(built)], options);
 
 const others = {
   name: 'others',
@@ -65,24 +65,25 @@ const others = {
 const withLegacy = () => legacy({ targets: ['chrome 80'], polyfills: false });
 
 describe("csp: true, under script-src 'self' and its hashes", () => {
-  test.each([false, true])(
-    'runs the modern bundle of plugin-legacy, with integrity and importMap: %s',
-    async (isOn) => {
-      const built = await build(vite8, { html: { integrity: isOn }, hash: { importMap: isOn }, plugins: withLegacy() });
-      const { page, requests, ...seen } = await allowed(built);
-      expect(seen).toEqual({ ran: ['lazy'], problems: [] });
-      expect(await page.evaluate('window.__vite_is_modern_browser')).toBe(true);
-      expect(requests.join()).not.toContain('legacy');
-      expect((await verify({ dir: built.dir })).faults).toEqual([]);
-      expect((await open(built, ["'self'"])).problems.join()).toMatch(/Content Security Policy/);
+  test.each([
+    [chromium, false],
+    [chromium, true],
+    [firefox, true],
+  ])('runs the modern bundle of plugin-legacy in %s, with integrity and importMap: %s', async (browser, isOn) => {
+    const built = await build(vite8, { html: { integrity: isOn }, hash: { importMap: isOn }, plugins: withLegacy() });
+    const { page, requests, ...seen } = await allowed(built, { browser });
+    expect(seen).toEqual({ ran: ['lazy'], problems: [] });
+    expect(await page.evaluate('window.__vite_is_modern_browser')).toBe(true);
+    expect(requests.join()).not.toContain('legacy');
+    expect((await verify({ dir: built.dir })).faults).toEqual([]);
+    expect((await open(built, ["'self'"], { browser })).problems.join()).toMatch(/violates the following/);
 
-      const old = built.text('index.html').replace(/<script type="module".*?<\/script>| nomodule/gs, '');
-      fs.writeFileSync(built.path('index.html'), old);
-      const inOld = await allowed(built);
-      await inOld.page.waitForFunction(() => window.ran);
-      expect(inOld.problems).toEqual([]);
-    },
-  );
+    const old = built.text('index.html').replace(/<script type="module".*?<\/script>| nomodule/gs, '');
+    fs.writeFileSync(built.path('index.html'), old);
+    const inOld = await allowed(built, { browser });
+    await inOld.page.waitForFunction(() => window.ran);
+    expect(inOld.problems).toEqual([]);
+  });
 
   test.each([vite7, vite8])(
     "runs a service worker's registration and other plugins' scripts under %s",
@@ -103,12 +104,12 @@ describe("csp: true, under script-src 'self' and its hashes", () => {
     },
   );
 
-  test("runs the author's own scripts, in SVG and in a frame too", async () => {
+  test.each(browsers)("runs the author's own scripts in %s, in SVG and in a frame too", async (browser) => {
     const head =
       `<script>${ran('classic')}</script><SCRIPT TYPE="text/JavaScript">\r${ran('typed')}</SCRIPT>` +
       `<svg><script>1 &lt; 2;<![CDATA[ ${ran('svg')} ]]></script></svg>` +
       `<iframe srcdoc="<script>parent.ran.push(&quot;frame&quot;)</script>"></iframe>`;
-    const { ran: names, problems } = await allowed(await build(rollup4, { head }));
+    const { ran: names, problems } = await allowed(await build(rollup4, { head }), { browser });
     expect({ names, problems }).toEqual({ names: ['classic', 'frame', 'lazy', 'svg', 'typed'], problems: [] });
   });
 
@@ -119,7 +120,7 @@ describe("csp: true, under script-src 'self' and its hashes", () => {
     ['', 'utf8', 'text/html; charset=windows-1252'],
   ])('runs a script beyond ASCII with %j, saved as %s and sent as %s', async (charset, encoding, type) => {
     const built = await build(rollup4, { charset, encoding, head: `<script>${ran('own')} // é\x80</script>` });
-    expect(await allowed(built, type)).toMatchObject({ ran: ['lazy', 'own'], problems: [] });
+    expect(await allowed(built, { type })).toMatchObject({ ran: ['lazy', 'own'], problems: [] });
   });
 });
 

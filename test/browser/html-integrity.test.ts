@@ -5,7 +5,7 @@ import legacy from '@vitejs/plugin-legacy';
 import mapchain from 'mapchain';
 import { verify } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
+import { chromium, firefox, serve } from '../support/browser.ts';
 import { rolldown, rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { importMaps, integrityOf, loadTags } from '../support/pages.ts';
 import { project } from '../support/project.ts';
@@ -45,7 +45,10 @@ function build(host, { base, plugins = [], importMap = false, vite, files, hasLa
 const CHANGE = { '.js': '\n;window.changed = true;', '.css': '\nhtml { --changed: 1 }' };
 
 /** Opens the build once as it is and once for each file, changed. `page` stands in for index.html. */
-async function expectAllRefused(built, { base = '/', names, slow, page: html = built.text('index.html') } = {}) {
+async function expectAllRefused(
+  built,
+  { browser = chromium, base = '/', names, slow, page: html = built.text('index.html') } = {},
+) {
   const prefix = decodeURIComponent(base.replace(/^\./, ''));
   let changed;
   const asked = new Set();
@@ -62,7 +65,7 @@ async function expectAllRefused(built, { base = '/', names, slow, page: html = b
     const text = built.text(name) + (name === changed ? CHANGE[type] : '');
     return setTimeout(() => response.end(text), name === slow ? 200 : 0);
   });
-  const page = await newPage();
+  const page = await browser.newPage();
   const open = async () => {
     page.problems.length = 0;
     await page.goto(url + prefix.slice(1).split('/').map(encodeURIComponent).join('/'));
@@ -102,19 +105,22 @@ const oddOutput = (odd) => ({
 
 describe.each([false, true])('with importMap: %s, every changed file is refused', (importMap) => {
   const BRACKETS = '[id] é+&@|^';
+  // Browsers differ in which characters of a URL they escape, and an import map's keys must match in each.
+  const inFirefox = [[vite8, firefox, BRACKETS, '/[v] é+/']];
   test.each([
-    [rollup4, BRACKETS, '/[v] é+/'],
-    [vite7, BRACKETS, '/[v] é+/'],
-    [vite8, BRACKETS, '/[v] é+/'],
-    [vite8, BRACKETS, './'],
-    [rollup4, '100% %41#', '/100%25%23/'],
-    [vite8, '100% %41#', '/100%25%23/'],
-    [vite7, '5%z', '/c%2B%2B/'],
-  ])('from %s, with %s in its name and folder, under the base %s', async (host, odd, base) => {
+    [rollup4, chromium, BRACKETS, '/[v] é+/'],
+    [vite7, chromium, BRACKETS, '/[v] é+/'],
+    [vite8, chromium, BRACKETS, '/[v] é+/'],
+    [vite8, chromium, BRACKETS, './'],
+    [rollup4, chromium, '100% %41#', '/100%25%23/'],
+    [vite8, chromium, '100% %41#', '/100%25%23/'],
+    [vite7, chromium, '5%z', '/c%2B%2B/'],
+    ...(importMap ? inFirefox : []),
+  ])('from %s in %s, with %s in its name and folder, under the base %s', async (host, browser, odd, base) => {
     // Vite loses a lazy style sheet whose name has a `#`.
     const built = await build(host, { importMap, base, output: oddOutput(odd), hasLazyStyles: !odd.includes('#') });
     expect(built.scripts.every((name) => name.includes(odd))).toBe(true);
-    await expectAllRefused(built, { base });
+    await expectAllRefused(built, { browser, base });
     await expectVerified(built);
   });
 });

@@ -1,4 +1,4 @@
-// Stacks that Node and Chromium really printed, for builds by mapchain and by other tools.
+// Stacks that Node, Chromium and Firefox really printed, for builds by mapchain and by other tools.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,7 +7,7 @@ import esbuild from 'esbuild';
 import mapchain from 'mapchain';
 import { trace } from 'mapchain/inspect';
 import { expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
+import { chromium, firefox, serve } from '../support/browser.ts';
 import { hosts, rolldown, rollup4, vite8 } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 import { EXPECTED, markerAt, originalsOf, SHOP } from './shop.ts';
@@ -54,28 +54,45 @@ test('a crash in Node, of a CommonJS build by esbuild with an inline map', async
   expectShop(await trace(crashOf(dir, 'main.cjs'), { dir }));
 });
 
-test('stacks from Chromium, of two releases whose maps share a folder, each lead to their own source', async () => {
-  const root = project(SHOP);
-  const next = { ...SHOP, 'src/cart.ts': `// A new release.\n${SHOP['src/cart.ts'].replace('negative', 'wrong')}` };
-  const stacks = [];
-  for (const files of [SHOP, next]) {
-    writeFiles(root, files);
-    const plugins = [mapchain({ sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: true } })];
-    const built = await vite8.build(root, { app: true, plugins });
-    const page = await newPage();
-    await page.goto((await serve(built.dir)).url);
-    stacks.push(await page.evaluate(`shop.checkout([{ price: -1 }]).catch((e) => e.stack + '\\n' + e.cause.stack)`));
-  }
-  const layout = { dir: path.join(root, 'dist'), maps: path.join(root, 'maps') };
-  expect(originalsOf(await trace(stacks[0], layout))).toEqual(EXPECTED);
-  expect(originalsOf(await trace(stacks[1], layout))[2]).toMatchObject(markerAt('check', next));
+/** Chromium puts the frame of `await pay()` at `await`, and Firefox at `pay`. */
+const IN_FIREFOX = EXPECTED.map((frame) =>
+  frame.name === 'checkout' ? { ...frame, column: frame.column + 'await '.length } : frame,
+);
 
-  const oldMaps = fs
-    .readdirSync(path.join(layout.maps, 'assets'))
-    .filter((name) => stacks[0].includes(name.slice(0, -4)));
-  for (const name of oldMaps) fs.rmSync(path.join(layout.maps, 'assets', name));
-  expect((await trace(stacks[0], layout)).text).toBe(stacks[0]);
-});
+test.each([
+  [chromium, vite8, EXPECTED],
+  [firefox, vite8, IN_FIREFOX],
+  [firefox, rollup4, IN_FIREFOX],
+])(
+  'stacks from %s, of two releases by %s whose maps share a folder, each lead to their own source',
+  async (browser, host, expected) => {
+    const root = project(SHOP);
+    const next = { ...SHOP, 'src/cart.ts': `// A new release.\n${SHOP['src/cart.ts'].replace('negative', 'wrong')}` };
+    const stacks = [];
+    for (const files of [SHOP, next]) {
+      writeFiles(root, files);
+      const plugins = [
+        host.isVite ? [] : stripTypes,
+        mapchain({ html: !host.isVite, sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: true } }),
+      ];
+      const output = { entryFileNames: 'assets/[name]-[hash].js', chunkFileNames: 'assets/[name]-[hash].js' };
+      fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+      const built = await host.build(root, { app: true, plugins, output });
+      const page = await browser.newPage();
+      await page.goto((await serve(built.dir)).url);
+      stacks.push(await page.evaluate(`shop.checkout([{ price: -1 }]).catch((e) => e.stack + '\\n' + e.cause.stack)`));
+    }
+    const layout = { dir: path.join(root, 'dist'), maps: path.join(root, 'maps') };
+    expect(originalsOf(await trace(stacks[0], layout))).toEqual(expected);
+    expect(originalsOf(await trace(stacks[1], layout))[2]).toMatchObject(markerAt('check', next));
+
+    const oldMaps = fs
+      .readdirSync(path.join(layout.maps, 'assets'))
+      .filter((name) => stacks[0].includes(name.slice(0, -4)));
+    for (const name of oldMaps) fs.rmSync(path.join(layout.maps, 'assets', name));
+    expect((await trace(stacks[0], layout)).text).toBe(stacks[0]);
+  },
+);
 
 test("a stack from Chromium, of a worker's error", async () => {
   const files = {
@@ -88,7 +105,7 @@ window.stack = new Promise((resolve) => (worker.onmessage = (event) => resolve(e
 self.postMessage(/*top*/resize({ width: 0 }).stack);\n`,
   };
   const built = await vite8.build(project(files), { app: true, plugins: [mapchain()] });
-  const page = await newPage();
+  const page = await chromium.newPage();
   await page.goto((await serve(built.dir)).url);
   expect(originalsOf(await trace(await page.evaluate('stack'), { dir: built.dir }))).toMatchObject([
     { ...markerAt('resize', files), name: 'resize' },

@@ -4,7 +4,7 @@ import path from 'node:path';
 import mapchain from 'mapchain';
 import { trace } from 'mapchain/inspect';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { newPage, serve } from '../support/browser.ts';
+import { chromium, firefox, serve } from '../support/browser.ts';
 import { rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
 import { markerAt } from './shop.ts';
@@ -168,13 +168,14 @@ window.stacks = Promise.all([new Resize(), new Crop()].map(answer));\n`,
   };
 
   test.each([
-    [vite8, 'private maps', () => mapchain({ sourcemaps: { dir: 'maps' } })],
-    [vite7, 'inline maps', () => mapchain({ sourcemaps: { mode: 'inline' } })],
-    [vite8, "Vite's own maps", () => []],
-  ])('is traced from its blob: URL, on %s with %s', async (host, kind, plugin) => {
+    [firefox, vite8, 'private maps', () => mapchain({ sourcemaps: { dir: 'maps' } })],
+    [chromium, vite8, 'private maps', () => mapchain({ sourcemaps: { dir: 'maps' } })],
+    [chromium, vite7, 'inline maps', () => mapchain({ sourcemaps: { mode: 'inline' } })],
+    [chromium, vite8, "Vite's own maps", () => []],
+  ])('is traced from its blob: URL in %s, on %s with %s', async (browser, host, kind, plugin) => {
     const root = project(files);
     const built = await host.build(root, { app: true, plugins: [plugin()], output: { sourcemap: true } });
-    const page = await newPage();
+    const page = await browser.newPage();
     await page.goto((await serve(built.dir)).url);
     const stacks = await page.evaluate('stacks');
     const folders = { dir: built.dir, maps: kind === 'private maps' ? path.join(root, 'maps') : [] };
@@ -185,7 +186,7 @@ window.stacks = Promise.all([new Resize(), new Crop()].map(answer));\n`,
         original: { ...markerAt(name, files), file: expect.stringContaining(`src/${name}.js`), name },
       });
     }
-    const foreign = stacks[0].replace(/:\d+\)/, ':9999)');
+    const foreign = stacks[0].replace(/:\d+(?=\)?$)/m, ':9999');
     expect((await trace(foreign, folders)).frames[0].reason.code).toBe('UNKNOWN_FILE');
     if (kind === 'private maps')
       expect((await trace(stacks[0], { dir: built.dir })).frames[0].reason.code).toBe('NO_MAP');

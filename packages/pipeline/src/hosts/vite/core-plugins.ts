@@ -11,6 +11,8 @@ const VITE_CORE = new Set(
     'css-post data-uri define dynamic-import-vars esbuild esbuild-transpile force-amd-wrap-require html-inline-proxy',
     'force-systemjs-wrap-complete import-glob json license load-fallback manifest modulepreload-polyfill reporter',
     'resolve resolve-builtin:get-environment ssr-manifest terser wasm-fallback wasm-helper worker worker-import-meta-url',
+    // These come with @vitejs/plugin-react. They have a hook for pages, which does nothing in a build.
+    'react-refresh react-refresh-fbm',
   ]
     .flatMap((line) => line.split(' '))
     .map((name) => `vite:${name}`),

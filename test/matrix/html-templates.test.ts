@@ -275,7 +275,7 @@ describe('options', () => {
         .match(/<(?:script|link)| nonce="<%= nonce %>"/g)
         .join('')
         .replaceAll(' nonce="<%= nonce %>"', '+'),
-    ).toBe('<script<link+<script+<script+');
+    ).toBe('<script+<script<link+<script+');
   });
 });
 

@@ -34,4 +34,4 @@ export { hasExtendedHelper, withPreloadHelper } from './plugin/preload-helper.ts
 export { wherePagesExist } from './plugin/vite-hooks.ts';
 export { FilePaths } from './sources/file-paths.ts';
 export { isDependency, splitId } from './sources/module-id.ts';
-export { keepStagedMaps, withholdStagedMaps } from './other-plugins/staged-upload.ts';
+export { withholdStagedMaps } from './other-plugins/staged-upload.ts';

@@ -2,10 +2,8 @@ import {
   createPlugin,
   isServerBuild,
   isWorkerBuild,
-  keepStagedMaps,
   type Plugin,
   PRESET_DEFAULTS,
-  withholdStagedMaps,
   withPreloadHelper,
 } from '@mapchain/pipeline';
 import { trackDroppedAssets } from './host/dropped-assets.ts';
@@ -15,7 +13,6 @@ import { mapNamingFor, reportMapNaming } from './naming/map-naming.ts';
 import { type HashOptions, resolveOptions } from './options.ts';
 import { hashOutput, type Shared } from './stages/hash-output.ts';
 import { leaveNames } from './stages/leave-names.ts';
-import { prepareManifest } from './stages/manifest.ts';
 
 export type { Manifest, ManifestEntry, ManifestFile } from './stages/manifest.ts';
 export type { HashOptions };
@@ -38,21 +35,10 @@ export function hash(options: HashOptions = {}): Plugin {
       // A worker's files are named in the main build, where other plugins can still edit them.
       if (isWorkerBuild(output)) return { derive: shared.dropped.addWorker };
       const hooks = hashOutput(output, request, shared, keepFor(output, settings, kept));
-      // Where `sourcemaps()` runs, it sees to the maps that an uploader removes.
-      const handlesUploads = !output.jobs.has('sourcemaps');
       return {
         ...hooks,
-        name(bundle) {
-          if (handlesUploads) withholdStagedMaps(output, bundle, false);
-          return hooks.name?.(bundle);
-        },
-        async derive(bundle) {
-          if (settings.manifest) await prepareManifest(output, bundle);
-          return hooks.derive?.(bundle);
-        },
         start() {
           if (!isServerBuild(output)) reportMapNaming(output, settings.maps);
-          if (handlesUploads) keepStagedMaps(output);
           return hooks.start?.();
         },
       };

@@ -9,7 +9,6 @@ import {
   hostWritesPages,
   isServerBuild,
   isWatching,
-  keepStagedMaps,
   makesMaps,
   othersMayWrite,
   type Output,
@@ -110,7 +109,6 @@ export function stagesFor(
       privacy = new PrivacyRun(output, options, matched);
       early = options.css ? traceEarly(output) : undefined;
       reportMapsOff(output, options);
-      keepStagedMaps(output);
       // A watcher's build is no release.
       if (options.dir && !isWatching(output)) recorder = new MapsRecorder(path.resolve(output.root, topDir!));
     },

@@ -14,6 +14,8 @@ export interface ScriptImport {
 export interface ScriptImports {
   /** In the order of the code. An `import()` is listed only if its whole argument is a constant string. */
   imports: ScriptImport[];
+  /** The offsets of the first argument of each other `import()`. */
+  computed: { start: number; end: number }[];
   /** False if the code cannot be parsed to its end. Imports may then be missing. */
   isComplete: boolean;
 }
@@ -77,8 +79,8 @@ function constantOf(expression: string): string | undefined {
 
 /** Lists what a module or a classic script imports. Text in a string or a comment does not count. */
 export function readImports(code: string): ScriptImports {
-  if (!MAY_IMPORT.test(code)) return { imports: [], isComplete: true };
-  if (nestsTooDeep(code)) return { imports: [], isComplete: false };
+  if (!MAY_IMPORT.test(code)) return { imports: [], computed: [], isComplete: true };
+  if (nestsTooDeep(code)) return { imports: [], computed: [], isComplete: false };
   const { module, isComplete } = parseWithoutTree(code.replace(EMPTY_EXPORT, 'import'));
   // The parser lists a specifier again for each name that is exported from it.
   const byStart = new Map<number, ScriptImport>();
@@ -90,10 +92,12 @@ export function readImports(code: string): ScriptImports {
     const { value, start, end } = moduleRequest;
     byStart.set(start, { specifier: value, kind: 'static', start, end });
   }
+  const computed: ScriptImports['computed'] = [];
   for (const { moduleRequest } of module.dynamicImports) {
     const { start, end } = moduleRequest;
     const specifier = constantOf(code.slice(start, end));
-    if (specifier !== undefined) byStart.set(start, { specifier, kind: 'dynamic', start, end });
+    if (specifier === undefined) computed.push({ start, end });
+    else byStart.set(start, { specifier, kind: 'dynamic', start, end });
   }
-  return { imports: [...byStart.values()].sort((a, b) => a.start - b.start), isComplete };
+  return { imports: [...byStart.values()].sort((a, b) => a.start - b.start), computed, isComplete };
 }

@@ -67,6 +67,6 @@ test.each([
 ])('code that nests %s deeper than any browser can run does not end the process', (open, close) => {
   const nested = (depth) => `x = ${open.repeat(depth)}import("./a.js")${close.repeat(depth)}`;
   expect(listed(nested(2400))).toEqual(['dynamic ./a.js']);
-  expect(readImports(nested(100_000))).toEqual({ imports: [], isComplete: false });
+  expect(readImports(nested(100_000))).toEqual({ imports: [], computed: [], isComplete: false });
   expect(listed(`x = "${open.repeat(100_000)}"; import("./a.js")`)).toEqual(['dynamic ./a.js']);
 });

@@ -19,6 +19,7 @@ import { checkInferredNames } from './check-names.ts';
 import { checkPlaceholders } from './check-placeholders.ts';
 import { checkPolicies } from './check-policy.ts';
 import { referenceChecker } from './check-references.ts';
+import { checkStableNames } from './check-stable-names.ts';
 import { checkUnchecked } from './check-unchecked.ts';
 import { findImportMaps } from './find-import-maps.ts';
 import { ImportResolver } from './import-resolver.ts';
@@ -92,6 +93,7 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   const imports = { maps, resolver, pages, importsOf };
   checkImportMaps(inspection, imports, checkReferences);
   checkPagesHaveMaps(inspection, imports);
+  checkStableNames(inspection, imports);
   for (const page of pages) {
     checkDuplicates(inspection, page);
     checkPlaceholders(inspection, page);

@@ -1,4 +1,4 @@
-import { hasRareBreak, Lines, MapDraft, originalLines, readMappings } from '@mapchain/core/internal';
+import { hasRareBreak, MapDraft, recountMap } from '@mapchain/core/internal';
 import type { HostOutput } from '../hosts/contract/host-output.ts';
 import type { RenderResult } from '../hosts/contract/host.ts';
 
@@ -10,14 +10,5 @@ import type { RenderResult } from '../hosts/contract/host.ts';
 export function recountLines(host: HostOutput, input: string, result: RenderResult): RenderResult {
   if (!result.map || !hasRareBreak(input)) return result;
   const draft = new MapDraft(result.map);
-  const counted = originalLines(input, readMappings(draft.toObject()), 0);
-  const wanted = new Lines(input, host.adapter.maps.lineBreaks);
-  if (counted.starts.length === wanted.starts.length) return result;
-  const lines = draft.decoded();
-  for (const segment of lines.flat()) {
-    if (segment.length === 1) continue;
-    [segment[2], segment[3]] = wanted.position((counted.starts[segment[2]] ?? input.length) + segment[3]);
-  }
-  draft.setMappings(lines);
-  return { ...result, map: draft.toObject() };
+  return recountMap(draft, '', [input], host.adapter.maps.lineBreaks) ? { ...result, map: draft.toObject() } : result;
 }

@@ -98,6 +98,8 @@ export interface Bundle {
   /** Stages may add and remove files. A map that belongs to a file is that file's `map`, and is not listed here. */
   files: BundleFile[];
   outside: OutsideFile[];
+  /** Set by html() before files are named. It finds the chunks that the tags of its pages will load. */
+  entriesOfPages?: () => Promise<BundleFile[]>;
   /** Set by the `name` stage when chunks need an import map to find each other. */
   importMap?: ImportMap;
 }

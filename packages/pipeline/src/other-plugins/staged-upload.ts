@@ -20,16 +20,6 @@ const UPLOADER = 'sentry-vite-plugin';
 
 type BundleCall = HookCall<[OutputOptions, HostBundle]>;
 
-interface Upload {
-  /** If the staging hook removed maps: its first run, those maps, and the files whose maps it left. */
-  staged?: { call: BundleCall; removed: Set<string>; withMaps: Set<string> };
-  /** The model of the bundle, which is final when the upload starts. */
-  bundle?: Bundle;
-}
-
-/** By the history of one run of one output. */
-const uploads = new WeakMap<BundleHistory, Upload>();
-
 async function runWith({ args, run }: BundleCall, bundle: object): Promise<void> {
   const real = args[1];
   args[1] = bundle as HostBundle;
@@ -40,7 +30,7 @@ async function runWith({ args, run }: BundleCall, bundle: object): Promise<void>
   }
 }
 
-async function stageFirst(call: BundleCall, upload: Upload): Promise<void> {
+async function stageFirst(call: BundleCall, history: BundleHistory): Promise<void> {
   const copy = { ...call.args[1] };
   const names = Object.keys(copy);
   await runWith(call, copy);
@@ -49,7 +39,11 @@ async function stageFirst(call: BundleCall, upload: Upload): Promise<void> {
   const withMaps = Object.values(copy).filter(
     (item) => ((item.type === 'chunk' && item.sourcemapFileName) || `${item.fileName}.map`) in copy,
   );
-  upload.staged = { call, removed, withMaps: new Set(withMaps.map(({ fileName }) => fileName)) };
+  history.staged = {
+    stageAgain: (bundle) => runWith(call, bundle),
+    removed,
+    withMaps: new Set(withMaps.map(({ fileName }) => fileName)),
+  };
 }
 
 /** The finished scripts that Sentry can identify, each with its map beside it, in the form of a host's bundle. */
@@ -68,11 +62,13 @@ function finishedScripts(bundle: Bundle): object {
   return Object.fromEntries(items.map((item) => [item.fileName, item]));
 }
 
-async function uploadFinished(call: BundleCall, { staged, bundle }: Upload): Promise<unknown> {
-  if (!staged || !bundle) return call.run();
-  const scripts = finishedScripts(bundle);
+async function uploadFinished(call: BundleCall, history: BundleHistory): Promise<unknown> {
+  const { staged } = history;
+  history.staged = undefined;
+  if (!staged?.bundle) return call.run();
+  const scripts = finishedScripts(staged.bundle);
   // Vite 8 defines properties on the chunks that a hook gets, and can do so only once for each object.
-  await runWith(staged.call, structuredClone(scripts));
+  await staged.stageAgain(structuredClone(scripts));
   return runWith(call, scripts);
 }
 
@@ -85,30 +81,20 @@ export function watchStagedUpload(
   const [hook, step] = plugin.name === STAGER ? ['generateBundle', stageFirst] : ['writeBundle', uploadFinished];
   wrapHook(plugin, hook, 'upload', (call: BundleCall) => {
     const history = historyOf(call.args[0]);
-    const upload = history && uploads.get(history);
-    if (!upload) return call.run();
-    if (step === uploadFinished) uploads.delete(history);
-    return step(call, upload);
+    return history ? step(call, history) : call.run();
   });
-}
-
-/**
- * Keeps the maps that Sentry removes in the bundle until the pass. A job that calls this when its output starts must
- * call `withholdStagedMaps` before files are named, or those maps would be public.
- */
-export function keepStagedMaps({ host }: Output): void {
-  uploads.set(host.history, {});
 }
 
 /**
  * If Sentry has removed maps, keeps every map out of the output but for those that it left there. That covers the maps
  * of style sheets, which it has not seen. `isAskedFor` tells whether the user's options ask for maps in the output.
+ * Only the first call of a run counts.
  */
-export function withholdStagedMaps({ host }: Output, bundle: Bundle, isAskedFor: boolean): void {
-  const upload = uploads.get(host.history);
-  if (!upload?.staged) return;
-  const { removed, withMaps } = upload.staged;
-  upload.bundle = bundle;
+export function withholdStagedMaps({ host }: Pick<Output, 'host'>, bundle: Bundle, isAskedFor: boolean): void {
+  const { staged } = host.history;
+  if (!staged || staged.bundle) return;
+  const { removed, withMaps } = staged;
+  staged.bundle = bundle;
   // A map that cannot be read, or that belongs to no file, is a file of its own in the model.
   bundle.files = bundle.files.filter(({ hostName = '' }) => !removed.has(hostName));
   for (const { hostName = '', map } of bundle.files) {

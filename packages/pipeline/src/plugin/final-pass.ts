@@ -16,6 +16,7 @@ import type { Bundle } from '../model/types.ts';
 import type { PluginEdit } from '../other-plugins/edits.ts';
 import { showLinksAsFinal } from '../other-plugins/final-links.ts';
 import { OtherPlugins } from '../other-plugins/output-hooks.ts';
+import { withholdStagedMaps } from '../other-plugins/staged-upload.ts';
 import { isTiming, printTime, timed } from '../timing.ts';
 import { watchLate } from './build-hooks.ts';
 import { diskPassOf } from './build-plugin.ts';
@@ -188,7 +189,10 @@ export class FinalPass {
           if (hooks![stage]) await timed(host.outDir, `${stage} (${name})`, () => hooks![stage]!(bundle));
         }
         if (stage === 'upstream') applyIgnoreList(bundle, host);
-        if (stage === 'shape') applyMapOptions(bundle, host, isShaped);
+        if (stage === 'shape') {
+          applyMapOptions(bundle, host, isShaped);
+          withholdStagedMaps({ host }, bundle, false);
+        }
         if (stage === 'name') for (const file of bundle.files) stampDebugId(file);
       }
       await timed(host.outDir, 'write bundle', async () => {

@@ -1,7 +1,10 @@
 // What an import map between chunks needs from the host.
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Edit } from '@mapchain/core/internal';
-import type { Output } from '@mapchain/pipeline';
+import { deployedFolders, type Output } from '@mapchain/pipeline';
 import { frameworksOf } from '@mapchain/pipeline/host';
+import { kindOf } from '@mapchain/release';
 
 /** Whether the output is known to be a package, whose files other people's pages and bundlers load. */
 export function isLibraryBuild({ host }: Output): boolean {
@@ -49,4 +52,40 @@ export function importMapObstacle({ host }: Output): string | undefined {
     return 'experimental.renderBuiltUrl gives chunks URLs that the map cannot know. Use base in its place';
   }
   return undefined;
+}
+
+/** The first versions with import maps, by the names that `build.target` uses. */
+const FIRST_VERSIONS: Record<string, number> = {
+  chrome: 89,
+  edge: 89,
+  firefox: 108,
+  ie: Infinity,
+  ios: 16.4,
+  opera: 76,
+  safari: 16.4,
+};
+
+/** Tells of the browsers in `build.target` in which no chunk with a stable name can load. */
+export function reportOldTargets({ host, log }: Output): void {
+  const targets = [host.vite?.config.build['target'] || []].flat().flatMap((each) => String(each).split(','));
+  const old = targets.filter((target) => {
+    const [, browser = '', version] = /^([a-z]+)(\d+(?:\.\d)?)/.exec(target.trim().toLowerCase()) ?? [];
+    return Number(version) < (FIRST_VERSIONS[browser] ?? 0);
+  });
+  if (old.length === 0) return;
+  log.once(
+    'IMPORT_MAP_TARGET',
+    `"build.target" includes browsers without import maps, in which the app cannot load: ${old.join(', ')}. Raise the target to chrome89, firefox108 and safari16.4, or turn "importMap" off.`,
+  );
+}
+
+/** The texts of the pages and scripts in Vite's public folder, which get no import map. */
+export function publicTexts(output: Output): string[] {
+  return deployedFolders(output)
+    .filter((folder) => folder !== output.host.outDir && fs.existsSync(folder))
+    .flatMap((folder) =>
+      fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)),
+    )
+    .filter((file) => ['html', 'js'].includes(kindOf(file)) && fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    .map((file) => fs.readFileSync(file, 'latin1'));
 }

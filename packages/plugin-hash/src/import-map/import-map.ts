@@ -20,8 +20,9 @@ import {
   isLibraryBuild,
   preloadsPastImportMap,
   preloadThroughImportMap,
+  reportOldTargets,
 } from '../host/import-map.ts';
-import { isInUrlCall, selfStartingChunks } from './own-url.ts';
+import { chunksBehindMap, type PageEntries } from './page-chunks.ts';
 
 /** However short the hashes are, the IDs of files with one name must differ. */
 const SHORTEST_ID = 12;
@@ -65,6 +66,7 @@ export function canUseImportMap(output: Output, bundle: Bundle, hasManifest: boo
   }
   const obstacle = obstacleOf(output, bundle, hasManifest);
   if (obstacle) throw unusable(obstacle);
+  reportOldTargets(output);
   return true;
 }
 
@@ -81,9 +83,34 @@ export function preloadByImportMap(output: Output, { files }: Bundle): void {
   }
 }
 
-/** For a build without a manifest: throws if chunks need the map and no page has got it. */
+/** Takes a specifier. If that is a stable name with a query, it gives the name's real URL with that query. */
+const WITH_QUERY = String.raw`(s=>"".concat(s).replace(/^(?=\.{0,2}\/|https?:)[^?#]*_[\da-f]{11}[^?#]*(?=[?#])/,s=>import.meta.resolve(s)))`;
+
+/**
+ * Has each `import()` of a computed specifier ask the import map even if there is a query, for which the browser does
+ * not. A helper that retries a failed import reads the stable name from the function's text, and adds `?t=…` to it.
+ */
+export function resolveComputedImports({ files }: Bundle): void {
+  if (!files.some(({ chunk }) => chunk?.dynamicImports.length)) return;
+  for (const file of files) {
+    if (!file.chunk || !/\bimport\s*\((?!"[^"]*"\)|`[^`$]*`\))/.test(file.content as string)) continue;
+    const edits = readImports(file.content as string).computed.flatMap(({ start, end }) => [
+      { start, end: start, text: `${WITH_QUERY}((` },
+      { start: end, end, text: '))' },
+    ]);
+    editFile(
+      file,
+      edits.sort((a, b) => a.start - b.start),
+    );
+  }
+}
+
+/** For a build without a manifest: throws if chunks import each other and no page has got the map. */
 export function checkImportMapArrived({ importMap, files, outside }: Bundle): void {
-  if (!importMap) return;
+  if (!importMap) {
+    const hasPage = outside.length > 0 || files.some(({ kind, hostName }) => kind === 'html' || !hostName);
+    if (hasPage || !files.some(({ chunk }) => chunk && chunk.imports.length + chunk.dynamicImports.length > 0)) return;
+  }
   const pages = [...outside, ...files.filter(({ kind }) => kind !== 'js' && kind !== 'css')];
   if (pages.some(({ content }) => Buffer.from(content).includes('importmap'))) return;
   throw unusable(
@@ -101,29 +128,6 @@ function mappedReferencesOf({ file, references }: FileNode): Mention[] {
   const isIn = (range: { start: number; end: number } | undefined, offset: number): boolean =>
     range !== undefined && offset > range.start && offset < range.end;
   return references.filter(({ start }) => isIn(preloads, start) || isIn(imports[lineAt(starts, start)], start));
-}
-
-/**
- * Finds the chunks that may run without the import map. A chunk that is used by its URL may be a worker or a worklet.
- * Those get no import map, and neither do the chunks that they import.
- */
-function chunksWithoutMap(nodes: readonly FileNode[], mapped: ReadonlySet<Mention>): Set<BundleFile> {
-  const found = new Set(selfStartingChunks(nodes.map(({ file }) => file)));
-  for (const { file, references } of nodes) {
-    if (file.kind !== 'js') continue;
-    for (const asset of file.chunk?.assets ?? []) found.add(asset);
-    for (const reference of references) {
-      const { start, target } = reference;
-      const other = target.node?.file;
-      if (!other?.chunk || mapped.has(reference)) continue;
-      // A chunk may merely mention itself, as plugin-legacy's guard does.
-      if (other !== file || isInUrlCall(file.content as string, start)) found.add(other);
-    }
-  }
-  for (const { chunk } of found) {
-    for (const imported of chunk ? [...chunk.imports, ...chunk.dynamicImports] : []) found.add(imported);
-  }
-  return found;
 }
 
 /** A key that tells a file from others of the same name, and that does not depend on the file's bytes. */
@@ -164,13 +168,13 @@ function stableTargets(nodes: readonly FileNode[], root: string): Map<Target, Ta
 }
 
 /** Points the imports between chunks at stable names, and returns the map that resolves them. */
-export function useStableNames(nodes: readonly FileNode[], root: string): ImportMap | undefined {
+export function useStableNames(nodes: readonly FileNode[], root: string, entries: PageEntries): ImportMap | undefined {
   const stable = stableTargets(nodes, root);
   const mapped = new Set(nodes.flatMap(mappedReferencesOf));
-  const withoutMap = chunksWithoutMap(nodes, mapped);
+  const behindMap = chunksBehindMap(nodes, mapped, entries);
   const imports = new Map<string, BundleFile>();
   for (const { file, references } of nodes) {
-    if (!file.chunk || withoutMap.has(file)) continue;
+    if (!behindMap.has(file)) continue;
     for (const reference of references) {
       const target = stable.get(reference.target);
       if (!target || !mapped.has(reference)) continue;

@@ -26,8 +26,10 @@ import {
   canUseImportMap,
   checkImportMapArrived,
   preloadByImportMap,
+  resolveComputedImports,
   useStableNames,
 } from '../import-map/import-map.ts';
+import { findPageEntries } from '../import-map/page-chunks.ts';
 import type { Keep } from '../keep/keep-stages.ts';
 import { adoptFiles } from '../naming/adopt.ts';
 import { checkReadable } from '../naming/check-readable.ts';
@@ -77,6 +79,7 @@ export function hashOutput(
   const base = outputBase(output);
   const app = appSideOf(output);
   let loaded = new Set<BundleFile>();
+  let hasImportMap = false;
   let hidden = new HiddenReferences();
   let foreign = new ForeignHashes();
   /** Present if a third party has seen the stand-ins. */
@@ -89,14 +92,20 @@ export function hashOutput(
     foreign.adopt(bundle, settings, output.log);
     if (settings.hasInclude) adoptFiles(bundle, settings, base);
     const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
-    const hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
-    if (hasImportMap) preloadByImportMap(output, bundle);
+    hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
+    if (hasImportMap) {
+      preloadByImportMap(output, bundle);
+      resolveComputedImports(bundle);
+    }
     const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
     let nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
     hidden.check(nodes);
     if (settings.manifest) loaded = loadedFiles(nodes);
-    if (hasImportMap) bundle.importMap = useStableNames(nodes, bundle.root);
+    if (hasImportMap) {
+      const entries = await findPageEntries(output, bundle, settings.manifest !== undefined);
+      bundle.importMap = useStableNames(nodes, bundle.root, entries);
+    }
     const targets = nodes.flatMap((node) => (node.target?.node === node ? node.target : []));
     const unwrittenNames = dropped.unwrittenIn(output);
     const unwritten = targets.filter((target) => unwrittenNames.has(target.name));
@@ -134,9 +143,9 @@ export function hashOutput(
       foreign.see(edit);
     },
     name,
-    derive(bundle) {
-      if (settings.manifest) addManifest(bundle, settings.manifest, base, loaded);
-      else checkImportMapArrived(bundle);
+    async derive(bundle) {
+      if (settings.manifest) await addManifest(output, bundle, settings.manifest, base, loaded);
+      else if (hasImportMap) checkImportMapArrived(bundle);
       loaded = new Set();
     },
     onDisk(bundle) {

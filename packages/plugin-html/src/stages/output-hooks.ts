@@ -51,6 +51,9 @@ export function outputHooks(output: Output, options: ResolvedOptions, legacy: Le
   };
   return {
     start: templated.length > 0 ? start : undefined,
+    name(bundle) {
+      bundle.entriesOfPages = async () => (await import('./page-entries.ts')).entriesOfPages(output, bundle, options);
+    },
     html,
     onDisk() {
       const stages = { pages, beforeExit: isSecured ? watchPages : undefined };

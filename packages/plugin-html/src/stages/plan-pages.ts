@@ -10,7 +10,7 @@ import type { PagePlan } from '../page/page.ts';
 import { filesByName, perSite, type Site } from '../page/site.ts';
 
 /** An HTML file that was emitted under a name pattern may have a hash, and must then keep its bytes. */
-function isPage(file: BundleFile): boolean {
+export function isPage(file: BundleFile): boolean {
   return file.kind === 'html' && file.asset?.names.length === 0;
 }
 
@@ -73,12 +73,17 @@ function checkNames({ bundle, output }: Site, plans: PagePlan[]): void {
   }
 }
 
-export function planPages(site: Site, { shared, pages }: ResolvedOptions): PagePlan[] {
-  const present = site.bundle.files.filter(isPage);
-  const described = (pages ?? (hostWritesPages(site.output) ? [] : [shared]))
+/** The pages that the options ask for in this output. */
+export function describedPages(site: Site, { shared, pages }: ResolvedOptions): PagePlan[] {
+  return (pages ?? (hostWritesPages(site.output) ? [] : [shared]))
     .filter((options) => belongsHere(site, options))
-    .map((options) => plan(site, options))
-    .filter((each) => canLoad(site, each));
+    .map((options) => plan(site, options));
+}
+
+export function planPages(site: Site, all: ResolvedOptions): PagePlan[] {
+  const { shared } = all;
+  const present = site.bundle.files.filter(isPage);
+  const described = describedPages(site, all).filter((each) => canLoad(site, each));
   checkNames(site, described);
 
   const names = new Set(described.map(({ name }) => name));

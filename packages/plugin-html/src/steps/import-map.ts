@@ -10,6 +10,7 @@ import {
   hasRel,
   hasServerCode,
   isBehindBase,
+  isRun,
   keyword,
   lineFinder,
   readingsOf,
@@ -116,10 +117,13 @@ export function writeBundleMap(page: Page): Edit[] {
   // then.
   if (users.length === 0 && (page.existing || options.entries?.length === 0)) return [];
   const userTags = new Set(users.map(({ tag }) => tag));
+  const loadsCode = (tag: Tag): boolean =>
+    keyword(tag, 'type') === SCRIPT_TYPES[bundle.format] ||
+    (bundle.format === 'es' && isRun(tag) && !tag.isInNoscript && keyword(tag, 'type') !== type);
+  // Firefox ignores a map that comes after the first import, and any classic script may call `import()`.
   const firstUser =
     tagsNamed(markup, 'script', 'link').find(
-      (tag) =>
-        keyword(tag, 'type') === SCRIPT_TYPES[bundle.format] || hasRel(tag, 'modulepreload') || userTags.has(tag),
+      (tag) => loadsCode(tag) || hasRel(tag, 'modulepreload') || userTags.has(tag),
     ) ?? tagsNamed(markup, 'script')[0];
   const roots = users.map(({ file }) => file);
   const specifiers = inline.map(({ specifier }) => specifier);

@@ -1,7 +1,7 @@
 // What mapchain knows about one output of a build: `Output` for the plugins, and `HostOutput` behind it.
 import path from 'node:path';
 import type { JobName, Log } from '../../messages.ts';
-import type { Format } from '../../model/types.ts';
+import type { Bundle, Format } from '../../model/types.ts';
 import type { Host } from './host.ts';
 import type {
   HostAsset,
@@ -24,6 +24,18 @@ export interface BundleHistory {
   removed: Map<string, { plugin: string; item: HostChunk | HostAsset }>;
   /** The plugins that are known to have added, changed or removed a file. */
   editors: Set<string>;
+  /** Set if an uploader has asked to remove maps, which stay in the bundle until the pass. */
+  staged?: StagedUpload | undefined;
+}
+
+export interface StagedUpload {
+  /** Runs the uploader's hook again, with another bundle. */
+  stageAgain(bundle: object): Promise<void>;
+  /** The maps that it removes, and the files whose maps it leaves. */
+  removed: Set<string>;
+  withMaps: Set<string>;
+  /** The model of the bundle, which is final when the upload starts. */
+  bundle?: Bundle;
 }
 
 export const emptyHistory = (): BundleHistory => ({ names: new Set(), removed: new Map(), editors: new Set() });

@@ -227,6 +227,9 @@ importers:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(terser@5.51.4)
     devDependencies:
+      '@fatso83/retry-dynamic-import':
+        specifier: 2.2.0
+        version: 2.2.0
       '@swc/core':
         specifier: 1.16.31
         version: 1.16.31
@@ -1692,6 +1695,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fatso83/retry-dynamic-import@2.2.0':
+    resolution: {integrity: sha512-aSr0ubHbIBWWBJCC5LeJvx4+3ulHNdpdT1hJDh1I/toynxvPBvXmPf9dKvT02Fhtex49aAEYKL6Oa9GxmQWIpQ==}
 
   '@inversifyjs/common@1.5.2':
     resolution: {integrity: sha512-WlzR9xGadABS9gtgZQ+luoZ8V6qm4Ii6RQfcfC9Ho2SOlE6ZuemFo7PKJvKI0ikm8cmKbU8hw5UK6E4qovH21w==}
@@ -5715,6 +5721,10 @@ packages:
     resolution: {integrity: sha512-QgT5//D3jfjJb6Gsjxv0Slpj23ip+HtOpnNgnb2S5zU3CB26G/IDPGoy4RJB42wzFE46DRsstbW6tKHoKbhAxw==}
     engines: {node: '>=0.10.0'}
 
+  react@19.3.1:
+    resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
+    engines: {node: '>=0.10.0'}
+
   read-pkg-up@7.0.1:
     resolution: {integrity: sha512-zK0TB7Xd6JpCLmlLmufqykGE+/TlOePD6qKClNW7hHDKFh/J7/7gCWGR7joEQEW1bKq3a3yUZSObOoWLFQ4ohg==}
     engines: {node: '>=8'}
@@ -7617,6 +7627,10 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fatso83/retry-dynamic-import@2.2.0':
+    optionalDependencies:
+      react: 19.3.1
 
   '@inversifyjs/common@1.5.2': {}
 
@@ -11030,6 +11044,9 @@ snapshots:
   quansync@1.0.0: {}
 
   react-refresh@0.18.0: {}
+
+  react@19.3.1:
+    optional: true
 
   read-pkg-up@7.0.1:
     dependencies:

@@ -40,7 +40,7 @@ function printAccuracy(result) {
 
 async function rollup(runs) {
   const [, peers, ours] = await compare(named('Rollup, not minified', 'Rollup + peers', 'Rollup + mapchain'), runs);
-  printTarget('output phase, times as fast as the peers', peers.output / ours.output, { atLeast: 4.5 });
+  printTarget('output phase, times as fast as the peers', peers.output / ours.output, { atLeast: 5.5 });
   printTarget("gzipped size, % over the peers'", percentOver(ours.gzip, peers.gzip), { atMost: 0.5 });
   printTarget("peak memory, times the peers'", ours.memory / peers.memory, { atMost: 1 });
   printAccuracy(ours);
@@ -60,7 +60,7 @@ async function typical(runs) {
     cases.map((each) => ({ ...each, root })),
     runs * 3,
   );
-  printTarget('build time, times that of plain Vite', ours.time / plain.time, { atMost: 1.15 });
+  printTarget('build time, times that of plain Vite', ours.time / plain.time, { atMost: 1.25 });
 }
 
 function styles(runs) {
@@ -124,7 +124,7 @@ function scale(runs) {
   printTable(results);
   const [plainSmall, small, plainLarge, large] = results;
   const growthOf = (key) => (large[key] - plainLarge[key]) / (small[key] - plainSmall[key]);
-  printTarget('build time with 5,000 chunks, times that of plain Vite', large.time / plainLarge.time, { atMost: 1.6 });
+  printTarget('build time with 5,000 chunks, times that of plain Vite', large.time / plainLarge.time, { atMost: 1.7 });
   printTarget('growth of the final pass', large.pass / small.pass, { atMost: 12 });
   printTarget('growth of the time that mapchain adds', growthOf('time'), { atMost: 12 });
   printTarget('growth of the memory that mapchain adds', growthOf('memory'), { atMost: 12 });

@@ -58,9 +58,13 @@ describe.each([rollup4, vite7, vite8])('on $name', (host) => {
   });
 
   test('a helper that reads the specifier from a function and adds a query can retry', async () => {
-    const main = `const nameIn = (load) => String(load).split(/["'\`]/)[1];
-      const retry = (load) => load().catch(() => import(/* @vite-ignore */ nameIn(load) + '?t=1'));
-      window.app = { load: () => retry(() => import('./lazy.js')) };`;
+    // The package looks for quotes, and Vite 8 writes backticks.
+    const helper =
+      host === vite8
+        ? `const nameIn = (load) => String(load).split(/["'\`]/)[1];
+          const retry = (load) => load().catch(() => import(/* @vite-ignore */ nameIn(load) + '?t=1'));`
+        : `import { dynamicImportWithRetry as retry } from '@fatso83/retry-dynamic-import';`;
+    const main = `${helper}\nwindow.app = { load: () => retry(() => import('./lazy.js')) };`;
     const built = await build(host, { 'src/main.js': main });
     expect(built.text(/main.*js$/)).toMatch(STABLE);
     const page = await open(built);

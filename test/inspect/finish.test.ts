@@ -65,6 +65,14 @@ test.each(['/', '/shop/', 'https://cdn.example/app/'])('a preload under the base
   await expectUntouched(dir);
 });
 
+test('the import map moves in front of a classic script that a tool has put before it', async () => {
+  const { dir, page, write, read } = await build({ integrity: true });
+  const [map] = /<script type="importmap">.*?<\/script>/.exec(page);
+  write({ 'index.html': page.replace(map, `<script>import('/early.js')</script>${map}`) });
+  await finish({ dir });
+  expect(String(read('index.html')).match(/importmap|early/g)).toEqual(['importmap', 'early']);
+});
+
 test("another site's file keeps its value, though the folder has one of that name", async () => {
   const { dir, withTags, write } = await build({ integrity: true }, { files: { 'public/lib.js': 'self.lib = 1;' } });
   write({

@@ -10,9 +10,9 @@ import {
   hasRel,
   hasServerCode,
   isBehindBase,
-  isRun,
   keyword,
   lineFinder,
+  mayImport,
   readingsOf,
   type Tag,
   tagsNamed,
@@ -118,8 +118,7 @@ export function writeBundleMap(page: Page): Edit[] {
   if (users.length === 0 && (page.existing || options.entries?.length === 0)) return [];
   const userTags = new Set(users.map(({ tag }) => tag));
   const loadsCode = (tag: Tag): boolean =>
-    keyword(tag, 'type') === SCRIPT_TYPES[bundle.format] ||
-    (bundle.format === 'es' && isRun(tag) && !tag.isInNoscript && keyword(tag, 'type') !== type);
+    keyword(tag, 'type') === SCRIPT_TYPES[bundle.format] || (bundle.format === 'es' && mayImport(tag));
   // Firefox ignores a map that comes after the first import, and any classic script may call `import()`.
   const firstUser =
     tagsNamed(markup, 'script', 'link').find(

@@ -3,6 +3,7 @@ import type { Edit } from '@mapchain/core/internal';
 import { appendToTag, setAttributes } from '../edit/edit-tags.ts';
 import { type ImportMapJson, mergeImportMaps } from '../edit/merge-import-maps.ts';
 import { insertBefore, replaceSpan } from '../edit/places.ts';
+import { mayImport } from '../page/inline-scripts.ts';
 import { contentOf, hasRel, keyword, type Tag, tagsNamed, wholeOf } from '../page/markup.ts';
 import { isBehindBase } from '../page/page-urls.ts';
 import { type HtmlAttributes, scriptJson } from '../tags/escape.ts';
@@ -13,9 +14,14 @@ import { baseNameAt, importMapsOf, type PageFolder, tagUsesOf, type WrittenPage 
 
 const isModule = (tag: Tag): boolean => tag.name === 'script' && keyword(tag, 'type') === 'module';
 
-/** A browser ignores an import map behind this tag, at least for the modules that it has resolved by then. */
+/**
+ * A browser ignores an import map behind this tag, at least for the modules that it has resolved by then. A classic
+ * script counts too, since Firefox takes no map after a call of `import()`.
+ */
 function firstModuleTag({ markup }: WrittenPage): Tag | undefined {
-  return tagsNamed(markup, 'script', 'link').find((tag) => isModule(tag) || hasRel(tag, 'modulepreload'));
+  const tags = tagsNamed(markup, 'script', 'link');
+  const loadsModule = (tag: Tag): boolean => isModule(tag) || hasRel(tag, 'modulepreload');
+  return tags.some(loadsModule) ? tags.find((tag) => loadsModule(tag) || mayImport(tag)) : undefined;
 }
 
 /** Gives the build's import map to a page that lacks it. Its relative URLs start at the top of the folder. */

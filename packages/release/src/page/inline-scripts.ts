@@ -15,6 +15,11 @@ export function isRun(tag: Tag): boolean {
   return tag.name === 'script' && RUNS.test(keyword(tag, 'type') ?? '');
 }
 
+/** Whether a tag runs code, and so may import a module. */
+export function mayImport(tag: Tag): boolean {
+  return isRun(tag) && !tag.isInNoscript && !['importmap', 'speculationrules'].includes(keyword(tag, 'type') ?? '');
+}
+
 interface TreeNode {
   value?: string;
   childNodes?: TreeNode[];

@@ -9,9 +9,12 @@ import { project, readFolder } from '../support/project.ts';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
-const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+const pagesIn = (folder) =>
+  fs
+    .readdirSync(path.join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => path.posix.join(folder, ...name.split(path.sep)));
+const PAGES = ['README.md', ...pagesIn('docs')];
 
 /** The code blocks of a page that start with their file's name, each with the heading above it. */
 function filesIn(page) {
@@ -48,10 +51,10 @@ function build({ name, code }, more = {}) {
   return root;
 }
 
-const recipe = (heading) => filesIn('docs/recipes.md').filter((file) => file.heading.startsWith(heading));
+const recipe = (heading) => filesIn('docs/guides/recipes.md').filter((file) => file.heading.startsWith(heading));
 
 describe('the configs in the README and the recipes', () => {
-  const configs = ['README.md', 'docs/recipes.md'].flatMap(filesIn).filter(({ name }) => name in COMMANDS);
+  const configs = ['README.md', 'docs/guides/recipes.md'].flatMap(filesIn).filter(({ name }) => name in COMMANDS);
 
   test.each(configs)('$heading: $name makes a sound, minified build', async (config) => {
     const root = build(config);
@@ -170,7 +173,7 @@ describe.each(['upstream', 'minify', 'sourcemaps', 'hash', 'html'])('the options
   const { top, nested } = optionsOf(`plugin-${name}`);
 
   test('each has a row on its page', () => {
-    const page = read(`docs/${name}.md`);
+    const page = read(`docs/reference/${name}.md`);
     expect(top.length).toBeGreaterThan(5);
     expect([...without(top, inFirstColumns(page)), ...without(nested, inCode(page))]).toEqual([]);
   });
@@ -195,7 +198,7 @@ test("the command's pages name every command and flag", () => {
     .match(/(?<= )--?[a-z][\w-]*/g);
   expect([...commands, ...flags]).toEqual(expect.arrayContaining(['verify', 'releases list', '--maps', '-o']));
   const names = commands.flatMap((command) => command.split(' '));
-  expect(without([...names, ...flags], inCode(read('docs/cli.md') + read('docs/report.md')))).toEqual([]);
+  expect(without([...names, ...flags], inCode(pagesIn('docs/reference').map(read).join('\n')))).toEqual([]);
 });
 
 test('the docs list the tools that the ecosystem suite runs, with their versions', () => {
@@ -209,6 +212,6 @@ test('the docs list the tools that the ecosystem suite runs, with their versions
       name,
     );
   const tools = pinned.filter(([name]) => name === '@react-router/dev' || !isAccessory(name));
-  const listed = read('docs/frameworks.md').match(/`[@\w/-]+` \d+\.\d+\.\d+(?:-alpha\.\d+|-rc)?/g);
+  const listed = read('docs/guides/frameworks.md').match(/`[@\w/-]+` \d+\.\d+\.\d+(?:-alpha\.\d+|-rc)?/g);
   expect(new Set(listed)).toEqual(new Set(tools.map(([name, version]) => `\`${name}\` ${version}`)));
 });

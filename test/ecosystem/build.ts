@@ -6,7 +6,7 @@ import { usersEnv } from '../support/users-env.js';
 
 const DIR = process.env.ECOSYSTEM_DIR;
 
-const recipes = fs.readFileSync(path.join(import.meta.dirname, '../../docs/recipes.md'), 'utf8');
+const recipes = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
 
 /** The options of the first recipe in the docs. */
 export const PRODUCTION = new Function(`return ${/mapchain\((\{[^]*?\})\),\n/.exec(recipes)[1]}`)();

@@ -1,4 +1,4 @@
-// The table of the hosts' settings in docs/minify.md, row by row.
+// The table of the hosts' settings in docs/reference/minify.md, row by row.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';

@@ -1,4 +1,4 @@
-// Runs the scripts of docs/recipes.md as CI would: each release in a new checkout, which has nothing of the last.
+// Runs the scripts of docs/guides/recipes.md as CI would: each release in a new checkout, which has nothing of the last.
 import { execFile, execFileSync, spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -11,7 +11,7 @@ import { project, readFolder } from '../support/project.ts';
 import { route, stackOf, versionsIn } from '../support/releases.ts';
 
 const run = promisify(execFile);
-const RECIPES = fs.readFileSync(path.join(import.meta.dirname, '../../docs/recipes.md'), 'utf8');
+const RECIPES = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
 const [, CONFIG] = /## Tabs that stay open[^]*?```ts\n([^]*?)```/.exec(RECIPES);
 const scriptOf = (name) => RECIPES.split(`# ${name}\n`)[1].split('```')[0];
 const PROGRAMS = { mapchain: BIN, vite: path.join(import.meta.dirname, '../node_modules/vite/bin/vite.js') };

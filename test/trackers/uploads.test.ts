@@ -1,4 +1,4 @@
-// Real uploaders, run as docs/recipes.md says. An upload counts only if it resolves the frames of an error in Chromium.
+// Real uploaders, run as docs/guides/recipes.md says. An upload counts only if it resolves the frames of an error in Chromium.
 import fs from 'node:fs';
 import path from 'node:path';
 import mapchain from 'mapchain';
@@ -12,7 +12,7 @@ import { project, readFolder } from '../support/project.ts';
 import { APP, APP_LINES, failIn, sourceLineOf } from './app.ts';
 import { startTracker } from './tracker.ts';
 
-const MANUAL = fs.readFileSync(path.join(import.meta.dirname, '../../docs/recipes.md'), 'utf8');
+const MANUAL = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
 const SECTIONS = /^## Uploading maps$([^]*?)^## /m.exec(MANUAL)[1].split(/^### /m);
 
 /** The code blocks of the manual's section on uploads, by their headings. */

@@ -1,4 +1,4 @@
-// `mapchain/core`: the API for plugin authors. Whatever stands here is in docs/core.md, and must keep working.
+// `mapchain/core`: the API for plugin authors. Whatever stands here is in docs/reference/core.md, and must keep working.
 export { chainMaps, type LoaderContext, type MapLoader } from './chain-maps.ts';
 export { mapFromComment, mapFromDataUrl, mapToComment, mapToDataUrl } from './conversions.ts';
 export { findMapComment, findMapComments, type MapComment, stripMapComments } from './find-comment.ts';

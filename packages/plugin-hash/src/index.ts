@@ -17,7 +17,7 @@ import { leaveNames } from './stages/leave-names.ts';
 export type { Manifest, ManifestEntry, ManifestFile } from './stages/manifest.ts';
 export type { HashOptions };
 
-/** Names files by the hash of their final bytes, and has every reference follow. */
+/** Names each file by the hash of its final bytes, and updates every reference to it. */
 export function hash(options: HashOptions = {}): Plugin {
   const settings = resolveOptions(options);
   const shared: Shared = { dropped: trackDroppedAssets(), earlier: new Map() };

@@ -12,62 +12,69 @@ import { type DigestSettings, maxHashLength } from '@mapchain/release';
 
 export interface HashOptions {
   /**
-   * Any algorithm of `node:crypto`.
+   * The hash algorithm. It can be any that `node:crypto` has.
    * @default 'sha256'
    */
   algorithm?: string;
   /**
-   * How the digest is written in a name.
+   * How the hash is written in a file name.
    * @default 'hex'
    */
   encoding?: 'hex' | 'base64url' | 'base36';
   /**
-   * How many characters of the digest a name gets. Where a pattern has several hashes, a shorter one keeps its size.
-   * @default the size in a pattern's `[hash:8]`, else 12
+   * The number of characters of the hash in a file name. If a name pattern has several hashes, the shorter ones keep
+   * their length.
+   * @default the length in a pattern such as `[hash:8]`, or else 12
    */
   length?: number;
   /**
-   * The files to hash, by output name. One whose pattern has no `[hash]` gets it before its extension.
+   * The output files to hash. If a file's name pattern has no `[hash]`, the hash is added before the extension.
    * @default the files whose name pattern has `[hash]`
    */
   include?: FilterPattern;
   /**
-   * Files that keep the name that the host gives them.
+   * The output files that keep the name that the bundler gives them.
    * @default none
    */
   exclude?: FilterPattern;
   /**
-   * What names a linked map: `'code'` its file's bytes without the link, `'own'` its own bytes. `'sibling'` names it
-   * `<file>.map`.
+   * How a linked source map is named. `'code'` uses the hash of the code that it maps, and `'own'` the hash of the map
+   * itself. `'sibling'` names it `<file>.map`, as some uploaders require.
    * @default 'code'
    */
   maps?: 'code' | 'own' | 'sibling';
   /**
-   * Chunks import each other by stable names that an import map resolves, so an edit renames one chunk only.
+   * Makes chunks import each other through an import map. An edit then renames only the chunk that changed, so
+   * returning users download less.
    * @default false
    */
   importMap?: boolean;
   /**
-   * Writes a list of the entries and files: to `mapchain-manifest.json`, or to this name in the output folder.
+   * Writes a JSON list of the entries and files, for a server that renders its own pages. `true` names it
+   * `mapchain-manifest.json`, and a string is another name in the output folder.
    * @default false
    */
   manifest?: boolean | string;
   /**
-   * The output also gets the hashed files of earlier releases, so that a tab that is still open on one goes on working.
+   * Adds the hashed files of earlier releases to the output, so that tabs that were opened before a deploy can still
+   * load their lazy chunks.
    * @default false
    */
   keep?:
     | false
     | {
-        /** The folder that stores them, from the project root. It must lie outside the output, and outlast the build. */
+        /**
+         * The folder of the release store, relative to the project root. It must be outside the output folder, and you
+         * must preserve it between builds.
+         */
         dir: string;
         /**
-         * How many releases before this one are kept.
+         * How many earlier releases are kept.
          * @default 3
          */
         count?: number;
         /**
-         * Fails the build if the store has no release of this mode, as after CI has lost the folder.
+         * Fails the build if the store has no release of this mode, for example because CI has lost the folder.
          * @default false
          */
         required?: boolean;

@@ -4,7 +4,7 @@ import { type LegacyOutputs, outputHooks } from './stages/output-hooks.ts';
 
 export type { HtmlAttributes, HtmlOptions, PageFile, PageOptions, TemplateContext } from './options.ts';
 
-/** Writes pages that load the bundle by its final names, or completes the pages that Vite wrote. */
+/** Writes HTML pages that load the bundle by its final names, or updates the pages that Vite wrote. */
 export function html(options: HtmlOptions = {}): Plugin {
   const resolved = resolveOptions(options);
   const { pages } = resolved;

@@ -8,64 +8,68 @@ export type IntegrityAlgorithm = 'sha256' | 'sha384' | 'sha512';
 
 /** A file that a page loads. */
 export interface PageFile {
-  /** From the top of the output. */
+  /** The file's path, relative to the output folder. */
   fileName: string;
-  /** As seen from the page. */
+  /** The URL by which this page loads the file. */
   url: string;
-  /** Set when the `integrity` option is on. */
+  /** The value for the `integrity` attribute, if the `integrity` option is on. */
   integrity: string | undefined;
 }
 
-/** What a template function is given. */
+/** The argument of a template function. */
 export interface TemplateContext {
   fileName: string;
   title: string | undefined;
-  /** In the order in which to load them. */
+  /** The files that the page needs, in the order in which to load them. */
   files: { scripts: PageFile[]; preloads: PageFile[]; styles: PageFile[] };
   /** The tags for `files`, as HTML. */
   tags: { head: string; body: string };
-  /** Makes text safe between tags and in a quoted attribute. */
+  /** Escapes text for use between tags or in a quoted attribute. */
   escape(this: void, text: string): string;
   /**
-   * Has a change to this file start a rebuild in watch mode, and reload the page in the dev server. It takes a path from
-   * the project's root, and returns the absolute one.
+   * Watches a file that the template reads. A change to it starts a rebuild in watch mode, and reloads the page in the
+   * dev server. It takes a path relative to the project root, and returns the absolute path.
    */
   watch(this: void, file: string): string;
 }
 
 export interface PageOptions {
   /**
-   * The path of the template, or a function that returns the page.
-   * @default Vite's own pages, else a minimal page
+   * The path of an HTML template, or a function that returns the page.
+   * @default Vite's own pages, or else a minimal page
    */
   template?: string | ((context: TemplateContext) => string | Promise<string>);
   /**
-   * The page's path, from the output folder. It may lead out of that folder, or be absolute.
+   * Where the page is written, relative to the output folder. The path may also lead out of that folder, or be
+   * absolute.
    * @default 'index.html'
    */
   fileName?: string;
   /**
-   * The entries to load, in order: names, or paths of input files.
+   * The entries that the page loads, in order. Give their names, or the paths of their input files.
    * @default all entries
    */
   entries?: readonly string[];
   /**
-   * Where scripts go. With `false`, tags are added only at `<!-- mapchain:head -->` and `<!-- mapchain:body -->`.
-   * @default 'body' if the template has the body comment, else 'head'
+   * Where the script tags go. With `false`, tags are added only at the comments `<!-- mapchain:head -->` and `<!--
+   * mapchain:body -->`.
+   * @default 'body' if the template has the body comment, or else 'head'
    */
   inject?: 'head' | 'body' | false;
   /**
-   * The URL at which the output folder is served. It may hold code for a server to fill in, such as `{{ STATIC_URL }}`.
-   * @default Vite's `base`, else the relative way from the page
+   * The URL at which the output folder is served. It may contain template code for a server to fill in, such as `{{
+   * STATIC_URL }}`.
+   * @default Vite's `base`, or else the relative path from the page
    */
   publicPath?: string;
   /**
    * The text of `<title>`.
-   * @default the template's own
+   * @default the template's own title
    */
   title?: string;
   /**
-   * `<meta>` tags, each a name with its content or with all its attributes. `false` removes the tag of that name.
+   * `<meta>` tags by name. A value is the tag's content, or an object of all its attributes. `false` removes the tag of
+   * that name.
    * @default {}
    */
   meta?: Record<string, string | false | HtmlAttributes>;
@@ -75,24 +79,25 @@ export interface PageOptions {
    */
   attributes?: { html?: HtmlAttributes; body?: HtmlAttributes; script?: HtmlAttributes; link?: HtmlAttributes };
   /**
-   * Preloads the chunks that the entries import statically.
+   * Adds preload tags for the chunks that the entries import statically, so that the browser fetches them in parallel.
    * @default true
    */
   preload?: boolean;
   /**
-   * Removes comments and spare white space. A function does the minifying instead.
+   * Removes comments and needless whitespace from the page. Pass a function to use your own minifier.
    * @default false
    */
   minify?: boolean | ((html: string) => string | Promise<string>);
   /**
-   * Has the browser check scripts, style sheets, preloads and lazy chunks. `true` is `'sha384'`.
+   * Adds Subresource Integrity hashes, with which the browser checks scripts, style sheets, preloads and lazy chunks.
+   * `true` means `'sha384'`.
    * @default false
    */
   integrity?: boolean | IntegrityAlgorithm;
   /**
-   * `true` reports the hashes that a Content Security Policy needs for all inline scripts of the page. `nonce` is a
-   * placeholder for the server to fill in, which is put on the build's tags instead. `'strict-dynamic'` reports the
-   * hashes of the build's script files too, for a policy that allows no script by its URL.
+   * Prepares the page for a Content Security Policy. `true` reports the hashes that the policy needs for the page's
+   * inline scripts. `'strict-dynamic'` also reports the hashes of the script files, for a policy that allows no script
+   * by its URL. `{ nonce }` instead puts a placeholder on the tags, which your server fills in.
    * @default false
    */
   csp?: boolean | 'strict-dynamic' | { nonce: string };
@@ -100,7 +105,7 @@ export interface PageOptions {
 
 export interface HtmlOptions extends PageOptions {
   /**
-   * One item for each page. What an item leaves out is taken from the options around it.
+   * Writes several pages, one for each item. An item inherits the options that it does not set.
    * @default one page
    */
   pages?: readonly PageOptions[];

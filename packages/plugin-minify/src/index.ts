@@ -38,7 +38,7 @@ function sayingWhyNot({ log }: Output, setting: string): OutputHooks {
   };
 }
 
-/** Minifies chunks, and the emitted assets that `include` selects, with their maps chained. */
+/** Minifies chunks, and the emitted assets that `include` selects, and keeps their source maps correct. */
 export function minify(options: MinifyOptions = {}): Plugin {
   checkMinifyOptions(options);
   const isSelected = nameFilter(options);

@@ -14,16 +14,16 @@ type UglifyOptions = import('uglify-js').MinifyOptions;
 
 export type MinifyEngineName = 'oxc' | 'terser' | 'esbuild' | 'swc' | 'uglify';
 
-/** What a function that stands in for an engine is given. */
+/** The argument of a custom `engine` function. */
 export interface MinifyInput {
   code: string;
-  /** The output name. In a chunk's name, a placeholder stands where the hash will be. */
+  /** The name of the output file. A chunk's hash is not final yet at this point. */
   fileName: string;
   /** Whether the code is an ES module. */
   module: boolean;
   /** Whether top-level names are private to the file, so that they may be renamed. */
   toplevel: boolean;
-  /** The syntax that the result may use, if that is known. */
+  /** The syntax level or browsers that the result must run on, if they are known. */
   target: string[] | undefined;
   /** Whether the result needs a `map`. */
   sourceMap: boolean;
@@ -33,108 +33,119 @@ export interface MinifyInput {
 
 export interface MinifyResult {
   code: string;
-  /** From the result to the input, as an object or as JSON. */
+  /** A source map from the result to the input, as an object or as JSON. */
   map?: object | string | null;
-  /** Positions are in the input. A line starts at 1 and a column at 0. */
+  /** Positions refer to the input. Lines count from 1, and columns from 0. */
   warnings?: (string | { message: string; line?: number; column?: number })[];
 }
 
 export type MinifyFunction = (input: MinifyInput) => MinifyResult | Promise<MinifyResult>;
 
 export interface MinifyWarning {
-  /** In the engine's words. */
+  /** The minifier's own message. */
   message: string;
   /** The name of the chunk or asset. */
   fileName: string;
-  /** The position in the original, if the engine gave one. */
+  /** The position in the original source, if the minifier gave a position. */
   loc: Location | undefined;
 }
 
 export interface LicenceOptions {
   /**
-   * Which comments count. A comment counts if this accepts it with or without its delimiters.
-   * @default those that start with `!` or hold a license, preserve, copyright or cc_on tag
+   * Selects the licence comments. Each comment is tested both with and without its delimiters.
+   * @default comments that start with `!` or contain a license, preserve, copyright or cc_on tag
    */
   condition?: RegExp | ((comment: string) => boolean);
   /**
-   * `false` leaves the comments in their file.
+   * Moves the comments to a separate file. With `false`, they stay in the code.
    * @default true
    */
   extract?: boolean;
   /**
-   * Where a file's comments go, from the top of the output. Files that get one name share that file.
+   * The name of the licence file, relative to the output folder. `[file]` and the function's argument are the name of
+   * the minified file. Files that get the same name share one licence file.
    * @default '[file].LICENSE.txt'
    */
   fileName?: string | ((fileName: string) => string);
   /**
-   * The text of the comment that points to the licence file. `[file]` and the argument are the relative path to it.
+   * The text of the comment that points to the licence file. `[file]` and the function's argument are the relative path
+   * to that file.
    * @default 'For license information, see [file]'
    */
   banner?: false | string | ((licenceFile: string) => string);
 }
 
-/** The options that mean the same on every engine. */
+/** The options that work the same with every minifier. */
 export interface CommonMinifyOptions {
   /**
-   * Output names to minify. Emitted `.js` and `.css` assets are minified only if this selects them.
+   * The output files to minify. Emitted `.js` and `.css` assets are minified only if this option selects them.
    * @default all chunks
    */
   include?: FilterPattern;
-  /** Output names to leave alone. */
+  /** The output files to leave unminified. */
   exclude?: FilterPattern;
   /**
-   * Keeps the `name` of functions and classes.
-   * @default the host's setting, else false
+   * Keeps the `name` property of functions and classes, for code that reads it at run time.
+   * @default the bundler's setting, or else false
    */
   keepNames?: boolean;
   /**
-   * Removes calls of all `console` methods, or of those in a list such as `['log', 'debug']`.
-   * @default the host's setting, else false
+   * Removes calls of all `console` methods, or only of those in a list such as `['log', 'debug']`.
+   * @default the bundler's setting, or else false
    */
   dropConsole?: boolean | readonly string[];
   /**
-   * Escapes every character outside ASCII.
-   * @default the host's setting, else false
+   * Escapes every character outside ASCII, so that the code also works where it is not served as UTF-8.
+   * @default the bundler's setting, or else false
    */
   ascii?: boolean;
-  /** Replaces globals such as `DEBUG` or `process.env.NODE_ENV`. A string is code; any other value is written as JSON. */
+  /**
+   * Replaces globals such as `DEBUG` or `process.env.NODE_ENV` with constants. A string is inserted as code, and any
+   * other value as JSON.
+   */
   define?: Record<string, unknown>;
   /**
-   * The newest syntax that the engine may introduce, as in `'es2020'` or `['chrome100', 'safari15']`.
-   * @default the host's target, else ES2015, or ES5 for code that is ES5
+   * The newest syntax that the minifier may introduce, such as `'es2020'` or `['chrome100', 'safari15']`.
+   * @default the bundler's target. Without one, ES5 code stays ES5, and other code gets 'es2015'
    */
   target?: string | string[];
-  /** Code, usually a comment, for the top of each minified script. */
+  /** Code to put at the top of each minified script. It is usually a comment. */
   banner?: string | ((fileName: string) => string);
-  /** Property names to shorten, alike in all chunks and outputs. */
+  /** Shortens the property names that match. A property gets the same short name in all chunks and outputs. */
   mangleProps?: RegExp;
-  /** A JSON file that keeps the short names of `mangleProps` across builds. */
+  /**
+   * The path of a JSON file in which the short names of `mangleProps` are saved, so that later builds use the same
+   * ones.
+   */
   nameCache?: string;
   /**
-   * What becomes of licence comments.
-   * @default the host's setting, else 'keep'
+   * Whether licence comments stay in the code, move to a separate file, or are removed.
+   * @default the bundler's setting, or else 'keep'
    */
   comments?: 'keep' | 'extract' | 'none' | LicenceOptions;
   /**
-   * Whether to reuse earlier results, or the folder for them.
+   * Reuses the results of earlier builds for chunks that have not changed. A string is the folder of the cache.
    * @default 'node_modules/.cache/mapchain'
    */
   cache?: boolean | string;
   /**
-   * How many files are minified at once. With 0, no worker is started.
-   * @default the CPU quota
+   * How many files are minified in parallel. With 0, they are minified in the bundler's own process.
+   * @default the number of CPU cores that the process may use
    */
   workers?: number;
   /**
-   * The budget in MiB for all workers together.
-   * @default three quarters of what the memory quota leaves
+   * The memory that all workers may use together, in MiB. Lower it if the build runs out of memory.
+   * @default three quarters of the memory that the process may still use
    */
   memory?: number;
-  /** Returns whether to show an engine's warning. */
+  /** Return `false` to hide a warning of the minifier. */
   filterWarning?: (warning: MinifyWarning) => boolean;
 }
 
-/** `engine` is by default the one that the host is told to use, else `'oxc'`, and `options` are that engine's own. */
+/**
+ * `engine` chooses the minifier, and `options` are passed to it. The default is the minifier that the bundler's config
+ * names, or else `'oxc'`.
+ */
 export type MinifyOptions = CommonMinifyOptions &
   (
     | { engine?: 'oxc'; options?: OxcOptions }

@@ -2,58 +2,64 @@ import { nearest } from '@mapchain/core/internal';
 import { checkOptions, type FilterPattern, is, MapchainError, type Rules } from '@mapchain/pipeline';
 import type { SourceFunction } from './sources/source.ts';
 
-/** `'both'` writes a map file and an inline map. */
+/**
+ * `'linked'` writes a map file and a `sourceMappingURL` comment, and `'hidden'` only the file. `'inline'` puts the map
+ * into the comment, and `'both'` writes a map file as well.
+ */
 export type SourcemapMode = 'linked' | 'hidden' | 'inline' | 'both' | 'none';
 
 export interface SourcemapsOptions {
   /**
-   * How maps are written, for the whole build or by the output file's name.
-   * @default the host's setting if the user made one, else 'linked'
+   * How source maps are written. A function chooses the mode for each output file.
+   * @default the bundler's setting if you made one, or else 'linked'
    */
   mode?: SourcemapMode | ((fileName: string) => SourcemapMode | undefined);
   /**
-   * Writes the maps into this folder, in the output's own tree shape, and none into the output folder.
+   * Keeps the maps private by writing them to this folder instead of the output folder. They get the same subfolders
+   * there.
    * @default undefined
    */
   dir?: string;
   /**
-   * Where the maps are served: a base URL, or a function from a map's name in the output to its link.
-   * @default a relative link, or none with `dir`
+   * The URL for the `sourceMappingURL` comments, if the maps are served from another place. Give a base URL, or a
+   * function that turns a map's file name into its URL.
+   * @default a relative URL, or no comment if `dir` is set
    */
   url?: string | ((mapName: string) => string);
   /**
-   * Whether maps hold the text of their sources.
-   * @default true, but not in public maps if the build may have kept a part of a source from the client
+   * Whether maps contain the source code. A function decides for each source.
+   * @default true, except in public maps of a build that may have removed server code from a source
    */
   sourcesContent?: boolean | SourceFunction<boolean>;
   /**
-   * `false` keeps only the original lines, which makes maps much smaller.
+   * With `false`, maps record only lines and no columns, which makes them much smaller.
    * @default true
    */
   columns?: boolean;
   /**
-   * Sources that get neither mappings nor text. Relative globs start at the project root.
+   * Leaves these sources out of the maps: both their code and their positions. Globs are relative to the project root.
    * @default undefined
    */
   exclude?: FilterPattern;
   /**
-   * Names the sources: a template of `[path]`, `[name]`, `[package]`, `[version]` and `[packagePath]`, or a function.
-   * @default the path from the map to the source, or '[path]' with `sourceRoot`
+   * How sources are named in maps. Give a function, or a template with `[path]`, `[name]`, `[package]`, `[version]` and
+   * `[packagePath]`.
+   * @default the path from the map to the source, or '[path]' if `sourceRoot` is set
    */
   sources?: string | SourceFunction<string | undefined>;
   /**
-   * The maps' `sourceRoot`, or a function from the output file's name to it.
+   * The `sourceRoot` field of the maps. A function gets the name of the output file.
    * @default undefined
    */
   sourceRoot?: string | ((fileName: string) => string | undefined);
   /**
-   * Which sources debuggers step over. `false` means none.
-   * @default true: dependencies, or what the host's `sourcemapIgnoreList` selects
+   * Selects the sources that debuggers step over and hide in stack traces. With `false`, there are none.
+   * @default true, which means dependencies, or what the bundler's `sourcemapIgnoreList` selects
    */
   ignoreList?: boolean | SourceFunction<boolean>;
   /**
-   * Puts the same `debugId` into each file and its map. With `'runtime'`, each script also registers its ID where
-   * error trackers' SDKs look for it.
+   * Puts the same debug ID into each file and its map, so that an error tracker can pair them. With `'runtime'`, each
+   * script also registers its ID for the tracker's SDK.
    * @default false
    */
   debugIds?: boolean | 'runtime';
@@ -63,21 +69,21 @@ export interface SourcemapsOptions {
    */
   css?: boolean;
   /**
-   * Options for server builds, over the others.
-   * @default the same options as the client
+   * Options that override the others in server builds.
+   * @default the same options as for the client
    */
   server?: ServerSourcemapsOptions;
 }
 
 export interface ServerSourcemapsOptions extends Omit<SourcemapsOptions, 'server' | 'dir' | 'url'> {
   /**
-   * `false` keeps the maps beside the code.
-   * @default the client's
+   * With `false`, the server's maps stay beside its code.
+   * @default the same as for the client
    */
   dir?: string | false;
   /**
-   * `false` links to the maps by relative paths.
-   * @default the client's, or false with `dir: false`
+   * With `false`, the server's code links to its maps by relative paths.
+   * @default the same as for the client, or false if `dir` is false
    */
   url?: SourcemapsOptions['url'] | false;
 }

@@ -6,7 +6,9 @@ import { type Memory, stagesFor } from './stages.ts';
 
 export type { UpstreamOptions };
 
-/** Leads the build's maps on through the maps that its modules ship, to the files that their authors wrote. */
+/**
+ * Loads the source maps that dependencies ship, so that the build's maps lead to the files that their authors wrote.
+ */
 export function upstream(userOptions: UpstreamOptions = {}): Plugin {
   const options = resolveOptions(userOptions);
   const memory: Memory = { told: new Set(), found: [], matched: new Set() };

@@ -1,39 +1,43 @@
 import { createHash } from 'node:crypto';
 import { checkOptions, type FilterPattern, is, type Rules } from '@mapchain/pipeline';
 
-/** `'consume'` follows a comment, `'remove'` drops it from the file's text, and `'skip'` leaves it alone. */
+/**
+ * What to do with a `sourceMappingURL` comment. `'consume'` loads its map, `'remove'` deletes the comment without
+ * loading the map, and `'skip'` leaves it alone.
+ */
 export type CommentAction = 'consume' | 'remove' | 'skip';
 
 export interface UpstreamOptions {
   /**
-   * The modules whose maps are followed. Relative globs start at the project root.
+   * Load source maps only for these modules. Globs are relative to the project root.
    * @default all JS and CSS files
    */
   include?: FilterPattern;
   /**
-   * The modules whose maps are not followed.
+   * Do not load the source maps of these modules, for example of a package whose maps are wrong.
    * @default none
    */
   exclude?: FilterPattern;
   /**
-   * Decides for each comment, given its URL and the absolute path of its file. `true` is `'consume'` and `false` is
-   * `'remove'`.
+   * Decides what to do with each `sourceMappingURL` comment. It gets the comment's URL and the absolute path of the
+   * file. Returning `true` means `'consume'`, and `false` means `'remove'`.
    * @default () => 'consume'
    */
   filter?: (url: string, file: string) => CommentAction | boolean;
   /**
-   * When an original's text is nowhere, `'fallback'` maps to the compiled file, and `'keep'` keeps the original's
-   * name and positions.
+   * What to do if a map names an original source whose code is neither in the map nor on disk. With `'fallback'`,
+   * positions lead to the compiled file, which you can open. With `'keep'`, they lead to the missing source.
    * @default 'fallback'
    */
   missingSources?: 'fallback' | 'keep';
   /**
-   * How to tell of maps that were not followed: one notice by package, a warning for each, an error, or not at all.
+   * How to report maps that could not be used: one summary grouped by package, a warning for each file, an error, or
+   * not at all.
    * @default 'summary'
    */
   problems?: 'summary' | 'each' | 'error' | 'ignore';
   /**
-   * Further folders that maps may read from. Relative paths start at the project root.
+   * More folders from which maps and their sources may be read. Paths are relative to the project root.
    * @default []
    */
   allow?: string | readonly string[];

@@ -9,43 +9,44 @@ import type { VerifyOptions } from './verify.ts';
 /** Each key takes its plugin's options, `true` for the defaults, or `false` to leave the plugin out. */
 export interface MapchainOptions {
   /**
-   * Follows the maps that dependencies ship.
+   * Loads the source maps of dependencies, so that stack frames lead to their original sources.
    * @default true
    */
   upstream?: boolean | UpstreamOptions;
   /**
-   * Minifies chunks, with their maps chained.
+   * Minifies chunks, and keeps their source maps correct.
    * @default true
    */
   minify?: boolean | MinifyOptions;
   /**
-   * Writes the maps. `false` means no maps at all.
+   * Writes the source maps. With `false`, the build has no maps at all.
    * @default true
    */
   sourcemaps?: boolean | SourcemapsOptions;
   /**
-   * Names files by their final bytes.
-   * @default true where the new names are known to reach the pages, else false with a notice
+   * Names each file by the hash of its final bytes.
+   * @default true, except under a framework or plugin whose pages might miss the new names
    */
   hash?: boolean | HashOptions;
   /**
-   * Writes the final names into HTML.
+   * Writes the final file names into HTML pages.
    * @default true under Vite, false under Rollup and Rolldown
    */
   html?: boolean | HtmlOptions;
   /**
-   * Runs the checks of `mapchain verify` on the finished bundle, and fails the build on a fault.
+   * Runs the checks of `mapchain verify` before the files are written, and fails the build if they find a fault.
    * @default false
    */
   verify?: boolean | VerifyOptions;
   /**
-   * Names the release in the store of `hash.keep` and beside the private maps. This key is no plugin.
+   * Describes this release. The description is saved in the release store of `hash.keep`, and beside the private maps.
    * @default {}
    */
   release?: {
     /**
-     * The name that `mapchain trace` and `mapchain releases` print. It enters no public file.
-     * @default the commit, from the variables of the CI service or from git
+     * The name that `mapchain trace` and `mapchain releases` print for this release. It is never written to a public
+     * file.
+     * @default the commit, from the CI service's variables or from git
      */
     label?: string | undefined;
   };

@@ -1,6 +1,6 @@
 // Hosts print a message's text and not its code, and some frameworks wrap the lines.
 const NOTICES = {
-  SOURCES_TEXT_WITHHELD: /so public maps go without the text/g,
+  SOURCES_TEXT_WITHHELD: /so public maps leave out the source code/g,
   MAPS_OFF: /has turned (?:the client's )?maps off/g,
   NAMES_LEFT_TO_HOST: /so they keep Vite's hashes/g,
   MAPS_NAMED_BY_CODE: /They are named by their code/g,
@@ -8,8 +8,8 @@ const NOTICES = {
   NO_IMPORT_MAP: /so they get no import map/g,
   IMPORT_MAP_UNUSABLE: /Option "importMap" has no effect/g,
   PAGES_UNFINISHED: /after the build had ended, so/g,
-  MAP_NOT_LINKED: /where a map would give wrong positions/g,
-  MAPS_NOT_FOLLOWED: /could not be followed, so the compiled code/g,
+  MAP_NOT_LINKED: /A source map would give wrong positions/g,
+  MAPS_NOT_FOLLOWED: /could not be followed, so their positions/g,
 };
 
 /** Rolldown lists where the time went if a build is slow, which depends on the machine. */

@@ -68,7 +68,7 @@ describe('importMap', () => {
     ["this output's format is 'system'", rollup4, { plugins: [importMap(), html()], output: { format: 'system' } }],
     ['nothing would bring the map to the browser. Add html()', rollup4, { plugins: [importMap()] }],
     ['nothing would write the map into index.html', vite8, { app: true, plugins: [importMap({ manifest: true })] }],
-    ['no page of the build has got the map', vite7, { plugins: [importMap(), html()] }],
+    ['no page of the build contains the map', vite7, { plugins: [importMap(), html()] }],
     [
       'renderBuiltUrl',
       vite8,

@@ -20,7 +20,7 @@ describe.each(hosts)('$name', (host) => {
       outputOptions: { order: 'post', handler: (options) => ({ ...options, plugins: [] }) },
     };
     await expect(host.build(project(MAIN), { plugins: [mapchain(), remover] })).rejects.toThrow(
-      'final pass does not run',
+      'cannot run after the other plugins',
     );
   });
 
@@ -44,7 +44,7 @@ test.each(bundlers)('%s fails if the hook that runs the final pass is not called
     generateBundle: { order: 'post', handler() {} },
   };
   await expect(host.build(project(MAIN), { plugins: [mapchain(), saboteur], output: {} })).rejects.toThrow(
-    'final pass does not run',
+    'cannot run after the other plugins',
   );
 });
 

@@ -139,7 +139,7 @@ describe('options', () => {
     [{ dropConsole: true, options: { compress: false } }, 'oxc cannot honour "dropConsole"'],
     [{ engine: 'terser', dropConsole: true, options: { compress: false } }, 'terser cannot honour "dropConsole"'],
     [{ engine: 'esbuild', keepNames: true }, 'without adding globals'],
-    [{ engine: refusing, keepNames: true }, 'cannot be made to honour "keepNames"'],
+    [{ engine: refusing, keepNames: true }, 'cannot apply "keepNames"'],
     [{ engine: 'terser', options: { sourceMap: true } }, '"options.sourceMap" cannot be set'],
     [{ engine: 'esbuild', mangleProps: /_/, options: { mangleProps: /_/ } }, 'both rename properties'],
     [{ options: { compress: { drop_console: true } } }, 'Did you mean "options.compress.dropConsole"?'],

@@ -133,7 +133,7 @@ test.each(['/my%20app/', './'])("serves maps in Vite's preview, mounted at a pat
 });
 
 test('refuses a base that is no URL', () => {
-  expect(() => serveMaps({ dir: 'maps', authorize: isStaff, base: 'https://' })).toThrow('is no URL or path');
+  expect(() => serveMaps({ dir: 'maps', authorize: isStaff, base: 'https://' })).toThrow('is not a URL or a path');
 });
 
 test('cannot be made without dir or authorize', () => {

@@ -113,14 +113,14 @@ describe.each(hosts)('on $name', (host) => {
     const main = MAIN.replace('./config.js', 'settings');
     const files = { 'node_modules/settings/index.js': CONFIG, 'node_modules/settings/package.json': '{}' };
     const built = await build([cutter()], { ...files, 'src/main.js': main });
-    expectWithheld(built, /node_modules\/settings\/index\.js, so .* the text of dependencies/);
+    expectWithheld(built, /node_modules\/settings\/index\.js, so .* the source code of dependencies/);
     expect(textsOf(built)).toEqual([main, null]);
   });
 
   test('a cut in a data file withholds that file alone', async () => {
     const main = MAIN.replace('config.js', 'config.data');
     const built = await build([cutter()], { 'src/main.js': main, 'src/config.data': CONFIG });
-    expectWithheld(built, /src\/config\.data, so .* the text of such files/);
+    expectWithheld(built, /src\/config\.data, so .* the source code of such files/);
     expect(textsOf(built)).toEqual([main, null]);
   });
 

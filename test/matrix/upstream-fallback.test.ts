@@ -95,7 +95,7 @@ describe.each(hosts)('%s', (host) => {
     const main = `${files['src/main.js'].replace(/.*'unused';\n/, '')}import { greet } from 'unused';`;
     const logs = upstreamLogs(await build(host, project({ ...files, 'src/main.js': main })));
     expect(logs).toMatchObject([{ level: 'info', pluginCode: 'MAPS_NOT_FOLLOWED' }]);
-    expect(logs[0].message.split('\n').slice(1)).toEqual(['  a: map missing', '  b: originals missing']);
+    expect(logs[0].message.split('\n').slice(1)).toEqual(['  a: map missing', '  b: original sources missing']);
   });
 
   test("fails the build under problems: 'error'", async () => {

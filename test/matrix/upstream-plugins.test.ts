@@ -129,7 +129,7 @@ const label: string = greet({ firstName: 'mark of component here', basket: [] })
     const built = await host.build(root, { plugins: [upstream()], output });
     await expectMark({ ...shipped(built, /job.*\.js$/), folder: 'dist/assets' }, 'a', original('a'));
     expect(upstreamLogs(built)).toMatchObject([
-      { message: expect.stringMatching(/of 1 file .*\n  b: originals missing$/) },
+      { message: expect.stringMatching(/of 1 file .*\n  b: original sources missing$/) },
     ]);
   });
 });

@@ -20,6 +20,6 @@ export function linkInlinedFiles(output: Output, { files }: Bundle): void {
   const subject = unlinked.length > 1 ? `${unlinked[0]} and ${unlinked.length - 1} more` : unlinked[0];
   output.log.once(
     'MAP_NOT_LINKED',
-    `${inlining.framework} copies ${subject} into its pages behind other code, where a map would give wrong positions, so there is no link to one. Mode 'hidden' drops this notice.`,
+    `${inlining.framework} copies ${subject} into its pages after other code. A source map would give wrong positions there, so none is linked. To silence this message, use mode 'hidden'.`,
   );
 }

@@ -131,7 +131,7 @@ function checkTemplate(template: string): void {
   const unknown = words.find((word) => !PLACEHOLDERS.includes(word));
   if (words.length > 0 && unknown === undefined) return;
   const hint = unknown
-    ? `[${unknown}] is no placeholder. Did you mean [${nearest(unknown, PLACEHOLDERS)}]?`
+    ? `[${unknown}] is not a placeholder. Did you mean [${nearest(unknown, PLACEHOLDERS)}]?`
     : 'it gives every source the same name. Add [path].';
   throw invalidOption(`Option "sources" cannot be '${template}': ${hint}`);
 }

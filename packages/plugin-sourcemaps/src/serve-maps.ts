@@ -37,7 +37,7 @@ const RULES: Rules<ServeMapsOptions> = { dir: is.string, authorize: is.function,
 /** The decoded path of `base`, between slashes. A relative base says nothing of the place, and counts as the top. */
 function basePathOf(base: string): string {
   const origin = 'http://localhost';
-  if (!URL.canParse(base, origin)) throw invalidOption(`The "base" of serveMaps is no URL or path: "${base}".`);
+  if (!URL.canParse(base, origin)) throw invalidOption(`The "base" of serveMaps is not a URL or a path: "${base}".`);
   // A percent sign that starts no escape stands for itself.
   const { pathname } = new URL(base.replace(/%(?![\da-f]{2})/gi, '%25'), origin);
   return path.posix.join('/', urlToPath(pathname), '/');

@@ -70,7 +70,7 @@ function reportMapsOff(output: Output, { mode, dir }: ResolvedOptions): void {
   const advice = mode === undefined ? `Set ${setting} to get them` : 'Find that setting to get them';
   output.log.once(
     'MAPS_OFF',
-    `${cause} ${hostWritesPages(output) ? "the client's " : ''}maps off. ${advice}, or "sourcemaps: false" to drop this notice.`,
+    `${cause} ${hostWritesPages(output) ? "the client's " : ''}maps off. ${advice}. To silence this message, set "sourcemaps: false".`,
   );
 }
 

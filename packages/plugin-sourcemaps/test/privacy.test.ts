@@ -131,6 +131,6 @@ describe('TextPolicy', () => {
       { reason: 'A', reach: 'dependencies' },
       { reason: 'B', reach: 'all' },
     ]);
-    expect(policy.notice()).toMatch(/^B, so .* their sources\. .* Further causes: A\.$/);
+    expect(policy.notice()).toMatch(/^B, so .* all files\. .* Other causes: A\.$/);
   });
 });

@@ -66,7 +66,7 @@ function missingFault(missing: Original[], { label }: LoadedMap): Fault {
         code: 'PATH_NOT_ALLOWED',
         detail: `${label} names ${names}, outside the folders that it may read; see \`allow\``,
       }
-    : { code: 'SOURCE_MISSING', detail: `the text of ${names} is neither in ${label} nor on disk` };
+    : { code: 'SOURCE_MISSING', detail: `the source code of ${names} is neither in ${label} nor on disk` };
 }
 
 /** Follows the maps of one output. */
@@ -133,7 +133,10 @@ export class Follower {
 
   #link(node: FileNode, file: string, comment: MapComment, trail: Trail): Fault | undefined {
     if (trail.depth >= LIMITS.chainDepth) {
-      return { code: 'MAP_TOO_DEEP', detail: `it lies behind ${LIMITS.chainDepth} maps, and no more are followed` };
+      return {
+        code: 'MAP_TOO_DEEP',
+        detail: `it is more than ${LIMITS.chainDepth} maps deep, and no more are followed`,
+      };
     }
     if (trail.hasMoved) return { code: 'MAP_WRONG', detail: 'a plugin moved its lines and gave no map for that' };
     const folders = trail.territory ? [trail.territory.folder, ...this.#scope.allowed] : this.#scope.allowed;

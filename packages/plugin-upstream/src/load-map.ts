@@ -40,7 +40,7 @@ function parse(text: string, place: Omit<LoadedMap, 'map' | 'table'>): LoadedMap
     if (!(error instanceof MapError)) throw error;
     if (error.code === 'INVALID_MAP')
       return { code: 'MAP_INVALID', detail: `${place.label} is invalid: ${error.message}` };
-    return { code: error.code, detail: `${place.label} is past a limit: ${error.message}` };
+    return { code: error.code, detail: `${place.label} exceeds a limit: ${error.message}` };
   }
 }
 

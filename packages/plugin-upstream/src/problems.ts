@@ -10,7 +10,7 @@ const LABELS = {
   MAP_WRONG: 'map does not fit the code',
   MAP_TOO_LARGE: 'map too large',
   MAP_TOO_DEEP: 'maps nested too deep',
-  SOURCE_MISSING: 'originals missing',
+  SOURCE_MISSING: 'original sources missing',
   PATH_NOT_ALLOWED: 'path outside the allowed folders',
 } as const;
 
@@ -60,7 +60,7 @@ function summary(problems: readonly Problem[], root: string): string {
     return `${owner}: ${parts.join(', ')}`;
   });
   const files = count(new Set(problems.map(({ file }) => file)).size, 'file');
-  return `The maps of ${files} could not be followed, so the compiled code stands in. Set problems: 'each' for details.${list(lines)}`;
+  return `The maps of ${files} could not be followed, so their positions lead to the compiled code. Set problems: 'each' for details.${list(lines)}`;
 }
 
 export function report(found: readonly Problem[], mode: ResolvedOptions['problems'], root: string, log: Log): void {

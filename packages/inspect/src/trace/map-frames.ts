@@ -27,7 +27,7 @@ const MOST_PLACES = 20_000;
 
 const UNMAPPED: Reason = {
   code: 'UNMAPPED',
-  message: "The map has no original for this position. It is a bundler's own code, or was left unmapped.",
+  message: "The map has no original source for this position. It is a bundler's own code, or was left unmapped.",
 };
 
 /** A position that no engine would report for this script shows that the stack came from other code of this name. */

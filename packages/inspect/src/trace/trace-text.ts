@@ -12,7 +12,7 @@ import type { CodeFrame, Frame, Reason } from './types.ts';
 const RUNTIME: Reason = { code: 'RUNTIME', message: "The code is the runtime's own, or was evaluated from a string." };
 const NO_COLUMN: Reason = {
   code: 'NO_COLUMN',
-  message: 'The engine gave no column, and a line alone does not locate bundled code.',
+  message: 'The runtime gave no column, and a line alone does not locate bundled code.',
 };
 
 function needsNoLookUp({ generated: { file, column } }: FoundFrame): Reason | undefined {

@@ -16,7 +16,7 @@ export function checkRemoved(folder: WrittenFolder, files: readonly WrittenFile[
     (plugin
       ? 'Some plugins keep maps only if the config itself turns them on, as with "build.sourcemap: true". '
       : '') +
-    'If maps are meant to go once they are uploaded, "sourcemaps.dir" keeps them out of the output from the start. ' +
+    'If you want the maps deleted after their upload, "sourcemaps.dir" keeps them out of the output from the start. ' +
     'The uploader may then have to be told where they are: see "Uploading maps" in the recipes.';
   log.warn(
     'FILES_REMOVED',

@@ -18,7 +18,7 @@ export function reportUnmatched(output: Output, exclude: FilterPattern | undefin
   if (matches) for (const id of context.getModuleIds()) matches(splitId(id).file);
   const names = unmatched().map((each) => (typeof each === 'string' ? `'${each}'` : String(each)));
   if (names.length === 0) return;
-  const advice = "Globs start at the project root, and a folder's files need a glob such as 'src/private/**'.";
+  const advice = "Globs are relative to the project root, and a folder's files need a glob such as 'src/private/**'.";
   output.log.once(
     'EXCLUDE_UNMATCHED',
     `In option "exclude", nothing in this build matches ${listOf(names)}. ${advice}`,

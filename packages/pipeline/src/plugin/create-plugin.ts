@@ -11,7 +11,7 @@ import { passOf, withPass } from './output-plugin.ts';
 import { configHooks } from './vite-hooks.ts';
 
 function passSkipped({ name }: Job, cause: string): MapchainError {
-  const message = `The final pass does not run, so names, maps and pages would be wrong: ${cause}.`;
+  const message = `mapchain cannot run after the other plugins, so file names, maps and pages would be wrong: ${cause}.`;
   return new MapchainError(name, 'PASS_SKIPPED', message);
 }
 
@@ -64,7 +64,7 @@ function outputHooks(job: Job): Record<string, unknown> {
         if (passOf(options)?.hasRun) return;
         throw passSkipped(
           job,
-          'another plugin has replaced a generateBundle hook during the build, or the host is not supported',
+          'another plugin has replaced a generateBundle hook during the build, or this bundler is not supported',
         );
       },
     },

@@ -12,7 +12,7 @@ export function checkHashedFiles(folder: WrittenFolder, names: readonly string[]
   if (altered.length === 0) return;
   log.warn(
     'EDITED_AFTER_NAMING',
-    `${listOf(altered.sort())} changed on disk after being named, so the hash is false and caches can serve stale bytes. ` +
+    `${listOf(altered.sort())} changed on disk after being named, so the hash no longer matches and caches can serve stale bytes. ` +
       'Move the edit from writeBundle or closeBundle to generateBundle, or exclude the file.',
   );
 }

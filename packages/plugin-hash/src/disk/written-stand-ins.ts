@@ -10,7 +10,7 @@ import { editFor, standInFinder } from '../graph/stand-ins.ts';
 const LARGEST = 2 ** 27;
 
 const UNSEARCHED =
-  'Only the project and its output are corrected: not files outside them, behind a symlink, in node_modules or in a folder whose name ends in "cache".';
+  'mapchain corrects such names in the project and its output. It does not look outside them, behind a symlink, in node_modules or in a folder whose name ends in "cache".';
 
 /** Maps and media hold no reference, and a log is right to hold a stand-in. */
 function mayHoldReference(folder: WrittenFolder, name: string): boolean {
@@ -60,7 +60,7 @@ export class StandInSearch {
     }
     if (corrected.length === 0) return;
     this.#hasCorrected = true;
-    const message = `${listOf(corrected)} had names that a plugin took before they were final. The final names are there now.`;
+    const message = `${listOf(corrected)} contained temporary file names that a plugin had copied. They are replaced with the final names.`;
     log.info('NAMES_CORRECTED', `${message} ${UNSEARCHED}`);
   };
 

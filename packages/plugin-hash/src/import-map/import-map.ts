@@ -114,7 +114,7 @@ export function checkImportMapArrived({ importMap, files, outside }: Bundle): vo
   const pages = [...outside, ...files.filter(({ kind }) => kind !== 'js' && kind !== 'css')];
   if (pages.some(({ content }) => Buffer.from(content).includes('importmap'))) return;
   throw unusable(
-    'no page of the build has got the map. Give html() a page, or set manifest: true and render the map from there',
+    'no page of the build contains the map. Give html() a page, or set manifest: true and render the map from there',
   );
 }
 

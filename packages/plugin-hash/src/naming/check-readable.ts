@@ -17,7 +17,7 @@ export function checkReadable(nodes: readonly FileNode[]): void {
     throw new MapchainError(
       'hash',
       'UNREADABLE_COPY',
-      `${file.name} was packed or signed by another plugin before the final names were known, so it cannot follow them. ` +
+      `${file.name} was packed or signed by another plugin before the final names were known, so the names in it cannot be updated. ` +
         'Have that plugin write a .gz, .br or .zst beside the file, or run it in closeBundle.',
     );
   }

@@ -54,7 +54,7 @@ export class ForeignHashes {
       if (!hash && !LOOKS_HASHED.test(base)) continue;
       log.warn(
         'HASH_NOT_UPDATED',
-        `A plugin has put a hash of its own into the name ${file.name}. The file holds the names of other files, which changed after that, so it can change while its name stays. Have the plugin emit it with "name" in place of "fileName", or serve it without "immutable". "exclude" drops this warning.`,
+        `A plugin has put a hash of its own into the name ${file.name}. The file contains the names of other files, which changed after that, so it can change while its name stays. Have the plugin emit it with "name" in place of "fileName", or serve it without "immutable". To silence this warning, add the file to "exclude".`,
       );
     }
   }

@@ -52,7 +52,7 @@ function lostIn({ before = '', after, fileName }: PluginEdit): string[] {
 
 function hidden({ plugin, hook, fileName }: Omit<Suspicion, 'standIn' | 'isCertain'>, what: string): MapchainError {
   const message =
-    `The plugin "${plugin}" wrote ${withHostHashes(fileName)} during ${hook} so that ${what} cannot follow the final ` +
+    `The plugin "${plugin}" wrote ${withHostHashes(fileName)} during ${hook} in such a way that ${what} cannot be updated to the final ` +
     'name. Have it leave file names as they are or run in writeBundle, or set "hash: false".';
   return new MapchainError('hash', 'REFERENCE_HIDDEN', message);
 }

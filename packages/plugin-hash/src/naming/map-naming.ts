@@ -12,7 +12,7 @@ export function reportMapNaming(output: Output, asked: Settings['maps']): void {
   if (!framework) return;
   output.log.once(
     'MAPS_NAMED_BY_CODE',
-    `${framework.name} rewrites maps after the build, so "maps: 'own'" would give them false names. ` +
-      'They are named by their code. Remove the option to drop this notice.',
+    `${framework.name} rewrites maps after the build, so "maps: 'own'" would give them names that do not match their content. ` +
+      'They are named by their code. To silence this message, remove the option.',
   );
 }

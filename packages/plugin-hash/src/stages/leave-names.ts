@@ -13,6 +13,8 @@ import { reportNoImportMap } from '../import-map/import-map.ts';
 import type { HashOptions } from '../options.ts';
 import { clientLeftNames, noteLeftNames } from './shared-names.ts';
 
+const LATE_EDITS = "Vite's hash does not change when a plugin edits a finished file.";
+
 function notice(output: Output, message: string): void {
   if (!isServerBuild(output) && !isWorkerBuild(output)) output.log.once('NAMES_LEFT_TO_HOST', message);
 }
@@ -27,7 +29,7 @@ function underKnownFramework(output: Output, framework: string, options: HashOpt
         const message = `${cause}, and "${option}" can have no effect. Set "hash: false".`;
         throw new MapchainError('hash', 'NAMES_LEFT_TO_HOST', message);
       }
-      notice(output, `${cause}, which miss late edits. "hash: false" drops this notice.`);
+      notice(output, `${cause}. ${LATE_EDITS} To silence this message, set "hash: false".`);
       if (importMap && !isServerBuild(output) && !isWorkerBuild(output))
         reportNoImportMap(output, `the pages come from ${framework}`);
     },
@@ -44,8 +46,8 @@ export function leaveNames(output: Output, options: HashOptions, isAsked: boolea
   // A server's own run cannot see the client's config, and must refer to its assets all the same.
   if (!((app?.isSeparateRun ? clientLeftNames(app) : undefined) ?? reader !== undefined)) return undefined;
   const message =
-    `Files keep Vite's hashes, which miss late edits: the plugin "${reader}" may take their names before they are final, ` +
-    'and mapchain does not know it. "hash: true" renames them all the same, and "hash: false" drops this notice.';
+    `Files keep Vite's hashes, because mapchain does not know the plugin "${reader}", which may take their names before they are final. ` +
+    `${LATE_EDITS} Set "hash: true" to rename the files anyway, or "hash: false" to silence this message.`;
   return {
     start: () => notice(output, message),
     name: (bundle) => (app?.side === 'client' && bundle.isWrite ? noteLeftNames(app, output.log) : undefined),

@@ -17,7 +17,7 @@ export function adviceFor(placeholder: string, isHostPage: boolean): string {
   }
   if (/\brequire\(/.test(placeholder)) {
     return isHostPage
-      ? "Write the file's path alone, and the build takes the file in."
+      ? "Write only the file's path, and the build includes the file."
       : `Write the URL at which the file is served. To include a file's text, ${FUNCTION}.`;
   }
   if (/\.meta\b(?!\.env)/.test(placeholder)) return 'Set the option "meta" of html().';

@@ -31,7 +31,7 @@ async function readTemplate({ bundle }: Site, plan: PagePlan, template: string):
   const file = path.resolve(bundle.root, template);
   const content = await readFile(file).catch((cause: NodeJS.ErrnoException) => {
     const reason = cause.code === 'ENOENT' ? 'there is no such file' : causeOf(cause);
-    const message = `${plan.name}: cannot read the template ${file}: ${reason}. A relative "template" starts at ${bundle.root}.`;
+    const message = `${plan.name}: cannot read the template ${file}: ${reason}. The path in "template" is relative to ${bundle.root}.`;
     throw new MapchainError('html', 'TEMPLATE_UNREADABLE', message, { cause });
   });
   const target = await realpath(path.join(bundle.outDir, plan.name)).catch(() => undefined);

@@ -27,7 +27,7 @@ function reportUnhashable({ markup, name, output }: Page, scripts: InlineScript[
   const filled = scripts.filter(({ tag }) => isFilledScript(markup, tag));
   report(
     filled.map(({ tag }) => tag),
-    'if a server fills in this script, its hash does not hold. Give the script a nonce, or move the values into a <script type="application/json">.',
+    'if a server fills in this script, its hash no longer matches. Give the script a nonce, or move the values into a <script type="application/json">.',
   );
   const hasHandler = ({ attributes }: Tag): boolean =>
     [...attributes].some(([key, { value }]) => /^on[a-z]{3,}$/.test(key) && value.trim() !== '') ||
@@ -73,6 +73,6 @@ export function allowImportMap(page: Page): void {
   const edits = importMapHashEdits(page);
   if (edits.length === 0) return;
   edit(page, edits);
-  const message = `The policy in ${page.name} would block its import map, so it has got the map's hash. Set "csp: true" to get the hash for a header too.`;
+  const message = `The policy in ${page.name} would block its import map, so the map's hash was added to it. Set "csp: true" to get the hash for a header too.`;
   page.output.log.once('CSP_HASHES', message);
 }

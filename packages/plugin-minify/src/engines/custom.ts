@@ -34,7 +34,7 @@ export function customEngine(minify: MinifyFunction): Engine {
 
     check(settings) {
       for (const option of ['keepNames', 'dropConsole'] as const) {
-        if (settings[option]) cannot('An engine function', `be made to honour "${option}"`, 'Do that in the function');
+        if (settings[option]) cannot('A custom engine', `apply "${option}"`, 'Do that in the function');
       }
     },
 

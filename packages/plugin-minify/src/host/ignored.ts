@@ -25,7 +25,7 @@ export function ignoredSettings(output: Readonly<Record<string, unknown>>, trees
       'output.generatedCode.reservedNamesAsProps: false has no effect, because minify() writes ES5 or later.',
     isPlainObject(treeshake) &&
       treeshake['tryCatchDeoptimization'] === true &&
-      'treeshake.tryCatchDeoptimization does not bind minify(), which may remove an unused `new Map()` from a try block.',
+      'treeshake.tryCatchDeoptimization does not apply to minify(), which may remove an unused `new Map()` from a try block.',
     ...Object.entries({ intro: 'banner', outro: 'footer' }).map(
       ([key, other]) =>
         hasRemark(output[key]) && `minify() removes the comments of output.${key}. Those of output.${other} are kept.`,

@@ -33,9 +33,9 @@ function addBanner(file: BundleFile, text: string, skipped: number): void {
 function checkName(name: unknown, file: BundleFile, taken: ReadonlySet<string>): string {
   const refuse = (why: string): never =>
     fail('INVALID_LICENCE_FILE', `"comments.fileName" gives ${JSON.stringify(name)} for ${file.name}, ${why}.`);
-  if (typeof name !== 'string') return refuse('which is no name');
+  if (typeof name !== 'string') return refuse('which is not a file name');
   const normal = posix.normalize(name.replaceAll('\\', '/'));
-  if (/^(?:\.\.?(?:\/|$)|\/|[a-z]:)|\/$/i.test(normal)) refuse('which is no file in the output folder');
+  if (/^(?:\.\.?(?:\/|$)|\/|[a-z]:)|\/$/i.test(normal)) refuse('which is not a file in the output folder');
   if (taken.has(normal)) refuse('and the output has such a file already');
   return normal;
 }

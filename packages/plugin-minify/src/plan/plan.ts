@@ -71,7 +71,7 @@ export function planOutput(output: Output, facts: MinifyFacts, options: MinifyOp
   const { paths } = engine;
   const mapPath = paths.sourceMap.find((path) => valueAt(own, path) !== undefined);
   if (mapPath) {
-    const remedy = "Maps follow the host's setting, or sourcemaps().";
+    const remedy = "Set up source maps with sourcemaps() or in the bundler's config.";
     fail('UNSUPPORTED_OPTION', `Option "options.${mapPath}" cannot be set. ${remedy}`);
   }
   const commentsPath = paths.comments.find((path) => valueAt(own, path) !== undefined);

@@ -18,7 +18,7 @@ export function resolveDefinitions(define: Record<string, unknown>): Definitions
     const { program, error } = parseScript(`(${code})`, { sourceType: 'module' });
     const [statement, more] = program.body;
     if (error || statement?.type !== 'ExpressionStatement' || more) {
-      const remedy = 'A string is code: write a text as JSON.stringify(text).';
+      const remedy = 'A string is inserted as code. To insert text, pass JSON.stringify(text).';
       fail('INVALID_OPTION', `Option "define.${key}" is not an expression: ${code}. ${remedy}`);
     }
     definitions.set(key, PATH.test(code) ? code : `(${code})`);

@@ -31,7 +31,7 @@ export function readNameCache(file: string): NameTable | undefined {
     return parse(readFileSync(file, 'utf8'));
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    const remedy = 'Restore the file, or delete it to choose all names anew.';
+    const remedy = 'Restore the file, or delete it to have all short names chosen again.';
     return fail('INVALID_NAME_CACHE', `Cannot use the name cache ${file}: ${causeOf(cause)}. ${remedy}`, { cause });
   }
 }

@@ -15,7 +15,7 @@ export function signOfServerCode(output: Output): string | undefined {
   if (framework) return `${framework.name} keeps server code in the client's source files`;
   const config = vite && appConfigOf(vite);
   const isRendered = config && (hasServer(config) || config.environments['client']?.build['ssrManifest']);
-  return isRendered ? "This app has a server, whose code may stand in the client's source files" : undefined;
+  return isRendered ? "This app has a server, whose code may be in the client's source files" : undefined;
 }
 
 /** Whether the config builds a client, and a server that writes its assets. A framework then deploys those too. */

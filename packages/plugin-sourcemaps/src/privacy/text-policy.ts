@@ -23,7 +23,7 @@ export interface Removal {
 
 type SourceFacts = Pick<Source, 'file' | 'isDependency'>;
 
-const WITHHELD = { all: 'their sources', dependencies: 'dependencies', file: 'such files' };
+const WITHHELD = { all: 'all files', dependencies: 'dependencies', file: 'such files' };
 const REACHES = Object.keys(WITHHELD);
 
 function reaches({ reach, file, before, after }: Removal, source: SourceFacts | undefined, text: string): boolean {
@@ -61,9 +61,10 @@ export class TextPolicy {
     if (!first) return undefined;
     const others = [...new Set(rest.map(({ reason }) => reason))].filter((reason) => reason !== first.reason);
     return (
-      `${first.reason}, so public maps go without the text of ${WITHHELD[first.reach]}. Positions are as exact. ` +
-      'Set sourcemaps.dir for private maps with all text, or sourcemaps.sourcesContent: true publishes it and false drops this notice.' +
-      (others.length > 0 ? ` Further causes: ${listOf(others, 3)}.` : '')
+      `${first.reason}, so public maps leave out the source code of ${WITHHELD[first.reach]}. Their positions are still exact. ` +
+      'To get private maps with all source code, set sourcemaps.dir. ' +
+      'Or set sourcemaps.sourcesContent: true publishes the code, and false silences this message.' +
+      (others.length > 0 ? ` Other causes: ${listOf(others, 3)}.` : '')
     );
   }
 }

@@ -7,7 +7,7 @@ import { watchesOnlyEarly } from '@mapchain/pipeline/host';
 export function watchFile({ host, log }: Output, file: string): void {
   if (!watchesOnlyEarly(host.adapter)) return host.context.addWatchFile(file);
   if (!host.context.meta.watchMode) return;
-  log.once('UNSUPPORTED_HOST', `A change of ${file} and its like starts no rebuild. That needs Rollup 4.6 or later.`);
+  log.once('UNSUPPORTED_HOST', `Changing ${file} or a similar file starts no rebuild. That needs Rollup 4.6 or later.`);
 }
 
 /** Whether the host loaded a module under this ID. Call it from `start` or later. */

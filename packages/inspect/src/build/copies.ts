@@ -5,19 +5,15 @@ import path from 'node:path';
 import { LIMITS } from '@mapchain/core/internal';
 import { isText, kindOf, lacksCodecFor, mayBeReplaced, readCopyName, unpack } from '@mapchain/release';
 import { groupBy } from '../group-by.ts';
+import { contentInMemory, isTooLarge } from './content.ts';
 import { looksHashed } from './names.ts';
-import type { BuildFile, Folder } from './types.ts';
+import type { BuildFile, FileContent, Folder } from './types.ts';
 
 const { basename } = path.posix;
 
 /** Whether the folder has this file only in the form of its compressed copies. */
 export function isOnlyCompressed({ name, stored }: BuildFile): boolean {
   return stored !== undefined && stored[0]!.name !== name;
-}
-
-/** The path of a file on disk that holds this one's content, perhaps compressed. */
-export function storedPath(file: BuildFile): string {
-  return (file.stored?.[0] ?? file).path;
 }
 
 /** The content of bytes that may be compressed. Text is left as it is. */
@@ -53,7 +49,21 @@ function deletedFile({ root }: Folder, name: string, copies: BuildFile[]): Build
     throw new Error(`${first.name} ${whyNotUnpacked(first.read())}`);
   };
   const stamp = (): string => copies.map((copy) => copy.stamp()).join();
-  return { name, path: path.join(root, name), isDeployed: first.isDeployed, stored: copies, read, stamp };
+  const { isDeployed, linkedOut } = first;
+  return { name, path: path.join(root, name), isDeployed, linkedOut, stored: copies, ...contentInMemory(read), stamp };
+}
+
+/** A plugin may have compressed a text file under its own name. One that is too large to unpack is taken as it is. */
+function textFile(file: BuildFile): BuildFile {
+  const unpacked = contentInMemory(() => unpackedIfPossible(file.read()));
+  const content = (): FileContent => (isTooLarge(file) ? file : unpacked);
+  return {
+    ...file,
+    stored: [file],
+    read: unpacked.read,
+    size: () => content().size(),
+    chunks: (length) => content().chunks(length),
+  };
 }
 
 /** Gives the name of the file that a file of the folder is a copy of, or `undefined` if it is no copy. */
@@ -69,7 +79,7 @@ function originalFinder({ files }: Folder): (file: BuildFile) => string | undefi
     const namesakes = byBaseName.get(basename(original)) ?? [];
     return namesakes
       .filter(({ name }) => namesakes.length === 1 || original.endsWith(`/${name}`))
-      .find((file) => looksHashed(file.name) || contentOf(copy)?.equals(file.read()));
+      .find((file) => looksHashed(file.name) || (!isTooLarge(file) && contentOf(copy)?.equals(file.read())));
   };
 
   return (file) => {
@@ -86,7 +96,7 @@ export function throughCopies(folder: Folder): Folder {
   const listed = Array.from(folder.files.values(), (file): BuildFile => {
     const original = findOriginal(file);
     if (original !== undefined) return { ...file, original };
-    return isText(file.name) ? { ...file, stored: [file], read: () => unpackedIfPossible(file.read()) } : file;
+    return isText(file.name) ? textFile(file) : file;
   });
   const alone = listed.filter(({ original }) => original !== undefined && !folder.files.has(original));
   const deleted = groupBy(alone, ({ original }) => original!);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { findMapComment, fromDataUrl } from '@mapchain/core/internal';
 import { linkedName, namesFor } from '@mapchain/release';
 import type { Build } from './build.ts';
+import { haveSameContent } from './content.ts';
 import { debugIdOfCode, debugIdOfMap, sameId } from './debug-id.ts';
 import { isStyleSheet, looksHashed } from './names.ts';
 import type { BuildFile } from './types.ts';
@@ -69,8 +70,7 @@ function byName(build: Build, file: BuildFile, link: string | undefined): FoundM
 }
 
 export function areIdentical(files: readonly BuildFile[]): boolean {
-  const first = files.length > 1 ? files[0]!.read() : undefined;
-  return !first || files.slice(1).every((file) => Buffer.compare(first, file.read()) === 0);
+  return files.slice(1).every((file) => haveSameContent(files[0]!, file));
 }
 
 /** Looks for the map of a script or style sheet: by its link, then by its name, then by its debug ID. */

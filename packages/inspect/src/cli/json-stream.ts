@@ -4,21 +4,19 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { causeOf, InspectError } from '../inspect-error.ts';
+import { printableJson } from '../printable.ts';
 import { readable } from '../trace/log/log-bytes.ts';
 import type { Frame } from '../trace/types.ts';
 import { writeOut } from './output.ts';
 
 const MOST_IN_MEMORY = 2 ** 20;
 
-/** JSON leaves the control characters from U+007F on as they are, and a terminal would obey some. */
 function toJson(value: unknown, indent: string): string {
   const json = JSON.stringify(value, null, 2);
   const hasBytes = json.includes('\\udc');
-  return (
-    hasBytes ? JSON.stringify(value, (_key, each) => (typeof each === 'string' ? readable(each) : each), 2) : json
-  )
-    .replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)
-    .replaceAll('\n', `\n${indent}`);
+  return printableJson(
+    hasBytes ? JSON.stringify(value, (_key, each) => (typeof each === 'string' ? readable(each) : each), 2) : json,
+  ).replaceAll('\n', `\n${indent}`);
 }
 
 export class JsonStream {

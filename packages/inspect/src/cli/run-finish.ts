@@ -14,6 +14,6 @@ export async function runFinish({ dir, flags }: Call): Promise<number> {
   for (const { message } of warnings)
     process.stderr.write(`${paintFor(process.stderr)('yellow', printable(message))}\n`);
   const outcome = written.length > 0 ? `wrote ${listOf(written, 10)}` : 'changed nothing';
-  process.stdout.write(printable(`Checked ${count(pages, 'page')}, and ${outcome}.\n`));
+  process.stdout.write(`Checked ${count(pages, 'page')}, and ${printable(outcome)}.\n`);
   return 0;
 }

@@ -75,12 +75,14 @@ export async function runPrune({ dir, flags }: Call): Promise<number> {
   const plans = [...new Set(folders)].map((folder) => planPruning(open, folder, age));
   const maps = plans.flatMap((plan) => plan.maps);
   const undated = plans.reduce((sum, plan) => sum + plan.undated, 0);
+  const linked = plans.reduce((sum, plan) => sum + plan.linked, 0);
   const size = kilobytes(maps.reduce((sum, { bytes }) => sum + bytes, 0));
   if (flags['dry-run']) print(maps.map(({ name }) => name));
   else plans.forEach(prune);
   print([
     `${flags['dry-run'] ? 'Would remove' : 'Removed'} ${count(maps.length, 'map')}, ${size}.`,
     ...(undated > 0 ? [`Left ${count(undated, 'map')} without a date.`] : []),
+    ...(linked > 0 ? [`Left ${count(linked, 'map')} behind a symlink that leads out of the folder.`] : []),
   ]);
   return 0;
 }

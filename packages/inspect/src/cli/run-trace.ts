@@ -45,8 +45,9 @@ function parseDebugIds(pairs: string[] = []): Record<string, string> {
 
 function formatCodeFrame({ file, line, column, text }: CodeFrame): string {
   const paint = paintFor(process.stdout);
-  const rows = printable(text)
+  const rows = text
     .split('\n')
+    .map((row) => row.split('\t').map(printable).join('\t'))
     .map((row) => (row.startsWith('>') ? paint('bold', row) : paint(/^ +\|\s+\^$/.test(row) ? 'red' : 'dim', row)));
   return `\n${paint('cyan', `${harmless(file)}:${line}:${column}`)}\n${rows.join('\n')}\n`;
 }

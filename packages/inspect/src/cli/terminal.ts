@@ -1,4 +1,7 @@
 import { styleText } from 'node:util';
+import { printable, printableJson } from '../printable.ts';
+
+export { printable };
 
 type Style = 'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold';
 
@@ -11,11 +14,6 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
   const hasColours = !NO_COLOR && (isForced || (stream.isTTY && stream.hasColors()));
   const style = styleText as (style: Style, text: string, options: object) => string;
   return (name, text) => (hasColours ? style(name, text, { validateStream: false }) : text);
-}
-
-/** Text from a build, without the control characters that a terminal would obey. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
 }
 
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
@@ -35,5 +33,5 @@ export function createProgress(): Progress {
 
 /** Prints a command's result for programs. `version` is that of the format. */
 export function printJson(result: object): void {
-  process.stdout.write(`${JSON.stringify({ version: 1, ...result }, null, 2)}\n`);
+  process.stdout.write(`${printableJson(JSON.stringify({ version: 1, ...result }, null, 2))}\n`);
 }

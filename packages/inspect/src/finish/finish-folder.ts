@@ -82,6 +82,9 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
     }
   }
 
+  // Other sites may share the place that a symlink leads to.
+  const linked = [...writes.keys()].filter(({ linkedOut }) => linkedOut);
+  for (const file of linked) writes.delete(file);
   for (const [file, bytes] of writes) await writeOrFail(file, () => writeAtomically(file.path, bytes));
   for (const file of all.filter(({ name, original }) => (original ?? name) === FINISH_RECORD)) {
     await writeOrFail(file, () => fs.promises.rm(file.path, { force: true }));
@@ -95,5 +98,9 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
         ? ' The hash in its name is false, so caches can serve stale bytes. Make that change during the build.'
         : ''),
   }));
+  for (const { name: file } of linked) {
+    const message = `${file} needs a repair and did not get it, because it lies behind a symlink that leads out of the folder. Replace the link with a copy, and run the command again.`;
+    warnings.push({ code: 'LINKED_FILE', file, message });
+  }
   return { pages: pages.length, written: Array.from(writes.keys(), ({ name }) => name).sort(), warnings };
 }

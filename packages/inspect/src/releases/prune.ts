@@ -10,9 +10,9 @@ import {
   originalOf,
   parseMapsRecord,
   replacedMapName,
-  sha256,
   type StoredRelease,
 } from '@mapchain/release';
+import { digestOfFile } from '../build/content.ts';
 import { listFolder, realFolder } from '../build/list-folder.ts';
 import type { BuildFile, Folder } from '../build/types.ts';
 import { InspectError } from '../inspect-error.ts';
@@ -25,6 +25,8 @@ export interface PrunePlan {
   records: string[];
   /** How many maps stay because no record dates them. */
   undated: number;
+  /** How many stay because they lie behind a symlink, in a folder that others may use too. */
+  linked: number;
 }
 
 const UNITS: Record<string, number> = { h: 3_600_000, d: 24 * 3_600_000, w: 7 * 24 * 3_600_000 };
@@ -82,7 +84,7 @@ export function planPruning(open: OpenStore, dir: string, age: number): PrunePla
     throw new InspectError('KEEP_STORE_DAMAGED', message);
   }
   const root = realFolder(dir);
-  const folder = listFolder(dir, root, false, []);
+  const folder = listFolder(dir, root, false);
   const records = readRecords(dir, folder);
   const inUse = new Set(recordsInUse([...records.keys()], open.releases, Date.now() - age));
   const keyOf = ([name, digest]: [string, string]): string => `${digest} ${foldName(name)}`;
@@ -95,6 +97,7 @@ export function planPruning(open: OpenStore, dir: string, age: number): PrunePla
 
   const maps = new Map<string, PrunePlan['maps'][number]>();
   const spent: string[] = [];
+  const linked = new Set<BuildFile>();
   const dated = new Set<BuildFile>();
   for (const [record, recordFile] of records) {
     let staysForMap = false;
@@ -102,16 +105,22 @@ export function planPruning(open: OpenStore, dir: string, age: number): PrunePla
       for (const place of [name, replacedMapName(name, digest)]) {
         const file = folder.files.get(place) ?? byFoldedName.get(foldName(place));
         if (file) dated.add(file);
-        const bytes = file && !needed.has(keyOf([name, digest])) && !maps.has(file.name) ? file.read() : undefined;
-        if (!file || !bytes || sha256(bytes) !== digest) continue;
-        if (ofKeptFiles.has(foldName(place))) staysForMap = true;
-        else maps.set(file.name, { name: path.join(dir, file.name), path: file.path, bytes: bytes.length });
+        if (!file || needed.has(keyOf([name, digest])) || maps.has(file.name)) continue;
+        if (digestOfFile(file).toString('hex') !== digest) continue;
+        if (file.linkedOut) linked.add(file);
+        if (file.linkedOut || ofKeptFiles.has(foldName(place))) staysForMap = true;
+        else maps.set(file.name, { name: path.join(dir, file.name), path: file.path, bytes: file.size() });
       }
     }
-    if (!inUse.has(record) && !staysForMap) spent.push(recordFile.path);
+    if (!inUse.has(record) && !staysForMap && !recordFile.linkedOut) spent.push(recordFile.path);
   }
   const undated = [...folder.files.values()].filter((file) => file.name.endsWith('.map') && !dated.has(file)).length;
-  return { maps: [...maps.values()].sort((a, b) => (a.name < b.name ? -1 : 1)), records: spent, undated };
+  return {
+    maps: [...maps.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
+    records: spent,
+    undated,
+    linked: linked.size,
+  };
 }
 
 /** The records go last, so that the next run can finish one that was killed. */

@@ -1,12 +1,11 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, findMapComment, ignoredSources, rootedSources } from '@mapchain/core/internal';
-import { isCompressed } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
-import { storedPath } from '../build/copies.ts';
+import { isOpaque } from '../build/content.ts';
 import { findMap } from '../build/find-map.ts';
 import { holdsTags, isScript, isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
+import { transferSize } from '../build/transfer-size.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { BuildGraph } from './graph/build-graph.ts';
@@ -105,10 +104,8 @@ async function measureCode(build: Build, graph: BuildGraph, file: BuildFile, byt
 
 export async function measureFile(build: Build, graph: BuildGraph, file: BuildFile): Promise<Measured> {
   const whole = (bytes: number, gzip: number): Measured => ({ file: file.name, bytes, gzip, parts: [], unshipped: [] });
-  if (isCompressed(file.name)) {
-    const { size } = readable(file, () => fs.statSync(storedPath(file)));
-    return whole(size, size);
-  }
+  if (readable(file, () => isOpaque(file)))
+    return whole(await transferSize(file, 'none'), await transferSize(file, 'gzip'));
   const bytes = readable(file, () => file.read());
   if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(build, graph, file, bytes);
   const node = holdsTags(file.name) ? graph.addPage(file.name, decodeText(bytes)) : undefined;

@@ -23,18 +23,24 @@ function debugIdFor(url: string, { debugIds = {} }: StackOptions): string | unde
   })?.[1];
 }
 
+/** A server shows what it traces to others, so a single file that is a symlink to some other place is not read. */
+function withoutLinkedFiles(folder: Folder): Folder {
+  return { ...folder, files: new Map([...folder.files].filter(([, file]) => file.linkedOut !== 'file')) };
+}
+
 /** Maps are enough for tracing, so without `dir` the deploy folder is an empty one. */
 function readFolders({ dir, maps }: TraceFolders = {}): Build {
   const [first, ...others] = [maps ?? []].flat();
-  if (dir !== undefined || first === undefined) return readBuild({ dir: dir!, maps });
-  const build = readBuild({ dir: first, maps: others });
-  return new Build({ ...build.deploy, files: new Map() }, [build.deploy, ...build.maps]);
+  const hasOnlyMaps = dir === undefined && first !== undefined;
+  const build = readBuild(hasOnlyMaps ? { dir: first, maps: others } : { dir: dir!, maps });
+  const folders = [build.deploy, ...build.maps].map(withoutLinkedFiles);
+  return new Build(hasOnlyMaps ? { ...build.deploy, files: new Map() } : folders.shift()!, folders);
 }
 
 function listStore(store: string | undefined): Folder | undefined {
   if (store === undefined) return undefined;
   if (typeof store !== 'string') throw new InspectError('INVALID_OPTION', 'Option "store" takes a path.');
-  return listFolder(store, realFolder(store, 'Name the folder in "hash.keep.dir"'), false, []);
+  return listFolder(store, realFolder(store, 'Name the folder in "hash.keep.dir"'), false);
 }
 
 /** The folders as they were at one moment, and the maps that frames have led to since. */

@@ -1,7 +1,6 @@
 import { isAscii } from 'node:buffer';
-import fs from 'node:fs';
 import { LIMITS } from '@mapchain/core/internal';
-import { storedPath } from '../build/copies.ts';
+import { TooLargeError } from '../build/content.ts';
 import type { FoundMap } from '../build/find-map.ts';
 import { openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
@@ -16,7 +15,7 @@ const MOST_ESCAPED_RUNS = 50_000;
 
 function refuseHuge(file: BuildFile, size: number): void {
   const shown = `${file.name} has ${Math.ceil(size / MIB)} MiB`;
-  if (size > LIMITS.mapBytes) throw new Error(`${shown}, and the limit is ${LIMITS.mapBytes / MIB} MiB`);
+  if (size > LIMITS.mapBytes) throw new TooLargeError(file.name, size);
   if (size * 2 > heapSize()) {
     throw new Error(`${shown}, which is more than half of Node's heap. Raise --max-old-space-size`);
   }
@@ -24,7 +23,7 @@ function refuseHuge(file: BuildFile, size: number): void {
 
 /** Throws for a file that is too large. Its size on disk is checked first, so that a huge file is not even read. */
 export function readUnlessHuge<Content extends string | Uint8Array>(file: BuildFile, read: () => Content): Content {
-  refuseHuge(file, fs.statSync(storedPath(file)).size);
+  refuseHuge(file, (file.stored?.[0] ?? file).size());
   const content = read();
   refuseHuge(file, content.length);
   return content;

@@ -1,30 +1,38 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
-import { Build, type BuildFile, type Folder, listFolder, throughCopies } from '@mapchain/inspect/bundle';
+import {
+  Build,
+  type BuildFile,
+  contentInMemory,
+  type FileContent,
+  type Folder,
+  listFolder,
+  throughCopies,
+} from '@mapchain/inspect/bundle';
 import { type Bundle, deployedFolders, finalContent, mapName, type Output } from '@mapchain/pipeline';
 
-type Contents = Map<string, () => string | Uint8Array>;
+type Contents = Map<string, FileContent>;
+
+function inMemory(contentOf: () => string | Uint8Array): FileContent {
+  return contentInMemory(() => {
+    const content = contentOf();
+    return typeof content === 'string' ? Buffer.from(content) : content;
+  });
+}
 
 function folderOf(root: string, isDeployed: boolean, contents: Contents): Folder {
   const files = [...contents.keys()].sort().map((name): [string, BuildFile] => {
-    const read = (): Uint8Array => {
-      const content = contents.get(name)!();
-      return typeof content === 'string' ? Buffer.from(content) : content;
-    };
-    return [name, { name, path: path.join(root, name), isDeployed, read, stamp: () => '' }];
+    return [name, { ...contents.get(name)!, name, path: path.join(root, name), isDeployed, stamp: () => '' }];
   });
-  return { root, files: new Map(files), isStale: () => false };
+  return { root, files: new Map(files), skipped: [], isStale: () => false };
 }
 
 /** The files that the host copies into the output folder as they are. */
 function copiedFiles(bundle: Bundle, output: Output): Contents {
   const folders = deployedFolders(output).filter((folder) => folder !== bundle.outDir && fs.existsSync(folder));
-  const files = folders.flatMap((folder) => {
-    const root = fs.realpathSync(folder);
-    return [...listFolder(folder, root, true, [path.parse(root).root]).files.values()];
-  });
-  return new Map(files.map((file) => [file.name, () => file.read()]));
+  const files = folders.flatMap((folder) => [...listFolder(folder, fs.realpathSync(folder), true).files.values()]);
+  return new Map(files.map((file) => [file.name, file]));
 }
 
 /** The folders as they will be once the bundle is written. `earlier` has the paths of other outputs' files. */
@@ -34,10 +42,16 @@ export function buildFromBundle(bundle: Bundle, output: Output, earlier: Readonl
   const privateMaps = new Map<string, Contents>();
   for (const file of bundle.files) {
     const { map } = file;
-    deployed.set(file.name, () => finalContent(file));
+    deployed.set(
+      file.name,
+      inMemory(() => finalContent(file)),
+    );
     if (!map || map.mode === 'inline') continue;
     if (map.dir !== undefined && !privateMaps.has(map.dir)) privateMaps.set(map.dir, new Map());
-    (map.dir === undefined ? deployed : privateMaps.get(map.dir)!).set(mapName(file), () => map.data.toString());
+    (map.dir === undefined ? deployed : privateMaps.get(map.dir)!).set(
+      mapName(file),
+      inMemory(() => map.data.toString()),
+    );
   }
   const expects = (name: string): boolean => {
     const file = path.join(outDir, name);

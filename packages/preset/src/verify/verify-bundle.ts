@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { type CheckOptions, count, describeScore, type Finding, verifyBuild } from '@mapchain/inspect/bundle';
+import {
+  type CheckOptions,
+  count,
+  describeScore,
+  type Finding,
+  printable,
+  verifyBuild,
+} from '@mapchain/inspect/bundle';
 import {
   type Bundle,
   type BundleFile,
@@ -21,7 +28,7 @@ interface BundleChecks extends CheckOptions {
   editsOf(file: BundleFile): UnmappedEdit[];
 }
 
-const describe = ({ file, cause, remedy }: Finding): string => `${file}: ${cause} ${remedy}`;
+const describe = ({ file, cause, remedy }: Finding): string => printable(`${file}: ${cause} ${remedy}`);
 
 /** Checks an output in memory. Logs the warnings, and throws if there is a fault. */
 export async function verifyBundle(bundle: Bundle, output: Output, options: BundleChecks): Promise<void> {

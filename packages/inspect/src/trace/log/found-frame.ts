@@ -31,7 +31,7 @@ export function countedFromOne(position: GeneratedPosition): GeneratedPosition {
 
 /** A name from a map, without the characters that a terminal would obey or that would end the line. */
 export function harmless(name: string): string {
-  return name.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '\uFFFD');
+  return name.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\uFFFD');
 }
 
 export function placeOf({ file, line, column }: OriginalPosition): string {

@@ -309,6 +309,24 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
 
+  packages/plugin-deliver:
+    dependencies:
+      '@mapchain/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@mapchain/release':
+        specifier: workspace:*
+        version: link:../release
+      rolldown:
+        specifier: ^1.0.0
+        version: 1.5.1
+      rollup:
+        specifier: ^4.0.0 || ^5.0.0
+        version: 4.71.1
+      vite:
+        specifier: ^7.0.0 || ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1(supports-color@8.1.1))(sass@1.109.0)(terser@5.51.4)
+
   packages/plugin-hash:
     dependencies:
       '@mapchain/core':

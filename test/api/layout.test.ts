@@ -19,6 +19,8 @@ const ENTRY_FILES = new Set([
   'host.ts',
   'bin.ts',
   'bundle.ts',
+  'deliver.ts',
+  'delivery.ts',
   'edit.ts',
   'entries.ts',
   'page.ts',

@@ -5,7 +5,7 @@ import { isPlainObject } from '@mapchain/core/internal';
 import type { ImportMapJson } from '../edit/merge-import-maps.ts';
 import { sha256 } from '../naming/digest.ts';
 import { explicitUrl, spellName } from '../urls.ts';
-import { parseVersioned } from './versioned-json.ts';
+import { parseVersioned } from '../versioned-json.ts';
 import { stringEntries } from './written-page.ts';
 
 export const FINISH_RECORD = 'mapchain-finish.json';

@@ -1,6 +1,6 @@
 // `mapchain-csp.json`, from which a server makes its Content Security Policy.
 import { isPlainObject } from '@mapchain/core/internal';
-import { parseVersioned } from './versioned-json.ts';
+import { parseVersioned } from '../versioned-json.ts';
 
 export const CSP_FILE = 'mapchain-csp.json';
 

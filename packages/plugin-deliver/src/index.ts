@@ -1,0 +1,12 @@
+import { createPlugin, type Plugin } from '@mapchain/pipeline';
+import { type DeliverOptions, resolveOptions } from './options.ts';
+
+export type { DeliverOptions };
+
+/** Writes compressed copies, deltas and the table that says how each file of the output is served. */
+export function deliver(options: DeliverOptions = {}): Plugin {
+  resolveOptions(options);
+  return createPlugin({ name: 'deliver', setup: () => ({}) });
+}
+
+export default deliver;

@@ -12,7 +12,15 @@ export {
 } from './file-kinds.ts';
 export { readImports, type ScriptImport, type ScriptImports } from './imports.ts';
 export { findCompanions } from './naming/companions.ts';
-export { blankHash, digestOf, type DigestSettings, type HashEncoding, maxHashLength, sha256 } from './naming/digest.ts';
+export {
+  blankHash,
+  digestOf,
+  type DigestSettings,
+  encodeDigest,
+  type HashEncoding,
+  maxHashLength,
+  sha256,
+} from './naming/digest.ts';
 export { type ExpectedDigest, expectedDigests, type HashedFile } from './naming/expected-digests.ts';
 export { wordFinder } from './naming/find-words.ts';
 export { groupDigests, type GroupMember } from './naming/group-digests.ts';

@@ -59,7 +59,9 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
   const { files } = folder;
   const read = (name: string): Uint8Array => readOrFail(files.get(name)!);
   const all = [...files.values()];
-  const pages = all.flatMap(({ name, original }) => (kindOf(name) === 'html' && !original ? name : []));
+  const allPages = all.filter(({ name, original }) => kindOf(name) === 'html' && !original);
+  // Others may share the place that a symlink leads to, so nothing there is changed, and no page there is trusted.
+  const pages = allPages.flatMap(({ name, linkedOut }) => (linkedOut ? [] : name));
   const list = parseIfThere(folder, CSP_FILE, parseHashList);
   const models = parseIfThere(folder, FINISH_RECORD, parseFinishRecord) ?? [];
   const view = { pages, read, has: (name: string) => files.has(name), isHashed: looksHashed };
@@ -82,8 +84,7 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
     }
   }
 
-  // Other sites may share the place that a symlink leads to.
-  const linked = [...writes.keys()].filter(({ linkedOut }) => linkedOut);
+  const linked = [...allPages, ...writes.keys()].filter(({ linkedOut }) => linkedOut);
   for (const file of linked) writes.delete(file);
   for (const [file, bytes] of writes) await writeOrFail(file, () => writeAtomically(file.path, bytes));
   for (const file of all.filter(({ name, original }) => (original ?? name) === FINISH_RECORD)) {
@@ -99,7 +100,7 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
         : ''),
   }));
   for (const { name: file } of linked) {
-    const message = `${file} needs a repair and did not get it, because it lies behind a symlink that leads out of the folder. Replace the link with a copy, and run the command again.`;
+    const message = `${file} was left as it is, because it lies behind a symlink that leads out of the folder. Replace the link with a copy, and run the command again.`;
     warnings.push({ code: 'LINKED_FILE', file, message });
   }
   return { pages: pages.length, written: Array.from(writes.keys(), ({ name }) => name).sort(), warnings };

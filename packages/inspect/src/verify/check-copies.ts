@@ -1,6 +1,6 @@
 // A server that finds `index.html.gz` sends it to nearly every visitor, whatever `index.html` holds.
-import { LIMITS } from '@mapchain/core/internal';
 import { kindOf, lacksCodecFor, unpack } from '@mapchain/release';
+import { isTooLarge } from '../build/content.ts';
 import { isOnlyCompressed, whyNotUnpacked } from '../build/copies.ts';
 import type { BuildFile, Folder } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
@@ -16,7 +16,7 @@ function flawOf(inspection: Inspection, bytes: Uint8Array, original: BuildFile):
     return `Its content differs from that of ${other}${original.name}`;
   }
   const mayBeData = isOnlyCompressed(original) && kindOf(original.name) === 'other';
-  if (mayBeData || (expected && expected.length > LIMITS.mapBytes)) return undefined;
+  if (mayBeData) return undefined;
   return `It is named as a compressed copy of ${original.name}, but ${whyNotUnpacked(bytes)}`;
 }
 
@@ -24,13 +24,17 @@ function flawOf(inspection: Inspection, bytes: Uint8Array, original: BuildFile):
 export function checkCopies(inspection: Inspection, { files }: Folder): void {
   const unchecked: BuildFile[] = [];
   for (const copy of files.values()) {
-    const bytes = copy.original === undefined ? undefined : inspection.read(copy);
+    const original = files.get(copy.original ?? '');
+    // `unpack` has a limit too, so the copy of a huge file is left unchecked.
+    const isChecked =
+      original && (isOnlyCompressed(original) || !inspection.attempt(original, () => isTooLarge(original)));
+    const bytes = isChecked && inspection.read(copy);
     if (!bytes) continue;
     if (lacksCodecFor(bytes)) {
       unchecked.push(copy);
       continue;
     }
-    const flaw = flawOf(inspection, bytes, files.get(copy.original!)!);
+    const flaw = flawOf(inspection, bytes, original);
     if (flaw === undefined) continue;
     inspection.report('fault-in-folder', {
       code: 'STALE_COPY',

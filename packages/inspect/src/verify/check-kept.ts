@@ -1,6 +1,6 @@
 // A file of an earlier release goes with that release's page, so only its bytes and whether it has a map are checked.
 import { decodeText } from '@mapchain/core/internal';
-import { KEPT_LIST, type KeptList, sha256 } from '@mapchain/release';
+import { KEPT_LIST, type KeptList } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
 import { debugIdOfMap, sameId } from '../build/debug-id.ts';
 import { findMap } from '../build/find-map.ts';
@@ -56,10 +56,10 @@ export function checkKeptFiles(inspection: Inspection, build: Build, kept: KeptL
       inspection.report('fault', { code: 'LEAKED_MAP', file: name, cause, remedy: 'Build with sourcemaps({ dir }).' });
       continue;
     }
-    const content = inspection.read(file);
     inspection.checked.names++;
-    const isListed = (bytes?: Uint8Array): boolean => !bytes || sha256(bytes) === digest;
-    if (isListed(content) || file.stored?.some((each) => isListed(inspection.read(each)))) continue;
+    const isListed = (form: BuildFile): boolean =>
+      (inspection.digestOf(form, 'sha256')?.toString('hex') ?? digest) === digest;
+    if ([file, ...(file.stored ?? [])].some(isListed)) continue;
     const cause = 'It is kept from an earlier release, and its bytes have changed since.';
     inspection.report('fault', { code: 'WRONG_HASH', file: name, cause, remedy });
   }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { decodeText } from '@mapchain/core/internal';
 import { isCompressed, isMedia, originalOf } from '@mapchain/release';
+import { headOf, isTooLarge } from '../build/content.ts';
 import { isOnlyCompressed, unpackedIfPossible } from '../build/copies.ts';
 import type { BuildFile } from '../build/types.ts';
 import type { Inspection } from './inspection.ts';
@@ -21,7 +22,11 @@ function leakIn(
   const name = file.original ?? originalOf(file.name) ?? file.name;
   if (/\.(?:[cm]?js|css)\.map$/i.test(name)) return [true, 'It is a source map'];
   // A plugin can give a compressed file any name, so the bytes decide whether there is something to unpack.
-  const stored = isMedia(name) || isCompressed(name) ? undefined : inspection.read(file);
+  const isHugeBinary = (): boolean => isTooLarge(file) && headOf(file).includes(0);
+  const stored =
+    isMedia(name) || isCompressed(name)
+      ? undefined
+      : inspection.attempt(file, () => (isHugeBinary() ? undefined : file.read()));
   const bytes = stored && unpackedIfPossible(stored);
   // Video segments end in `.ts` too.
   if (!bytes || bytes.subarray(0, 1024).includes(0)) return undefined;

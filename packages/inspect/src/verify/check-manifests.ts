@@ -49,7 +49,7 @@ function checkManifest(inspection: Inspection, manifest: BuildFile, listed: List
 /** Checks the manifests of `hash()` and of Vite against the folder. */
 export function checkManifests(inspection: Inspection, isServer: boolean): void {
   for (const file of inspection.build.deploy.files.values()) {
-    const bytes = file.name.endsWith('.json') && !file.original ? inspection.read(file) : undefined;
+    const bytes = file.name.endsWith('.json') && !file.original ? inspection.readIfText(file) : undefined;
     if (!bytes) continue;
     let listed: Listed[] = [];
     try {

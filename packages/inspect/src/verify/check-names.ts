@@ -1,12 +1,8 @@
 import path from 'node:path';
 import { listOf } from '@mapchain/core/internal';
-import {
-  digestOf,
-  type DigestSettings,
-  expectedDigests,
-  type HashedFile,
-  possibleShortHashes,
-} from '@mapchain/release';
+import { encodeDigest, expectedDigests, findCompanions, type HashedName, possibleShortHashes } from '@mapchain/release';
+import { isOpaque } from '../build/content.ts';
+import type { BuildFile } from '../build/types.ts';
 import { hashIn, inferNamings, type NamedBytes, type Naming, withHashes } from './infer-naming.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -15,22 +11,38 @@ const DEFAULT: Naming = { algorithm: 'sha256', encoding: 'hex', length: 12 };
 /** Its last part has the shape of a hash. */
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 
-interface Checked {
-  confirmed: HashedFile[];
-  /** Each list is one file, or the files of one cycle. */
-  wrong: HashedFile[][];
+/** Binary files from this size on are not held in memory. */
+const STREAMED_FROM = 2 ** 20;
+
+interface Named {
+  read: NamedBytes[];
+  streamed: { name: string }[];
 }
 
-function applyRule(inspection: Inspection, files: readonly HashedFile[], settings: DigestSettings): Checked {
-  const confirmed: HashedFile[] = [];
-  const wrong = new Set<HashedFile[]>();
-  for (const [file, { digest, group }] of expectedDigests(files, settings)) {
-    const fits = (bytes?: Uint8Array): boolean =>
-      bytes !== undefined && digestOf(bytes, settings).startsWith(file.hash);
+interface Checked {
+  confirmed: HashedName[];
+  /** Each list is one file, or the files of one cycle. */
+  wrong: HashedName[][];
+}
+
+/** A streamed file refers to no other, so its name comes from its own bytes alone. */
+function applyRule(inspection: Inspection, { read, streamed }: Named, naming: Naming): Checked {
+  const confirmed: HashedName[] = [];
+  const wrong = new Set<HashedName[]>();
+  const expected = new Map<HashedName, { digest?: string; group: HashedName[] }>(
+    expectedDigests(withHashes(read, naming), naming),
+  );
+  const large = withHashes(streamed, naming);
+  const companions = findCompanions([...expected.keys(), ...large]);
+  for (const file of large) if (!companions.has(file)) expected.set(file, { group: [file] });
+  for (const [named, { digest, group }] of expected) {
+    const fits = (form: BuildFile): boolean => {
+      const own = inspection.digestOf(form, naming.algorithm);
+      return own !== undefined && encodeDigest(own, naming.encoding).startsWith(named.hash);
+    };
     // An app can import a file that is compressed already. Its name then comes from the compressed bytes.
-    const { stored = [] } = inspection.build.deploy.files.get(file.name)!;
-    if (digest.startsWith(file.hash) || fits(file.content) || stored.some((each) => fits(inspection.read(each))))
-      confirmed.push(file);
+    const file = inspection.build.deploy.files.get(named.name)!;
+    if (digest?.startsWith(named.hash) || [file, ...(file.stored ?? [])].some(fits)) confirmed.push(named);
     else wrong.add(group);
   }
   return { confirmed, wrong: [...wrong] };
@@ -39,7 +51,7 @@ function applyRule(inspection: Inspection, files: readonly HashedFile[], setting
 function reportWrongName(
   inspection: Inspection,
   level: 'fault' | 'warning',
-  group: HashedFile[],
+  group: HashedName[],
   algorithm: string,
 ): void {
   const [first, ...others] = group.map(({ name }) => name).sort();
@@ -65,19 +77,23 @@ function isRandom(hash: string, { encoding }: Naming): boolean {
 }
 
 /** The folder of the pattern that made a name. A part that may be a short hash gives one more answer. */
-function foldersOf(file: HashedFile): string[] {
+function foldersOf(file: HashedName): string[] {
   const blanked = possibleShortHashes(file).map(
     ({ start, end }) => `${file.name.slice(0, start)}*${file.name.slice(end)}`,
   );
   return [file.name, ...blanked].map((name) => path.posix.dirname(name.replace(file.hash, '')));
 }
 
-function readNamed(inspection: Inspection, names: Iterable<string>): NamedBytes[] {
-  return [...names].flatMap((name) => {
-    const file = inspection.build.deploy.files.get(name);
-    const content = file && inspection.read(file);
-    return content ? { name, content } : [];
-  });
+function readNamed(inspection: Inspection, names: Iterable<string>): Named {
+  const named: Named = { read: [], streamed: [] };
+  for (const name of names) {
+    const file = inspection.build.deploy.files.get(name)!;
+    inspection.attempt(file, () => {
+      if (isOpaque(file) && file.size() >= STREAMED_FROM) named.streamed.push({ name });
+      else named.read.push({ name, content: file.read() });
+    });
+  }
+  return named;
 }
 
 /** Checks each name that has the shape of a proven way of naming. */
@@ -87,8 +103,8 @@ export function checkInferredNames(inspection: Inspection, names: readonly strin
     inspection,
     names.filter((name) => mayHoldHash(name) && !UUID.test(name)),
   );
-  const namings = inferNamings(files);
-  const results = namings.map((naming) => ({ naming, ...applyRule(inspection, withHashes(files, naming), naming) }));
+  const namings = inferNamings(files.read);
+  const results = namings.map((naming) => ({ naming, ...applyRule(inspection, files, naming) }));
   const settled = new Set(results.flatMap(({ confirmed }) => confirmed.map(({ name }) => name)));
   inspection.checked.names += settled.size;
 
@@ -108,6 +124,6 @@ export function checkInferredNames(inspection: Inspection, names: readonly strin
     }
   }
 
-  const unproven = namings.length === 0 ? files.find(({ name }) => hashIn(name, DEFAULT)) : undefined;
+  const unproven = namings.length === 0 ? files.read.find(({ name }) => hashIn(name, DEFAULT)) : undefined;
   if (unproven) reportWrongName(inspection, 'warning', withHashes([unproven], DEFAULT), DEFAULT.algorithm);
 }

@@ -43,7 +43,7 @@ function mapsInFile(inspection: Inspection, holder: BuildFile): FoundMap[] {
     kindOf(name) !== 'other' ||
     isBinary(name) ||
     /(?:\.map|\.svg|\.txt|\.md|(?:^|\/)package\.json)$/i.test(name);
-  const bytes = isSkipped ? undefined : inspection.read(holder);
+  const bytes = isSkipped ? undefined : inspection.readIfText(holder);
   if (!bytes) return [];
   if (!/\.(?:json|importmap)$/i.test(name)) {
     if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('importmap')) return [];

@@ -53,7 +53,10 @@ function namingOfCycles(files: readonly NamedBytes[]): Naming | undefined {
   return undefined;
 }
 
-export function withHashes(files: readonly NamedBytes[], naming: Naming): (NamedBytes & { hash: string })[] {
+export function withHashes<File extends { name: string }>(
+  files: readonly File[],
+  naming: Naming,
+): (File & { hash: string })[] {
   return files.flatMap((file) => {
     const hash = hashIn(file.name, naming);
     return hash === undefined ? [] : { ...file, hash };

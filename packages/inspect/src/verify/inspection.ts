@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Build } from '../build/build.ts';
+import { digestOfFile, isOpaque, TooLargeError } from '../build/content.ts';
 import { isOnlyCompressed } from '../build/copies.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
@@ -21,6 +21,17 @@ export interface InspectionOptions extends CheckOptions {
   textsOf?(file: BuildFile): (string | null)[] | undefined;
 }
 
+/** A map of that size is of no use to `trace` either. Any other file may be just what the site needs. */
+function tooLarge({ name }: BuildFile, { message }: TooLargeError): [Level, Finding] {
+  const finding = { file: name, cause: `It is too large to be read: ${message}.` };
+  return name.endsWith('.map')
+    ? [
+        'fault',
+        { ...finding, code: 'MAP_TOO_LARGE', remedy: 'Split the chunk, or leave the source code out of its map.' },
+      ]
+    : ['warning', { ...finding, code: 'SKIPPED_FILE', remedy: 'Its content was not checked. Split it if you can.' }];
+}
+
 /** One run of the checks: the build, and what has been found so far. */
 export class Inspection {
   readonly build: Build;
@@ -35,6 +46,7 @@ export class Inspection {
   readonly textsOf: InspectionOptions['textsOf'];
   readonly #ignored: readonly string[];
   readonly #unreadable = new Set<BuildFile>();
+  readonly #tooLarge = new Set<string>();
   readonly #digests = new Map<string, Buffer | undefined>();
 
   constructor(build: Build, { ignore = [], explain = (_file, verdicts) => verdicts, textsOf }: InspectionOptions) {
@@ -55,28 +67,44 @@ export class Inspection {
     if (!this.#ignored.some(isIgnored)) (isFault ? this.faults : this.warnings).push(finding);
   }
 
-  /** A file's bytes. If it cannot be read, that is reported once. */
   read(file: BuildFile): Uint8Array | undefined {
+    return this.attempt(file, () => file.read());
+  }
+
+  /** For a search through many files, which passes over binary ones and those that are too large. */
+  readIfText(file: BuildFile): Uint8Array | undefined {
+    return this.attempt(file, () => (isOpaque(file) ? undefined : file.read()));
+  }
+
+  /** Gives what `read` takes from a file. If the file cannot be read, that is reported once. */
+  attempt<Value>(file: BuildFile, read: () => Value): Value | undefined {
     if (this.#unreadable.has(file)) return undefined;
     try {
-      return file.read();
+      return read();
     } catch (error) {
+      if (error instanceof TooLargeError) {
+        if (!this.#tooLarge.has(file.path)) this.report(...tooLarge(file, error));
+        this.#tooLarge.add(file.path);
+        return undefined;
+      }
       this.#unreadable.add(file);
       // The check of the copies reports those that cannot be read or unpacked.
       if (isOnlyCompressed(file)) return undefined;
       const cause = `It cannot be read: ${causeOf(error)}.`;
-      this.report('fault', { code: 'UNREADABLE_FILE', file: file.name, cause, remedy: 'Check its permissions.' });
+      const remedy = "Check the file's permissions, and that nothing changes the folder during the check.";
+      this.report('fault', { code: 'UNREADABLE_FILE', file: file.name, cause, remedy });
       return undefined;
     }
   }
 
   /** Taken once, however many pages load the file. */
   digestOf(file: BuildFile, algorithm: string): Buffer | undefined {
-    const key = `${algorithm} ${file.path}`;
-    if (!this.#digests.has(key)) {
-      const bytes = this.read(file);
-      this.#digests.set(key, bytes && createHash(algorithm).update(bytes).digest());
-    }
+    const key = `${algorithm} ${file.stored ? 'content' : 'bytes'} ${file.path}`;
+    if (!this.#digests.has(key))
+      this.#digests.set(
+        key,
+        this.attempt(file, () => digestOfFile(file, algorithm)),
+      );
     return this.#digests.get(key);
   }
 

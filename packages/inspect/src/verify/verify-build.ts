@@ -10,6 +10,7 @@ import { holdsTags, isScript, isStyleSheet, looksHashed } from '../build/names.t
 import type { BuildFile } from '../build/types.ts';
 import { checkCopies } from './check-copies.ts';
 import { checkDuplicates } from './check-duplicates.ts';
+import { checkFolder } from './check-folder.ts';
 import { checkImportMaps, checkPagesHaveMaps } from './check-import-maps.ts';
 import { checkKeptFiles } from './check-kept.ts';
 import { checkLeaks, fingerprint } from './check-leaks.ts';
@@ -38,6 +39,7 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   const build = withoutKeptFiles(whole, kept);
   const inspection = new Inspection(build, options);
   checkKeptFiles(inspection, whole, kept);
+  checkFolder(inspection, build.deploy);
   checkCopies(inspection, whole.deploy);
   const files = [...build.deploy.files.values()].filter(({ original }) => original === undefined);
   const hasPrivateMaps = build.maps.length > 0;

@@ -12,7 +12,7 @@ function base36Length(bytes: number): number {
   return Math.floor((bytes * 8) / Math.log2(36));
 }
 
-function encode(digest: Buffer, encoding: HashEncoding): string {
+export function encodeDigest(digest: Buffer, encoding: HashEncoding): string {
   if (encoding !== 'base36') return digest.toString(encoding);
   return BigInt(`0x${digest.toString('hex')}`)
     .toString(36)
@@ -21,7 +21,7 @@ function encode(digest: Buffer, encoding: HashEncoding): string {
 
 /** The whole digest of `content`. The hash in a name is its start. */
 export function digestOf(content: string | Uint8Array, { algorithm, encoding }: DigestSettings): string {
-  return encode(createHash(algorithm).update(content).digest(), encoding);
+  return encodeDigest(createHash(algorithm).update(content).digest(), encoding);
 }
 
 /** What `sha256sum` prints for `content`, whatever the settings for names are. */

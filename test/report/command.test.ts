@@ -27,6 +27,8 @@ describe('mapchain report', () => {
     const { stdout } = mapchain(['report', 'dist', '--maps', 'maps', '-o', 'new/r.html', '--json'], { cwd });
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
+      pages: [],
+      routes: [],
       files: [
         {
           file: 'a.js',

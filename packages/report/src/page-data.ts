@@ -1,11 +1,13 @@
 // What the page is handed. A page holds its own script, so these shapes are free to change.
 import type { Checks } from './checks.ts';
 import type { ImportStep } from './chains.ts';
-import type { Duplicate, ShippedFile } from './sizes.ts';
+import type { Duplicate, LazyRoute, PageLoad, ShippedFile } from './sizes.ts';
 
 export interface PageData {
   title: string;
   files: ShippedFile[];
+  pages: PageLoad[];
+  routes: LazyRoute[];
   steps: ImportStep[];
   /** For each of `steps`, the sources that import it. */
   importers: Importer[][];

@@ -24,10 +24,28 @@ export interface ShippedFile extends Size {
   parts: ShippedPart[];
 }
 
+/** What an HTML page loads at once. */
+export interface PageLoad extends Size {
+  /** The page. */
+  file: string;
+  /** The files that add up to the size, the page itself included. */
+  files: string[];
+}
+
+/** What an `import()` adds to the files that are certain to be loaded by then. */
+export interface LazyRoute extends Size {
+  /** The chunk that it asks for. */
+  file: string;
+  /** The last original source in that chunk, which is usually the imported one. `null` without a map. */
+  source: string | null;
+  /** The files that add up to the size. */
+  files: string[];
+}
+
 export interface PackageCopy {
   /** Where the copy is installed. */
   folder: string;
-  /** Known only if the folder's name holds it, as under pnpm, Bun and Yarn's Plug'n'Play. */
+  /** `null` if neither the path, the record beside private maps nor the installed package tells it. */
   version: string | null;
   bytes: number;
   /** Those of `bytes` that ship a line of this copy which another file ships too. */

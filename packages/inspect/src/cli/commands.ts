@@ -42,6 +42,7 @@ export const COMMANDS: Record<string, Command> = {
     flags: {
       maps,
       out: { value: 'file', short: 'o', help: 'Where to write the page, instead of report.html' },
+      'no-page': { help: 'Print the summary or the JSON, and write no page' },
       json,
       ignore,
     },

@@ -1,8 +1,8 @@
-import { isInside } from '@mapchain/core/internal';
+import { isInside, listOf } from '@mapchain/core/internal';
 import { realFolder } from '../build/list-folder.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { report } from '../report/report.ts';
-import type { ReportResult } from '../report/types.ts';
+import type { Duplicate, ReportResult } from '../report/types.ts';
 import type { Call } from './command.ts';
 import { destinationOf, isStandardOutput, writeOutputFile } from './output-file.ts';
 import { writeOut } from './output.ts';
@@ -23,8 +23,14 @@ function write(out: string, html: string): void {
   }
 }
 
+function describeDuplicate({ package: name, copies, extraBytes }: Duplicate): string {
+  const places = copies.map(({ version, folder }) => (version ? `${version} in ${folder}` : `in ${folder}`));
+  const where = copies.length > 1 ? places.join(' and ') : `${places[0]}, repeated in ${listOf(copies[0]!.files, 3)}`;
+  return `${name} ${where}: ${extraBytes.toLocaleString('en')} bytes more than one copy`;
+}
+
 function summarise(
-  out: string,
+  out: string | undefined,
   { files, duplicates, verify: { faults } }: ReportResult,
   stream: NodeJS.WriteStream,
 ): void {
@@ -39,30 +45,44 @@ function summarise(
     count(duplicates.length, 'duplicated package'),
     count(faults.length, 'fault'),
   ];
-  stream.write(`Wrote ${paintFor(stream)('cyan', printable(out))}: ${facts.join(', ')}.\n`);
+  const lead = out === undefined ? 'Measured' : `Wrote ${paintFor(stream)('cyan', printable(out))}:`;
+  stream.write(`${lead} ${facts.join(', ')}.\n`);
+  for (const duplicate of duplicates) stream.write(`  ${printable(describeDuplicate(duplicate))}\n`);
 }
 
-export async function runReport({ dir, flags }: Call): Promise<number> {
+/** Where the page goes, or `undefined` if there is to be none. */
+function outputOf({ dir, flags }: Call): string | undefined {
+  if (flags['no-page']) {
+    if (flags['out'] === undefined) return undefined;
+    throw new InspectError('WRONG_CALL', '--no-page writes no page, so it does not go with -o.');
+  }
   const out = (flags['out'] as string | undefined) ?? 'report.html';
   if (isInside(realFolder(dir), destinationOf(out))) {
     const message = `${out} is in the deploy folder, and the report holds your sources. Name a file elsewhere with -o.`;
     throw new InspectError('WRONG_CALL', message);
   }
-  const isPrinted = isStandardOutput(out);
-  if (isPrinted && flags['json']) {
+  if (isStandardOutput(out) && flags['json']) {
     throw new InspectError('WRONG_CALL', `${out} is standard output, which --json needs. Name another file with -o.`);
   }
+  return out;
+}
+
+export async function runReport(call: Call): Promise<number> {
+  const { dir, flags } = call;
+  const out = outputOf(call);
+  const isPrinted = out !== undefined && isStandardOutput(out);
   const progress = createProgress();
   const result = await report({
     dir,
     maps: flags['maps'] as string[] | undefined,
     ignore: flags['ignore'] as string[] | undefined,
+    page: out !== undefined,
     onProgress: ({ step, file, done, total }) =>
       progress.show(`${step === 'verify' ? 'Checking' : 'Measuring'} ${done + 1} of ${total}: ${file}`),
   }).finally(progress.clear);
   const { html, ...facts } = result;
   if (isPrinted) await writeOut(html);
-  else write(out, html);
+  else if (out !== undefined) write(out, html);
   if (flags['json']) printJson(facts);
   else summarise(out, result, isPrinted ? process.stderr : process.stdout);
   return 0;

@@ -32,7 +32,7 @@ function readRecord(file: BuildFile): Release | undefined {
   }
 }
 
-function digestOfMap({ file }: TraceMap): string {
+function digestOfMap(file: BuildFile): string {
   try {
     return sha256((file.stored?.[0] ?? file).read());
   } catch {
@@ -91,8 +91,15 @@ export class ReleaseIndex {
     }
   }
 
+  /** The packages of a map's sources, in the newest release that has the map. */
+  packagesOf(map: BuildFile): SourcePackages {
+    const holders = this.#byDigest.size > 0 ? this.#byDigest.get(digestOfMap(map)) : undefined;
+    return holders?.values().next().value ?? {};
+  }
+
   #holdersOf(map: TraceMap): Holders | undefined {
-    if (this.#byDigest.size > 0 && !this.#byMap.has(map)) this.#byMap.set(map, this.#byDigest.get(digestOfMap(map)));
+    if (this.#byDigest.size > 0 && !this.#byMap.has(map))
+      this.#byMap.set(map, this.#byDigest.get(digestOfMap(map.file)));
     return this.#byMap.get(map);
   }
 }

@@ -40,6 +40,8 @@ export interface Page {
   systemMaps: ImportMap[];
   /** The way from the page's own folder to the one that `<base>` names, or `''`. */
   base: string;
+  /** Puts that way in front of a tag's URL, if `<base>` applies to it. */
+  locate(url: string, tag: Tag): string;
   /** Those of a bundler's template that nothing filled in. */
   placeholders: string[];
 }
@@ -118,5 +120,14 @@ export function scanPage({ text, encoding }: Decoded, name: string): Page {
       return map ? withUrls(map, (url) => located(url, tag)) : [];
     });
   const [importMaps, systemMaps] = [mapsOfType('importmap'), mapsOfType('systemjs-importmap')];
-  return { markup, references, tags, importMaps, systemMaps, base, placeholders: placeholdersIn(markup) };
+  return {
+    markup,
+    references,
+    tags,
+    importMaps,
+    systemMaps,
+    base,
+    locate: located,
+    placeholders: placeholdersIn(markup),
+  };
 }

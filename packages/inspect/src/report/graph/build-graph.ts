@@ -12,7 +12,7 @@ import {
 import type { Spans } from '../spans/spans.ts';
 import type { Weight } from '../spans/weigh-spans.ts';
 import { type Chains, findChains } from './chains.ts';
-import { linkFiles, type Reference } from './file-links.ts';
+import { linkFiles, type Reference, type Resolve } from './file-links.ts';
 import { findModuleEdges } from './module-edges.ts';
 import { type MapSource, ModuleTable } from '../model/module-table.ts';
 import { assignRealms, runtimeOf } from './realms.ts';
@@ -31,6 +31,7 @@ export interface Analysis extends Chains {
   files: FileNode[];
   /** For each name that only a stray path gave, the package that has shipped the code. */
   renamed: Map<string, string>;
+  resolve: Resolve;
 }
 
 /** Takes a build's files one by one, and keeps none of their text. */
@@ -85,13 +86,13 @@ export class BuildGraph {
   /** Call it once, when all files are in. `root` is the deploy folder. */
   analyse(root: string): Analysis {
     const files = [...this.#references.keys()];
-    linkFiles(this.#references, this.#importMaps);
+    const resolve = linkFiles(this.#references, this.#importMaps);
     const renamed = assignOwners([...this.#modules.byPath.values()], root);
     const edges = findModuleEdges(this.#modules.byPath);
     const hops = [...edges.values()].flatMap(({ routes }) => routes.map(([first]) => first!));
     const workers = hops.filter(({ request }) => request.kind === 'worker').flatMap(({ to }) => [...to.copies.keys()]);
     assignRealms(files, new Set(workers));
-    return { files, renamed, ...findChains(files, edges) };
+    return { files, renamed, resolve, ...findChains(files, edges) };
   }
 
   #add(name: string, type: FileNode['type']): FileNode {

@@ -12,11 +12,14 @@ function namesIn(from: FileNode, url: string): string[] {
   return [...namesFor(url, from.name), ...(url.startsWith('.') ? [] : namesFor(url))];
 }
 
+/** Gives the file that a URL in the file `from` leads to, perhaps through an import map. */
+export type Resolve = (from: FileNode, url: string) => FileNode | undefined;
+
 /** Turns the URLs in each file into links. `importMaps` has the entries of each page's import maps. */
 export function linkFiles(
   references: ReadonlyMap<FileNode, readonly Reference[]>,
   importMaps: ReadonlyMap<FileNode, PageScan['imports']>,
-): void {
+): Resolve {
   const byName = new Map([...references.keys()].map((file) => [file.name, file]));
   const find = (from: FileNode, url: string): FileNode | undefined => {
     const file = byName.get(namesIn(from, url).find((name) => byName.has(name)) ?? '');
@@ -39,4 +42,5 @@ export function linkFiles(
       }
     }
   }
+  return find;
 }

@@ -4,16 +4,6 @@ import type { FileLink, FileNode } from '../model/types.ts';
 
 const COSTS: Record<FileLink['kind'], number> = { tag: 1, static: 1, dynamic: 1e4, worker: 1e4, url: 1e8 };
 
-/** The scripts and style sheets that some page loads at once, in a current browser. */
-export function initialFiles(files: readonly FileNode[]): Set<FileNode> {
-  const reached = new Set(files.filter(({ type }) => type === 'page'));
-  for (const { links } of reached) {
-    for (const { to, kind, isLegacy } of links.values())
-      if ((kind === 'tag' || kind === 'static') && !isLegacy) reached.add(to);
-  }
-  return new Set([...reached].filter(({ type }) => type !== 'page'));
-}
-
 /** Adds to `steps` how each file comes to be loaded, and returns the index of each file's step. */
 export function addFileSteps(files: readonly FileNode[], steps: ImportStep[]): Map<FileNode, number> {
   const stepOf = new Map<FileNode, number>();

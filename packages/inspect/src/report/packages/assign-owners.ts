@@ -4,12 +4,12 @@
 // shipped it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasScheme } from '@mapchain/core/internal';
 import { packageOf } from '../../build/names.ts';
 import { groupBy } from '../../group-by.ts';
 import { folderOf, joinPath } from '../model/module-table.ts';
 import type { Copy, FileNode, Module, Owner } from '../model/types.ts';
 import { folderNamesOf, type InstallPath, packageInSpecifier, readInstallPath, scopeOf } from './install-path.ts';
+import { Installed } from './installed.ts';
 
 export const UNKNOWN_PACKAGE = '(unknown package)';
 
@@ -58,9 +58,11 @@ class Evidence {
   readonly #reachedFrom = new Map<Group, Set<Group>>();
   readonly #withSources: Set<string | undefined>;
   readonly #root: string;
+  readonly #installed: Installed;
 
   constructor(modules: readonly Module[], root: string) {
     this.#root = root;
+    this.#installed = new Installed([root]);
     this.#groupOf = groupModules(modules);
     this.groups = [...new Set(this.#groupOf.values())];
     this.#withSources = new Set(this.groups.map(({ install }) => install?.name));
@@ -109,10 +111,10 @@ class Evidence {
 
   /** Known only while the build lies beside the `node_modules` that it was made from. */
   #isInstalled({ install, folder }: Group): boolean | undefined {
-    if (!install || hasScheme(folder) || !folder.startsWith('../')) return undefined;
-    const exists = (each: string): boolean => fs.existsSync(path.join(this.#root, each));
-    if (exists(`${folder}/package.json`)) return true;
-    return exists(folder.slice(0, -install.name.length)) ? false : undefined;
+    if (!install) return undefined;
+    if (this.#installed.foldersOf(folder, install.name).length > 0) return true;
+    const modules = path.join(this.#root, folder.slice(0, -install.name.length));
+    return folder.startsWith('../') && fs.existsSync(modules) ? false : undefined;
   }
 
   /** The sources import `@babel/parser` or `@icons/shared`, and the folder is `babel-parser` or `shared`. */

@@ -1,9 +1,8 @@
-import type { SeparateCopies } from '@mapchain/report';
-import { sourceLabel } from '../build/names.ts';
-import { groupBy } from '../group-by.ts';
-import type { Copy, FileNode } from './model/types.ts';
-import { UNKNOWN_PACKAGE } from './packages/assign-owners.ts';
-import type { Duplicate, PackageCopy } from './types.ts';
+import type { Duplicate, PackageCopy, SeparateCopies } from '@mapchain/report';
+import { sourceLabel } from '../../build/names.ts';
+import { groupBy } from '../../group-by.ts';
+import type { Copy, FileNode } from '../model/types.ts';
+import { UNKNOWN_PACKAGE } from '../packages/assign-owners.ts';
 
 const sum = (numbers: Iterable<number>): number => [...numbers].reduce((all, number) => all + number, 0);
 const bytesOf = (copies: readonly Copy[]): number => sum(copies.map(({ byLine }) => sum(byLine.values())));

@@ -502,7 +502,11 @@ importers:
         specifier: ~8.1.1
         version: 8.1.1
 
-  packages/report: {}
+  packages/report:
+    dependencies:
+      '@mapchain/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/serve:
     dependencies:

@@ -45,7 +45,7 @@ function copyTypes(name) {
 
 /**
  * Joins the packages' modules into a few files, which Node loads several times as fast. All lie in one folder, so that
- * each finds `worker.js` and `page/` beside itself.
+ * each finds `worker.js` and `report-page.js` beside itself.
  */
 async function bundle() {
   const compiled = (name, file) => path.join(root, 'packages', name, 'dist', file);
@@ -75,7 +75,17 @@ async function bundle() {
   });
   // Built apart, so that a server loads one small file, and the code that it shares splits no file of the plugins'.
   await build({ ...common, entryPoints: { serve: compiled('serve', 'index.js') } });
-  cpSync(compiled('report', 'page'), path.join(root, 'dist/page'), { recursive: true });
+  // The report's page runs in a browser, so an import of one of Node's modules fails here.
+  const page = compiled('report', 'report-page.js');
+  const { absWorkingDir, plugins } = common;
+  await build({
+    absWorkingDir,
+    plugins,
+    entryPoints: [compiled('report', 'page/main.js')],
+    outfile: page,
+    bundle: true,
+  });
+  cpSync(page, path.join(root, 'dist/report-page.js'));
 }
 
 compile();

@@ -24,6 +24,7 @@ const ENTRY_FILES = new Set([
   'edit.ts',
   'entries.ts',
   'page.ts',
+  'stacks.ts',
   'tags.ts',
 ]);
 

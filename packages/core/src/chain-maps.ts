@@ -5,7 +5,7 @@ import { MapDraft } from './map-draft.ts';
 import { MapError } from './map-error.ts';
 import { readUsableMappings } from './mapping-table.ts';
 import { parseMap } from './parse-map.ts';
-import { hasScheme } from './paths.ts';
+import { hasScheme } from './urls.ts';
 import { show } from './read-json.ts';
 import { SourceNode } from './source-node.ts';
 import { ignoredSources, rootedSources } from './sources.ts';

@@ -17,7 +17,7 @@ export { MapDraft } from './map-draft.ts';
 export { findSegment, type MappingTable, readMappings, readUsableMappings, STRIDE } from './mapping-table.ts';
 export { MappingsWriter, writeMappings } from './mappings-writer.ts';
 export { nearest } from './nearest.ts';
-export { hasScheme, isInside, pathToUrl, relativePath, toPosix, urlToPath } from './paths.ts';
+export { isInside, relativePath } from './paths.ts';
 export { plainTokens, prologueOf, type Span } from './plain-tokens.ts';
 export { readJson } from './read-json.ts';
 export { type LiteralKind, scanScript } from './scan-comments.ts';
@@ -34,6 +34,7 @@ export {
   walk,
 } from './syntax.ts';
 export type { DecodedMappings, MapFields, Segment } from './types.ts';
+export { hasScheme, pathToUrl, toPosix, urlToPath } from './urls.ts';
 export { VERSION } from './version.ts';
 export { debugIdComment } from './write-comment.ts';
 export { type Splice, spliceTable } from './splice-table.ts';

@@ -1,4 +1,4 @@
-import { hasScheme } from './paths.ts';
+import { hasScheme } from './urls.ts';
 import type { MapFields } from './types.ts';
 
 /** The map's `sources` with its `sourceRoot` in front. A source with a scheme or a drive needs no root and gets none. */

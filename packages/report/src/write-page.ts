@@ -1,7 +1,7 @@
 // No text from the build goes into markup. It travels as JSON or base64, and the script puts it into text nodes.
 import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import type { PageData } from './page-data.ts';
-import { pageScript } from './page-script.ts';
 import { CHAIN_STYLES } from './styles/chain.ts';
 import { CODE_STYLES } from './styles/code.ts';
 import { FRAME_STYLES } from './styles/frame.ts';
@@ -16,7 +16,8 @@ const allow = (text: string): string => `'sha256-${createHash('sha256').update(t
 
 /** `codes` has the packed code of each of `data.files` that has any. */
 export async function writePage(data: PageData, codes: readonly (string | undefined)[]): Promise<string> {
-  const script = await pageScript();
+  // scripts/build.js bundles the modules of page/ into this file.
+  const script = await readFile(new URL('report-page.js', import.meta.url), 'utf8');
   const styles = FRAME_STYLES + TABLE_STYLES + SIZES_STYLES + CODE_STYLES + CHAIN_STYLES;
   const policy = `default-src 'none'; script-src ${allow(script)}; style-src ${allow(styles)}; img-src data:`;
   const blocks = codes.map((code, index) =>

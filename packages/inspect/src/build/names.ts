@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hasScheme, toPosix, urlToPath } from '@mapchain/core/internal';
+import { hasScheme, toPosix } from '@mapchain/core/internal';
 import { kindOf } from '@mapchain/release';
 
 export function isScript(name: string): boolean {
@@ -22,21 +22,6 @@ export function looksHashed(name: string): boolean {
   // Rollup, Rolldown and esbuild write eight characters. Words such as `Settings` or `myModule` must not count.
   const last = /[.-]([\w-]{8})$/.exec(stem)?.[1];
   return last !== undefined && /[A-Z]/.test(last) && !/^[A-Z]?[a-z]{2,}(?:[-_]?[A-Z][a-z]{2,})*(?:V?\d)?$/.test(last);
-}
-
-/** The folders and the file name in a URL or a path, without scheme, query or fragment. A host counts as a folder. */
-export function segmentsOf(location: string): string[] {
-  const isUrl = hasScheme(location);
-  const bare = isUrl ? location.replace(/^[^:]+:/, '').replace(/[?#].*/s, '') : location.replace(/\?.*/s, '');
-  const plain = toPosix(isUrl ? urlToPath(bare) : bare);
-  return path.posix.normalize(`/${plain}`).split('/').filter(Boolean);
-}
-
-/** How many segments the two lists share at their ends. */
-export function sharedEnd(a: readonly string[], b: readonly string[]): number {
-  let count = 0;
-  while (count < a.length && a.at(-1 - count) === b.at(-1 - count)) count++;
-  return count;
 }
 
 /** A source's name for people: the steps up from the map's folder say nothing about the file, so they are left off. */

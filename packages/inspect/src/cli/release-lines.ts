@@ -1,7 +1,6 @@
 // The lines in which `trace` names the releases that a log's frames came from.
 import { listOf } from '@mapchain/core/internal';
-import { segmentsOf } from '../build/names.ts';
-import { harmless } from '../trace/log/found-frame.ts';
+import { harmless, segmentsOf } from '@mapchain/core/stacks';
 import { readable } from '../trace/log/log-bytes.ts';
 import type { Frame } from '../trace/types.ts';
 

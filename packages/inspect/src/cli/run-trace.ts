@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { Readable } from 'node:stream';
+import { harmless } from '@mapchain/core/stacks';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { heapSize } from '../heap.ts';
-import { harmless } from '../trace/log/found-frame.ts';
 import { bytesOfText, readable, textOfBytes } from '../trace/log/log-bytes.ts';
 import { lineTooLong } from '../trace/log/long-lines.ts';
 import { readLog } from '../trace/log/read-log.ts';

@@ -1,6 +1,6 @@
 // How frames in dependencies are printed: with their package and its version, or folded into one line.
 import type { Edit } from '@mapchain/core/internal';
-import type { FoundFrame } from './log/found-frame.ts';
+import type { FoundFrame } from '@mapchain/core/stacks';
 import type { Frame, FramePackage } from './types.ts';
 
 /** What stands between two frames on successive lines, also inside a JSON string. */

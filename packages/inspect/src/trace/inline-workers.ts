@@ -2,6 +2,7 @@
 // scripts, behind a prefix that the loader adds, and the frames' positions tell which of those strings is meant.
 import { decodeText, findMapComment, fromDataUrl, Lines, STRIDE, walk } from '@mapchain/core/internal';
 import type { Node } from 'oxc-parser';
+import { type FoundFrame, misfit } from '@mapchain/core/stacks';
 import type { Build } from '../build/build.ts';
 import { areIdentical, fileAtEndOf, mapInFile } from '../build/find-map.ts';
 import { isScript } from '../build/names.ts';
@@ -9,8 +10,7 @@ import type { OpenMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
 import { parse } from './functions/syntax.ts';
 import type { LoadedMap } from './load-map.ts';
-import type { FoundFrame } from './log/found-frame.ts';
-import { hasName, misfit } from './map-frames.ts';
+import { hasName } from './map-frames.ts';
 import { MappedScript, TraceMap } from './mapped-script.ts';
 import { readMap } from './read-map.ts';
 import type { Reason } from './types.ts';

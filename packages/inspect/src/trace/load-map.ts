@@ -1,8 +1,8 @@
 import { decodeText, Lines } from '@mapchain/core/internal';
+import { segmentsOf } from '@mapchain/core/stacks';
 import type { Build } from '../build/build.ts';
 import { debugIdOfCode, sameId } from '../build/debug-id.ts';
 import { findMap, type FoundMap, mapInFile, mapWithId } from '../build/find-map.ts';
-import { segmentsOf } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf } from '../inspect-error.ts';
 import type { BoundedCache } from './bounded-cache.ts';

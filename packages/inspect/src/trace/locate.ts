@@ -1,30 +1,26 @@
 // Decides which file of the build a frame's URL means. Where two releases could be meant, it chooses neither.
 import path from 'node:path';
 import { isInside } from '@mapchain/core/internal';
+import { closestToUrl, compareWithUrl, type Namesake, segmentsOf } from '@mapchain/core/stacks';
 import type { Build } from '../build/build.ts';
 import { areIdentical } from '../build/find-map.ts';
-import { looksHashed, segmentsOf, sharedEnd } from '../build/names.ts';
+import { looksHashed } from '../build/names.ts';
 import type { BuildFile } from '../build/types.ts';
 import type { Reason } from './types.ts';
 
 /** The script itself or, for a release whose scripts are gone, its map. */
 export type Located = { script: BuildFile } | { map: BuildFile } | { reason: Reason };
 
-interface Candidate {
+interface Candidate extends Namesake {
   file: BuildFile;
   isMap: boolean;
-  /** How many segments at the end of the URL agree with the file's name. */
-  shared: number;
-  isWhole: boolean;
 }
 
 function candidatesFor(build: Build, segments: string[]): Candidate[] {
   const baseName = segments.at(-1) ?? '';
   return [...build.filesCalled(baseName), ...build.filesCalled(`${baseName}.map`)].map((file) => {
     const isMap = path.posix.basename(file.name) !== baseName;
-    const own = (isMap ? file.name.slice(0, -'.map'.length) : file.name).split('/');
-    const shared = sharedEnd(segments, own);
-    return { file, isMap, shared, isWhole: shared === own.length };
+    return { file, isMap, ...compareWithUrl(isMap ? file.name.slice(0, -'.map'.length) : file.name, segments) };
   });
 }
 
@@ -52,13 +48,9 @@ export function locate(build: Build, url: string): Located {
     return { reason: { code: 'UNKNOWN_FILE', message } };
   }
 
-  const whole = all.filter(({ isWhole }) => isWhole);
-  if (whole.length === 0 && !isHashed) {
+  const best = closestToUrl(all, isHashed);
+  if (best.length === 0)
     return ambiguous(all, 'The name holds no hash, and files of that name lie only in other sub-folders');
-  }
-  const usable = whole.length > 0 ? whole : all;
-  const longest = usable.reduce((most, { shared }) => Math.max(most, shared), 0);
-  const best = usable.filter(({ shared }) => shared === longest);
   const scripts = best.filter(({ isMap }) => !isMap);
   const rivals = scripts.length > 0 ? scripts : best;
   if (!areIdentical(rivals.map(({ file }) => file))) return ambiguous(rivals, 'Several different files fit');

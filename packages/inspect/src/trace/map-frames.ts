@@ -1,9 +1,8 @@
 import { findSegment, type Lines } from '@mapchain/core/internal';
-import { countFromOne } from './count-from-one.ts';
+import { countFromOne, type FoundFrame, misfit, ownName } from '@mapchain/core/stacks';
 import { inlinedCalls } from './inlined-calls.ts';
 import { LONGEST_MINIFIED, ShippedNames } from './functions/shipped-names.ts';
 import type { LoadedMap } from './load-map.ts';
-import { type FoundFrame, ownName } from './log/found-frame.ts';
 import type { MappedScript, Origin, TraceMap } from './mapped-script.ts';
 import type { Frame, GeneratedPosition, OriginalPosition, Reason } from './types.ts';
 
@@ -29,19 +28,6 @@ const UNMAPPED: Reason = {
   code: 'UNMAPPED',
   message: "The map has no original source for this position. It is a bundler's own code, or was left unmapped.",
 };
-
-/** A position that no engine would report for this script shows that the stack came from other code of this name. */
-export function misfit(frames: readonly FoundFrame[], code: Lines): Reason | undefined {
-  for (const { generated, form } of frames) {
-    const offset = code.offset(generated.line - 1, generated.column! - 1);
-    // V8 always points at the start of a token. Safari does not.
-    if (offset !== undefined && !(form === 'v8' && code.splitsWord(offset))) continue;
-    const where = offset === undefined ? 'lies beyond the code' : 'lies inside a word';
-    const message = `Position ${generated.line}:${generated.column} ${where} in the script of this name, so the stack is of another release.`;
-    return { code: 'OTHER_RELEASE', message };
-  }
-  return undefined;
-}
 
 function positionOf(
   map: TraceMap,

@@ -1,12 +1,11 @@
+import { type FoundFrame, segmentsOf, sharedEnd } from '@mapchain/core/stacks';
 import { Build, readBuild } from '../build/build.ts';
 import { listFolder, realFolder } from '../build/list-folder.ts';
-import { segmentsOf, sharedEnd } from '../build/names.ts';
 import type { Folder } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { BoundedCache } from './bounded-cache.ts';
 import { chooseWorker, findInlineWorkers, type InlineWorker } from './inline-workers.ts';
 import { type LoadedMap, loadMap, type MapCache } from './load-map.ts';
-import type { FoundFrame } from './log/found-frame.ts';
 import { mapFrames, type MappedFrame } from './map-frames.ts';
 import { ReleaseIndex } from './release-index.ts';
 import type { Reason, StackOptions, TraceFolders } from './types.ts';

@@ -108,6 +108,10 @@ export class MappedScript {
     return found;
   }
 
+  hasMappingAt(offset: number): boolean {
+    return this.segmentsIn(offset, offset + 1).length > 0;
+  }
+
   hasProperty(name: string): boolean {
     if (!this.#properties.has(name)) {
       const word = name.replaceAll('$', '\\$');

@@ -1,25 +1,11 @@
 import { applyEdits, type Edit } from '@mapchain/core/internal';
+import { findStacks, type FoundFrame, isJson, needsNoLookUp } from '@mapchain/core/stacks';
 import { createCodeFrame } from './code-frame.ts';
 import { foldDependencies, packageMark } from './dependency-frames.ts';
-import { findStacks } from './log/find-frames.ts';
-import type { FoundFrame } from './log/found-frame.ts';
 import { readable } from './log/log-bytes.ts';
-import { isJson } from './log/view.ts';
 import { hasName, type MappedFrame } from './map-frames.ts';
 import type { Snapshot } from './map-store.ts';
-import type { CodeFrame, Frame, Reason } from './types.ts';
-
-const RUNTIME: Reason = { code: 'RUNTIME', message: "The code is the runtime's own, or was evaluated from a string." };
-const NO_COLUMN: Reason = {
-  code: 'NO_COLUMN',
-  message: 'The runtime gave no column, and a line alone does not locate bundled code.',
-};
-
-function needsNoLookUp({ generated: { file, column } }: FoundFrame): Reason | undefined {
-  // V8 gives an empty file for the origin of an `eval` in a script that has no URL.
-  if (/^(?:$|node:|ext:|internal\/|wasm:|\[\w+\]$|<anonymous>$|evalmachine\.)/.test(file)) return RUNTIME;
-  return column === undefined ? NO_COLUMN : undefined;
-}
+import type { CodeFrame, Frame } from './types.ts';
 
 /** Each stack is judged alone, since one log may hold stacks of several releases. */
 function mapStack(stack: FoundFrame[], snapshot: Snapshot): MappedFrame[] {

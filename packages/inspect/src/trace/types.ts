@@ -1,5 +1,6 @@
+import type { GeneratedPosition, OriginalPosition } from '@mapchain/core/stacks';
 import type { BuildOptions } from '../build/types.ts';
-import type { GeneratedPosition, Notice, OriginalPosition } from './log/types.ts';
+import type { Notice } from './log/long-lines.ts';
 
 export type { GeneratedPosition, Notice, OriginalPosition };
 

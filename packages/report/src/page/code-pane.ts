@@ -79,7 +79,7 @@ export class CodePane {
 
   /** Makes a line stand out until the next selection, and scrolls to it. Lines count from 0. */
   highlightLine(line: number): void {
-    const { lineStarts } = this.#marked;
+    const lineStarts = this.#marked.lines.starts;
     this.select([]);
     if (lineStarts[line] === undefined) return;
     this.#highlighted = [lineStarts[line], lineStarts[line + 1] ?? Infinity];
@@ -101,7 +101,7 @@ export class CodePane {
 
   #wrap(): void {
     if (this.element.clientWidth === 0) return;
-    const gutter = Math.max(String(this.#marked.lineStarts.length).length, 2) + 3;
+    const gutter = Math.max(String(this.#marked.lines.starts.length).length, 2) + 3;
     const cell = this.#ruler.getBoundingClientRect().width / 100;
     const width = Math.max(Math.floor(this.element.clientWidth / cell) - gutter - 1, 8);
     if (width !== this.#width) {

@@ -176,7 +176,7 @@ export class CodeView implements View {
     if (!shipped) return;
     // A whole line of a stack may be pasted.
     const [, line, column = '1'] = /(\d+):(\d+)\D*$/.exec(position) ?? /^\s*(\d+)\s*$/.exec(position) ?? [];
-    const offset = shipped.offsetOf(Number(line) - 1, Math.max(Number(column) - 1, 0));
+    const offset = shipped.lines.offset(Number(line) - 1, Math.max(Number(column) - 1, 0));
     this.#pin(true);
     if (offset === undefined) return fill(this.#status, `This file has no position “${position}”.`);
     const mark = lastAtMost(shipped.starts, offset);

@@ -51,7 +51,7 @@ export class MappedFile {
     const marked = new MarkedText(text);
     const byOffset = new Map<number, number[]>();
     for (let mark = this.parts.indexOf(part); mark >= 0; mark = this.parts.indexOf(part, mark + 1)) {
-      const offset = marked.offsetOf(this.lines[mark]!, this.columns[mark]!);
+      const offset = marked.lines.offset(this.lines[mark]!, this.columns[mark]!);
       if (offset !== undefined && !byOffset.get(offset)?.push(mark)) byOffset.set(offset, [mark]);
     }
     const offsets = Int32Array.from(byOffset.keys()).sort();

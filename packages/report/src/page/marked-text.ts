@@ -1,15 +1,16 @@
+import { Lines } from '@mapchain/core/stacks';
 import { lastAtMost } from './search.ts';
 
 /** A text, with the stretches that can be pointed at. Marks are in order and do not overlap. */
 export class MarkedText {
   readonly text: string;
-  readonly lineStarts: number[] = [0];
+  readonly lines: Lines;
   readonly starts: number[] = [];
   readonly ends: number[] = [];
 
   constructor(text: string) {
     this.text = text;
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);
+    this.lines = new Lines(text);
   }
 
   /** Adds a mark behind the others, and returns its index. */
@@ -18,15 +19,15 @@ export class MarkedText {
     return this.starts.push(start) - 1;
   }
 
-  /** `undefined` for a position that the text does not have. Both numbers count from 0. */
-  offsetOf(line: number, column: number): number | undefined {
-    const offset = (this.lineStarts[line] ?? Infinity) + column;
-    return offset < (this.lineStarts[line + 1] ?? this.text.length + 1) ? offset : undefined;
+  /** The mark that covers an offset. */
+  markAt(offset: number): number | undefined {
+    const mark = lastAtMost(this.starts, offset);
+    return offset < (this.ends[mark] ?? 0) ? mark : undefined;
   }
 
   /** As editors and stacks write it: `line:column`, from 1. */
   positionOf(offset: number): string {
-    const line = lastAtMost(this.lineStarts, offset);
-    return `${line + 1}:${offset - this.lineStarts[line]! + 1}`;
+    const [line, column] = this.lines.position(offset);
+    return `${line + 1}:${column + 1}`;
   }
 }

@@ -39,9 +39,9 @@ function colourOf(start: string): string | false {
 }
 
 /** One row of a text, with an element for each mark in it. */
-export function drawRow({ text, lineStarts, starts, ends }: MarkedText, start: number, end: number): HTMLElement {
-  const line = lastAtMost(lineStarts, start);
-  const row = h('div', { class: 'row', 'data-line': lineStarts[line] === start && `${line + 1}` });
+export function drawRow({ text, lines, starts, ends }: MarkedText, start: number, end: number): HTMLElement {
+  const line = lastAtMost(lines.starts, start);
+  const row = h('div', { class: 'row', 'data-line': lines.starts[line] === start && `${line + 1}` });
   const piece = (from: number, to: number): string => text.slice(from, to).replace(/[\r\n]/g, '');
   let at = start;
   for (let mark = Math.max(lastAtMost(starts, start), 0); mark < starts.length && starts[mark]! < end; mark++) {

@@ -1,4 +1,8 @@
-import type { Notice } from './types.ts';
+/** A part of the input that was not searched. */
+export interface Notice {
+  code: 'LINE_TOO_LONG';
+  message: string;
+}
 
 /** In bytes, or in characters for a log that is given as a string. */
 export const LONGEST_LINE: number = 4 * 2 ** 20;

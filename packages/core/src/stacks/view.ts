@@ -1,7 +1,8 @@
 // A stack inside a JSON log is one line full of escapes, and a terminal's has colour codes in the middle of a frame.
 // Frames are looked for in the line as it reads without either, and rewritten in the line as it is, so that all other
 // bytes stay. This also serves for a line that was cut short.
-import { type Edit, lineAt } from '@mapchain/core/internal';
+import type { Edit } from '../edits.ts';
+import { lineAt } from '../lines.ts';
 
 /** A part of the log, as it reads. */
 export interface View {

@@ -18,9 +18,3 @@ export interface OriginalPosition {
   /** Whether the file is in the map's ignore list or in `node_modules`. */
   isDependency: boolean;
 }
-
-/** A part of the input that was not searched. */
-export interface Notice {
-  code: 'LINE_TOO_LONG';
-  message: string;
-}

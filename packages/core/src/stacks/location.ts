@@ -1,6 +1,6 @@
 // Where a script's URL or path starts, in text that may have anything in front of it. What is taken for the location
 // is replaced, so in doubt it starts late: a folder that stays in the log does no harm, and a lost word does.
-import { urlToPath } from '@mapchain/core/internal';
+import { urlToPath } from '../urls.ts';
 import { allMatches } from './all-matches.ts';
 
 /** Whether a file or a folder of the build has this name. */

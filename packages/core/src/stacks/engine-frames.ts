@@ -1,5 +1,5 @@
 // Frames that end in `:line:column`, as engines print them.
-import type { Edit } from '@mapchain/core/internal';
+import type { Edit } from '../edits.ts';
 import type { OriginalPosition } from './types.ts';
 import { allMatches } from './all-matches.ts';
 import { type FoundFrame, harmless, ownName, placeOf, type Traced } from './found-frame.ts';

@@ -1,4 +1,4 @@
-import type { Edit } from '@mapchain/core/internal';
+import type { Edit } from '../edits.ts';
 import type { GeneratedPosition, OriginalPosition } from './types.ts';
 
 /** `'fields'` is a frame whose file, line and column stand apart, each with a label. */

@@ -1,9 +1,9 @@
 // Frames that are objects, as `ErrorEvent`, Sentry and stack parsers make them: in JSON, on one line or many, or as
 // Node prints an object. The text need not be whole or valid, so it is read as tokens and not parsed.
-import { segmentsOf } from '../../build/names.ts';
 import { type Field, fieldFrame, valueOf } from './field-frame.ts';
 import { countedFromOne, type FoundFrame } from './found-frame.ts';
 import { isScriptName } from './location.ts';
+import { segmentsOf } from './script-urls.ts';
 import { unescaped, type View } from './view.ts';
 
 const FILE_KEYS = [

@@ -21,15 +21,18 @@ export function traceServer(): Plugin {
     name: 'playground:trace-server',
     configurePreviewServer({ config, middlewares }) {
       const dist = path.join(config.root, 'dist');
-      const tracers = new Map<string | undefined, Tracer>([
-        ['/linked/trace', createTracer({ dir: `${dist}/site/linked` })],
-        ['/hidden/trace', createTracer({ dir: `${dist}/site/hidden`, maps: `${dist}/maps` })],
-        ['/inline/trace', createTracer({ dir: `${dist}/site/inline` })],
+      const tracers = new Map<string, Tracer>([
+        ['linked', createTracer({ dir: `${dist}/site/linked` })],
+        ['hidden', createTracer({ dir: `${dist}/site/hidden`, maps: `${dist}/maps` })],
+        ['inline', createTracer({ dir: `${dist}/site/inline` })],
       ]);
       middlewares.use((request, response, next) => {
-        const tracer = request.method === 'POST' && tracers.get(request.url);
-        if (tracer) answer(tracer, request, response).catch(next);
-        else if (request.url === '/') response.writeHead(302, { location: '/linked/' }).end();
+        const [, name, rest, query] = /^\/([^/?]*)([^?]*)(.*)/.exec(request.url!) ?? [];
+        const build = name || 'linked';
+        const tracer = tracers.get(build);
+        if (tracer && request.method === 'POST' && rest === '/trace') answer(tracer, request, response).catch(next);
+        // A page's URLs are relative, so its own must end in a slash.
+        else if (tracer && rest === '') response.writeHead(302, { location: `/${build}/${query}` }).end();
         else next();
       });
     },

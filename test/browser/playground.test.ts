@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { newPage } from '../support/browser.ts';
 import { Built } from '../support/built.ts';
 import { expectExactMaps } from '../support/expect-maps.ts';
-import { vites } from '../support/hosts.ts';
+import { vite8, vites } from '../support/hosts.ts';
 import { buildApp, copyPlayground } from '../support/playground.ts';
 import { originAt } from '../support/probes.js';
 
@@ -131,5 +131,59 @@ describe.each(vites)('the app, built by $name', (host) => {
       expect(await page.textContent('.spot')).toContain(fault === 'dependency' ? 'from(response.items)' : text);
     }
     expect(page.problems).toEqual([]);
+  });
+
+  if (host !== vite8) return;
+  describe('for a visitor', () => {
+    test.each([
+      ['route', 'a chunk', /checkout.*\.js$/],
+      ['worker', 'a worker', /stock-worker.*\.js$/],
+      ['library', 'the tracer', /trace$/],
+    ])('shows only the result of the pressed button, when "%s" waits for %s', async (fault, _, slow) => {
+      const page = await newPage();
+      await page.goto(url);
+      await press(page, 'dependency');
+      const held = new Promise((resolve) => void page.route(slow, resolve, { times: 1 }));
+      await page.click(`[data-fault="${fault}"]`);
+      const request = await held;
+      expect(await page.innerText('#result')).not.toContain('TypeError');
+
+      const { traced } = await press(page, 'app');
+      await request.continue();
+      // The late result would be shown within this time. A page that is right gives no sign of it.
+      await page.waitForTimeout(500);
+      expect(await page.getAttribute('[aria-pressed="true"]', 'data-fault')).toBe('app');
+      expect(traced).toContain('shippingLabel');
+      expect(await page.textContent('#traced')).toBe(traced);
+    });
+
+    test.each([
+      [320, 568],
+      [390, 664],
+      [667, 375],
+    ])('shows each result on a screen of %i by %i', async (width, height) => {
+      const page = await newPage({ viewport: { width, height }, isMobile: true });
+      await page.goto(url);
+      for (const fault of ['dependency', 'worker']) {
+        await press(page, fault);
+        for (const line of ['#raw .message', '#traced .line:nth-child(2)']) {
+          const box = await page.locator(line).boundingBox();
+          expect(box.y, `${fault} ${line}`).toBeGreaterThanOrEqual(0);
+          expect(box.y + box.height, `${fault} ${line}`).toBeLessThanOrEqual(height);
+        }
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      }
+    });
+
+    test('opens each build with or without a slash or a query', async () => {
+      const page = await newPage();
+      const addresses = { linked: 'linked/', hidden: 'hidden/', 'inline?a=1': 'inline/?a=1', '?a=1': 'linked/?a=1' };
+      for (const [typed, shown] of Object.entries(addresses)) {
+        await page.goto(url + typed);
+        expect(page.url()).toBe(url + shown);
+        expect((await press(page, 'app')).traced).toContain('shippingLabel');
+      }
+      expect((await fetch(`${url}other`)).status).toBe(404);
+    });
   });
 });

@@ -23,20 +23,34 @@ function showCode({ file, line, column, lines }: CodeFrame): void {
   element('code').replaceChildren(...rows);
 }
 
-async function requestTrace(stack: string): Promise<TraceResult | undefined> {
-  const response = await fetch('./trace', { method: 'POST', body: stack }).catch(() => undefined);
-  return response?.ok ? response.json() : undefined;
+async function requestTrace(stack: string, signal: AbortSignal): Promise<TraceResult | undefined> {
+  try {
+    const response = await fetch('./trace', { method: 'POST', body: stack, signal });
+    return response.ok ? await response.json() : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-let latest = 0;
+/** On a small screen the buttons fill the page, and the result lies below them. */
+function bringIntoView(): void {
+  const topFrame = element('traced').children[1] ?? element('traced');
+  if (topFrame.getBoundingClientRect().bottom > innerHeight) element('result').scrollIntoView();
+}
 
-export async function showStack(error: Error): Promise<void> {
-  const turn = ++latest;
+/** The last result must not stand under the button that was pressed after it. */
+export function hideStack(): void {
+  element('result').ariaBusy = 'true';
+}
+
+export async function showStack(error: Error, signal: AbortSignal): Promise<void> {
   const stack = stackOf(error);
-  const result = await requestTrace(stack);
-  if (turn !== latest) return;
+  const result = await requestTrace(stack, signal);
+  if (signal.aborted) return;
   showLines('raw', stack);
   showLines('traced', result?.text ?? 'The tracer did not answer. Start it with `npm run playground`.');
   element('source').hidden = !result?.codeFrame;
   if (result?.codeFrame) showCode(result.codeFrame);
+  element('result').ariaBusy = 'false';
+  bringIntoView();
 }

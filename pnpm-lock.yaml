@@ -205,6 +205,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
@@ -498,6 +501,12 @@ importers:
       '@mapchain/core':
         specifier: workspace:*
         version: link:../core
+      '@rollup/pluginutils':
+        specifier: ^5.6.1
+        version: 5.6.1(rollup@5.0.4)
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       parse5:
         specifier: ~8.1.1
         version: 8.1.1
@@ -5579,6 +5588,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -11021,6 +11034,8 @@ snapshots:
   minipass@7.1.3: {}
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 

@@ -3,3 +3,4 @@ export * from './delivery/delta-codec.ts';
 export * from './delivery/headers.ts';
 export * from './delivery/read-table.ts';
 export * from './delivery/table.ts';
+export * from './delivery/types.ts';

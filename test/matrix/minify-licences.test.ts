@@ -108,6 +108,11 @@ describe('the comments option', () => {
     await expect(result).rejects.toMatchObject({ pluginCode: 'INVALID_LICENCE_FILE' });
   });
 
+  test("warns of a fileName function that reads webpack's object", async () => {
+    const { logs } = await build({ fileName: ({ filename }) => `${filename}.txt` });
+    expect(logs).toMatchObject([{ pluginCode: 'UNFILLED_PLACEHOLDER', message: expect.stringContaining('a string') }]);
+  });
+
   test("the engine's own comment option takes the place of the default", async () => {
     const options = { format: { comments: /ordinary/ } };
     const code = (await build(undefined, { engine: 'terser', options })).text('main.js');

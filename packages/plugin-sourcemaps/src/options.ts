@@ -99,6 +99,11 @@ export const PLACEHOLDER: RegExp = /\[([\w-]+)\]/g;
 
 const PLACEHOLDERS = ['path', 'name', 'package', 'version', 'packagePath'];
 
+const FROM_WEBPACK = new Map([
+  ['namespace', 'package'],
+  ['resource-path', 'packagePath'],
+]);
+
 const COMMON_RULES: Rules<Omit<SourcemapsOptions, 'server'>> = {
   mode: is.either(is.oneOf(...MODES), is.function),
   dir: { expected: "a folder's path", accepts: (value) => typeof value === 'string' && value !== '' },
@@ -131,7 +136,7 @@ function checkTemplate(template: string): void {
   const unknown = words.find((word) => !PLACEHOLDERS.includes(word));
   if (words.length > 0 && unknown === undefined) return;
   const hint = unknown
-    ? `[${unknown}] is not a placeholder. Did you mean [${nearest(unknown, PLACEHOLDERS)}]?`
+    ? `[${unknown}] is not a placeholder. Did you mean [${FROM_WEBPACK.get(unknown) ?? nearest(unknown, PLACEHOLDERS)}]?`
     : 'it gives every source the same name. Add [path].';
   throw invalidOption(`Option "sources" cannot be '${template}': ${hint}`);
 }

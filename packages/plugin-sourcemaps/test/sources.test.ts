@@ -85,6 +85,8 @@ describe('resolveOptions', () => {
 
   test.each([
     [{ sources: '[paht]' }, 'Did you mean [path]?'],
+    [{ sources: 'webpack://[namespace]/[path]' }, 'Did you mean [package]?'],
+    [{ sources: 'webpack:///[resource-path]' }, 'Did you mean [packagePath]?'],
     [{ sources: 'app.js' }, 'every source the same name'],
     [{ dir: 'maps', mode: 'both' }, 'an inline map would ship'],
   ])('refuses %j', (options, message) => {

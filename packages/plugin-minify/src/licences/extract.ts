@@ -64,6 +64,10 @@ export function extractLicences(bundle: Bundle, files: Map<BundleFile, Framing>,
     const found = all.filter(({ text }) => !framing.text.includes(text));
     if (found.length === 0) continue;
     const name = checkName(extract.fileName(file.name), file, taken);
+    if (!byName.has(name) && name.includes('undefined') && !file.name.includes('undefined')) {
+      const advice = 'Its function gets the file name as a string, and not an object as in webpack.';
+      log.warn('UNFILLED_PLACEHOLDER', `"comments.fileName" gives "${name}" for ${file.name}. ${advice}`);
+    }
     if (!byName.has(name)) byName.set(name, []);
     byName.get(name)!.push(...found);
     removeComments(file, file.content, found);

@@ -28,9 +28,6 @@ function filesIn(page) {
 const SOURCES = {
   'index.html': '<!doctype html><script type="module" src="/src/main.js"></script>',
   'src/main.js': `/*! A licence */\nglobalThis.pay = function pay(someOrder) {\n  return someOrder.card.number;\n};\n`,
-  'src/index.ts': `export const pay = (someOrder: { card: string }): string => someOrder.card;\n`,
-  'src/layout.php': `<html><head><title><?= $title ?></title></head><body><?php content(); ?></body></html>`,
-  'tsconfig.json': '{ "compilerOptions": { "types": [] }, "include": ["src"] }',
 };
 
 const COMMANDS = {
@@ -38,8 +35,8 @@ const COMMANDS = {
   'rollup.config.js': ['rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings'],
 };
 
-function build({ name, code }, more = {}) {
-  const root = project({ ...SOURCES, ...more, [name]: code });
+function build({ name, code }) {
+  const root = project({ ...SOURCES, [name]: code });
   const [command, ...args] = COMMANDS[name];
   const options = { cwd: root, encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production' } };
   const { status, stderr } = spawnSync(
@@ -51,38 +48,16 @@ function build({ name, code }, more = {}) {
   return root;
 }
 
-const recipe = (heading) => filesIn('docs/guides/recipes.md').filter((file) => file.heading.startsWith(heading));
-
-describe('the configs in the README and the recipes', () => {
-  const configs = ['README.md', 'docs/guides/recipes.md'].flatMap(filesIn).filter(({ name }) => name in COMMANDS);
+describe('the configs in the README', () => {
+  const configs = filesIn('README.md').filter(({ name }) => name in COMMANDS);
 
   test.each(configs)('$heading: $name makes a sound, minified build', async (config) => {
     const root = build(config);
-    const built = new Built(path.join(root, /dir: '(public[^']*)'/.exec(config.code)?.[1] ?? 'dist'));
+    const built = new Built(path.join(root, 'dist'));
     const maps = /dir: '([^']*maps)'/.exec(config.code)?.[1];
     const { files } = await expectSound(built, maps ? [path.join(root, maps)] : []);
     expect(files.map(({ file }) => file).sort()).toEqual(built.scripts);
     for (const name of built.scripts) expect(built.text(name)).toMatch(/\b\w\.card\b/);
-  });
-
-  test('the error tracker traces a stack with private maps', () => {
-    const [config, tracker] = recipe('A production app');
-    const root = build(config, { [tracker.name]: tracker.code });
-    const program = `import { describe } from './${tracker.name}';
-      globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };
-      await import('./dist/${new Built(path.join(root, 'dist')).name(/\.js$/)}');
-      try { pay({}); } catch (error) { console.log(await describe(error.stack)); }`;
-    const printed = String(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root }));
-    expect(printed).toMatch(/pay \(src\/main\.js:3:25\)[^]*return someOrder\.card\.number;/);
-  });
-
-  test("the server's layout keeps its markup and gets the tags", () => {
-    const layout = fs.readFileSync(path.join(build(recipe('A server')[0]), 'views/layout.php'), 'utf8');
-    expect(layout).toMatch(/<\?= \$title \?>[^]*src="\/build\/main-[\da-f]{12}\.js"[^>]* integrity="sha384-/);
-  });
-
-  test('the CI cache is where the recipe says', () => {
-    expect(readFolder(path.join(build(recipe('Caching')[0]), '.cache/mapchain')).size).toBeGreaterThan(0);
   });
 });
 
@@ -109,6 +84,10 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
 const NODES_OWN = /^ERR_|^MODULE_NOT_FOUND$/;
 
 const VARIABLES = [
+  'BUGSNAG_API_KEY',
+  'NODE_OPTIONS',
+  'SITE_URL',
+  'VITE_URL',
   'SENTRY_AUTH_TOKEN',
   'SENTRY_ORG',
   'SENTRY_PROJECT',

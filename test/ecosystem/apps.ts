@@ -6,7 +6,8 @@ import { extension, fetchHandler, laravelLayout, nodeServer, staticFiles } from 
  * `site` is the folder that is deployed for browsers, and `server` the one that is not. `fault` is the file that
  * throws. `notices` holds the codes that each build must give, `plain` and `production` those of one recipe alone.
  * `ownWarnings` matches what the tool prints without mapchain too, and `ownFindings` the files in which `verify`
- * finds something then. `recipes` leaves out a build that would only repeat another.
+ * finds something then. `recipes` leaves out a build that would only repeat another. With `isInGuide`, the plain
+ * build takes its config from the section of that name in the guide to frameworks.
  */
 const app = (name, folder, fields) => ({
   name,
@@ -42,7 +43,7 @@ const svelteKit = { ...withServerCode, fault: 'src/routes/lazy/+page.svelte' };
 const astro = { ...withServerCode, keepsNames: true, notices: ['NAMES_LEFT_TO_HOST'] };
 
 export const APPS = [
-  app('Nuxt', 'nuxt', nuxt),
+  app('Nuxt', 'nuxt', { ...nuxt, isInGuide: true }),
   app('SvelteKit, adapter-node', 'sveltekit', {
     ...svelteKit,
     site: 'build/client',
@@ -65,6 +66,7 @@ export const APPS = [
   }),
   app('React Router', 'react-router', {
     ...withServerCode,
+    isInGuide: true,
     site: 'build/client',
     server: 'build/server',
     fault: 'app/lazy.jsx',
@@ -85,7 +87,7 @@ export const APPS = [
     ownWarnings: /INEFFECTIVE_DYNAMIC_IMPORT/,
     serve: fetchHandler('dist/rsc/index.js'),
   }),
-  app('Astro', 'astro', astro),
+  app('Astro', 'astro', { ...astro, isInGuide: true }),
   app('VitePress', 'vitepress', { ...astro, site: '.vitepress/dist', fault: 'Lazy.vue' }),
   app('Laravel', 'laravel', { site: 'public/build', serve: laravelLayout, production: WITHOUT_PAGES }),
   app('Storybook', 'storybook', {

@@ -2,19 +2,24 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { readGuide } from '../support/guide.ts';
+import { writeFiles } from '../support/project.ts';
 import { usersEnv } from '../support/users-env.js';
 
 const DIR = process.env.ECOSYSTEM_DIR;
 
-const recipes = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
+const [{ code: PRODUCTION_CONFIG }] = readGuide('getting-started.md').section('Build for production');
 
-/** The options of the first recipe in the docs. */
-export const PRODUCTION = new Function(`return ${/mapchain\((\{[^]*?\})\),\n/.exec(recipes)[1]}`)();
+/** The options of the manual's production config. */
+export const PRODUCTION = new Function(`return ${/mapchain\((\{[^]*?\})\),\n/.exec(PRODUCTION_CONFIG)[1]}`)();
+
+export const GUIDE = readGuide('frameworks.md');
 
 /** Keeps the tools from calling home, and from warning that their pinned data has aged. */
 const QUIET = {
   NO_COLOR: '1',
   DO_NOT_TRACK: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
   ASTRO_TELEMETRY_DISABLED: '1',
   BROWSERSLIST_IGNORE_OLD_DATA: '1',
   BASELINE_BROWSER_MAPPING_IGNORE_OLD_DATA: '1',
@@ -43,10 +48,18 @@ function reset(root, folder) {
   fs.cpSync(path.join(import.meta.dirname, 'apps', folder), root, { recursive: true });
 }
 
-/** Runs an app's own build command, with these options for `mapchain()`. `again` keeps what the last build left. */
-export async function build({ folder, variant = '', site, viteRoot = '' }, options, { again = false } = {}) {
+/**
+ * Runs an app's own build command, with these options for `mapchain()`. `again` keeps what the last build left, and
+ * `blocks` of the guide replace the app's own files.
+ */
+export async function build(
+  { folder, variant = '', site, viteRoot = '' },
+  options,
+  { again = false, blocks = [] } = {},
+) {
   const root = path.join(DIR, folder);
   if (!again) reset(root, folder);
+  for (const { file, code } of blocks) if (file) writeFiles(root, { [file]: code });
   const env = { ...usersEnv, ...QUIET, MAPCHAIN_OPTIONS: JSON.stringify(options), VARIANT: variant };
   const result = await run('npm', ['run', '--silent', 'build'], { cwd: root, env });
   const maps = path.join(root, viteRoot, PRODUCTION.sourcemaps.dir);

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'vitest';
+import { isShownAs } from '../support/guide.ts';
 import { APPS } from './apps.ts';
-import { build, PRODUCTION } from './build.ts';
+import { build, GUIDE, PRODUCTION } from './build.ts';
 import { CASES } from './cases.ts';
 import { messagesOf, warningsOf } from './messages.ts';
 import { namesWith, SERVER_ONLY, textsOf } from './texts.ts';
@@ -64,8 +65,12 @@ function lineOfFault({ folder, fault }) {
 
 async function expectWorking({ expect, onTestFinished }, app, recipe) {
   const isProduction = recipe === 'production';
-  const built = await build(app, isProduction ? PRODUCTION : {});
+  const blocks = app.isInGuide && !isProduction ? GUIDE.section(app.name) : [];
+  const built = await build(app, isProduction ? PRODUCTION : {}, { blocks });
   expect(built.status, built.stdout + built.stderr).toBe(0);
+  for (const { code } of blocks.filter(({ language }) => language === 'console')) {
+    expect.soft(isShownAs(built.stdout, code.replace(/^\$ .*/, '')), built.stdout).toBe(true);
+  }
   expect.soft(warningsOf(built, app.ownWarnings)).toEqual([]);
   expect.soft(messagesOf(built)).toEqual([...app.notices, ...app[recipe]].sort());
 

@@ -1,3 +1,5 @@
+import { withoutTimings } from '../support/guide.ts';
+
 // Hosts print a message's text and not its code, and some frameworks wrap the lines.
 const NOTICES = {
   SOURCES_TEXT_WITHHELD: /so public maps leave out the source code/g,
@@ -11,9 +13,6 @@ const NOTICES = {
   MAP_NOT_LINKED: /A source map would give wrong positions/g,
   MAPS_NOT_FOLLOWED: /could not be followed, so their positions/g,
 };
-
-/** Rolldown lists where the time went if a build is slow, which depends on the machine. */
-const withoutTimings = (text) => text.replace(/^.*\[PLUGIN_TIMINGS\][^]*?#\w*timings.*/gim, '');
 
 /** Each message of mapchain's that a build printed, by its code if it is a known notice. `VERIFIED` is left out. */
 export function messagesOf({ stdout, stderr }) {

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { findChromium } from '../../scripts/chromium.js';
 import { listen, serveFile } from '../support/static-server.js';
 import { usersEnv } from '../support/users-env.js';
@@ -76,7 +76,8 @@ export const nodeServer = (...args) =>
         ({ status }) => (status === 200 ? 'ok' : `${status} ${printed}`),
         () => printed,
       );
-    await expect.poll(answer).toBe('ok');
+    // The global `expect.poll` loses its test when a concurrent one ends.
+    await vi.waitFor(async () => expect(await answer()).toBe('ok'), 30_000);
     return { url, context: await newContext(build) };
   };
 

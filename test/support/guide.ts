@@ -44,13 +44,16 @@ export function blocksIn(markdown) {
 
 /** What differs from run to run. Where a guide shows such a text, the real output may have any other of its kind. */
 const VARYING = [
-  /sha(?:256|384|512)-[\w+/]{43,}=*/,
+  /sha(?:256|384|512)-(?:[\w+/]{43,}=*|…)/,
   /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/,
   /\b[\da-f]{12}(?:[\da-f]{28})?\b/,
   /\d{4}-\d\d-\d\d \d\d:\d\d/,
   /\b\d[\d.,]* ?(?:ms|s)\b/,
   /\b\d[\d.,]* [kM]B\b/,
 ];
+
+/** Rolldown lists where the time went if a build is slow, which depends on the machine. */
+export const withoutTimings = (text) => text.replace(/^.*\[PLUGIN_TIMINGS\][^]*?#\w*timings.*/gim, '');
 
 const linesOf = (text) => text.split('\n').flatMap((line) => line.trim().replace(/\s+/g, ' ') || []);
 
@@ -84,7 +87,9 @@ async function runCommand({ command, shown, fails }, root, env) {
   const child = spawn('sh', ['-c', script], { cwd: root, env, stdio: ['ignore', 'pipe', 'ignore'] });
   let printed = '';
   child.stdout.setEncoding('utf8').on('data', (text) => (printed += text));
-  const output = () => printed.replaceAll(root, SHOWN_ROOT);
+  const output = () => {
+    return withoutTimings(printed).replaceAll(root, SHOWN_ROOT);
+  };
   const compare = () => expect(isShownAs(output(), shown) ? shown : output(), `$ ${command}`).toBe(shown);
   if (isServer) {
     onTestFinished(() => void child.kill());

@@ -1,14 +1,11 @@
-// A loopback server that takes uploads as Sentry and BugSnag do, and a way to run their real tools against it.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// A loopback server that takes uploads as Sentry and BugSnag do, and the variables that confine their real tools to it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { buffer, text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { inflateRawSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import { project } from '../support/project.ts';
 import { listen } from '../support/static-server.js';
-import { usersEnv } from '../support/users-env.js';
 
 /** The files of one of Sentry's artifact bundles: a zip file behind a header of eight bytes. */
 function unzip(bytes) {
@@ -71,36 +68,27 @@ export async function startTracker() {
   });
   onTestFinished(close);
 
-  /** Runs shell commands in `cwd`. `refused` lists whatever they tried to contact besides this server. */
-  async function run(commands, cwd, moreEnv = {}) {
-    const home = project({ refused: '' });
-    // Nothing else is inherited, so that no proxy, token or config of this machine reaches a tool.
-    const env = {
-      PATH: usersEnv.PATH,
-      HOME: home,
-      TMPDIR: home,
-      GIT_CEILING_DIRECTORIES: path.dirname(cwd),
-      NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, 'only-tracker.cjs'))}`,
-      TRACKER_HOST: new URL(url).host,
-      REFUSED_LOG: path.join(home, 'refused'),
-      npm_config_offline: 'true',
-      npm_config_update_notifier: 'false',
-      SENTRY_URL: url,
-      SENTRY_ORG: 'shop',
-      SENTRY_PROJECT: 'shop',
-      SENTRY_AUTH_TOKEN: 'test',
-      SENTRY_RELEASE: 'v1',
-      SENTRY_CLI_NO_TELEMETRY: '1',
-      SENTRY_CLI_NO_UPDATE_CHECK: '1',
-      BUGSNAG_API_KEY: 'test',
-      ...moreEnv,
-    };
-    // BugSnag's uploader takes its server from a flag only.
-    const script = commands.replaceAll('upload-browser', `upload-browser --endpoint ${url}`);
-    const child = spawn('sh', ['-ec', `exec 2>&1\n${script}`], { cwd, env, stdio: ['ignore', 'pipe', 'ignore'] });
-    const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
-    return { status, output, refused: fs.readFileSync(env.REFUSED_LOG, 'utf8').split('\n').filter(Boolean) };
-  }
+  const home = project({ refused: '' });
+  // Nothing else is inherited, so that no proxy, token or config of this machine reaches a tool.
+  const env = {
+    HOME: home,
+    TMPDIR: home,
+    GIT_CEILING_DIRECTORIES: path.dirname(path.dirname(home)),
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, 'only-tracker.cjs'))}`,
+    TRACKER_HOST: new URL(url).host,
+    REFUSED_LOG: path.join(home, 'refused'),
+    SENTRY_URL: url,
+    SENTRY_ORG: 'shop',
+    SENTRY_PROJECT: 'shop',
+    SENTRY_AUTH_TOKEN: 'test',
+    SENTRY_RELEASE: 'v1',
+    SENTRY_CLI_NO_TELEMETRY: '1',
+    SENTRY_CLI_NO_UPDATE_CHECK: '1',
+    BUGSNAG_API_KEY: 'test',
+  };
 
-  return { url, received, run };
+  /** Whatever the tools that ran with `env` have tried to contact besides this server. */
+  const refused = () => fs.readFileSync(env.REFUSED_LOG, 'utf8').split('\n').filter(Boolean);
+
+  return { url, received, env, refused };
 }

@@ -1,40 +1,49 @@
-// Real uploaders, run as docs/guides/recipes.md says. An upload counts only if it resolves the frames of an error in Chromium.
-import fs from 'node:fs';
+// Real uploaders, run as the guide to error trackers says. An upload counts only if it resolves the frames of an
+// error in Chromium.
+import { execFile } from 'node:child_process';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import mapchain from 'mapchain';
 import { createTracer } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
 import { serve } from '../support/browser.ts';
 import { Built } from '../support/built.ts';
 import { expectSound } from '../support/expect-sound.ts';
+import { readGuide } from '../support/guide.ts';
 import { rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project, readFolder } from '../support/project.ts';
 import { APP, APP_LINES, failIn, sourceLineOf } from './app.ts';
 import { startTracker } from './tracker.ts';
 
-const MANUAL = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
-const SECTIONS = /^## Uploading maps$([^]*?)^## /m.exec(MANUAL)[1].split(/^### /m);
+const guide = readGuide('error-trackers.md');
+const configIn = (heading) => guide.section(heading).find(({ file }) => file).code;
 
-/** The code blocks of the manual's section on uploads, by their headings. */
-const RECIPES = SECTIONS.flatMap((text) =>
-  [...text.matchAll(/```\w+\n([^]*?)```/g)].map(([, code]) => ({ heading: text.split('\n')[0], code })),
-);
-const used = new Set();
+/** A way to upload: by following these sections of the guide. */
+const following =
+  (headings, changes = {}) =>
+  async (root, env) => {
+    // BugSnag's uploader takes its server from a flag only.
+    const replace = { 'upload-browser': `upload-browser --endpoint ${env.SENTRY_URL}`, ...changes };
+    return (await guide.follow(headings, { root, env, replace })).output;
+  };
 
-function recipe(heading) {
-  used.add(heading);
-  return RECIPES.find((each) => each.heading === heading).code;
-}
+/** Another way to upload: by running Node with these arguments. */
+const running =
+  (...args) =>
+  async (cwd, env) => {
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd, env });
+    return stdout + stderr;
+  };
 
 const mapsIn = (dir) => [...readFolder(dir).keys()].filter((name) => name.endsWith('.map'));
 const warningsIn = (output) => output.match(/.*(?:mapchain:|Warning|Error).*/g) ?? [];
 
-/** Serves the project's `dist`, runs `commands`, and resolves the frames of an error from what the tracker received. */
-async function upload(root, commands) {
+/** Serves the project's `dist`, calls `send`, and resolves the frames of an error from what the tracker received. */
+async function upload(root, send) {
   const dir = path.join(root, 'dist');
   const [tracker, site] = await Promise.all([startTracker(), serve(dir)]);
-  const { status, output, refused } = await tracker.run(commands, root, { SITE_URL: site.url });
-  expect({ status, refused }, output).toEqual({ status: 0, refused: [] });
+  const output = await send(root, { ...tracker.env, SITE_URL: site.url });
+  expect(tracker.refused(), output).toEqual([]);
   const { stack, frames } = await failIn(site.url);
   const { received } = tracker;
   const lines = await Promise.all(
@@ -49,20 +58,20 @@ describe("Sentry's Vite plugin", () => {
     const sentry = (sourcemaps) => sentryVitePlugin({ telemetry: false, sourcemaps });
     export default { build: ${build}, plugins: [${plugins}] };`;
 
-  async function build(host, config, files = {}) {
+  async function build(host, config, files = {}, send = undefined) {
     const root = project({ ...APP, ...files, 'vite.config.js': config });
     const vite = path.join(import.meta.dirname, '../node_modules', host.packageName, 'bin/vite.js');
-    const result = await upload(root, `node ${JSON.stringify(vite)} build --logLevel warn`);
+    const result = await upload(root, send ?? running(vite, 'build', '--logLevel', 'warn'));
     const [publicMaps, privateMaps] = ['dist', 'maps'].map((name) => mapsIn(path.join(root, name)));
     return { ...result, root, publicMaps, privateMaps, warnings: warningsIn(result.output) };
   }
 
   test.each([
-    [vite8, "Sentry's Vite plugin", recipe("Sentry's Vite plugin")],
-    [vite7, "Sentry's Vite plugin", recipe("Sentry's Vite plugin")],
-    [vite8, 'build.sourcemap', recipe("Sentry's Vite plugin, where build.sourcemap is set")],
-  ])('on %s, the recipe for %s uploads private maps', async (host, _name, config) => {
-    const { lines, warnings, publicMaps, privateMaps, built, root } = await build(host, config);
+    [vite8, "Sentry's Vite plugin", following(["Sentry's Vite plugin"])],
+    [vite7, "Sentry's Vite plugin"],
+    [vite8, 'If your config sets build.sourcemap'],
+  ])('on %s, the config under "%s" uploads private maps', async (host, heading, send = undefined) => {
+    const { lines, warnings, publicMaps, privateMaps, built, root } = await build(host, configIn(heading), {}, send);
     expect({ lines, warnings, publicMaps }).toEqual({ lines: APP_LINES, warnings: [], publicMaps: [] });
     expect(privateMaps).toHaveLength(3);
     await expectSound(built, [path.join(root, 'maps')]);
@@ -97,7 +106,7 @@ describe("Sentry's Vite plugin", () => {
     expect(lines.slice(1)).toEqual(APP_LINES.slice(1));
   });
 
-  test("uploads a worker's map and no excluded source, with the production recipe's options", async () => {
+  test("uploads a worker's map and no excluded source, with the production config", async () => {
     const options = `{ sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: 'runtime', exclude: ['src/price.js'] },
       minify: { comments: 'extract' }, hash: { importMap: true }, html: { integrity: true }, verify: true }`;
     const { lines, warnings, received, built } = await build(vite8, configOf(`mapchain(${options}), sentry()`), {
@@ -118,10 +127,10 @@ describe("Sentry's Vite plugin", () => {
       `mapchain(), sentry({ filesToDeleteAfterUpload: 'dist/**/*.map' })`,
       `{ sourcemap: 'hidden' }`,
     ],
-  ])('where it %s, a warning leads to the recipes', async (_name, plugins, settings) => {
+  ])('where it %s, a warning leads to the guide', async (_name, plugins, settings) => {
     const { lines, warnings, publicMaps, built } = await build(vite8, configOf(plugins, settings));
     expect({ lines, publicMaps }).toEqual({ lines: APP_LINES, publicMaps: [] });
-    expect(warnings).toEqual([expect.stringMatching(/has removed .*\.js\.map.*"sourcemaps\.dir".*"Uploading maps"/)]);
+    expect(warnings).toEqual([expect.stringMatching(/has removed .*\.js\.map.*"sourcemaps\.dir".*error-trackers\.md/)]);
     await expectSound(built);
   });
 });
@@ -133,17 +142,22 @@ async function buildApp(options) {
 }
 
 describe("Sentry's command", () => {
-  const [command, withPrivateMaps] = [recipe("Sentry's command"), recipe("Sentry's command, with private maps")];
+  const [toPrivate, toPublic] = [['Upload private maps to Sentry'], ['Upload public maps to Sentry']];
+
+  test('uploads private maps', async () => {
+    const { lines, built } = await upload(project(APP), following(["Sentry's command", ...toPrivate]));
+    expect(lines).toEqual(APP_LINES);
+    expect(mapsIn(built.dir)).toEqual([]);
+  });
 
   test.each([
-    ['linked maps', {}, command],
-    ['hidden maps', { mode: 'hidden' }, command],
-    ['private maps', { dir: 'maps' }, withPrivateMaps],
-    ['without --no-rewrite, since it recognises our snippet', {}, command.replace(' --no-rewrite', '')],
-  ])('uploads %s, and changes no file', async (_name, options, commands) => {
+    ['linked maps', {}, following(toPublic)],
+    ['hidden maps', { mode: 'hidden' }, following(toPublic)],
+    ['without --no-rewrite, since it recognises our snippet', {}, following(toPublic, { ' --no-rewrite': '' })],
+  ])('uploads %s, and changes no file', async (_name, options, send) => {
     const root = await buildApp({ sourcemaps: { debugIds: 'runtime', ...options } });
     const before = readFolder(root);
-    expect((await upload(root, commands)).lines).toEqual(APP_LINES);
+    expect((await upload(root, send)).lines).toEqual(APP_LINES);
     expect(readFolder(root)).toEqual(before);
   });
 
@@ -156,7 +170,7 @@ describe("Sentry's command", () => {
     const page = '<!doctype html><script type="module" src="main-7df41866c137.js"></script>';
     const files = Object.fromEntries([...fixture('site', 'dist'), ...fixture('maps', 'maps')]);
     const root = project({ ...files, 'dist/index.html': page });
-    const { lines, stack, built } = await upload(root, withPrivateMaps);
+    const { lines, stack, built } = await upload(root, following(toPrivate));
     expect(lines).toEqual(['main.js:2 return order.card.number;']);
     const { text } = await createTracer({ dir: built.dir, maps: path.join(root, 'maps') }).trace(stack);
     expect(text).toContain('src/main.js:2:21');
@@ -165,16 +179,22 @@ describe("Sentry's command", () => {
 });
 
 describe("BugSnag's uploader", () => {
-  test.each([
-    ['linked', { hash: { maps: 'sibling' } }, recipe('BugSnag')],
-    ['hidden', { sourcemaps: { mode: 'hidden' } }, recipe('BugSnag')],
-    ['private', { sourcemaps: { dir: 'maps' } }, recipe('BugSnag, with private maps')],
-  ])('uploads %s maps', async (_name, options, commands) => {
-    expect((await upload(await buildApp(options), commands)).lines).toEqual(APP_LINES);
+  const toPublic = following(['Upload public maps to BugSnag']);
+
+  test('uploads private maps', async () => {
+    const { lines } = await upload(project(APP), following(['BugSnag', 'Upload private maps to BugSnag']));
+    expect(lines).toEqual(APP_LINES);
   });
 
-  test('uploads linked maps with their default names under the wrong URLs, as the manual warns', async () => {
-    const { lines, received } = await upload(await buildApp({}), recipe('BugSnag'));
+  test.each([
+    ['linked', { hash: { maps: 'sibling' } }],
+    ['hidden', { sourcemaps: { mode: 'hidden' } }],
+  ])('uploads %s maps', async (_name, options) => {
+    expect((await upload(await buildApp(options), toPublic)).lines).toEqual(APP_LINES);
+  });
+
+  test('uploads linked maps with their default names under the wrong URLs, as the guide warns', async () => {
+    const { lines, received } = await upload(await buildApp({}), toPublic);
     expect(received.size).toBe(2);
     expect(lines).toEqual(APP_LINES.map(() => expect.stringContaining('Nothing was uploaded')));
   });
@@ -190,14 +210,12 @@ test("an app does not take the debug ID of a library that was built with debugId
   expect(app.map('main.js').debugId).not.toBe(debugId);
 });
 
-test('each upload recipe in the manual has a test', () => {
-  expect(RECIPES.map(({ heading }) => heading).sort()).toEqual([...used].sort());
-});
+test('every file and command of the guide has a test', () => expect(guide.untested()).toEqual([]));
 
 test('a tool that contacts another server is refused and reported', async () => {
   const [tracker, other] = await Promise.all([startTracker(), serve(project())]);
   const program = `fetch('${other.url}').catch(() => {}); try { http.get('${other.url}').on('error', () => {}) } catch {}`;
-  const { refused } = await tracker.run(`node -e "${program}"`, project());
+  await running('-e', program)(project(), tracker.env);
   const { host } = new URL(other.url);
-  expect({ refused, requests: other.requests }).toEqual({ refused: [host, host], requests: [] });
+  expect({ refused: tracker.refused(), requests: other.requests }).toEqual({ refused: [host, host], requests: [] });
 });

@@ -17,7 +17,7 @@ export function checkRemoved(folder: WrittenFolder, files: readonly WrittenFile[
       ? 'Some plugins keep maps only if the config itself turns them on, as with "build.sourcemap: true". '
       : '') +
     'If you want the maps deleted after their upload, "sourcemaps.dir" keeps them out of the output from the start. ' +
-    'The uploader may then have to be told where they are: see "Uploading maps" in the recipes.';
+    'The uploader may then have to be told where they are: see docs/guides/error-trackers.md.';
   log.warn(
     'FILES_REMOVED',
     `${plugin ? `The plugin "${plugin}"` : 'Another plugin'} has removed ${listOf(gone.map(({ name }) => name).sort())}, which the options ask for.` +

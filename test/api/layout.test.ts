@@ -9,7 +9,7 @@ const ROOT = path.join(import.meta.dirname, '../..');
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8'));
 const root = manifestOf('.');
 
-const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, preset: 4 };
+const LAYERS = { core: 0, release: 1, pipeline: 2, report: 2, serve: 2, preset: 4 };
 const layerOf = (name) => LAYERS[name] ?? 3;
 
 /** The files at the top of a package from which it is loaded. They may import from any of its folders. */

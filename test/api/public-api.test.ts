@@ -16,7 +16,7 @@ const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
 const INSPECT = words('InspectError createTracer diff finish report trace verify');
-const SERVE = words('ServeError renderTags');
+const SERVE = words('ServeError renderTags serveBuild');
 
 test.each([
   ['mapchain', PRESET],
@@ -48,7 +48,7 @@ const TYPES = {
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
     ShippedPart Size Stack StackOptions TotalScore TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions
     VerifyResult`,
-  'mapchain/serve': 'Manifest ManifestEntry ManifestFile RenderTagsOptions',
+  'mapchain/serve': 'BuildHandler Manifest ManifestEntry ManifestFile RenderTagsOptions ServeBuildOptions',
 };
 
 test("the types are exported, and the plugins fit every host's config", () => {

@@ -2,5 +2,6 @@
 export * from './delivery/delta-codec.ts';
 export * from './delivery/headers.ts';
 export * from './delivery/read-table.ts';
+export * from './delivery/routes.ts';
 export * from './delivery/table.ts';
 export * from './delivery/types.ts';

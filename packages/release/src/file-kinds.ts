@@ -17,6 +17,8 @@ const PLAIN_MEDIA = 'bmp|ico|[ot]tf|eot|wav|pdf|glb';
 const COMPRESSED_ARCHIVES = `zip|tgz|crx|xpi|${COPY_SUFFIXES}`;
 const PLAIN_ARCHIVES = 'tar|wbn|wasm';
 const OTHER_BINARIES = 'node|bin';
+/** The formats that a site commonly has as files. */
+export const ASSET_EXTENSIONS: string = [TEXT_EXTENSIONS, COMPRESSED_MEDIA, PLAIN_MEDIA, 'zip|wasm|bin'].join('|');
 
 type NameTest = (name: string) => boolean;
 

@@ -18,7 +18,7 @@ import {
   writeTag,
 } from '@mapchain/release/tags';
 import { type ListedFile, readManifest } from './read-manifest.ts';
-import { ServeError } from './serve-error.ts';
+import { checkOptions, ServeError } from './serve-error.ts';
 
 export interface RenderTagsOptions {
   /**
@@ -31,17 +31,6 @@ export interface RenderTagsOptions {
    * @default none
    */
   nonce?: string;
-}
-
-function checkOptions(options: RenderTagsOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (name !== 'base' && name !== 'nonce') {
-      throw new ServeError('UNKNOWN_OPTION', `renderTags has no option "${name}". It takes "base" and "nonce".`);
-    }
-    if (value !== undefined && typeof value !== 'string') {
-      throw new ServeError('INVALID_OPTION', `Option "${name}" of renderTags takes a string, not ${typeof value}.`);
-    }
-  }
 }
 
 function entryNamed({ entries }: Manifest, name: string): ManifestEntry {
@@ -62,7 +51,7 @@ export function renderTags(
   entries: string | readonly string[],
   options: RenderTagsOptions = {},
 ): string {
-  checkOptions(options);
+  checkOptions('renderTags', options, ['base', 'nonce']);
   const { files, unclaimed, fileNamed } = readManifest(manifest);
   const { format } = manifest;
   const chosen = [entries].flat().map((name) => entryNamed(manifest, name));

@@ -38,7 +38,14 @@ export function outputFoldersOf({ root, build }: ViteResolvedConfig): string[] {
 }
 
 /** The config is settled by then, and Vite 8 warns of a hook for it. */
-const CONFIG_HOOKS = ['config', 'configEnvironment', 'configResolved', 'configureServer', 'buildApp'];
+const CONFIG_HOOKS = [
+  'config',
+  'configEnvironment',
+  'configResolved',
+  'configureServer',
+  'configurePreviewServer',
+  'buildApp',
+];
 
 /** `plugin` as its `applyToEnvironment` returns it. */
 export function forEnvironment(plugin: Plugin, environment: ViteEnvironment): Plugin {

@@ -41,8 +41,9 @@ function build({ name, code }) {
   return root;
 }
 
-describe('the configs in the README', () => {
-  const configs = filesIn('README.md').filter(({ name }) => name in COMMANDS);
+describe('the configs outside the guides', () => {
+  const pages = ['README.md', 'docs/reference/preset.md', 'docs/troubleshooting/README.md'];
+  const configs = pages.flatMap(filesIn).filter(({ name }) => name in COMMANDS);
 
   test.each(configs)('$heading: $name makes a sound, minified build', async (config) => {
     const root = build(config);
@@ -94,6 +95,13 @@ describe('message codes', () => {
     const codes = source.match(/(?<!env\[')(?<=')[A-Z]+(?:_[A-Z]+)+(?=')|(?<=code: ')[A-Z]{2,}(?=')/g);
     expect(new Set(codes).size).toBeGreaterThan(40);
     expect(without(codes, [...explained, ...inCode(docs)]).filter((code) => !NODES_OWN.test(code))).toEqual([]);
+  });
+
+  test('the messages that the entries quote are in the source', () => {
+    const quotes = pagesIn('docs/troubleshooting').flatMap((page) => read(page).match(/(?<=^> ).+/gm) ?? []);
+    const parts = quotes.flatMap((quote) => quote.split('…')).map((part) => part.trim());
+    expect(quotes.length).toBeGreaterThan(40);
+    expect(parts.filter((part) => !source.includes(part))).toEqual([]);
   });
 
   test('the docs name none that the source lacks', () => {

@@ -326,6 +326,9 @@ importers:
 
   packages/plugin-deliver:
     dependencies:
+      '@mapchain/core':
+        specifier: workspace:*
+        version: link:../core
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -486,6 +489,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@mapchain/plugin-deliver':
+        specifier: workspace:*
+        version: link:../plugin-deliver
       '@mapchain/plugin-hash':
         specifier: workspace:*
         version: link:../plugin-hash
@@ -613,6 +619,9 @@ importers:
       '@mapchain/pipeline':
         specifier: workspace:*
         version: link:../packages/pipeline
+      '@mapchain/plugin-deliver':
+        specifier: workspace:*
+        version: link:../packages/plugin-deliver
       '@mapchain/plugin-hash':
         specifier: workspace:*
         version: link:../packages/plugin-hash

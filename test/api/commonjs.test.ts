@@ -5,7 +5,7 @@ import { Built } from '../support/built.ts';
 import { project } from '../support/project.ts';
 
 const MODULES = path.join(import.meta.dirname, '../node_modules');
-const JOBS = ['upstream', 'minify', 'sourcemaps', 'hash', 'html'];
+const JOBS = ['upstream', 'minify', 'sourcemaps', 'hash', 'html', 'deliver'];
 const PACKAGES = ['mapchain', '@mapchain/preset', ...JOBS.map((job) => `@mapchain/plugin-${job}`)];
 
 /** Runs Node in a CommonJS project, and expects it to succeed without a warning. */
@@ -30,7 +30,8 @@ test('what require returns is the default function, with the very exports that i
     })();`;
   const names = JOBS.map((job) => `mapchain:${job}`);
   const { stdout } = run({ 'run.js': program }, 'run.js');
-  expect(stdout.trim().split('\n')).toEqual([names.join(), names.join(), ...names]);
+  const byDefault = names.filter((name) => name !== 'mapchain:deliver').join();
+  expect(stdout.trim().split('\n')).toEqual([byDefault, byDefault, ...names]);
 });
 
 const BUNDLE = "input: 'main.js', output: { dir: 'dist', entryFileNames: '[name]-[hash].js' }";

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import mapchain, { hash, html, minify, serveMaps, sourcemaps, upstream } from 'mapchain';
+import mapchain, { deliver, hash, html, minify, serveMaps, sourcemaps, upstream } from 'mapchain';
 import { describe, expect, test } from 'vitest';
 import { vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
@@ -11,7 +11,7 @@ import { SHOP } from '../support/shop.ts';
 const ROOT = path.join(import.meta.dirname, '../..');
 const words = (text) => text.split(/\s+/);
 
-const PRESET = words('default hash html mapchain minify serveMaps sourcemaps upstream');
+const PRESET = words('default deliver hash html mapchain minify serveMaps sourcemaps upstream');
 const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment findMapComments insertText mapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
@@ -32,12 +32,13 @@ test.each([
   ['@mapchain/plugin-sourcemaps', ['default', 'serveMaps', 'sourcemaps']],
   ['@mapchain/plugin-hash', ['default', 'hash']],
   ['@mapchain/plugin-html', ['default', 'html']],
+  ['@mapchain/plugin-deliver', ['default', 'deliver']],
 ])('%s has its exports', async (name, exports) => {
   expect(Object.keys(await import(name)).sort()).toEqual(exports);
 });
 
 const TYPES = {
-  mapchain: `HashOptions HtmlAttributes HtmlOptions LicenceOptions Manifest ManifestEntry ManifestFile MapchainOptions
+  mapchain: `DeliverOptions HashOptions HtmlAttributes HtmlOptions LicenceOptions Manifest ManifestEntry ManifestFile MapchainOptions
     MinifyEngineName MinifyFunction MinifyInput MinifyOptions MinifyResult MinifyWarning PageFile PageOptions Plugin
     ServeMapsOptions ServeMapsRequest ServeMapsResponse SourceDetails SourceFunction SourcemapMode SourcemapsOptions
     TemplateContext UpstreamOptions VerifyOptions`,
@@ -75,7 +76,20 @@ const SWITCH = [true, false, {}];
 
 /** Each function, with every option and every form of value that it takes. */
 const OPTIONS = [
-  [mapchain, { upstream: SWITCH, minify: SWITCH, sourcemaps: SWITCH, hash: SWITCH, html: SWITCH }],
+  [mapchain, { upstream: SWITCH, minify: SWITCH, sourcemaps: SWITCH, hash: SWITCH, html: SWITCH, deliver: SWITCH }],
+  [
+    deliver,
+    {
+      compress: [[], ['br', 'gzip', 'zstd']],
+      deltas: [true, false],
+      fallback: [false, 'index.html'],
+      headers: [{ '**': { 'X-Frame-Options': 'DENY' } }],
+      servers: [['nginx', 'cloudflare']],
+      configDir: ['deploy'],
+      base: ['/app/', 'https://cdn.example/app/'],
+      cache: [true, false, '.cache'],
+    },
+  ],
   [mapchain, { verify: [...SWITCH, { ignore: ['WRONG_HASH'] }] }],
   [mapchain, { release: [{}, { label: 'v1.2.0' }] }],
   [
@@ -179,10 +193,10 @@ test.each([
   ['trace', '--maps --json --debug-id --store --fold'],
   ['diff', '--maps --json'],
   ['report', '--maps -o --out --json --ignore'],
-  ['finish', '--json'],
+  ['finish', '--json --config-dir'],
   ['releases list', '--json'],
   ['releases drop', '--mode'],
-  ['releases restore', '--mode --record'],
+  ['releases restore', '--mode --record --config-dir'],
   ['releases prune', '--maps --older-than --dry-run'],
 ])('the command "mapchain %s" has its flags', (command, flags) => {
   const args = [path.join(ROOT, 'dist/bin.js'), ...words(command), '--help'].filter(Boolean);

@@ -33,10 +33,20 @@ export interface DeliverOptions {
    * @default 'deploy'
    */
   configDir?: string;
+  /**
+   * The URL at which the output folder is served, such as `'/app/'`.
+   * @default Vite's `base`, else '/'
+   */
+  base?: string;
+  /**
+   * Keeps compressed copies between builds, so that a rebuild compresses only what has changed. A string names the folder.
+   * @default true, which is 'node_modules/.cache/mapchain'
+   */
+  cache?: boolean | string;
 }
 
-/** Whether there are deltas by default depends on the build. */
-export type ResolvedOptions = Required<Omit<DeliverOptions, 'deltas'>> & { deltas: boolean | undefined };
+/** The defaults of `deltas` and `base` depend on the build. */
+export type ResolvedOptions = DeliverOptions & Required<Omit<DeliverOptions, 'deltas' | 'base'>>;
 
 const RULES: Rules<DeliverOptions> = {
   compress: is.arrayOf(is.oneOf(...COPY_ENCODINGS)),
@@ -45,6 +55,12 @@ const RULES: Rules<DeliverOptions> = {
   headers: is.object,
   servers: is.arrayOf(is.oneOf(...SERVERS)),
   configDir: is.string,
+  base: {
+    expected: "a path such as '/app/', or a URL",
+    accepts: (value) =>
+      typeof value === 'string' && /^(?:\/|https?:)/.test(value) && URL.canParse(value, 'http://localhost'),
+  },
+  cache: is.either(is.boolean, is.string),
 };
 
 function checkHeaders(glob: string, headers: unknown): void {
@@ -64,12 +80,12 @@ export function resolveOptions(options: DeliverOptions): ResolvedOptions {
   checkOptions('deliver', options, RULES);
   const {
     compress = ['br', 'gzip'],
-    deltas,
     fallback = false,
     headers = {},
     servers = [],
     configDir = 'deploy',
+    cache = true,
   } = options;
   for (const [glob, each] of Object.entries(headers)) checkHeaders(glob, each);
-  return { compress, deltas, fallback, headers, servers, configDir };
+  return { ...options, compress, fallback, headers, servers, configDir, cache };
 }

@@ -1,6 +1,5 @@
 import { createPlugin, nameFilter, type Output, type OutputHooks, type Plugin } from '@mapchain/pipeline';
-import { mayBeScript } from '@mapchain/release';
-import { cacheFolderOf } from './cache/disk-cache.ts';
+import { cacheFolderOf, mayBeScript } from '@mapchain/release';
 import { MemoryCache } from './cache/memory-cache.ts';
 import { checkMinifyOptions } from './check-options.ts';
 import { oxcOptions } from './engines/oxc.ts';
@@ -83,7 +82,7 @@ export function minify(options: MinifyOptions = {}): Plugin {
         },
         renderChunk: plan.isForHost ? undefined : async (...args) => (await run?.renderChunk(...args)) ?? null,
         assets: (bundle) => run?.assets(bundle, corrections),
-        onDisk: () => ({ ownFolders: [cacheFolderOf(output.root, options.cache)] }),
+        onDisk: () => ({ ownFolders: [cacheFolderOf(output.root, options.cache, 'minify')] }),
         diagnose: (bundle) => run?.diagnose(bundle),
         // `stop` is also called when another output has failed, so this run must stay usable afterwards.
         async stop() {

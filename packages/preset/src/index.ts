@@ -1,4 +1,5 @@
 import { labelPlugin, type Plugin, PRESET_DEFAULTS, wherePagesExist } from '@mapchain/pipeline';
+import { deliver } from '@mapchain/plugin-deliver';
 import { hash } from '@mapchain/plugin-hash';
 import { html } from '@mapchain/plugin-html';
 import { minify } from '@mapchain/plugin-minify';
@@ -8,6 +9,7 @@ import { checkPresetOptions, type MapchainOptions } from './options.ts';
 import { verify, type VerifyOptions } from './verify.ts';
 
 export type { Plugin } from '@mapchain/pipeline';
+export * from '@mapchain/plugin-deliver';
 export * from '@mapchain/plugin-hash';
 export * from '@mapchain/plugin-html';
 export * from '@mapchain/plugin-minify';
@@ -19,7 +21,7 @@ function use<Options>(factory: (options?: Options) => Plugin, options: Options |
   return options === false ? [] : [factory(options === true ? undefined : options)];
 }
 
-/** All five plugins, for the `plugins` list of Rollup, Rolldown or Vite. */
+/** The plugins, for the `plugins` list of Rollup, Rolldown or Vite. */
 export function mapchain(options: MapchainOptions = {}): Plugin[] {
   checkPresetOptions(options);
   return [
@@ -28,6 +30,7 @@ export function mapchain(options: MapchainOptions = {}): Plugin[] {
     ...use(sourcemaps, options.sourcemaps === false ? { mode: 'none' as const } : options.sourcemaps),
     ...use(hash, options.hash ?? PRESET_DEFAULTS),
     ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
+    ...use(deliver, options.deliver ?? false),
     ...use(verify, options.verify ?? false),
     ...(options.release?.label ? [labelPlugin(options.release.label)] : []),
   ];

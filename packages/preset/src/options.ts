@@ -1,4 +1,5 @@
 import { checkOptions, is, type Rules } from '@mapchain/pipeline';
+import type { DeliverOptions } from '@mapchain/plugin-deliver';
 import type { HashOptions } from '@mapchain/plugin-hash';
 import type { HtmlOptions } from '@mapchain/plugin-html';
 import type { MinifyOptions } from '@mapchain/plugin-minify';
@@ -34,6 +35,11 @@ export interface MapchainOptions {
    */
   html?: boolean | HtmlOptions;
   /**
+   * Prepares the output for its server: compressed copies, deltas against earlier releases, and headers.
+   * @default false
+   */
+  deliver?: boolean | DeliverOptions;
+  /**
    * Runs the checks of `mapchain verify` before the files are written, and fails the build if they find a fault.
    * @default false
    */
@@ -60,6 +66,7 @@ const RULES: Rules<MapchainOptions> = {
   sourcemaps: plugin,
   hash: plugin,
   html: plugin,
+  deliver: plugin,
   verify: plugin,
   release: is.shape({ label: is.string }),
 };

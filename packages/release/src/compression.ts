@@ -21,7 +21,7 @@ const ZSTD_LEVEL = (zlib.constants as Record<string, number>)['ZSTD_c_compressio
  * Node's names for each format's two directions, and the strongest setting that browsers can read. The formats without
  * a header come last, since they are the ones that could take other bytes for their own.
  */
-const CODECS: Record<Compression, { unpack: string; pack: string; options: object }> = {
+export const CODECS: Record<Compression, { unpack: string; pack: string; options: object }> = {
   gzip: { unpack: 'gunzipSync', pack: 'gzip', options: { level: 9 } },
   zstd: { unpack: 'zstdDecompressSync', pack: 'zstdCompress', options: { params: { [ZSTD_LEVEL]: 19 } } },
   deflate: { unpack: 'inflateSync', pack: 'deflate', options: { level: 9 } },

@@ -1,5 +1,6 @@
 export { type Compression, hasCodec, lacksCodecFor, pack, packSync, unpack, type Unpacked } from './compression.ts';
 export { type CopyName, mayBeReplaced, originalOf, readCopyName } from './copy-names.ts';
+export { cacheFolderOf, DiskCache } from './disk-cache.ts';
 export {
   type FileKind,
   isArchive,

@@ -2,6 +2,7 @@ import type { Command, Flag } from './command.ts';
 
 const maps: Flag = { value: 'dir', multiple: true, help: 'A folder with private maps' };
 const json: Flag = { help: 'Print the result as JSON' };
+const configDir: Flag = { value: 'dir', help: "Where to write the server's config, if not where the build wrote it" };
 const ignore: Flag = {
   value: 'code|file',
   multiple: true,
@@ -49,8 +50,9 @@ export const COMMANDS: Record<string, Command> = {
     run: async (call) => (await import('./run-report.ts')).runReport(call),
   },
   finish: {
-    summary: 'Repair integrity values, import maps and CSP hashes in pages that were written after the build',
-    flags: { json },
+    summary:
+      'Update integrity values, import maps, CSP hashes and the delivery table for files written after the build',
+    flags: { json, 'config-dir': configDir },
     run: async (call) => (await import('./run-finish.ts')).runFinish(call),
   },
   'releases list': {
@@ -71,6 +73,7 @@ export const COMMANDS: Record<string, Command> = {
     flags: {
       mode: { value: 'mode', help: "The folder's mode, if the store cannot tell" },
       record: { help: "Make the folder's release the latest in the store, so that the next builds keep it" },
+      'config-dir': configDir,
     },
     run: async (call) => (await import('./run-releases.ts')).runRestore(call),
   },

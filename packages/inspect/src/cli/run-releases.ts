@@ -56,7 +56,11 @@ export async function runDrop({ dir, rest: [name], flags }: Call): Promise<numbe
 }
 
 export async function runRestore({ dir, rest: [target], flags }: Call): Promise<number> {
-  const options = { mode: flags['mode'] as string | undefined, record: flags['record'] === true };
+  const options = {
+    mode: flags['mode'] as string | undefined,
+    record: flags['record'] === true,
+    configDir: flags['config-dir'] as string | undefined,
+  };
   const { mode, added, releases, removed, problems } = await restoreKeptFiles(await openStore(dir), target!, options);
   print([
     `Added ${count(added, 'file')} to ${target}, from ${count(releases, 'release')} of the mode "${mode}".`,

@@ -65,9 +65,10 @@ export async function finishFolder(folder: Folder): Promise<FinishResult> {
   const list = parseIfThere(folder, CSP_FILE, parseHashList);
   const models = parseIfThere(folder, FINISH_RECORD, parseFinishRecord) ?? [];
   const view = { pages, read, has: (name: string) => files.has(name), isHashed: looksHashed };
-  const { contents, hashes, changedFiles } = finishPages(view, list, models);
-  if (list && hashes.size > 0) {
-    contents.set(CSP_FILE, hashListText({ ...list, hashes: new Map([...list.hashes, ...hashes]) }));
+  const { contents, hashes, styles, changedFiles } = finishPages(view, list, models);
+  if (list && hashes.size + styles.size > 0) {
+    const merged = { hashes: new Map([...list.hashes, ...hashes]), styles: new Map([...list.styles, ...styles]) };
+    contents.set(CSP_FILE, hashListText({ ...list, ...merged }));
   }
 
   // A tool that changes a file leaves its copies behind, also where the file itself needs no repair. The copies of a

@@ -1,9 +1,6 @@
 // Adds the kept files to a folder that was built earlier, so that deploying it again breaks no tab of a later release.
-import fs from 'node:fs';
-import path from 'node:path';
 import { listOf } from '@mapchain/core/internal';
 import {
-  type BuiltFolder,
   DEFAULT_MODE,
   filesOf,
   historyOf,
@@ -15,10 +12,10 @@ import {
   originalOf,
   type StoredRelease,
   type StoreRecord,
-  writeAtomically,
 } from '@mapchain/release';
 import { listFolder, realFolder } from '../build/list-folder.ts';
-import { causeOf, InspectError } from '../inspect-error.ts';
+import { deliverAgain, folderAt, tableIn } from '../finish/deliver-again.ts';
+import { InspectError } from '../inspect-error.ts';
 import { type OpenStore, refuseEmpty } from './open-store.ts';
 
 export interface RestoreOptions {
@@ -26,6 +23,8 @@ export interface RestoreOptions {
   mode: string | undefined;
   /** Makes the folder's own release the latest in the store, so that the next builds keep it longest. */
   record: boolean;
+  /** Where to write the server's config. By default it is where the build wrote it. */
+  configDir: string | undefined;
 }
 
 export interface RestoreResult {
@@ -36,19 +35,6 @@ export interface RestoreResult {
   /** The files of dropped releases that were taken out of it. */
   removed: string[];
   problems: string[];
-}
-
-function folderAt(root: string): BuiltFolder {
-  const pathOf = (name: string): string => path.join(root, name);
-  return {
-    pathOf,
-    bytesOf: (name) => (fs.existsSync(pathOf(name)) ? fs.readFileSync(pathOf(name)) : undefined),
-    add: (name, bytes) =>
-      writeAtomically(pathOf(name), bytes).catch((cause: unknown) => {
-        throw new InspectError('WRITE_FAILED', `Cannot write ${pathOf(name)}: ${causeOf(cause)}.`, { cause });
-      }),
-    remove: (name) => fs.rmSync(pathOf(name), { force: true }),
-  };
 }
 
 /** A wrong guess would deploy another mode's files, so where the store does not tell, the user must. */
@@ -72,6 +58,7 @@ async function recordAsLatest(open: OpenStore, matching: StoredRelease[], mode: 
 export async function restoreKeptFiles(open: OpenStore, dir: string, options: RestoreOptions): Promise<RestoreResult> {
   const root = realFolder(dir);
   const folder = folderAt(root);
+  const table = tableIn(folder);
   const listed = keptListOf(folder);
   const names = [...listFolder(dir, root, true, [root]).files.keys()];
   const own = new Set(names.filter((name) => name !== KEPT_LIST && !listed.has(name)));
@@ -96,6 +83,9 @@ export async function restoreKeptFiles(open: OpenStore, dir: string, options: Re
   const { kept, lost } = await files.restore(open.store, releases, [...own].some(isOwnMap));
   const { removed } = await files.settle(open.dropped.flatMap(filesOf));
   const problems = [...open.problems];
+  const delivered = table && (await deliverAgain(folder, table, options.configDir));
+  // A config that lacks the restored files would answer them with a 404.
+  for (const { code, message } of delivered?.warnings ?? []) if (code === 'CONFIG_NOT_FOUND') problems.push(message);
   if (lost.length > 0) problems.push(`The store ${open.dir} has lost ${listOf(lost)}.`);
   if (matching.length === 0 && open.dropped.some(isInFolder)) {
     problems.push(`${dir} is itself a release that was dropped.`);

@@ -29,6 +29,7 @@ function readChunk(host: HostOutput, chunk: HostChunk, byName: Map<string, Bundl
     isEntry: chunk.isEntry,
     isDynamicEntry: chunk.isDynamicEntry,
     facadeModuleId: chunk.facadeModuleId ?? undefined,
+    moduleIds: () => chunk.moduleIds,
     preliminaryName: chunk.preliminaryFileName,
     imports: filesOf(chunk.imports),
     dynamicImports: filesOf(chunk.dynamicImports),

@@ -55,13 +55,16 @@ function nameAtExit(key: string, folder: WrittenFolder, job: JobName, stage: Dis
   });
 }
 
-/** A folder has one such check: that of the last build which wrote pages into it. */
-async function checkPagesAtExit(outputs: readonly DiskOutput[]): Promise<void> {
+/** A folder has one such check for each plugin: that of the last build which wrote into it. */
+async function checkAtExit(outputs: readonly DiskOutput[]): Promise<void> {
   for (const folder of new Set(outputs.map((output) => output.folder))) {
-    if (![...folder.files.keys()].some((name) => kindOf(name) === 'html')) continue;
+    const hasPages = [...folder.files.keys()].some((name) => kindOf(name) === 'html');
     const jobs = outputs.flatMap((output) => (output.folder === folder && !output.isWatching ? output.jobs : []));
-    const job = jobs.find(({ stages }) => stages.beforeExit);
-    atExit(`pages in ${folder.dir}`, job && exitTask(folder, job.name, await job.stages.beforeExit!(folder)));
+    // A build without pages leaves the check of an earlier build's pages in place.
+    for (const name of hasPages ? (['html', 'deliver'] as const) : (['deliver'] as const)) {
+      const stage = jobs.find((job) => job.name === name && job.stages.beforeExit)?.stages.beforeExit;
+      atExit(`${name} in ${folder.dir}`, stage && exitTask(folder, name, await stage(folder)));
+    }
   }
 }
 
@@ -135,6 +138,6 @@ export class DiskPass {
     await this.#repairAgain().finally(() => (this.#waiting = []));
     if (this.#underWay.size > 0) return;
     await runStages(LAST_STAGES, waiting);
-    await inTurn(() => checkPagesAtExit(waiting));
+    await inTurn(() => checkAtExit(waiting));
   }
 }

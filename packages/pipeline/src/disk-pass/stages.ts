@@ -35,7 +35,7 @@ export type ExitStage = (log: Log) => void;
 export interface DiskStages extends Partial<Record<DiskStageName, DiskStage>> {
   /** This one also runs as the process exits, so it is synchronous. */
   names?: (folder: WrittenFolder, log: Log) => void;
-  /** Runs behind the last stage, unless a watcher builds. Returns the check of the pages that tools write later. */
+  /** Runs behind the last stage, unless a watcher builds. Returns the check of the files that tools write later. */
   beforeExit?: (folder: WrittenFolder) => Promise<ExitStage>;
   /** Absolute folders in which the plugin keeps records of its own. */
   ownFolders?: string[];

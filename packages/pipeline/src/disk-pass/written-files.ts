@@ -11,6 +11,8 @@ export interface WrittenFile {
   name: string;
   /** Whether a page can go on loading the file by this name in later releases. A hashed file's map counts too. */
   isHashed: boolean;
+  /** For a script or a style sheet that hash() has named, its name with `*` in the place of its hash. */
+  unhashedName?: string | undefined;
   /** The SHA-256 digest of the bytes that gave the file its name. It is taken only if another plugin may change them. */
   digest?: string | undefined;
   /** For a map, the name of its file. */
@@ -22,11 +24,11 @@ export interface WrittenFile {
 }
 
 function describe(file: BundleFile, { host, jobs }: Output, takesDigests: boolean): WrittenFile[] {
-  const { name, hostName, kind, map, hashedBy } = file;
+  const { name, hostName, kind, map, hashedBy, unhashedName } = file;
   const isHashed = hashedBy !== undefined;
   const digest = takesDigests && hashedBy === 'mapchain' ? sha256(finalContent(file)) : undefined;
   // Plugins move pages on purpose.
-  const own = { name, isHashed, digest, isAskedFor: hostName === undefined && kind === 'other' };
+  const own = { name, isHashed, unhashedName, digest, isAskedFor: hostName === undefined && kind === 'other' };
   // Whether type declarations get maps is up to the plugin that writes them.
   const isAskedFor = jobs.has('sourcemaps') && !/\.d\.[cm]?ts$/.test(name);
   const ofMap = { name: mapName(file), isHashed, mapOf: name, isAskedFor };

@@ -33,6 +33,8 @@ export class WrittenFolder {
   readonly root: string;
   /** The files of all outputs that share the folder, by name. */
   files: ReadonlyMap<string, WrittenFile> = new Map();
+  /** Files that an earlier build derived from others and that this one will replace. No stage takes them for copies. */
+  outdated: ReadonlySet<string> = new Set();
   readonly #shares = new Map<string, Share>();
   /** For each subfolder that was listed, its files by the name of the original that they are or may be a copy of. */
   readonly #listings = new Map<string, Map<string, string[]>>();
@@ -74,7 +76,9 @@ export class WrittenFolder {
   /** The names under which a file is on disk: its own first, then those of its compressed copies. */
   formsOf(name: string): string[] {
     const forms = this.#listing(path.posix.dirname(name)).get(this.originalOf(name)) ?? [];
-    return forms.filter((form) => form === name || this.originalOf(form) === name).sort((a, b) => a.length - b.length);
+    return forms
+      .filter((form) => form === name || (this.originalOf(form) === name && !this.outdated.has(form)))
+      .sort((a, b) => a.length - b.length);
   }
 
   /** The bytes on disk, without unpacking them. */

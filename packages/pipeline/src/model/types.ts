@@ -35,6 +35,8 @@ export interface ChunkInfo {
   isEntry: boolean;
   isDynamicEntry: boolean;
   facadeModuleId: string | undefined;
+  /** A function, since few builds need the list and Rolldown makes it on demand. */
+  moduleIds(): string[];
   /** The name before the host filled in its hash: `assets/index-!~{001}~.js`. */
   preliminaryName: string;
   /** Files of this bundle only: external modules are left out. */
@@ -67,6 +69,8 @@ export interface BundleFile {
   debugId?: string | true;
   /** Set by the `name` stage if the name holds a hash: ours of the final bytes, or the one that the host gave. */
   hashedBy?: 'mapchain' | 'host';
+  /** Set by hash() for a script or a style sheet: its name with `*` in the place of its hash. */
+  unhashedName?: string;
   chunk?: ChunkInfo;
   asset?: AssetInfo;
 }
@@ -100,6 +104,8 @@ export interface Bundle {
   outside: OutsideFile[];
   /** Set by html() before files are named. It finds the chunks that the tags of its pages will load. */
   entriesOfPages?: () => Promise<BundleFile[]>;
+  /** Set by deliver() before files are named, if each needs a name that differs from the others' in more than its hash. */
+  needsDistinctNames?: boolean;
   /** Set by the `name` stage when chunks need an import map to find each other. */
   importMap?: ImportMap;
 }

@@ -11,6 +11,8 @@ import { clearMaps, type Mention, standInFinder } from './stand-ins.ts';
 export interface Target extends HashedName {
   /** The length of the final hash. */
   readonly length: number;
+  /** Text that stands before the hash, and tells the file from others of its name. `value` starts with it. */
+  tag?: string;
   /** The final hash, once it is known. */
   value?: string;
   /** Set when `value` is not taken from the bytes. */
@@ -37,6 +39,11 @@ export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
 /** A target whose hash is not to be taken from its bytes. */
 export function fixedTarget({ name, hash }: HashedName, value: string): Target {
   return { name, hash, length: value.length, value, isFixed: true };
+}
+
+/** The name with `hash` in the place of the stand-in, behind the tag if there is one. */
+export function taggedName(target: Target, hash: string): string {
+  return withHash(target, (target.tag ?? '') + hash);
 }
 
 export function finalName(target: Target): string {

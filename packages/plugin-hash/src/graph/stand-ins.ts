@@ -54,8 +54,8 @@ export function standInFinder(targets: readonly Target[]): (text: string, from: 
 }
 
 /** Puts the target's hash in the place of a mention, or zeros while the hash is not known. */
-export function editFor({ start, end, shortLength, target: { value, length } }: Mention): Edit {
-  return { start, end, text: (value ?? blankHash(length)).slice(0, shortLength) };
+export function editFor({ start, end, shortLength, target: { value, length, tag = '' } }: Mention): Edit {
+  return { start, end, text: (value ?? tag + blankHash(length)).slice(0, shortLength) };
 }
 
 /**

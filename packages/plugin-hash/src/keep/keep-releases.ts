@@ -49,7 +49,7 @@ export interface HashedName {
 }
 
 /** The files that a later release must go on serving. */
-export interface OwnFiles extends Pick<StoreRecord, 'files' | 'maps' | 'withPrivateMaps'> {
+export interface OwnFiles extends Pick<StoreRecord, 'files' | 'maps' | 'withPrivateMaps' | 'unhashedNames'> {
   /** By digest. */
   contents: Map<string, Uint8Array>;
 }
@@ -80,8 +80,9 @@ async function tryStore<Value>(keeping: Keeping, work: Promise<Value>): Promise<
 /** Reads them with their compressed copies. A file that a plugin has deleted does not come back. */
 export function readOwnFiles(folder: WrittenFolder, hashed: readonly HashedName[]): OwnFiles {
   const files = new Map<string, string>();
-  const own: OwnFiles = { files, maps: {}, withPrivateMaps: [], contents: new Map() };
+  const own: OwnFiles = { files, maps: {}, withPrivateMaps: [], unhashedNames: {}, contents: new Map() };
   for (const { name, packages, hasPrivateMap } of hashed) {
+    const { unhashedName } = folder.files.get(name) ?? {};
     for (const form of folder.formsOf(name)) {
       const bytes = folder.bytesOf(form);
       if (!bytes) continue;
@@ -89,6 +90,7 @@ export function readOwnFiles(folder: WrittenFolder, hashed: readonly HashedName[
       own.contents.set(files.get(form)!, bytes);
       if (packages) own.maps[form] = packages;
       if (hasPrivateMap) own.withPrivateMaps.push(form);
+      if (unhashedName && form === name) own.unhashedNames[name] = unhashedName;
     }
   }
   return own;

@@ -1,8 +1,7 @@
 // Keeps files with equal bytes from getting the same name. Equal assets can be merged into one file, but equal chunks
 // are two modules with separate state, and two equal files may have different maps. White space is appended to such a
 // file, so that it gets another name which is still the hash of its bytes.
-import { withHash } from '@mapchain/release';
-import type { FileNode, Target } from '../graph/graph.ts';
+import { type FileNode, taggedName, type Target } from '../graph/graph.ts';
 import type { Claims } from './claims.ts';
 
 /** Writes `count` in binary as white space, so that even the last of a thousand equal chunks needs only ten lines. */
@@ -18,7 +17,8 @@ export function distinctDigests(
   const unpadded = new Map<FileNode, { content: string; key: string }>();
   for (;;) {
     const digests = digestAll();
-    const nameOf = (target: Target, index: number): string => withHash(target, digests[index]!.slice(0, target.length));
+    const nameOf = (target: Target, index: number): string =>
+      taggedName(target, digests[index]!.slice(0, target.length));
     const index = group.findIndex((node, at) => {
       const target = targetOf(node);
       return target && (node.file.chunk ?? node.file.map) && claims.hasTwin(nameOf(target, at), digests[at]!);

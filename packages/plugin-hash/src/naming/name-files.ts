@@ -15,7 +15,7 @@ import {
   withHash,
 } from '@mapchain/release';
 import { editText } from '../graph/edit-text.ts';
-import { type FileNode, finalName, inStableOrder, type Target } from '../graph/graph.ts';
+import { type FileNode, finalName, inStableOrder, taggedName, type Target } from '../graph/graph.ts';
 import { editFor } from '../graph/stand-ins.ts';
 import { Claims } from './claims.ts';
 import { distinctDigests } from './distinct-digests.ts';
@@ -116,7 +116,7 @@ function nameMaps(group: readonly FileNode[], { settings, root, claims }: Naming
 function membersOf(group: readonly FileNode[], contentOf: (file: BundleFile) => string | Uint8Array): GroupMember[] {
   const indexes = new Map(group.map((node, index) => [node.target, index]));
   return group.map(({ file, target, references }) => ({
-    name: withHash(target!, blankHash(target!.length)),
+    name: taggedName(target!, blankHash(target!.length)),
     hash: blankHash(target!.length),
     blanked: contentOf(file),
     targets: references.flatMap((reference) => (reference.shortLength ? [] : indexes.get(reference.target)!)),
@@ -140,7 +140,7 @@ function nameGroup(group: readonly FileNode[], naming: Naming): void {
   const names = group.map(hostNamesOf);
   for (const [index, node] of group.entries()) {
     fill(node);
-    rename(node, names[index]!, blankHash(node.target!.length));
+    rename(node, names[index]!, (node.target!.tag ?? '') + blankHash(node.target!.length));
   }
   stampGroup(group, settings);
   nameMaps(group, naming);
@@ -149,7 +149,7 @@ function nameGroup(group: readonly FileNode[], naming: Naming): void {
   const digests = distinctDigests(group, digestAll, ({ target }) => target, claims);
   for (const [index, node] of group.entries()) {
     const target = node.target!;
-    target.value = digests[index]!.slice(0, target.length);
+    target.value = (target.tag ?? '') + digests[index]!.slice(0, target.length);
     rename(node, names[index]!, target.value);
     claims.claim(node.file.name, digests[index]!, labelOf(node.file, root), target.length);
   }

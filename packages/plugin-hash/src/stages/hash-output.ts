@@ -16,6 +16,7 @@ import {
   readGraph,
   removedTargets,
   type Selection,
+  taggedName,
   type Target,
   targetsOf,
 } from '../graph/graph.ts';
@@ -111,6 +112,7 @@ export function hashOutput(
     const unwritten = targets.filter((target) => unwrittenNames.has(target.name));
     takeNames(unwritten, fromClient);
 
+    if (keep && bundle.needsDistinctNames) (await import('../naming/namesakes.ts')).tagNamesakes(nodes, bundle.root);
     nameFiles(nodes, settings, bundle.root);
 
     const readers = bundleReaders(output);
@@ -118,6 +120,8 @@ export function hashOutput(
     search = readers.length > 0 && named.length + gone.length > 0 ? new StandInSearch(readers, named, gone) : undefined;
     for (const { file, target, mapBytes } of nodes) {
       if (target) file.hashedBy = target.isFixed ? 'host' : 'mapchain';
+      if (keep && target?.node?.file === file && (file.kind === 'js' || file.kind === 'css'))
+        file.unhashedName = taggedName(target, '*');
       if (mapBytes) file.map!.isNamedByBytes = true;
     }
     if (unwritten.length > 0) {

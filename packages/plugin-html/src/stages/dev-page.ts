@@ -33,6 +33,7 @@ function entryFile(request: DevRequest, name: string, source: string): BundleFil
     isEntry: true,
     isDynamicEntry: false,
     facadeModuleId: source,
+    moduleIds: () => [],
     preliminaryName: `${name}.js`,
     ...links,
   };

@@ -5,7 +5,7 @@ import { CSP_FILE, type HashList } from '@mapchain/release/edit';
 import { decode, encode } from '@mapchain/release/page';
 import type { PagePlan } from '../page/page.ts';
 import type { Site } from '../page/site.ts';
-import { reportHashes } from './csp-file.ts';
+import { listHashes, reportHashes } from './csp-file.ts';
 import { openPage } from './open-page.ts';
 import { securePage } from './secure-page.ts';
 
@@ -15,10 +15,8 @@ export interface WrittenSite extends HashList {
   pages: Map<PagePlan, string | Uint8Array>;
 }
 
-export async function secureLateEdits(
-  { site, pages, hashes, unlisted }: WrittenSite,
-  folder: WrittenFolder,
-): Promise<void> {
+export async function secureLateEdits(written: WrittenSite, folder: WrittenFolder): Promise<void> {
+  const { site, pages } = written;
   let hasNewHashes = false;
   for (const [plan, before] of pages) {
     if (!plan.options.integrity && !plan.options.csp && !site.bundle.importMap) continue;
@@ -31,9 +29,7 @@ export async function secureLateEdits(
     const content = encode({ text: page.markup.text, encoding: page.encoding });
     pages.set(plan, content);
     if (!found.equals(Buffer.from(content))) folder.rewrite(plan.name, content);
-    if (!own || own.join() === hashes.get(plan.name)?.join()) continue;
-    hashes.set(plan.name, own);
-    hasNewHashes = true;
+    if (own && listHashes(written, page, own)) hasNewHashes = true;
   }
-  if (hasNewHashes) folder.rewrite(CSP_FILE, reportHashes(site.output.log, { hashes, unlisted }));
+  if (hasNewHashes) folder.rewrite(CSP_FILE, reportHashes(site.output.log, written));
 }

@@ -12,6 +12,7 @@ import {
   type PageFolder,
   parseHashList,
   scriptSourcesOf,
+  styleSourcesOf,
 } from '@mapchain/release/edit';
 
 /** The content of the pages that were written since rendering began. */
@@ -39,11 +40,15 @@ function unfinishedOf(folder: WrittenFolder, late: string[], built: ReadonlyMap<
   };
   const list = has(CSP_FILE) ? parseHashList(view.read(CSP_FILE)) : undefined;
   const models = modelsFor(view, late, built, list);
-  const { contents, hashes } = finishPages(view, list, models);
+  const { contents, hashes, styles } = finishPages(view, list, models);
   const sources = new Set(list && scriptSourcesOf(list));
   const lacksHash = (name: string): boolean =>
     hashes.get(name)?.some((hash) => list?.hashes.has(name) || !sources.has(hash)) ?? false;
-  const unfinished = late.filter((name) => contents.has(name) || lacksHash(name) || hasStaleCopy(folder, name));
+  const styleSources = new Set(list && styleSourcesOf(list));
+  const lacksStyle = (name: string): boolean => styles.get(name)?.some((hash) => !styleSources.has(hash)) ?? false;
+  const unfinished = late.filter(
+    (name) => contents.has(name) || lacksHash(name) || lacksStyle(name) || hasStaleCopy(folder, name),
+  );
   if (unfinished.length > 0 && models.length > 0) folder.addSync(FINISH_RECORD, finishRecordText(models));
   return unfinished.sort();
 }

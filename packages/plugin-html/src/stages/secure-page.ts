@@ -2,7 +2,7 @@
 import { keepCharsetEarly, needsFileHashes } from '@mapchain/release/edit';
 import { edit, type Page } from '../page/page.ts';
 import { restoreServerBase } from '../page/server-base.ts';
-import { allowImportMap, allowScripts, checkServerFilledMap, fileHashes } from '../steps/csp.ts';
+import { allowImportMap, allowInlineCode, checkServerFilledMap, fileHashes } from '../steps/csp.ts';
 import { writeBundleMap, writeLegacyMap } from '../steps/import-map.ts';
 import { addLazySettings } from '../steps/lazy-links.ts';
 import { addNonces } from '../steps/nonces.ts';
@@ -26,7 +26,7 @@ export async function securePage(page: Page, finish?: (page: Page) => Promise<vo
   const ofFiles = fileHashes(page);
   restoreServerBase(page);
   await finish?.(page);
-  const hashes = page.options.csp === true ? allowScripts(page, ofFiles) : undefined;
+  const hashes = page.options.csp === true ? allowInlineCode(page, ofFiles) : undefined;
   if (!hashes && (map.length > 0 || page.bundle.importMap)) allowImportMap(page);
   keepCharsetEarly(page);
   return hashes;

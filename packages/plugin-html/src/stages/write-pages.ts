@@ -20,7 +20,7 @@ import { bundleTags } from '../page/references.ts';
 import { createSite, filesByName } from '../page/site.ts';
 import { reportPlaceholders } from '../placeholders/report.ts';
 import { collapseSpace, dropComments } from '../steps/minify-page.ts';
-import { reportHashes } from './csp-file.ts';
+import { listHashes, reportHashes } from './csp-file.ts';
 import { secureLateEdits, type WrittenSite } from './late-edits.ts';
 import { fillPage } from './fill-page.ts';
 import { openPage } from './open-page.ts';
@@ -92,12 +92,12 @@ export async function writePages(
   const pages = new Map<PagePlan, Page>();
   for (const plan of plans) pages.set(plan, await openPage(site, plan));
   pages.forEach(notePageScripts);
-  const written: WrittenSite = { site, pages: new Map(), hashes: new Map(), unlisted: [] };
+  const written: WrittenSite = { site, pages: new Map(), hashes: new Map(), styles: new Map(), unlisted: [] };
   for (const [plan, page] of pages) {
     fillPage(page);
     reportPlaceholders(page);
     const hashes = await securePage(page, minifyPage);
-    if (hashes) written.hashes.set(page.name, hashes);
+    if (hashes) listHashes(written, page, hashes);
     else if (!plan.isOutside) written.unlisted.push(page.name);
     written.pages.set(plan, store(page));
     pages.delete(plan);

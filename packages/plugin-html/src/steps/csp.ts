@@ -1,6 +1,6 @@
 // A Content Security Policy blocks every inline script, an import map too, unless it knows the script's hash or nonce.
 import { listOf } from '@mapchain/core/internal';
-import { hashEdits, importMapHashEdits, inlineHashes, isImportMap } from '@mapchain/release/edit';
+import { hashEdits, importMapHashEdits, inlineHashes, isImportMap, styleHashEdits } from '@mapchain/release/edit';
 import {
   allowsInline,
   type InlineScript,
@@ -48,13 +48,14 @@ export function fileHashes(page: Page): string[] {
 }
 
 /**
- * Has the page's own policy allow all of its inline scripts, and the files with the hashes `ofFiles` where it needs
+ * Has the page's own policy allow all of its inline scripts and styles, and the files with the hashes `ofFiles` where it needs
  * that. Returns the sources that do so in `script-src`.
  */
-export function allowScripts(page: Page, ofFiles: string[]): string[] {
+export function allowInlineCode(page: Page, ofFiles: string[]): string[] {
   const hashes = inlineHashes(page);
   reportUnhashable(page, inlineScripts(page));
   edit(page, hashEdits(page.markup, hashes, ofFiles));
+  edit(page, styleHashEdits(page));
   return [...new Set([...hashes, ...ofFiles])];
 }
 

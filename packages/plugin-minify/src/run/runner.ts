@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { causeOf, isWatching, type Output, outputKey } from '@mapchain/pipeline';
-import { cacheFolderOf, DiskCache } from '../cache/disk-cache.ts';
+import { cacheFolderOf, DiskCache } from '@mapchain/release';
 import { cacheKey, isData } from '../cache/key.ts';
 import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
 import { renumberPlaceholders } from '../cache/placeholders.ts';
 import { versionOf } from '../engines/load.ts';
-import type { Engine, Outcome, Task } from '../engines/types.ts';
+import type { Engine, Minified, Outcome, Task } from '../engines/types.ts';
 import { folderForEngine } from '../host/vite.ts';
 import type { Scheduler } from './scheduler.ts';
 
@@ -16,6 +16,8 @@ export interface Resources {
 }
 
 type Maker = (code: string, runEngine: (code: string) => Promise<Outcome>) => Promise<Outcome>;
+
+const parseEntry = (bytes: Buffer | undefined): Minified | undefined => bytes && JSON.parse(bytes.toString());
 
 /** Gets an engine's results for one run of an output: from a cache if it can, else through the scheduler. */
 export class Runner {
@@ -36,7 +38,7 @@ export class Runner {
     this.#identity = engine.package && `${engine.package}@${versionOf(engine.package, this.#root)}`;
     setMaxListeners(0, this.#abort.signal);
     if (cache === false) return;
-    this.#disk = new DiskCache(cacheFolderOf(output.root, cache));
+    this.#disk = new DiskCache(cacheFolderOf(output.root, cache, 'minify'));
     if (isWatching(output)) this.#recent = recent.startRun(outputKey(output));
   }
 
@@ -59,11 +61,11 @@ export class Runner {
     const { code, restore } = renumberPlaceholders(input.code);
     const disk = code.length >= engine.cachesFrom ? this.#disk : undefined;
     const key = isPortable && (disk ?? this.#recent) && cacheKey(this.#identity, input.settings, facts, code);
-    const known = key ? (this.#recent?.get(key) ?? disk?.get(key)) : undefined;
+    const known = key ? (this.#recent?.get(key) ?? parseEntry(disk?.get(key))) : undefined;
     const outcome = known ?? (await make(code, schedule));
     if ('error' in outcome) return outcome;
     if (key) this.#recent?.set(key, outcome);
-    if (key && !known) disk?.set(key, outcome);
+    if (key && !known) disk?.set(key, Buffer.from(JSON.stringify(outcome)));
     return restore(outcome);
   }
 

@@ -28,6 +28,7 @@ export const isServableName: Check = (name) =>
   typeof name === 'string' && !/^[a-z]:|[\\\p{Cc}]|(?:^|\/)\.{0,2}(?:\/|$)/iu.test(name);
 
 const isBoolean = oneOf([true, false]);
+const isOptionalText: Check = (value) => value === undefined || typeof value === 'string';
 const isSize: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 const isDigest = matches(/^[\da-f]{64}$/);
 const isPrintable = matches(/^[ -~]+$/);
@@ -57,7 +58,8 @@ const isTable = shape({
     deltas: isBoolean,
     headers: arrayOf((pair) => Array.isArray(pair) && typeof pair[0] === 'string' && isHeaders(pair[1])),
     servers: arrayOf(oneOf(SERVERS)),
-    configDir: (value) => value === undefined || typeof value === 'string',
+    fallback: isOptionalText,
+    configDir: isOptionalText,
   }),
 });
 

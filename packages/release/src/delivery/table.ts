@@ -52,6 +52,8 @@ export interface ServedFile {
 export interface DeliverySettings {
   compress: CopyEncoding[];
   deltas: boolean;
+  /** The page that the option names, which a tool may write after the build. */
+  fallback?: string | undefined;
   /** Pairs of a glob and its headers. A later pair wins. */
   headers: [glob: string, headers: Record<string, string>][];
   servers: ServerName[];

@@ -6,20 +6,35 @@
 import type { Edit } from '@mapchain/core/internal';
 import { hasEarlyCharset, keepCharsetEarly } from '../edit/charset.ts';
 import { edited } from '../edit/edit-tags.ts';
-import { hashEdits, importMapHashEdits, inlineHashes, needsFileHashes } from '../edit/policy-hashes.ts';
-import { kindOf } from '../file-kinds.ts';
+import {
+  hashEdits,
+  importMapHashEdits,
+  inlineHashes,
+  needsFileHashes,
+  styleHashEdits,
+  styleHashes,
+} from '../edit/policy-hashes.ts';
 import { encode } from '../page/encoding.ts';
 import { CheckedFiles } from './checked-files.ts';
 import { pageKey, type PageModel } from './finish-record.ts';
 import { type HashList, scriptSourcesOf } from './hash-list.ts';
 import { addImportMap, moveImportMap, setIntegrity, spreadNonce } from './repair-page.ts';
-import { factsOf, type PageFacts, type PageFolder, readPage, type WrittenPage } from './written-page.ts';
+import {
+  factsOf,
+  type PageFacts,
+  type PageFolder,
+  readPage,
+  scriptFileHashes,
+  type WrittenPage,
+} from './written-page.ts';
 
 export interface FinishedPages {
   /** The new content of each page that must change. */
   contents: Map<string, string | Uint8Array>;
   /** The new hashes of each page whose entry in `mapchain-csp.json` must change. */
   hashes: Map<string, string[]>;
+  /** The same for the hashes of styles. */
+  styles: Map<string, string[]>;
   /** The files that had changed since their integrity values were taken. */
   changedFiles: string[];
 }
@@ -48,10 +63,10 @@ function finishPage(
   const { values, map } = factsOf(folder, page);
   let hashes: string[] = [];
   if (needs.csp) {
-    const scripts = needs.hasFileHashes || needsFileHashes(page.markup) ? values : [];
-    const ofFiles = scripts.flatMap(({ file, integrity }) => (kindOf(file) === 'js' ? `'${integrity}'` : []));
+    const ofFiles = needs.hasFileHashes || needsFileHashes(page.markup) ? scriptFileHashes(values) : [];
     const inline = inlineHashes(page);
     edit(hashEdits(page.markup, inline, ofFiles));
+    edit(styleHashEdits(page));
     hashes = [...new Set([...inline, ...ofFiles])];
   } else if (map) edit(importMapHashEdits(page));
   keepCharsetEarly(page);
@@ -72,7 +87,7 @@ export function finishPages(
   const sources = new Set(list && scriptSourcesOf(list));
   const listedScripts = new Set([...(list?.hashes.keys() ?? [])].flatMap((name) => facts.get(name)?.scripts ?? []));
 
-  const result: FinishedPages = { contents: new Map(), hashes: new Map(), changedFiles: [] };
+  const result: FinishedPages = { contents: new Map(), hashes: new Map(), styles: new Map(), changedFiles: [] };
   for (const [name, { scripts, values: own, map }] of facts) {
     const model = modelOf.get(pageKey(name));
     const listed = list?.hashes.get(name);
@@ -92,6 +107,8 @@ export function finishPages(
     const [{ markup, encoding }, hashes] = finishPage(folder, before, needs, checked);
     if (markup.text !== before.markup.text) result.contents.set(name, encode({ text: markup.text, encoding }));
     if (needs.csp && !(listed && hashes.every((hash) => listed.includes(hash)))) result.hashes.set(name, hashes);
+    const styles = needs.csp ? styleHashes({ markup, encoding }) : [];
+    if (styles.some((hash) => !list!.styles.get(name)?.includes(hash))) result.styles.set(name, styles);
   }
   return { ...result, changedFiles: [...checked.changed].sort() };
 }

@@ -119,3 +119,8 @@ export function factsOf(folder: PageFolder, page: WrittenPage): PageFacts {
     map: maps.find(({ isForFolder }) => isForFolder),
   };
 }
+
+/** The sources with which a policy allows the scripts among `values` by their integrity values. */
+export function scriptFileHashes(values: readonly FileUse[]): string[] {
+  return values.flatMap(({ file, integrity }) => (kindOf(file) === 'js' ? `'${integrity}'` : []));
+}

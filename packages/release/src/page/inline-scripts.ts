@@ -31,15 +31,32 @@ function textInSvg(element: string): string {
   return textOf(parseFragment(`<svg>${element}</svg>`) as TreeNode);
 }
 
-/** A script is listed twice if its text depends on an encoding that the page leaves to the server. */
-export function inlineScripts({ markup, encoding }: { markup: Markup; encoding: Encoding }): InlineScript[] {
+interface EncodedPage {
+  markup: Markup;
+  encoding: Encoding;
+}
+
+/** An element is listed twice if its text depends on an encoding that the page leaves to the server. */
+function textsOf({ markup, encoding }: EncodedPage, tags: Tag[]): InlineScript[] {
   const charset = charsetOf(markup);
-  return markup.tags.flatMap((tag) => {
-    if (!isRun(tag) || tag.attributes.has('src') || tag.isInNoscript) return [];
+  return tags.flatMap((tag) => {
     const { start, end } = tag.isForeign ? wholeOf(tag) : contentOf(tag);
-    return readingsOf(markup.text.slice(start, end), encoding, charset).flatMap((text) => {
-      const code = tag.isForeign ? textInSvg(text) : text.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD');
-      return code === '' ? [] : { tag, code };
-    });
+    return readingsOf(markup.text.slice(start, end), encoding, charset).map((text) => ({
+      tag,
+      code: tag.isForeign ? textInSvg(text) : text.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD'),
+    }));
   });
+}
+
+export function inlineScripts(page: EncodedPage): InlineScript[] {
+  const tags = page.markup.tags.filter((tag) => isRun(tag) && !tag.attributes.has('src') && !tag.isInNoscript);
+  return textsOf(page, tags).filter(({ code }) => code !== '');
+}
+
+/** The `<style>` elements. An empty one counts, since scripts cannot add rules to it if a policy blocks it. */
+export function inlineStyles(page: EncodedPage): InlineScript[] {
+  return textsOf(
+    page,
+    page.markup.tags.filter(({ name }) => name === 'style'),
+  );
 }

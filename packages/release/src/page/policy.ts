@@ -1,5 +1,5 @@
 // Reads a Content Security Policy by the rules of CSP Level 3 (https://www.w3.org/TR/CSP3/), as far as they concern
-// script elements. html() uses it to extend a page's policy, and `verify` to tell what that policy blocks.
+// script and style elements. html() uses it to extend a page's policy, and `verify` to tell what that policy blocks.
 import { createHash } from 'node:crypto';
 import { holdsServerCode } from '../urls.ts';
 import { offsetFinder } from './attribute-offsets.ts';
@@ -12,47 +12,58 @@ export interface ScriptSources {
   isFilledIn?: boolean;
 }
 
-/** The directive for scripts in one policy of a `<meta>` tag. */
-export interface ScriptDirective extends ScriptSources {
+export type Governed = 'script' | 'style';
+
+/** The directive that governs scripts, or styles, in one policy. */
+export interface Directive extends ScriptSources {
   name: string;
-  tag: Tag;
-  content: Attribute;
-  /** The offsets in the page behind the directive's name, and behind its last source. */
+  /** The offsets behind the directive's name, and behind its last source. */
   nameEnd: number;
   end: number;
 }
 
-/** The first of these that a policy has decides. */
-const DIRECTIVES = ['script-src-elem', 'script-src', 'default-src'];
+/** A directive in a `<meta>` tag. Its offsets are in the page. */
+export interface ScriptDirective extends Directive {
+  tag: Tag;
+  content: Attribute;
+}
+
 const HASH = /^'(sha(?:256|384|512))-([\w+/-]+={0,2})'$/i;
 const NONCE = /^'nonce-([\w+/-]+={0,2})'$/i;
 
-/** A comma separates policies, and a script must be allowed by each of them. */
-function directivesIn(markup: Markup, tag: Tag, content: Attribute): ScriptDirective[] {
-  const offsetOf = offsetFinder(markup, content);
-  return [...content.value.matchAll(/[^,]+/g)].flatMap((policy) => {
+/** A comma separates policies, and an element must be allowed by each of them. `stop` is where a directive's text ends. */
+export function directivesOf(policies: string, kind: Governed): (Directive & { stop: number })[] {
+  return [...policies.matchAll(/[^,]+/g)].flatMap((policy) => {
     const directives = [...policy[0].matchAll(/[^;]+/g)].flatMap(({ 0: text, index }) => {
       const words = [...text.matchAll(/[^\t\n\f\r ]+/g)];
       // A browser skips a directive that holds anything but ASCII.
       if (words.length === 0 || /[\u0080-\uFFFF]/.test(text)) return [];
-      const at = (position: number): number => offsetOf(policy.index + index + position);
+      const start = policy.index + index;
       const [name, ...sources] = words.map(([word]) => word);
-      const [nameEnd, end] = [words[0]!, words.at(-1)!].map((word) => at(word.index + word[0].length));
-      const written = markup.text.slice(nameEnd, at(text.length));
-      const isFilledIn = holdsServerCode(written) || /'nonce-[^']*[$@#]/.test(written);
-      return { name: name!.toLowerCase(), sources, isFilledIn, tag, content, nameEnd: nameEnd!, end: end! };
+      const [nameEnd, end] = [words[0]!, words.at(-1)!].map((word) => start + word.index + word[0].length);
+      return { name: name!.toLowerCase(), sources, nameEnd: nameEnd!, end: end!, stop: start + text.length };
     });
-    return DIRECTIVES.map((name) => directives.find((each) => each.name === name)).find(Boolean) ?? [];
+    // The first of these that a policy has decides.
+    const names = [`${kind}-src-elem`, `${kind}-src`, 'default-src'];
+    return names.map((name) => directives.find((each) => each.name === name)).find(Boolean) ?? [];
   });
 }
 
-/** Lists the directives for scripts. A browser obeys one only if its tag is in the head, and only behind that tag. */
-export function scriptDirectives(markup: Markup): ScriptDirective[] {
+/** Lists the directives in a page. A browser obeys one only if its tag is in the head, and only behind that tag. */
+export function pageDirectives(markup: Markup, kind: Governed): ScriptDirective[] {
   return tagsNamed(markup, 'meta').flatMap((tag) => {
     const content = keyword(tag, 'http-equiv') === 'content-security-policy' && tag.attributes.get('content');
-    return content ? directivesIn(markup, tag, content) : [];
+    if (!content) return [];
+    const at = offsetFinder(markup, content);
+    return directivesOf(content.value, kind).map(({ name, sources, nameEnd, end, stop }) => {
+      const written = markup.text.slice(at(nameEnd), at(stop));
+      const isFilledIn = holdsServerCode(written) || /'nonce-[^']*[$@#]/.test(written);
+      return { name, sources, isFilledIn, tag, content, nameEnd: at(nameEnd), end: at(end) };
+    });
   });
 }
+
+export const scriptDirectives = (markup: Markup): ScriptDirective[] => pageDirectives(markup, 'script');
 
 export function hasKeyword({ sources }: ScriptSources, word: string): boolean {
   return sources.some((source) => source.toLowerCase() === `'${word}'`);

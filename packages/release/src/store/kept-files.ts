@@ -24,11 +24,11 @@ export interface Restored {
 /** The form in which the disks of macOS and Windows compare names. */
 export const foldName = (name: string): string => name.normalize().toLowerCase();
 
-export function filesOf({ files, maps, withPrivateMaps }: StoreRecord): [string, KeptFile][] {
+export function filesOf({ files, maps, withPrivateMaps, unhashedNames }: StoreRecord): [string, KeptFile][] {
   const mapped = new Set(withPrivateMaps);
   return Array.from(files, ([name, digest]) => [
     name,
-    { digest, isMap: Object.hasOwn(maps, name), hasPrivateMap: mapped.has(name) },
+    { digest, isMap: Object.hasOwn(maps, name), hasPrivateMap: mapped.has(name), unhashedName: unhashedNames[name] },
   ]);
 }
 

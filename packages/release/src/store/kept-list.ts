@@ -13,6 +13,8 @@ export interface KeptFile {
   isMap: boolean;
   /** Whether its build wrote a private map for it. */
   hasPrivateMap: boolean;
+  /** For a script or a style sheet, its name with `*` in the place of its hash. Its successors have the same. */
+  unhashedName?: string | undefined;
 }
 
 /** The kept files of a folder, by name. */
@@ -35,20 +37,31 @@ export function formatKeptList(kept: KeptList): string {
   const files = writeFileDigests(new Map(Array.from(kept, ([name, { digest }]) => [name, digest])));
   const maps = Object.keys(files).filter((name) => kept.get(name)!.isMap);
   const withPrivateMaps = Object.keys(files).filter((name) => kept.get(name)!.hasPrivateMap);
-  return `${JSON.stringify({ version: 1, files, maps, withPrivateMaps }, undefined, 2)}\n`;
+  const unhashedNames = Object.fromEntries(Object.keys(files).map((name) => [name, kept.get(name)!.unhashedName]));
+  return `${JSON.stringify({ version: 1, files, maps, withPrivateMaps, unhashedNames }, undefined, 2)}\n`;
 }
 
 /** The result is `undefined` if the text is no such list. */
 export function parseKeptList(text: string): KeptList | undefined {
   try {
-    const list = JSON.parse(text) as { version: number; files: unknown; maps?: string[]; withPrivateMaps?: string[] };
+    const list = JSON.parse(text) as {
+      version: number;
+      files: unknown;
+      maps?: string[];
+      withPrivateMaps?: string[];
+      unhashedNames?: object;
+    };
     const files = list.version === 1 ? readFileDigests(list.files) : undefined;
     if (!files) return undefined;
     // The first lists did not say which files are maps.
     const maps = new Set(list.maps ?? [...files.keys()].filter((name) => (originalOf(name) ?? name).endsWith('.map')));
     const mapped = new Set(list.withPrivateMaps);
+    const unhashed = new Map(Object.entries(list.unhashedNames ?? {}).filter(([, name]) => typeof name === 'string'));
     return new Map(
-      Array.from(files, ([name, digest]) => [name, { digest, isMap: maps.has(name), hasPrivateMap: mapped.has(name) }]),
+      Array.from(files, ([name, digest]) => [
+        name,
+        { digest, isMap: maps.has(name), hasPrivateMap: mapped.has(name), unhashedName: unhashed.get(name) },
+      ]),
     );
   } catch {
     return undefined;

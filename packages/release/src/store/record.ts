@@ -34,6 +34,8 @@ export interface StoreRecord extends Release {
   count: number | null;
   /** Those of `files` whose maps are private. */
   withPrivateMaps: string[];
+  /** The name of each script and style sheet, with `*` in the place of its hash. Older records have none. */
+  unhashedNames: Record<string, string>;
 }
 
 /** The record in a private maps folder. Its `files` are the maps. */
@@ -87,5 +89,5 @@ export const parseMapsRecord = (text: string): Parsed<MapsRecord> => parse(MAPS_
 
 export function parseStoreRecord(text: string): Parsed<StoreRecord> {
   const notInVersion1 = { mode: null, date: null, labels: [], maps: {}, count: null, withPrivateMaps: [] };
-  return parse<StoreRecord>(STORE_VERSION, text, notInVersion1);
+  return parse<StoreRecord>(STORE_VERSION, text, { ...notInVersion1, unhashedNames: {} });
 }

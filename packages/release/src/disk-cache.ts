@@ -1,22 +1,18 @@
-// The cache of minified results on disk. Each result is one file: a line with the format's version and the digest of
-// the rest, then the result as JSON. A failure here only makes the build slower, and never fails it.
+// A cache of results on disk. Each result is one file: a line with the format's version and the digest of the rest,
+// then the result. A failure here only makes the build slower, and never fails it.
 import { createHash } from 'node:crypto';
 import { readFileSync, utimesSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { createIgnoredFolder, writeAtomically } from '@mapchain/release';
-import type { Minified } from '../engines/types.ts';
+import { createIgnoredFolder, writeAtomically } from './write-file.ts';
 
 const MAX_BYTES = 256 * 2 ** 20;
 /** Matches our entries, and the temporary files of a killed build. The folder may hold the user's files too. */
 const OURS = /^(?:[\da-f]{64}|\.[\da-f-]{36}\.tmp)$/;
 
-const headerOf = (body: string | Uint8Array): string =>
-  `mapchain-minify 1 ${createHash('sha256').update(body).digest('hex')}`;
-
-/** The folder of the entries, below the one that the option `cache` names. */
-export function cacheFolderOf(root: string, cache: boolean | string | undefined): string {
-  return path.resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/mapchain', 'minify');
+/** The folder of one plugin's entries, below the one that its option `cache` names. */
+export function cacheFolderOf(root: string, cache: boolean | string | undefined, plugin: string): string {
+  return path.resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/mapchain', plugin);
 }
 
 export class DiskCache {
@@ -30,15 +26,15 @@ export class DiskCache {
   }
 
   /** Synchronous, so that all misses of an output reach the scheduler together. */
-  get(key: string): Minified | undefined {
+  get(key: string): Buffer | undefined {
     const file = path.join(this.folder, key);
-    let result: Minified | undefined;
+    let result: Buffer | undefined;
     try {
       const entry = readFileSync(file);
       const end = entry.indexOf('\n');
       const body = entry.subarray(end + 1);
-      if (entry.toString('latin1', 0, end) !== headerOf(body)) return undefined;
-      result = JSON.parse(body.toString()) as Minified;
+      if (entry.toString('latin1', 0, end) !== this.#headerOf(body)) return undefined;
+      result = body;
       utimesSync(file, new Date(), new Date());
     } catch {
       // No entry, or one in a folder that can only be read.
@@ -46,12 +42,12 @@ export class DiskCache {
     return result;
   }
 
-  set(key: string, result: Minified): void {
+  set(key: string, body: Uint8Array): void {
     const isFirst = this.#writes.length === 0;
     if (isFirst && !this.folder.split(path.sep).includes('node_modules'))
       createIgnoredFolder(path.dirname(this.folder));
-    const body = JSON.stringify(result);
-    const write = writeAtomically(path.join(this.folder, key), `${headerOf(body)}\n${body}`);
+    const entry = Buffer.concat([Buffer.from(`${this.#headerOf(body)}\n`), body]);
+    const write = writeAtomically(path.join(this.folder, key), entry);
     this.#writes.push(write.catch((error: unknown) => void (this.failure = error)));
   }
 
@@ -70,5 +66,9 @@ export class DiskCache {
       total += Math.max(size, 4096);
       if (total > MAX_BYTES) await rm(file, { force: true }).catch(() => undefined);
     }
+  }
+
+  #headerOf(body: Uint8Array): string {
+    return `mapchain-${path.basename(this.folder)} 1 ${createHash('sha256').update(body).digest('hex')}`;
   }
 }

@@ -27,9 +27,14 @@ async function expectPublishable(heading) {
   return root;
 }
 
-test('Rollup builds a package that passes publint and attw', () => expectPublishable('Build with Rollup'));
+test('Rollup builds a package that passes publint and attw, also as an ES module alone', async () => {
+  const root = await expectPublishable('Build with Rollup');
+  for (const name of ['index.cjs', 'index.cjs.map', 'types-cjs'])
+    fs.rmSync(path.join(root, 'dist', name), { recursive: true });
+  await guide.follow(['Publishing only an ES module'], { root });
+});
 
-test('so does Vite, and its errors lose their name without keepNames', async () => {
+test('Vite builds such a package too, and its errors lose their name without keepNames', async () => {
   await guide.follow(['Minifying changes class names'], { root: await expectPublishable('Build with Vite') });
 });
 

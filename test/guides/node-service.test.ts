@@ -1,8 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import mapchain from 'mapchain';
 import { expect, test } from 'vitest';
 import { readGuide } from '../support/guide.ts';
+import { rollup4 } from '../support/hosts.ts';
 import { project, writeFiles } from '../support/project.ts';
 import { usersEnv } from '../support/users-env.js';
 
@@ -13,6 +15,16 @@ const ROLLDOWN = path.join(import.meta.dirname, '../node_modules/rolldown/bin/cl
 test('the guide builds a service whose errors keep their names and lines', async () => {
   const { output } = await guide.follow();
   expect(output).not.toContain('mapchain:');
+});
+
+test.each([
+  [{}, false],
+  [{ minify: false }, true],
+  [{ minify: { keepNames: true } }, true],
+])("on Rollup too, whether mapchain(%j) keeps an error's name is %s", async (options, isKept) => {
+  const root = project({ 'src/main.js': 'class SettingsError extends Error {}\nconsole.log(SettingsError.name);' });
+  const built = await rollup4.build(root, { plugins: [mapchain(options)] });
+  expect(node(root, built.path('main.js')).stdout).toMatch(isKept ? /^SettingsError\n$/ : /^\w\n$/);
 });
 
 test("under pnpm, the guide's settings give paths that exist, and the default does not", () => {

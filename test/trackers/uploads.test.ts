@@ -170,7 +170,7 @@ describe("Sentry's command", () => {
     const page = '<!doctype html><script type="module" src="main-7df41866c137.js"></script>';
     const files = Object.fromEntries([...fixture('site', 'dist'), ...fixture('maps', 'maps')]);
     const root = project({ ...files, 'dist/index.html': page });
-    const { lines, stack, built } = await upload(root, following(toPrivate));
+    const { lines, stack, built } = await upload(root, following(toPrivate, { '│ 2 ': '│ 1 ' }));
     expect(lines).toEqual(['main.js:2 return order.card.number;']);
     const { text } = await createTracer({ dir: built.dir, maps: path.join(root, 'maps') }).trace(stack);
     expect(text).toContain('src/main.js:2:21');

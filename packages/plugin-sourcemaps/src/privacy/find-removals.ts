@@ -1,4 +1,5 @@
-// Finds what a build has kept from the client and a source's text would give away. docs/guides/frameworks.md states the rule.
+// Finds what a build has kept from the client and a source's text would give away.
+// docs/internals/source-privacy.md states the rule.
 import { MAP_COMMENT_KEY, relativePath, rootedSources, toPosix } from '@mapchain/core/internal';
 import {
   type Bundle,

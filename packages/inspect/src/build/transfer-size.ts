@@ -19,10 +19,25 @@ export async function transferSize(file: BuildFile, compression: 'none' | 'gzip'
     const params = { [constants.BROTLI_PARAM_QUALITY]: size > BEST_BROTLI_UP_TO ? 5 : 11 };
     const compressor = compression === 'gzip' ? createGzip() : createBrotliCompress({ params });
     let total = 0;
-    compressor.on('data', (chunk: Buffer) => (total += chunk.length));
-    await pipeline(Readable.from(file.chunks(), { highWaterMark: 1 }), compressor);
+    await pipeline(Readable.from(file.chunks(), { highWaterMark: 1 }), compressor, async (output) => {
+      for await (const chunk of output) total += (chunk as Buffer).length;
+    });
     return total;
   } catch (cause) {
     throw new InspectError('UNREADABLE', `Cannot read ${file.name}: ${causeOf(cause)}.`, { cause });
   }
+}
+
+/** The same for many files, by name. One of Node's four threads is left free for other work. */
+export async function transferSizes(
+  files: readonly BuildFile[],
+  compression: 'gzip' | 'brotli',
+): Promise<Map<string, number>> {
+  const sizes = new Map<string, number>();
+  const queue = files.values();
+  const work = async (): Promise<void> => {
+    for (const file of queue) sizes.set(file.name, await transferSize(file, compression));
+  };
+  await Promise.all([work(), work(), work()]);
+  return sizes;
 }

@@ -1,6 +1,7 @@
 import { lineAt, Lines } from '@mapchain/core/internal';
 import { isStyleSheet } from '../../build/names.ts';
 import { assignOwners } from '../packages/assign-owners.ts';
+import type { Installed } from '../packages/installed.ts';
 import { abridged } from '../scan/places.ts';
 import {
   importsOfMap,
@@ -83,11 +84,11 @@ export class BuildGraph {
     return { node, copies };
   }
 
-  /** Call it once, when all files are in. `root` is the deploy folder. */
-  analyse(root: string): Analysis {
+  /** Call it once, when all files are in. */
+  analyse(installed: Installed): Analysis {
     const files = [...this.#references.keys()];
     const resolve = linkFiles(this.#references, this.#importMaps);
-    const renamed = assignOwners([...this.#modules.byPath.values()], root);
+    const renamed = assignOwners([...this.#modules.byPath.values()], installed);
     const edges = findModuleEdges(this.#modules.byPath);
     const hops = [...edges.values()].flatMap(({ routes }) => routes.map(([first]) => first!));
     const workers = hops.filter(({ request }) => request.kind === 'worker').flatMap(({ to }) => [...to.copies.keys()]);

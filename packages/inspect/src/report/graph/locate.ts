@@ -70,7 +70,8 @@ export class Locator {
     const bundled =
       name && from.owner?.strays.find((folder) => folderNamesOf(name).includes(folder.split('/').at(-1)!));
     if (bundled) return { modules: [], scopes: [this.#index.folder(`${bundled}/`)] };
-    const owners = name && this.#index.owners.get(name);
+    const linked = name && from.linked?.get(name);
+    const owners = name && (linked ? [linked] : this.#index.owners.get(name));
     if (owners) return this.#inPackage(from, owners, specifier.slice(name.length + 1), request);
     if (isBuiltin(specifier) || /^[a-z]+:/.test(specifier)) return NOWHERE;
     return this.#aliased(from, specifier, request) ?? (name ? this.#behindPackage(name) : NOWHERE);

@@ -7,6 +7,7 @@ import { fileFor } from '../../verify/urls.ts';
 import { type Analysis, BuildGraph } from '../graph/build-graph.ts';
 import type { FileNode } from '../model/types.ts';
 import { identifyPackages } from '../packages/identify-packages.ts';
+import { Installed } from '../packages/installed.ts';
 import { findDuplicates } from './duplicates.ts';
 import { lazyLoadFinder } from './lazy-loads.ts';
 import { type Measured, measureFile, type Measuring } from './measure-file.ts';
@@ -80,7 +81,8 @@ export async function measureBuild(build: Build, options: MeasureOptions = {}): 
   }
   files.sort((a, b) => b.bytes - a.bytes);
   const { root } = build.deploy;
-  const analysis = measuring.graph.analyse(root);
-  identifyPackages(measuring.clues, options.near ? [root, options.near] : [root], analysis.renamed);
+  const installed = new Installed(options.near ? [root, options.near] : [root], measuring.clues);
+  const analysis = measuring.graph.analyse(installed);
+  identifyPackages(installed, analysis.renamed);
   return { files, ...findLoads(build, files, analysis), ...findDuplicates(analysis.files), analysis };
 }

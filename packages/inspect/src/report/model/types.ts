@@ -20,6 +20,8 @@ export interface Module {
   path: string;
   /** `undefined` for the project's own code. */
   owner: Owner | undefined;
+  /** The packages that it imports, by the name that it uses, where a link in a package manager's store tells. */
+  linked?: Map<string, Owner>;
   /** Whether a map tells debuggers to step over it. */
   isIgnored: boolean;
   /** `undefined` if no map holds its text. */

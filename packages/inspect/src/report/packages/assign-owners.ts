@@ -1,15 +1,23 @@
 // A dependency's own map names its originals from its author's checkout. `../../shared/src/a.ts` in a map of
 // `node_modules/icons/dist` then reads as `node_modules/shared/src/a.ts`, and no such package is installed. So a folder
 // counts as a package unless there is evidence that it is such a stray, and its code then counts for the package that
-// shipped it.
+// shipped it. The same goes for a package that another one has bundled when it was published.
 import fs from 'node:fs';
 import path from 'node:path';
 import { packageOf } from '../../build/names.ts';
 import { groupBy } from '../../group-by.ts';
 import { folderOf, joinPath } from '../model/module-table.ts';
 import type { Copy, FileNode, Module, Owner } from '../model/types.ts';
-import { folderNamesOf, type InstallPath, packageInSpecifier, readInstallPath, scopeOf } from './install-path.ts';
-import { Installed } from './installed.ts';
+import {
+  folderNamesOf,
+  type InstallPath,
+  outerPackageOf,
+  packageInSpecifier,
+  readInstallPath,
+  scopeOf,
+} from './install-path.ts';
+import type { Installed } from './installed.ts';
+import { followStoreLinks } from './store-links.ts';
 
 export const UNKNOWN_PACKAGE = '(unknown package)';
 
@@ -29,6 +37,8 @@ interface Request {
 }
 
 const NO_PACKAGE_NAME = /(?:^|\/)(?:\..*|src|lib|dist|source|packages|node_modules|webpack:)$/;
+/** No package manager installs into such a folder. It is in the `node_modules` of some author's checkout. */
+const NO_INSTALL = /node_modules\/node_modules\/|\/\.pnpm\/.*\/\.pnpm\//;
 const AUTHORS_FILE = /\/src\/|\.[cm]?tsx?$/;
 
 const lastSegment = (name: string): string => name.replace(/\/$/, '').split('/').at(-1)!;
@@ -57,12 +67,10 @@ class Evidence {
   /** Who reaches into a group by a relative path, as nobody does into another package. */
   readonly #reachedFrom = new Map<Group, Set<Group>>();
   readonly #withSources: Set<string | undefined>;
-  readonly #root: string;
   readonly #installed: Installed;
 
-  constructor(modules: readonly Module[], root: string) {
-    this.#root = root;
-    this.#installed = new Installed([root]);
+  constructor(modules: readonly Module[], installed: Installed) {
+    this.#installed = installed;
     this.#groupOf = groupModules(modules);
     this.groups = [...new Set(this.#groupOf.values())];
     this.#withSources = new Set(this.groups.map(({ install }) => install?.name));
@@ -87,14 +95,17 @@ class Evidence {
   /** The package that has shipped a group's code, if that is not the one that its path names. */
   holderOf(group: Group): Group['holder'] {
     const { install } = group;
-    if (install?.isCertain) return undefined;
+    const bundler = install && this.#bundlerOf(group, install);
+    if (bundler || install?.isCertain) return bundler;
     const requests = (install && this.#requests.get(install.name)) ?? [];
     if (requests.some(({ from }) => !from)) return undefined;
     const isNoPackage = install !== undefined && NO_PACKAGE_NAME.test(install.name);
     if (!isNoPackage && !group.modules.some((module) => AUTHORS_FILE.test(module.path.slice(group.folder.length))))
       return undefined;
     const isInstalled = this.#isInstalled(group);
-    const isStray = isInstalled === false || (isNoPackage && !isInstalled);
+    // An older build can hold a package that has since been removed, together with those that imported it.
+    const isRemoved = requests.length > 0 && requests.every(({ from }) => this.#isInstalled(from!) === false);
+    const isStray = (isInstalled === false && !isRemoved) || (isNoPackage && !isInstalled);
     if (isInstalled || (requests.length > 0 && !isStray)) return undefined;
 
     const found = this.#byFolderName(group) ?? this.#nearest(group, (other) => this.#reaches(other, group));
@@ -105,6 +116,27 @@ class Evidence {
     return this.#nearest(group, isBeside) ?? this.#nearest(group, () => true) ?? UNKNOWN_PACKAGE;
   }
 
+  /** A package that is not installed was bundled by its importer, if that one is installed and does not depend on it. */
+  #bundlerOf(group: Group, { name, isCertain }: InstallPath): Group | undefined {
+    const { folder } = group;
+    const isNoInstall = NO_INSTALL.test(folder);
+    if (!isNoInstall && (isCertain || this.#installed.foldersOf(folder, name).length > 0)) return undefined;
+    const importers = new Set(this.#requests.get(name)?.map(({ from }) => from));
+    const outer = outerPackageOf(folder);
+    const mayBundle = (other: Group): boolean =>
+      isNoInstall
+        ? !NO_INSTALL.test(other.folder)
+        : this.#installed.dependsOn(other.folder, other.install!.name, name) === false;
+    const around = this.groups.find((other) => outer && other.install?.name === outer && other !== group);
+    if (around) return mayBundle(around) ? around : undefined;
+    if (!isNoInstall && importers.has(undefined)) return undefined;
+    const importer = this.#nearest(
+      group,
+      (other) => (importers.has(other) || this.#reaches(other, group)) && mayBundle(other),
+    );
+    return importer ?? (isNoInstall ? this.#nearest(group, mayBundle) : undefined);
+  }
+
   #reaches(from: Group, to: Group): boolean {
     return this.#reachedFrom.get(to)?.has(from) ?? false;
   }
@@ -113,7 +145,7 @@ class Evidence {
   #isInstalled({ install, folder }: Group): boolean | undefined {
     if (!install) return undefined;
     if (this.#installed.foldersOf(folder, install.name).length > 0) return true;
-    const modules = path.join(this.#root, folder.slice(0, -install.name.length));
+    const modules = path.join(this.#installed.root, folder.slice(0, -install.name.length));
     return folder.startsWith('../') && fs.existsSync(modules) ? false : undefined;
   }
 
@@ -163,9 +195,9 @@ function leadsTo(from: Group, to: Group): boolean {
   return group === to;
 }
 
-/** Sets each module's `owner`. `root` is the deploy folder. Returns the holder's name for each stray's. */
-export function assignOwners(modules: readonly Module[], root: string): Map<string, string> {
-  const evidence = new Evidence(modules, root);
+/** Sets each module's `owner`. Returns the holder's name for each stray's. */
+export function assignOwners(modules: readonly Module[], installed: Installed): Map<string, string> {
+  const evidence = new Evidence(modules, installed);
   for (const group of evidence.groups) group.holder = evidence.holderOf(group);
 
   const owners = new Map<string, Owner>();
@@ -184,5 +216,6 @@ export function assignOwners(modules: readonly Module[], root: string): Map<stri
       if (byPath && byPath !== name) renamed.set(byPath, name);
     }
   }
+  followStoreLinks(modules, installed);
   return renamed;
 }

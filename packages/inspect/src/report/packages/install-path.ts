@@ -46,3 +46,10 @@ export function readInstallPath(file: string): InstallPath | undefined {
   }
   return plain && { name: plain['name']!, folder: plain['folder']!, version: null, isCertain: false };
 }
+
+const LAST_INSTALL = /(?:node_modules\/)+(?:\.pnpm\/[^/]+\/node_modules\/)?(?:@[^/]+\/)?[^/]+$/;
+
+/** The name of the package in whose folder a package's `folder` lies, if there is one. */
+export function outerPackageOf(folder: string): string | undefined {
+  return readInstallPath(`${folder.replace(LAST_INSTALL, '')}file`)?.name;
+}

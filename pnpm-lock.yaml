@@ -305,6 +305,9 @@ importers:
       '@mapchain/report':
         specifier: workspace:*
         version: link:../report
+      '@rollup/pluginutils':
+        specifier: ^5.6.1
+        version: 5.6.1(rollup@5.0.4)
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -856,6 +859,12 @@ importers:
       webpack:
         specifier: 5.114.1
         version: 5.114.1(@swc/core@1.16.31)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(uglify-js@3.19.3)
+      zod:
+        specifier: 4.1.11
+        version: 4.1.11
+      zod3:
+        specifier: npm:zod@3.23.8
+        version: zod@3.23.8
 
 packages:
 
@@ -7106,6 +7115,9 @@ packages:
   zimmerframe@1.1.5:
     resolution: {integrity: sha512-msJxIvYDYcoNL+PJsu+7qmpDWsYmAxTY+2TNYXXF0hzBzBk0BMecOqDOG/EckUoKCuKwObfbugIl8QpqHDXeFA==}
 
+  zod@3.23.8:
+    resolution: {integrity: sha512-XBx9AXhXktjUqnepgTiE5flcKIYWi/rme0Eaj+5Y0lftuGBq+jyRu/md4WnuxqgP1ubdpNCsYEYPxrzVHD8d6g==}
+
   zod@4.1.11:
     resolution: {integrity: sha512-WPsqwxITS2tzx1bzhIKsEs19ABD5vmCVa4xBo2tq/SrV4RNZtfws1EnCWQXM6yh8bD08a1idvkB5MZSBiZsjwg==}
 
@@ -13036,5 +13048,7 @@ snapshots:
       yargs-parser: 20.2.9
 
   zimmerframe@1.1.5: {}
+
+  zod@3.23.8: {}
 
   zod@4.1.11: {}

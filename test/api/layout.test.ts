@@ -18,6 +18,7 @@ const ENTRY_FILES = new Set([
   'internal.ts',
   'host.ts',
   'bin.ts',
+  'budgets.ts',
   'bundle.ts',
   'deliver.ts',
   'delivery.ts',

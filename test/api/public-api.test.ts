@@ -15,7 +15,7 @@ const PRESET = words('default deliver hash html mapchain minify serveMaps source
 const CORE = words(`LIMITS MapError chainMaps concatText editText findMapComment findMapComments insertText mapComment
   mapFromComment mapFromDataUrl mapToComment mapToDataUrl originalText parseMap prefixText replaceText setMapComment
   stripMapComments validateMap`);
-const INSPECT = words('InspectError createTracer diff finish report trace verify');
+const INSPECT = words('InspectError createTracer diff finish report size trace verify');
 const SERVE = words('ServeError renderTags serveBuild');
 
 test.each([
@@ -38,13 +38,14 @@ test.each([
 });
 
 const TYPES = {
-  mapchain: `DeliverOptions HashOptions HtmlAttributes HtmlOptions LicenceOptions Manifest ManifestEntry ManifestFile MapchainOptions
+  mapchain: `Budget DeliverOptions HashOptions HtmlAttributes HtmlOptions LicenceOptions Manifest ManifestEntry ManifestFile MapchainOptions
     MinifyEngineName MinifyFunction MinifyInput MinifyOptions MinifyResult MinifyWarning PageFile PageOptions Plugin
     ServeMapsOptions ServeMapsRequest ServeMapsResponse SourceDetails SourceFunction SourcemapMode SourcemapsOptions
     TemplateContext UpstreamOptions VerifyOptions`,
   'mapchain/core': `Language Limits LoaderContext MapComment MapErrorCode MapInput MapLoader MapProblem MappedText
     SourceMap TextEdit TextInput`,
-  'mapchain/inspect': `BuildOptions ChangedFile CheckOptions CodeFrame DiffCause DiffOptions DiffResult Download
+  'mapchain/inspect': `Budget BudgetCheck SizeChanges SizeOptions SizeResult SizeSnapshot
+    BuildOptions ChangedFile CheckOptions CodeFrame DiffCause DiffOptions DiffResult Download
     Duplicate FileScore Finding FindingCode Frame FramePackage FrameRelease TraceFolders
     GeneratedPosition OriginalPosition PackageCopy PackageScore Reason ReportOptions ReportResult Score ShippedFile
     ShippedPart Size Stack StackOptions TotalScore TraceOptions TraceResult Tracer TracerOptions UnmappedCode VerifyOptions

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import esbuild from 'esbuild';
+import fc from 'fast-check';
 import plugin from 'mapchain';
 import { diff } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
@@ -143,12 +144,58 @@ describe('diff', () => {
     },
   );
 
+  test('pairs the files of two builds, however many of their hashes read like words', async () => {
+    const WORDS = ['Settings', 'calendar', 'myModule', 'Ab-cde12', 'my_thing', '12345678', 'page-100', 'BcdEfghi'];
+    const hashes = fc.shuffledSubarray([...WORDS, 'D7kP2qZx', 'x9Qz_4Lw', '-Q2w9Z_k'], { minLength: 6, maxLength: 6 });
+    const names = fc.shuffledSubarray(['index.js', 'user-settings.js', 'index.css'], { minLength: 1 });
+    const property = fc.asyncProperty(hashes, names, fc.constantFrom('-', '.'), async (all, plain, sign) => {
+      const filesOf = (folder, offset) => {
+        const hashed = plain.map((name, at) => `assets/${name.replace('.', `${sign}${all[offset + at]}.`)}`);
+        const files = hashed.map((name) => [`${folder}/${name}`, `/* ${folder} */`]);
+        return Object.fromEntries([...files, [`${folder}/index.html`, hashed.join(' ')]]);
+      };
+      const root = project({ ...filesOf('old', 0), ...filesOf('new', 3) });
+      expect(causes(await diff({ old: path.join(root, 'old'), new: path.join(root, 'new') }))).toEqual({
+        ...Object.fromEntries(plain.map((name) => [`assets/${name}`, 'code'])),
+        'index.html': 'names',
+      });
+    });
+    await fc.assert(property, { seed: 7, numRuns: 60 });
+  });
+
+  test('takes no word for a hash in the names of pictures and unhashed scripts', async () => {
+    const root = project({
+      'old/icon-settings.svg': '<svg/>',
+      'new/icon-calendar.svg': '<svg></svg>',
+      'old/user-settings.js': 'a();',
+      'new/user-settings.js': 'b();',
+    });
+    const result = await diff({ old: path.join(root, 'old'), new: path.join(root, 'new') });
+    expect(causes(result)).toEqual({ 'icon-calendar.svg': 'added', 'user-settings.js': 'code' });
+  });
+
+  test('gives the old size and the change of each file, and of all', async () => {
+    const [before, after] = ['a();', 'a(1, 2, 3);'];
+    const root = project({ 'old/a.js': before, 'old/b.png': '12345', 'new/a.js': after, 'new/c.png': '12' });
+    const [oldGzip, gzip] = [before, after].map((code) => gzipSync(code).length);
+    expect(await diff({ old: path.join(root, 'old'), new: path.join(root, 'new') })).toMatchObject({
+      files: [
+        { name: 'a.js', gzip, oldSize: { bytes: 4, gzip: oldGzip }, change: { bytes: 7, gzip: gzip - oldGzip } },
+        { name: 'c.png', gzip: 2, oldSize: null, change: { bytes: 2, gzip: 2 }, delta: null },
+      ],
+      removedFiles: [{ name: 'b.png', oldSize: { bytes: 5, gzip: 5 } }],
+      oldTotal: { files: 2, bytes: 9, gzip: oldGzip + 5 },
+      change: { bytes: 4, gzip: gzip - oldGzip - 3 },
+      downloadWithDeltas: null,
+    });
+  });
+
   test('prints a table or JSON, and exits with 2 for a wrong call', async () => {
     const { root: cwd, download } = await release(withVite(), { 'src/price.js': price('pound') });
     const run = (...args) => mapchain(['diff', ...args], { cwd });
     const { status, stdout } = run('old', 'new');
     expect(status).toBe(0);
-    expect(stdout).toMatch(/assets\/cart\.js +[\d.]+ kB {2}its code changed: src\/price\.js\n/);
+    expect(stdout).toMatch(/assets\/cart\.js +[\d.]+ kB +[\d.]+ kB +[+-]?\d+ B {2}its code changed: src\/price\.js\n/);
     expect(stdout).toMatch(
       /assets\/index\.js .* only names in it changed: assets\/cart\.js\n[^]*downloads 3 of 4 files again/,
     );

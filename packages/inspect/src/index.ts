@@ -6,6 +6,8 @@ export type * from './finish/types.ts';
 export { InspectError } from './inspect-error.ts';
 export { report } from './report/report.ts';
 export type * from './report/types.ts';
+export { size } from './size/size.ts';
+export type * from './size/types.ts';
 export { createTracer, trace } from './trace/tracer.ts';
 export type * from './trace/types.ts';
 export type * from './verify/types.ts';

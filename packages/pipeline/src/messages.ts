@@ -1,5 +1,14 @@
 /** The plugins that take part in the final pass, and the one that only carries the release's label. */
-export type JobName = 'upstream' | 'minify' | 'sourcemaps' | 'hash' | 'html' | 'deliver' | 'verify' | 'release';
+export type JobName =
+  | 'upstream'
+  | 'minify'
+  | 'sourcemaps'
+  | 'hash'
+  | 'html'
+  | 'deliver'
+  | 'verify'
+  | 'budgets'
+  | 'release';
 
 /** A position in a file, as hosts print it: the line starts at 1 and the column at 0. */
 export interface Location {

@@ -5,9 +5,11 @@ import { html } from '@mapchain/plugin-html';
 import { minify } from '@mapchain/plugin-minify';
 import { sourcemaps } from '@mapchain/plugin-sourcemaps';
 import { upstream } from '@mapchain/plugin-upstream';
+import { budgets } from './budgets.ts';
 import { checkPresetOptions, type MapchainOptions } from './options.ts';
 import { verify, type VerifyOptions } from './verify.ts';
 
+export type { Budget } from '@mapchain/inspect';
 export type { Plugin } from '@mapchain/pipeline';
 export * from '@mapchain/plugin-deliver';
 export * from '@mapchain/plugin-hash';
@@ -32,6 +34,7 @@ export function mapchain(options: MapchainOptions = {}): Plugin[] {
     ...(options.html === undefined ? [wherePagesExist(html())] : use(html, options.html)),
     ...use(deliver, options.deliver ?? false),
     ...use(verify, options.verify ?? false),
+    ...(options.budgets?.length ? [budgets(options.budgets)] : []),
     ...(options.release?.label ? [labelPlugin(options.release.label)] : []),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Budget } from '@mapchain/inspect';
 import { checkOptions, is, type Rules } from '@mapchain/pipeline';
 import type { DeliverOptions } from '@mapchain/plugin-deliver';
 import type { HashOptions } from '@mapchain/plugin-hash';
@@ -45,6 +46,11 @@ export interface MapchainOptions {
    */
   verify?: boolean | VerifyOptions;
   /**
+   * Size limits, such as `{ page: 'index.html', max: '150 kB' }`. The build fails if its files exceed one.
+   * @default []
+   */
+  budgets?: readonly Budget[];
+  /**
    * Describes this release. The description is saved in the release store of `hash.keep`, and beside the private maps.
    * @default {}
    */
@@ -68,6 +74,7 @@ const RULES: Rules<MapchainOptions> = {
   html: plugin,
   deliver: plugin,
   verify: plugin,
+  budgets: is.arrayOf(is.object),
   release: is.shape({ label: is.string }),
 };
 

@@ -58,3 +58,10 @@ export function readBuild(options: BuildOptions): Build {
   );
   return new Build(deploy!, maps);
 }
+
+/** For a command that would find nothing wrong with an empty folder. */
+export function readFilledBuild(options: BuildOptions): Build {
+  const build = readBuild(options);
+  if (build.deploy.files.size > 0) return build;
+  throw new InspectError('NO_FOLDER', `${options.dir} is empty. Build first, or name the folder that the build wrote.`);
+}

@@ -38,6 +38,17 @@ export const COMMANDS: Record<string, Command> = {
     flags: { maps, json },
     run: async (call) => (await import('./run-diff.ts')).runDiff(call),
   },
+  size: {
+    summary: 'Measure pages, lazy routes, files and packages, compare them with an older build, and check budgets',
+    flags: {
+      maps,
+      against: { value: 'dir|file', help: 'An older build, or what --json printed for it' },
+      budgets: { value: 'file', help: 'A JSON list of budgets. The exit code is 1 if one is exceeded' },
+      json,
+      markdown: { help: 'Print the result as a comment for a pull request' },
+    },
+    run: async (call) => (await import('./run-size.ts')).runSize(call),
+  },
   report: {
     summary: 'Write one HTML page that shows what shipped, and the original of each piece',
     flags: {

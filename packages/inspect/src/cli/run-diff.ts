@@ -1,9 +1,11 @@
 import { listOf } from '@mapchain/core/internal';
 import { diff } from '../diff/diff.ts';
 import type { ChangedFile, DiffResult } from '../diff/types.ts';
-import { count } from '../verify/wording.ts';
+import { signed } from '../size/sentences.ts';
+import { count, kilobytes } from '../verify/wording.ts';
 import type { Call } from './command.ts';
-import { kilobytes, type Paint, paintFor, printable, printJson } from './terminal.ts';
+import { tableLines } from './table.ts';
+import { type Paint, paintFor, printJson } from './terminal.ts';
 
 function reasonOf({ cause, sources, names }: ChangedFile): string {
   if (cause === 'added') return 'new file';
@@ -16,16 +18,27 @@ function reasonOf({ cause, sources, names }: ChangedFile): string {
     : 'its code changed, though none of its sources did';
 }
 
-function format({ download, total, files, removed }: DiffResult, paint: Paint): string {
-  const width = files.reduce((most, { name }) => Math.max(most, name.length), 'File'.length);
-  const row = (name: string, size: string, reason: string): string =>
-    printable(`${name.padEnd(width)}  ${size.padStart(10)}  ${reason}`);
-  const rows = files.map((file) => row(file.name, kilobytes(file.gzip), reasonOf(file)));
+function tableOf({ files, removedFiles, downloadWithDeltas }: DiffResult, paint: Paint): string[] {
+  const sizeOf = (bytes: number | null | undefined): string => (typeof bytes === 'number' ? kilobytes(bytes) : '-');
+  const rows = [
+    ['File', 'old gzip', 'new gzip', 'change', 'delta', 'Why'],
+    ...files.map((file) => {
+      const { name, oldSize, gzip, change, delta } = file;
+      return [name, sizeOf(oldSize?.gzip), kilobytes(gzip), signed(change.gzip), sizeOf(delta), reasonOf(file)];
+    }),
+    ...removedFiles.map(({ name, oldSize: { gzip } }) => [name, kilobytes(gzip), '-', signed(-gzip), '-', 'removed']),
+  ];
+  const shown = downloadWithDeltas === null ? rows.map((row) => row.toSpliced(4, 1)) : rows;
+  return tableLines(shown, paint, [0, shown[0]!.length - 1]);
+}
+
+function format(result: DiffResult, paint: Paint): string {
+  const { download, downloadWithDeltas, total, oldTotal, change, files } = result;
   const indirect = files.filter(({ cause }) => cause !== 'added' && cause !== 'code');
   const indirectSize = kilobytes(indirect.reduce((all, { gzip }) => all + gzip, 0));
   return [
-    ...(rows.length > 0 ? [paint('bold', row('File', 'gzipped', 'Why')), ...rows, ''] : []),
-    ...(removed.length > 0 ? [printable(`Removed: ${listOf(removed, 10)}.`)] : []),
+    ...tableOf(result, paint),
+    `All files: ${kilobytes(oldTotal.gzip)} before and ${kilobytes(total.gzip)} now (${signed(change.gzip)}), gzipped.`,
     `A returning user downloads ${download.files} of ${count(total.files, 'file')} again: ` +
       `${kilobytes(download.gzip)} of ${kilobytes(total.gzip)}, gzipped.`,
     ...(indirect.length > 0
@@ -33,6 +46,7 @@ function format({ download, total, files, removed }: DiffResult, paint: Paint): 
           `Of that, ${indirectSize} is for ${count(indirect.length, 'file')} with no change of ${indirect.length === 1 ? 'its' : 'their'} own.`,
         ]
       : []),
+    ...(downloadWithDeltas === null ? [] : [`A browser that takes deltas downloads ${kilobytes(downloadWithDeltas)}.`]),
     '',
   ].join('\n');
 }

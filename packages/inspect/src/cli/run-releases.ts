@@ -5,10 +5,10 @@ import { type ListedRelease, listReleases, nameOf } from '../releases/list.ts';
 import { openStore } from '../releases/open-store.ts';
 import { parseAge, planPruning, prune } from '../releases/prune.ts';
 import { restoreKeptFiles } from '../releases/restore.ts';
-import { count } from '../verify/wording.ts';
+import { count, kilobytes } from '../verify/wording.ts';
 import type { Call } from './command.ts';
 import { shortDate } from './release-lines.ts';
-import { kilobytes, paintFor, printable, printJson } from './terminal.ts';
+import { paintFor, printable, printJson } from './terminal.ts';
 
 function print(lines: string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));

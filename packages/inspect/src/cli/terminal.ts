@@ -16,8 +16,6 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
   return (name, text) => (hasColours ? style(name, text, { validateStream: false }) : text);
 }
 
-export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
-
 export interface Progress {
   show(text: string): void;
   /** Takes the line off the screen. */

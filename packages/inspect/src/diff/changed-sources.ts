@@ -4,7 +4,7 @@ import { findMap } from '../build/find-map.ts';
 import { isScript, isStyleSheet } from '../build/names.ts';
 import { type OpenMap, openMap } from '../build/open-map.ts';
 import type { BuildFile } from '../build/types.ts';
-import { readBytes, type Release } from './release.ts';
+import type { Release } from './release.ts';
 
 interface Version {
   /** The original's text, if the map has it. */
@@ -31,9 +31,10 @@ function withoutShortNames(code: string): string {
 
 function versionsOf(release: Release, file: BuildFile): Map<string, Version> | undefined {
   if (!isScript(file.name) && !isStyleSheet(file.name)) return undefined;
-  const code = decodeText(readBytes(file));
+  let code: string;
   let map: OpenMap;
   try {
+    code = decodeText(file.read());
     const found = findMap(release.build, file, code).map;
     if (!found) return undefined;
     map = openMap(found.read());

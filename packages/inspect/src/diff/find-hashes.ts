@@ -1,7 +1,7 @@
 // Nothing says which part of a name is its hash, and each bundler has its own alphabet and length. A long run of hex
 // digits is one anywhere. Other hashes end the name's stem, and have the length that most names of the build suggest.
 import path from 'node:path';
-import { possibleShortHashes, type ShortHash } from '@mapchain/release';
+import { kindOf, possibleShortHashes, type ShortHash } from '@mapchain/release';
 import { groupBy } from '../group-by.ts';
 
 const HEX = /(?<![a-z\d])[\da-f]{8,}(?![a-z\d])/gi;
@@ -69,36 +69,71 @@ function cutShortHashes(all: ReadonlyMap<string, Hashed>): (name: string) => Has
   };
 }
 
-/** Names that one pattern may have made: those with the same folder and extension. */
-const patternOf = (name: string): string => `${path.posix.dirname(name)}/*${path.posix.extname(name)}`;
+/** What a name has in common with the others that one pattern such as `assets/[name]-[hash]` has made. */
+function patternOf(name: string, start: number, length: number): string {
+  return name.slice(0, start).replace(/[^/]*?([._-]?)$/, '$1') + (name[start + length] === '/' ? '*/' : '*');
+}
 
-/** Splits each name of a build. `others` are the names of the build that it is compared with. */
-export function findHashes(names: readonly string[], others: ReadonlySet<string>): Map<string, Hashed> {
-  const withoutHex = names.filter((name) => !byHex(name));
+/**
+ * Splits each name of a build. A hash can read like a word by chance, and `others`, the names of the build that this one
+ * is compared with, help to tell it from one. With `'any'`, every word counts that stands where a hash could.
+ */
+export function findHashes(names: readonly string[], others: ReadonlySet<string> | 'any'): Map<string, Hashed> {
+  const own = new Set(names);
+  const other = others === 'any' ? new Set<string>() : others;
+  const all = [...new Set([...names, ...other])];
+  const withoutHex = all.filter((name) => !byHex(name));
   const randomSlot = (name: string, length: number): number | undefined =>
     slotsOf(name, length).find((start) => isRandom(name.slice(start, start + length)));
   const counts = LENGTHS.map((length) => withoutHex.filter((name) => randomSlot(name, length) !== undefined).length);
   const most = Math.max(...counts);
-  // A hash can look like a word by chance, and a longer slot that takes in a part of the name then seems as good.
+  // Where a hash looks like a word, a longer slot that takes in a part of the name seems as good.
   const length = LENGTHS.find((_, index) => counts[index]! >= most * 0.8)!;
 
-  const withSlot = [...new Set([...names, ...others])].filter((name) => slotsOf(name, length).length > 0);
-  const hashedPatterns = new Set<string>();
-  for (const [pattern, alike] of groupBy(withSlot, patternOf)) {
-    const hashed = alike.filter((name) => randomSlot(name, length) !== undefined);
-    if (hashed.length * 2 >= alike.length) hashedPatterns.add(pattern);
-  }
-  /** A word is a hash if only one build has the name, and the names like it have one there. Or if it is an odd word. */
-  const slotByChance = (name: string): number | undefined => {
-    const start = others.has(name) ? undefined : slotsOf(name, length)[0];
-    if (start === undefined || !/[.-]/.test(name.charAt(start - 1))) return undefined;
-    const isOdd = most > 0 && /.[A-Z\d]/.test(name.slice(start, start + length));
-    return isOdd || hashedPatterns.has(patternOf(name)) ? start : undefined;
+  const slots = all.flatMap((name) =>
+    slotsOf(name, length).map((start) => {
+      const [text, pattern] = [name.slice(start, start + length), patternOf(name, start, length)];
+      const rest = `${name.slice(0, start)}*${name.slice(start + length)}`;
+      return {
+        name,
+        start,
+        text,
+        rest,
+        pattern,
+        ofType: pattern + path.posix.extname(name),
+        isRandom: isRandom(text) || Boolean(byHex(text)),
+      };
+    }),
+  );
+  const mostlyHashed = (key: 'pattern' | 'ofType'): Set<string> => {
+    const groups = [...groupBy(slots, (slot) => slot[key])];
+    return new Set(
+      groups.flatMap(([each, alike]) => (alike.filter((slot) => slot.isRandom).length * 2 >= alike.length ? each : [])),
+    );
   };
+  const [hashedPatterns, hashedTypes] = [mostlyHashed('pattern'), mostlyHashed('ofType')];
+  const isShared = (name: string): boolean => own.has(name) && other.has(name);
+  const changed = groupBy(
+    slots.filter(({ name }) => !isShared(name)),
+    ({ rest }) => rest,
+  );
+  const byChance = slots.filter(({ name, start, text, rest, pattern, ofType }) => {
+    const isSuffix = /[.-]/.test(name.charAt(start - 1));
+    const isOdd = most > 0 && isSuffix && /.[A-Z\d]/.test(text);
+    if (isShared(name)) return isOdd && hashedPatterns.has(pattern);
+    // The other build has a name that differs only here.
+    const rivals = changed.get(rest)!.filter((slot) => own.has(slot.name) !== own.has(name));
+    if (rivals.some((slot) => slot.isRandom)) return true;
+    if (rivals.length > 0 && (hashedPatterns.has(pattern) || (isSuffix && kindOf(name) !== 'other'))) return true;
+    return (
+      isOdd || (isSuffix && hashedTypes.has(ofType)) || (others === 'any' && (isSuffix || hashedPatterns.has(pattern)))
+    );
+  });
+  const startsByChance = groupBy(byChance, ({ name }) => name);
   const split = (name: string): Hashed => {
-    const start = randomSlot(name, length) ?? slotByChance(name);
+    const start = randomSlot(name, length) ?? startsByChance.get(name)?.[0]!.start;
     return start === undefined ? { plain: name, hash: undefined } : cut(name, start, length);
   };
-  const finish = cutShortHashes(new Map([...names, ...others].map((name) => [name, byHex(name) ?? split(name)])));
+  const finish = cutShortHashes(new Map(all.map((name) => [name, byHex(name) ?? split(name)])));
   return new Map(names.map((name) => [name, finish(name)]));
 }

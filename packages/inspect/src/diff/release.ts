@@ -2,19 +2,19 @@
 import { applyEdits } from '@mapchain/core/internal';
 import { searchableText, shortHashAt, wordFinder } from '@mapchain/release';
 import type { Build } from '../build/build.ts';
+import { digestOfFile, isOpaque } from '../build/content.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
+import { shippedFiles } from '../build/roles.ts';
 import type { BuildFile } from '../build/types.ts';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { findHashes, type Hashed } from './find-hashes.ts';
 
-/** Maps, licence texts and the lists that bundlers write for servers. */
-const NOT_LOADED = /\.map$|\.(?:LICENSE|LEGAL)\.txt$|(?:^|\/)\.vite\/|(?:^|\/)mapchain-\w+\.json$/;
 const MAP_COMMENT =
   /\n?\/\/# (?:sourceMappingURL|debugId)=\S+[ \t]*$|\n?\/\*# (?:sourceMappingURL|debugId)=\S+ ?\*\//gm;
 const INTEGRITY = /\bsha(?:256|384|512)-[\w+/]{43,}=*/g;
 
 export interface Content {
-  /** The bytes as Latin-1, without the link to a map and the debug ID. */
+  /** The text without the link to a map and the debug ID. For a binary file, this is a hash of its bytes. */
   withoutMap: string;
   /** That text without hashes and integrity values. */
   own: string;
@@ -22,14 +22,10 @@ export interface Content {
   hashes: Set<string>;
 }
 
-export function loadedFiles({ deploy: { files } }: Build): Map<string, BuildFile> {
-  return new Map([...files].filter(([name, { original }]) => !NOT_LOADED.test(name) && original === undefined));
-}
-
-export function readBytes(file: BuildFile): Buffer {
+/** Runs `read`, and names the file if that fails. */
+function reading<Result>(file: BuildFile, read: () => Result): Result {
   try {
-    const { buffer, byteOffset, byteLength } = file.read();
-    return Buffer.from(buffer, byteOffset, byteLength);
+    return read();
   } catch (cause) {
     throw new InspectError('UNREADABLE', `Cannot read ${file.path}: ${causeOf(cause)}.`, { cause });
   }
@@ -42,18 +38,25 @@ export class Release {
   readonly #owners = new Map<string, Hashed & { name: string }>();
   readonly #find: ReturnType<typeof wordFinder>;
   readonly #contents = new Map<BuildFile, Content>();
+  readonly #digests = new Map<BuildFile, string>();
 
   /** `other` is the release that this one is compared with. */
   constructor(build: Build, other: Build) {
     this.build = build;
-    this.files = loadedFiles(build);
-    this.#names = findHashes([...this.files.keys()], new Set(other.deploy.files.keys()));
+    this.files = new Map(shippedFiles(build).map((file) => [file.name, file]));
+    this.#names = findHashes([...this.files.keys()], new Set(shippedFiles(other).map(({ name }) => name)));
     // A banner names its licence file.
     const licences = [...build.deploy.files.keys()].filter((name) => name.endsWith('.LICENSE.txt'));
     for (const [name, hashed] of [...findHashes(licences, new Set(licences)), ...this.#names]) {
       if (hashed.hash) this.#owners.set(hashed.hash, { ...hashed, name });
     }
     this.#find = wordFinder(this.#owners.keys());
+  }
+
+  /** The SHA-256 hash of a file, in hex. */
+  digestOf(file: BuildFile): string {
+    if (!this.#digests.has(file)) this.#digests.set(file, reading(file, () => digestOfFile(file)).toString('hex'));
+    return this.#digests.get(file)!;
   }
 
   plainName({ name }: BuildFile): string {
@@ -85,15 +88,14 @@ export class Release {
 
   contentOf(file: BuildFile): Content {
     let content = this.#contents.get(file);
-    if (!content) this.#contents.set(file, (content = this.#read(file)));
+    if (!content) this.#contents.set(file, (content = reading(file, () => this.#read(file))));
     return content;
   }
 
   #read(file: BuildFile): Content {
-    const bytes = readBytes(file);
     const hashes = new Set<string>();
-    const text = searchableText(file.name, bytes);
-    if (text === undefined) return { withoutMap: bytes.toString('latin1'), own: bytes.toString('latin1'), hashes };
+    const text = isOpaque(file) ? undefined : searchableText(file.name, file.read());
+    if (text === undefined) return { withoutMap: this.digestOf(file), own: this.digestOf(file), hashes };
     const id = debugIdOfCode(text) ?? /sentry-dbid-([\da-f-]{36})/.exec(text)?.[1];
     const bare = text.replace(MAP_COMMENT, '').trimEnd();
     const withoutMap = id ? bare.replaceAll(id, '') : bare;

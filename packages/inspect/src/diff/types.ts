@@ -1,3 +1,5 @@
+import type { Size } from '@mapchain/report';
+
 export interface DiffOptions {
   /** The deploy folder of the release that users have. */
   old: string;
@@ -24,7 +26,7 @@ export type DiffCause = 'added' | 'code' | 'names' | 'map' | 'renamed';
 export interface Download {
   files: number;
   bytes: number;
-  /** In bytes, with each file gzipped by itself. */
+  /** In bytes, with each file gzipped by itself. One in a compressed format, such as PNG, counts as it is. */
   gzip: number;
 }
 
@@ -37,19 +39,41 @@ export interface ChangedFile {
   cause: DiffCause;
   bytes: number;
   gzip: number;
+  /** It is `null` for an added file. */
+  oldSize: Size | null;
+  /** The new size less the old one. */
+  change: Size;
+  /** The bytes of the delta that `deliver` wrote against the old release, or `null` if there is none. */
+  delta: number | null;
   /** For `'code'`, the sources that were changed, added or removed. It is `null` if a map is missing. */
   sources: string[] | null;
   /** The files whose new names it holds, each without its hash. */
   names: string[];
 }
 
+export interface RemovedFile {
+  /** Without the hash. */
+  name: string;
+  /** Its name in the old release. */
+  old: string;
+  oldSize: Size;
+}
+
 export interface DiffResult {
   /** What a user who has all of the old release downloads to have all of the new one. */
   download: Download;
+  /** The bytes of that download in a browser that takes deltas, with other files gzipped. It is `null` without deltas. */
+  downloadWithDeltas: number | null;
   /** What a new user downloads. */
   total: Download;
+  /** The same for the old release. */
+  oldTotal: Download;
+  /** `total` less `oldTotal`. */
+  change: Size;
   /** The files of `download`, the largest first. */
   files: ChangedFile[];
   /** The old release's files that have no successor, each without its hash. */
   removed: string[];
+  /** The same files, with their sizes. */
+  removedFiles: RemovedFile[];
 }

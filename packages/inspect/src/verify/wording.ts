@@ -4,6 +4,8 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
+
 /** Rounded down, so that 100% means all. */
 export function share({ exact, probes }: Score): string {
   return probes === 0 ? '-' : `${(Math.floor((exact / probes) * 1000) / 10).toFixed(1)}%`;

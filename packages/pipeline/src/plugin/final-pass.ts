@@ -24,7 +24,7 @@ import type { Job, OutputHooks } from './job.ts';
 import { otherOutputPlugins } from './output-plugin.ts';
 
 /** Jobs are set up and run in this order, whatever their order in the user's list. */
-const JOB_ORDER: JobName[] = ['sourcemaps', 'upstream', 'minify', 'html', 'deliver', 'hash', 'verify'];
+const JOB_ORDER: JobName[] = ['sourcemaps', 'upstream', 'minify', 'html', 'deliver', 'hash', 'verify', 'budgets'];
 
 interface Member {
   /** The context of the job's own plugin, so that the host credits its messages to it. */

@@ -3,7 +3,7 @@ import { watchEdits } from './verify/unmapped-edits.ts';
 
 export interface VerifyOptions {
   /**
-   * Findings to leave out: by code, or by the name of the file that they are about or that is missing.
+   * Findings to leave out. Each entry is a code, such as `'EMPTY_MAP'`, or the end of a file's path.
    * @default []
    */
   ignore?: readonly string[];

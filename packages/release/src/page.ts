@@ -7,5 +7,6 @@ export * from './page/inline-scripts.ts';
 export * from './page/markup.ts';
 export * from './page/page-urls.ts';
 export * from './page/policy.ts';
+export * from './page/policy-urls.ts';
 export { scan } from './page/scan.ts';
 export { scanStyleSheet } from './scan-style-sheet.ts';

@@ -1,4 +1,5 @@
 // What each file of a deploy folder is for. All commands count the same files because they all ask here.
+import { isDeltaName, NGINX_FOLDER } from '@mapchain/release/delivery';
 import type { Build } from './build.ts';
 import { withoutKeptFiles } from './kept-files.ts';
 import type { BuildFile } from './types.ts';
@@ -11,14 +12,27 @@ import type { BuildFile } from './types.ts';
  */
 export type Role = 'copy' | 'delta' | 'map' | 'record' | 'licence' | 'shipped';
 
-const RECORD = /(?:^|\/)(?:\.vite\/|mapchain-\w+\.json$)|^(?:_headers|_redirects|\.assetsignore)$/;
+const BUILD_RECORD = /(?:^|\/)(?:\.vite\/|mapchain-\w+\.json$)/;
+/** What a web server or a hosting service reads in the folder, and keeps to itself. */
+const SERVER_CONFIG =
+  /^(?:_headers|_redirects|_routes\.json|_worker\.js|\.assetsignore|\.htaccess|CNAME|web\.config|staticwebapp\.config\.json)(?:\/|$)/;
+
+export const isBuildRecord = (name: string): boolean => BUILD_RECORD.test(name);
+
+/** Whether `deliver` made the file from another one, for a server to send in its place. */
+export const isDerived = (name: string): boolean => isDeltaName(name) || name.startsWith(`${NGINX_FOLDER}/`);
 
 export function roleOf({ name, original }: BuildFile): Role {
-  if (/\.dc[bz]$/.test(name)) return 'delta';
-  if (original !== undefined) return 'copy';
+  if (isDeltaName(name)) return 'delta';
+  if (original !== undefined || isDerived(name)) return 'copy';
   if (/\.map$/i.test(name)) return 'map';
-  if (RECORD.test(name)) return 'record';
+  if (isBuildRecord(name) || SERVER_CONFIG.test(name)) return 'record';
   return /\.(?:LICENSE|LEGAL)\.txt$/.test(name) ? 'licence' : 'shipped';
+}
+
+/** Whether a server is expected to send the file. Many refuse a name that starts with a dot. */
+export function isForVisitors(file: BuildFile): boolean {
+  return ['shipped', 'licence'].includes(roleOf(file)) && !/(?:^|\/)\.(?!well-known\/)/.test(file.name);
 }
 
 /** The files that a visitor may download from this release. Those that are kept from earlier ones are left out. */

@@ -1,3 +1,5 @@
+import { listOf } from '@mapchain/core/internal';
+import { groupBy } from '../group-by.ts';
 import type { FileScore, Finding, Score, VerifyResult } from '../verify/types.ts';
 import { verify } from '../verify/verify.ts';
 import { count, describeScore, share } from '../verify/wording.ts';
@@ -23,15 +25,23 @@ function table(paint: Paint, title: string, rows: [name: string, score: Score & 
   ];
 }
 
-function describe(paint: Paint, level: string, { code, file, cause, remedy }: Finding): string {
-  return `${level} ${paint('bold', printable(file))} ${paint('dim', `[${code}]`)}\n  ${printable(cause)}\n  ${printable(remedy)}\n`;
+/** One wrong setting of a server gives the same finding for every file, so equal findings are printed together. */
+function describe(paint: Paint, level: string, findings: Finding[]): string[] {
+  return Array.from(groupBy(findings, ({ code, cause, remedy }) => code + cause + remedy).values(), (same) => {
+    const { code, cause, remedy } = same[0]!;
+    const files = listOf(
+      same.map(({ file }) => file),
+      ROWS,
+    );
+    return `${level} ${paint('bold', printable(files))} ${paint('dim', `[${code}]`)}\n  ${printable(cause)}\n  ${printable(remedy)}\n`;
+  });
 }
 
 const NOT_JUDGED = {
   coarse: 'without a mapping of their own',
-  unmapped: 'without an original',
+  unmapped: 'without an original source',
   generated: 'made by a compiler',
-  withoutText: "without the original's text",
+  withoutText: 'without source code in the map',
 };
 
 function notJudged(files: FileScore[]): string[] {
@@ -42,7 +52,8 @@ function notJudged(files: FileScore[]): string[] {
   return parts.length > 0 ? [`Not judged: ${parts.join(', ')}.`] : [];
 }
 
-function format({ ok, faults, warnings, score: total, files, packages, checked }: VerifyResult, paint: Paint): string {
+function format(result: VerifyResult, paint: Paint): string {
+  const { ok, faults, warnings, score: total, files, packages, checked, site } = result;
   const counts = [
     count(checked.files, 'file'),
     count(checked.maps, 'map'),
@@ -63,9 +74,10 @@ function format({ ok, faults, warnings, score: total, files, packages, checked }
       'Package',
       packages.map((score) => [score.package ?? '(your code)', score]),
     ),
-    ...warnings.map((finding) => describe(paint, paint('yellow', 'warning'), finding)),
-    ...faults.map((finding) => describe(paint, paint('red', 'fault'), finding)),
+    ...describe(paint, paint('yellow', 'warning'), warnings),
+    ...describe(paint, paint('red', 'fault'), faults),
     `Checked ${counts.join(', ')}.`,
+    ...(site ? [`Compared ${count(site.files, 'file')} with ${site.url}, in ${count(site.requests, 'request')}.`] : []),
     ...[describeScore(total)].filter(Boolean),
     ...notJudged(files),
     `${verdict}${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.\n`,
@@ -74,10 +86,14 @@ function format({ ok, faults, warnings, score: total, files, packages, checked }
 
 export async function runVerify({ dir, flags }: Call): Promise<number> {
   const progress = createProgress();
+  const numberIn = (flag: string): number | undefined => (flags[flag] === undefined ? undefined : Number(flags[flag]));
   const result = await verify({
     dir,
     maps: flags['maps'] as string[] | undefined,
     ignore: flags['ignore'] as string[] | undefined,
+    url: flags['url'] as string | undefined,
+    concurrency: numberIn('concurrency'),
+    timeout: numberIn('timeout'),
     onProgress: ({ file, done, total }) => progress.show(`Checking ${done + 1} of ${total}: ${file}`),
   }).finally(progress.clear);
   if (flags['json']) printJson(result);

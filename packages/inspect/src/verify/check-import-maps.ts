@@ -81,7 +81,7 @@ function checkPageHasMap(inspection: Inspection, page: PageFile, { resolver, imp
         code: 'BROKEN_REFERENCE',
         file: page.file.name,
         target: names[0],
-        cause: `It has no import map, but it loads ${file.name}, whose import of ${url} only a map can resolve.`,
+        cause: `It has no import map, but it loads ${file.name}, which needs one to resolve its import of ${url}.`,
         remedy: 'Put the import map into this page too, as html() does.',
       });
     }

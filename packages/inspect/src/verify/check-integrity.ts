@@ -13,7 +13,8 @@ export function checkIntegrity(inspection: Inspection, holder: BuildFile, target
     code: 'WRONG_INTEGRITY',
     file: holder.name,
     target: target.name,
-    cause: `Its integrity value for ${target.name} does not match that file, so a browser that checks it will refuse to load it.`,
-    remedy: 'The file changed after the value was taken. Make that change during the build, or take the value last.',
+    cause: `Its integrity hash for ${target.name} does not match that file, so a browser that checks it will refuse to load it.`,
+    remedy:
+      'The file changed after the hash was computed. Make that change during the build, or run `mapchain finish` after it.',
   });
 }

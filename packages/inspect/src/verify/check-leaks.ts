@@ -34,9 +34,9 @@ function leakIn(
   if (/^(?:\)\]\}'.*)?\s*\{\s*"/.test(text) && /"mappings"\s*:\s*"/.test(text) && /"sources"\s*:\s*\[/.test(text)) {
     return [true, 'It is a source map'];
   }
-  if (INLINE_MAP.test(text)) return [true, 'It holds an inline source map'];
+  if (INLINE_MAP.test(text)) return [true, 'It contains an inline source map'];
   const original = originals.get(fingerprint(text));
-  if (original !== undefined) return [false, `It has the text of ${original}`];
+  if (original !== undefined) return [false, `It contains the source code of ${original}`];
   return SOURCE_NAME.test(name) ? [false, 'It is a source file'] : undefined;
 }
 
@@ -62,7 +62,7 @@ export function checkLeaks(
       cause: `${cause}, and lies in the deploy folder although maps are private.`,
       remedy: isMap
         ? 'Write all maps to the private folder with sourcemaps({ dir }), and empty the deploy folder before a build.'
-        : 'Remove it, and find the step that copies it there.',
+        : 'Remove it, and find the plugin or tool that copies it there.',
     });
   }
 }

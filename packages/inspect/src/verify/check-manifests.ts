@@ -41,7 +41,7 @@ function checkManifest(inspection: Inspection, manifest: BuildFile, listed: List
       file: manifest.name,
       target: name,
       cause: `It lists ${name}, which is not in the deploy folder.`,
-      remedy: 'Find the step that removes or renames that file.',
+      remedy: 'Find the plugin or tool that removes or renames that file.',
     });
   }
 }
@@ -55,7 +55,7 @@ export function checkManifests(inspection: Inspection, isServer: boolean): void 
     try {
       listed = listedIn(file.name, decodeText(bytes));
     } catch {
-      const cause = 'It is not a whole manifest, so a server cannot find the files by it.';
+      const cause = 'It is damaged, so a server cannot look up files in it.';
       inspection.report('fault', { code: 'INVALID_MANIFEST', file: file.name, cause, remedy: 'Build again.' });
     }
     // A framework moves or drops the assets of its server's build.

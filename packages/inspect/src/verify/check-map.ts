@@ -42,7 +42,7 @@ export function checkValidity(inspection: Inspection, found: FoundMap): OpenMap 
   inspection.report('fault', {
     code: 'INVALID_MAP',
     file: found.file.name,
-    cause: `${found.via === 'inline' ? 'Its inline map' : 'It'} is not valid ECMA-426: ${cause}.`,
+    cause: `${found.via === 'inline' ? 'Its inline map' : 'It'} is not a valid source map (ECMA-426): ${cause}.`,
     remedy: 'Build again. If the fault stays, look at the last tool that writes this map.',
   });
   return undefined;
@@ -69,7 +69,7 @@ function checkLink(inspection: Inspection, file: BuildFile, { link, debugId, map
       code: 'MISSING_MAP',
       file: file.name,
       cause,
-      remedy: "Name this release's maps folder.",
+      remedy: "Give --maps the folder with this release's private maps.",
     });
   }
 }

@@ -57,7 +57,7 @@ function reportWrongName(
   const [first, ...others] = group.map(({ name }) => name).sort();
   const cause =
     others.length === 0
-      ? `Its name does not match the ${algorithm} digest of its bytes`
+      ? `Its name does not match the ${algorithm} hash of its bytes`
       : `It is hashed in a cycle with ${listOf(others)}, and their names do not match their bytes`;
   inspection.report(level, {
     code: level === 'fault' ? 'WRONG_HASH' : 'UNCONFIRMED_HASH',
@@ -66,7 +66,7 @@ function reportWrongName(
       level === 'fault' ? `${cause}, so caches may serve other content.` : `${cause}. Another tool may have named it.`,
     remedy:
       level === 'fault'
-        ? 'Something changed the bytes after the naming. Make that change during the build, in generateBundle at the latest.'
+        ? 'Something changed the file after it was named. Make that change during the build, in generateBundle at the latest.'
         : 'If hash() named it, its bytes have changed since. Otherwise ignore UNCONFIRMED_HASH.',
   });
 }
@@ -107,6 +107,7 @@ export function checkInferredNames(inspection: Inspection, names: readonly strin
   const results = namings.map((naming) => ({ naming, ...applyRule(inspection, files, naming) }));
   const settled = new Set(results.flatMap(({ confirmed }) => confirmed.map(({ name }) => name)));
   inspection.checked.names += settled.size;
+  for (const name of settled) inspection.hashed.add(name);
 
   for (const { naming, confirmed, wrong } of results) {
     const folders = new Set(confirmed.flatMap(foldersOf));

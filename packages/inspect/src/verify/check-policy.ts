@@ -24,7 +24,7 @@ function listedHashes(inspection: Inspection): Map<string, unknown> {
   try {
     return new Map(Object.entries((JSON.parse(decodeText(bytes)) as { pages: object }).pages));
   } catch {
-    const cause = 'It is not a whole list of hashes, so a server cannot make a policy of it.';
+    const cause = 'It is damaged, so a server cannot read the hashes for its policy.';
     inspection.report('fault-in-folder', { code: 'INVALID_MANIFEST', file: HASH_LIST, cause, remedy: 'Build again.' });
     return new Map();
   }
@@ -38,7 +38,7 @@ function report(inspection: Inspection, level: Level, { file }: PageFile, blocke
     file: file.name,
     cause: `${by} does not allow ${count(blocked.length, 'inline script')} of it. The first starts with ${start}, and needs 'sha256-${createHash('sha256').update(text).digest('base64')}'.`,
     remedy:
-      'Take the hashes after the last change to the page, as html({ csp: true }) does, or give the scripts a nonce.',
+      'Compute the hashes after the last change to the page, as html({ csp: true }) does, or give the scripts a nonce.',
   });
 }
 

@@ -15,7 +15,7 @@ const NO_FILE = /^(?!https?:)[a-z][\w+.-]*:|^[#?~]|^@[A-Z(]|\/$|[{<]|%[A-Z_]{3,}
 function remedyFor(url: string, baseName: string): string {
   return slotsIn(url).length > 0
     ? 'A plugin took this name before it was final. Have it read names in writeBundle, or build with "hash: false".'
-    : `Find the step that removes or renames that file. If the server provides it, ignore "${baseName}".`;
+    : `Find the plugin or tool that removes or renames that file. If the server provides it, ignore "${baseName}".`;
 }
 
 interface ReferenceContext {

@@ -29,8 +29,8 @@ function reportCompiled(inspection: Inspection, file: BuildFile, { label, text }
     code: 'COMPILED_SOURCE',
     file: file.name,
     target: label,
-    cause: `Its map's text for ${label} is ${isBanner ? "Tailwind's output" : 'minified'}${written === undefined ? '' : ', and not the text of that file'}, so positions lead to lines that no one wrote.`,
-    remedy: 'Have the plugin or the step that compiles this file give a map, and the bundler follow it.',
+    cause: `In its map, the source code of ${label} is ${isBanner ? "Tailwind's output" : 'minified'}${written === undefined ? '' : ', and not the text of that file'}, so positions lead to lines that no one wrote.`,
+    remedy: 'Have the plugin or the tool that compiles this file return a source map.',
   });
 }
 
@@ -53,7 +53,8 @@ export function checkSources(inspection: Inspection, file: BuildFile, holder: Bu
     code: 'MISSING_SOURCE',
     file: file.name,
     target: missing[0],
-    cause: `The source ${missing[0]} in its map leads to no file and has no text${more}.`,
-    remedy: "Unless the folder was moved, check the compiler's outDir and sourceRoot, or put the text into the map.",
+    cause: `The source ${missing[0]} in its map is not a file of the project, and the map does not contain its code${more}.`,
+    remedy:
+      "Unless the folder was moved, check the compiler's outDir and sourceRoot, or include sourcesContent in the map.",
   });
 }

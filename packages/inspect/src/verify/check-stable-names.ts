@@ -40,7 +40,7 @@ export function checkStableNames(inspection: Inspection, { maps, resolver, pages
     for (const [, url] of code.matchAll(STARTED)) started.add(lastPart(url!));
     const target = STABLE_ID.test(code) ? findUrlUse(code, specifiers, real) : undefined;
     if (target === undefined) continue;
-    const cause = `It holds the stable name ${target} outside an import, where no import map applies.`;
+    const cause = `It uses the stable name ${target} outside an import, where no import map applies.`;
     inspection.report('warning', { code: 'BROKEN_REFERENCE', file: file.name, target, cause, remedy });
   }
 

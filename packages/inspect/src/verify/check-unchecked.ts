@@ -50,7 +50,11 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
   const holes = tags.flatMap(({ tag, file, url }): Hole | [] => {
     if (hasValue(tag) || !isBuilt(file) || (tag.role === 'module' && isAmong(keysOf.get(file), url))) return [];
     const kind = isScriptTag(tag) ? 'script tag' : `${tag.role} link`;
-    return { level: 'warning', file, cause: `Its ${kind} for ${file.name} has no integrity value, though others have` };
+    return {
+      level: 'warning',
+      file,
+      cause: `Its ${kind} for ${file.name} has no integrity hash, although other tags have one`,
+    };
   });
   if (keys.length === 0) return checkedTags.length > 0 ? holes : [];
 
@@ -71,13 +75,13 @@ function holesOf(inspection: Inspection, page: PageFile, importsOf: ReadonlyMap<
       const key = keysOf.get(file)?.[0]!.url;
       if (isAmong(modulesOf.get(file), url)) pending.push({ url, imports: importsOf.get(file) });
       else if (key) {
-        const cause = `Its import map has the value for ${file.name} under ${fromFolder(key)}, but that file is imported as ${fromFolder(url)}`;
+        const cause = `Its import map has the integrity hash of ${file.name} under ${fromFolder(key)}, but that file is imported as ${fromFolder(url)}`;
         holes.push({ level: 'fault-in-folder', file, cause });
       } else if (isBuilt(file)) {
         holes.push({
           level: 'warning',
           file,
-          cause: `Its import map has no value for ${file.name}, which is imported`,
+          cause: `Its import map has no integrity hash for ${file.name}, which is imported`,
         });
       }
     }
@@ -103,7 +107,7 @@ export function checkUnchecked(
       cause: `${cause}, so a browser may load it unchecked.`,
       remedy:
         level === 'warning'
-          ? 'Add the values after the last plugin that changes the page, as html({ integrity: true }) does.'
+          ? 'Add the integrity hashes after the last plugin that changes the page, as html({ integrity: true }) does.'
           : 'Spell the key as the URL is imported: a browser compares them as text.',
     });
   }

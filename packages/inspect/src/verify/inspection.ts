@@ -41,6 +41,8 @@ export class Inspection {
   readonly warnings: Finding[] = [];
   readonly scores: FileScore[] = [];
   readonly packages: Map<string | null, PackageScore> = new Map();
+  /** The names that have been shown to hold the hash of their file. */
+  readonly hashed: Set<string> = new Set();
   readonly checked: VerifyResult['checked'];
   readonly explain: NonNullable<InspectionOptions['explain']>;
   readonly textsOf: InspectionOptions['textsOf'];

@@ -49,7 +49,8 @@ export function judgeCoarseness(code: Lines, map: OpenMap, followed: readonly Fo
       level: hasText ? 'fault-in-folder' : 'warning',
       code: 'COARSE_MAP',
       cause: `Its map leads to only ${count(places, 'place')} for ${count(mapped.length, 'probe')}: "${text}" at ${row + 1}:${column + 1} leads to line ${line + 1} of ${map.sources[source]!.label}${hasText ? ', which does not have it' : ''}.`,
-      remedy: "A step gave a map of lines for minified code. Have it map columns, as magic-string's hires: true does.",
+      remedy:
+        "A plugin returned a map without columns for minified code. Have it map columns, as magic-string's hires: true does.",
     },
   ];
 }

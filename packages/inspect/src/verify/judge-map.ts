@@ -18,14 +18,14 @@ const LEAST_REACHED_IN_SOURCE = 0.15;
 const STRETCH = 30;
 
 const EDIT_REMEDY =
-  'Something changed the code and not the map. Make that edit in renderChunk and return a map, or use output.banner.';
+  'Something changed the code without updating the map. Make that edit in renderChunk and return a map, or use output.banner.';
 
 export const EMPTY_MAP: Verdict = {
   level: 'warning',
   code: 'EMPTY_MAP',
   cause: 'Its map has no mappings, so no position in it can be traced.',
   remedy:
-    'Unless its sources are left unmapped on purpose, find the plugin that returns code without a map, or with a map of lines.',
+    'Unless its sources are left unmapped on purpose, find the plugin that returns code without a map, or with a map that has no columns.',
 };
 
 const isReached = ({ outcome }: Followed): boolean => outcome === 'exact';
@@ -71,7 +71,7 @@ function wrongSource(probes: readonly Followed[], code: Lines, map: OpenMap): Ve
     cause: `In code from ${name ?? label}, only ${tally(probes)}: ${example(miss, code, map)}.`,
     remedy: name
       ? `The map that ${name} ships may be wrong, or a plugin changed the file without a map.`
-      : 'A plugin changed this file without a true map. Have its transform hook return one.',
+      : 'A plugin changed this file without a correct map. Have its transform hook return one.',
   };
 }
 
@@ -112,7 +112,7 @@ export function judgeMap(code: Lines, map: OpenMap, followed: readonly Followed[
   const probes = followed.filter((probe) => isReached(probe) || isMiss(probe));
   const foreign = followed.filter(({ outcome }) => outcome === 'generated');
   if (!isCss && foreign.length > 10 * probes.length && distinct(foreign) >= 10) {
-    const cause = `The originals in its map have next to none of its strings and names, such as "${foreign[0]!.text}".`;
+    const cause = `The original sources in its map contain almost none of its strings and names, such as "${foreign[0]!.text}".`;
     return [{ level: 'fault', code: 'WRONG_MAP', cause, remedy: 'Take the file and its map from one build.' }];
   }
   return judgeProbes(code, map, probes);

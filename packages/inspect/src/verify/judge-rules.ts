@@ -18,7 +18,7 @@ export function judgeRules(code: Lines, map: OpenMap, followed: readonly Followe
       code: 'WRONG_SOURCE',
       target: label,
       cause: `Of the rules that lead to ${label}, ${wrong.length} of ${own.length} miss their line: ${example(wrong.at(-1)!, code, map)}.`,
-      remedy: 'Have the plugin that compiles this file, or that puts in its imports, return a true map.',
+      remedy: 'Have the plugin that compiles this file, or that inlines its imports, return a correct map.',
     };
   });
 }

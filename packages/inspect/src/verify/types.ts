@@ -2,15 +2,34 @@ import type { BuildOptions } from '../build/types.ts';
 
 export interface CheckOptions {
   /**
-   * Findings to leave out: by code, or by the name of the file that they are about or that is missing.
+   * Findings to leave out. Each entry is a code, such as `'EMPTY_MAP'`, or the end of a file's path.
    * @default []
    */
   ignore?: readonly string[];
 }
 
-export interface VerifyOptions extends BuildOptions, CheckOptions {
+export interface SiteOptions {
   /**
-   * Called before each script and style sheet is checked.
+   * The address at which the folder is deployed. The site is then compared with the folder, and no other server is
+   * contacted.
+   * @default undefined
+   */
+  url?: string | URL;
+  /**
+   * The most requests that are sent to the site at a time.
+   * @default 6
+   */
+  concurrency?: number;
+  /**
+   * How many seconds to wait for an answer from the site. A large file gets more time as long as it keeps arriving.
+   * @default 30
+   */
+  timeout?: number;
+}
+
+export interface VerifyOptions extends BuildOptions, CheckOptions, SiteOptions {
+  /**
+   * Called before each script and style sheet is checked, and then before each file is requested from the site.
    * @default undefined
    */
   onProgress?(progress: { file: string; done: number; total: number }): void;
@@ -47,7 +66,18 @@ export type FindingCode =
   | 'WRONG_DEBUG_ID'
   | 'ABSOLUTE_PATH'
   | 'LEAKED_MAP'
-  | 'LEAKED_SOURCE';
+  | 'LEAKED_SOURCE'
+  | 'STALE_TABLE'
+  | 'STALE_DELTA'
+  | 'NOT_SERVED'
+  | 'WRONG_BYTES'
+  | 'WRONG_TYPE'
+  | 'WRONG_CACHING'
+  | 'WRONG_ENCODING'
+  | 'WRONG_HEADER'
+  | 'WRONG_FALLBACK'
+  | 'BLOCKED_STYLE'
+  | 'PUBLIC_RECORD';
 
 export interface Finding {
   code: FindingCode;
@@ -94,6 +124,14 @@ export interface PackageScore extends Score {
   package: string | null;
 }
 
+export interface SiteResult {
+  /** The address of the folder, without a user name and a password. */
+  url: string;
+  /** How many of the folder's files were compared with the site. */
+  files: number;
+  requests: number;
+}
+
 export interface VerifyResult {
   /** True when there is no fault. Warnings do not count. */
   ok: boolean;
@@ -108,4 +146,6 @@ export interface VerifyResult {
   packages: PackageScore[];
   /** How many of each were checked. */
   checked: { files: number; maps: number; references: number; names: number; integrity: number; debugIds: number };
+  /** Present with the option `url`. The site's findings are among the others. */
+  site?: SiteResult;
 }

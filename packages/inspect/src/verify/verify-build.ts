@@ -3,12 +3,14 @@ import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import { namesFor } from '@mapchain/release';
 import { scanStyleSheet } from '@mapchain/release/page';
-import type { Build } from '../build/build.ts';
+import { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
 import { keptFilesOf, withoutKeptFiles } from '../build/kept-files.ts';
 import { holdsTags, isScript, isStyleSheet, looksHashed } from '../build/names.ts';
+import { isDerived } from '../build/roles.ts';
 import type { BuildFile } from '../build/types.ts';
 import { checkCopies } from './check-copies.ts';
+import { checkDelivery, readTable } from './check-delivery.ts';
 import { checkDuplicates } from './check-duplicates.ts';
 import { checkFolder } from './check-folder.ts';
 import { checkImportMaps, checkPagesHaveMaps } from './check-import-maps.ts';
@@ -27,16 +29,18 @@ import { ImportResolver } from './import-resolver.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
 import { isScriptTag, readPages } from './read-pages.ts';
 import { type Reference, type Scan, scanScript } from './scan-code.ts';
+import type { SiteSettings } from './site/options.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
 
-type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
+type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'> & { site?: SiteSettings | undefined };
 
 const baseNameOf = (url: string): string | undefined => namesFor(url).at(-1);
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
 export async function verifyBuild(whole: Build, options: Options = {}): Promise<VerifyResult> {
   const kept = keptFilesOf(whole);
-  const build = withoutKeptFiles(whole, kept);
+  const released = [...withoutKeptFiles(whole, kept).deploy.files].filter(([name]) => !isDerived(name));
+  const build = new Build({ ...whole.deploy, files: new Map(released) }, whole.maps);
   const inspection = new Inspection(build, options);
   checkKeptFiles(inspection, whole, kept);
   checkFolder(inspection, build.deploy);
@@ -114,8 +118,13 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   if (hasPrivateMaps) checkLeaks(inspection, originals, mapped);
   if (hasPrivateMaps && codeFiles.length > 0 && mapped.size === 0) {
     const cause = 'Neither it nor any other file has a map in the given folders.';
-    const remedy = "Name this release's maps folder.";
+    const remedy = "Give --maps the folder with this release's private maps.";
     inspection.report('warning', { code: 'MISSING_MAP', file: codeFiles[0]!.name, cause, remedy });
   }
-  return inspection.result();
+  const table = readTable(inspection, whole.deploy);
+  if (table) await checkDelivery(inspection, whole.deploy, table);
+  if (!options.site) return inspection.result();
+  const { checkSite } = await import('./site/check-site.ts');
+  const site = await checkSite(inspection, whole, table, { ...options.site, onProgress: options.onProgress });
+  return { ...inspection.result(), site };
 }

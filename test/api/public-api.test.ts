@@ -190,7 +190,7 @@ test('the plugins have their names and the version of the package', () => {
 
 test.each([
   ['', '-h --help -v --version'],
-  ['verify', '--maps --json --ignore'],
+  ['verify', '--maps --json --ignore --url --concurrency --timeout'],
   ['trace', '--maps --json --debug-id --store --fold'],
   ['diff', '--maps --json'],
   ['report', '--maps -o --out --json --ignore'],

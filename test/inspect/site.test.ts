@@ -112,8 +112,8 @@ describe.each([
   ['without', () => withoutTable],
 ])('%s a table, verify finds', (_, folder) => {
   test.each([
-    ['a missing file', on(SCRIPT, instead('/assets/gone.js')), 'fault NOT_SERVED assets/index.js'],
-    ['the page in the place of a file', on(SCRIPT, instead('/')), 'fault NOT_SERVED assets/index.js'],
+    ['a missing file', on(SCRIPT, instead('/assets/gone.js')), 'fault MISSING_ON_SITE assets/index.js'],
+    ['the page in the place of a file', on(SCRIPT, instead('/')), 'fault MISSING_ON_SITE assets/index.js'],
     [
       'other bytes',
       on(
@@ -214,7 +214,7 @@ describe.each([
     [
       'a connection that breaks',
       on(SCRIPT, (_answer, { response }) => (response.write('a', () => response.destroy()), 'handled')),
-      'fault NOT_SERVED assets/index.js',
+      'fault MISSING_ON_SITE assets/index.js',
     ],
   ])('%s', async (_name, edit, finding) => {
     const { url } = await siteOf(dir, edit);
@@ -344,7 +344,7 @@ describe('the requests', () => {
     ];
     const { url } = await siteOf(dir, (answer, exchange) => Promise.all(edits.map((edit) => edit(answer, exchange))));
     expect(kindsOf(await verify({ dir, url }))).toEqual(
-      ['a b#ü%.txt', 'assets/index.css', 'assets/index.js'].map((name) => `fault NOT_SERVED ${name}`),
+      ['a b#ü%.txt', 'assets/index.css', 'assets/index.js'].map((name) => `fault MISSING_ON_SITE ${name}`),
     );
     expect(other.requests).toEqual([]);
   });
@@ -375,9 +375,9 @@ describe('the requests', () => {
       }
     });
     expect(kindsOf(await verify({ dir: folder, url, timeout: 1.5 }))).toEqual([
-      'fault NOT_SERVED drips.txt',
+      'fault MISSING_ON_SITE drips.txt',
       'fault WRONG_BYTES endless.txt',
-      'fault NOT_SERVED silent.txt',
+      'fault MISSING_ON_SITE silent.txt',
     ]);
   });
 

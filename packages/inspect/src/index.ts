@@ -8,7 +8,7 @@ export { report } from './report/report.ts';
 export type * from './report/types.ts';
 export { size } from './size/size.ts';
 export type * from './size/types.ts';
+export { verify } from './site/verify.ts';
 export { createTracer, trace } from './trace/tracer.ts';
 export type * from './trace/types.ts';
 export type * from './verify/types.ts';
-export { verify } from './verify/verify.ts';

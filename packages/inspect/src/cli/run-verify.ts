@@ -1,7 +1,7 @@
 import { listOf } from '@mapchain/core/internal';
 import { groupBy } from '../group-by.ts';
+import { verify } from '../site/verify.ts';
 import type { FileScore, Finding, Score, VerifyResult } from '../verify/types.ts';
-import { verify } from '../verify/verify.ts';
 import { count, describeScore, share } from '../verify/wording.ts';
 import type { Call } from './command.ts';
 import { createProgress, type Paint, paintFor, printable, printJson } from './terminal.ts';

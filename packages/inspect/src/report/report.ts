@@ -1,5 +1,5 @@
 import { InspectError, refuseUnknownOptions } from '../inspect-error.ts';
-import { verify } from '../verify/verify.ts';
+import { inspectFolder } from '../verify/inspect-folder.ts';
 import type { ReportOptions, ReportResult } from './types.ts';
 
 /** Checks and measures a finished build, and makes one HTML page that shows it. Nothing is written. */
@@ -7,9 +7,9 @@ export async function report(options: ReportOptions): Promise<ReportResult> {
   refuseUnknownOptions(options, ['dir', 'maps', 'ignore', 'page', 'onProgress']);
   const { page = true, ...forChecks } = options ?? {};
   if (typeof page !== 'boolean') throw new InspectError('INVALID_OPTION', 'Option "page" takes true or false.');
-  const checks = await verify({
+  const { inspection } = await inspectFolder({
     ...forChecks,
     onProgress: (progress) => options.onProgress?.({ step: 'verify', ...progress }),
   });
-  return (await import('./report-build.ts')).reportBuild(options, checks);
+  return (await import('./report-build.ts')).reportBuild(options, inspection.result());
 }

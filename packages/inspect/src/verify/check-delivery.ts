@@ -32,7 +32,13 @@ export function readTable(inspection: Inspection, { files }: Folder): DeliveryTa
 
 function checkEntries(inspection: Inspection, { files }: Folder, table: DeliveryTable): void {
   const report = (target: string, cause: string): void =>
-    inspection.report('warning', { code: 'STALE_TABLE', file: DELIVERY_TABLE, target, cause, remedy });
+    inspection.report('warning', {
+      code: 'STALE_TABLE',
+      file: DELIVERY_TABLE,
+      target,
+      cause,
+      remedy: files.get(target)?.linkedOut ? `Replace the symlink with a copy. ${remedy}` : remedy,
+    });
   const check = ({ file: name, size }: Omit<EncodedFile, 'encoding'>, digest?: string): void => {
     const listed = files.get(name);
     const file = listed?.stored?.[0] ?? listed;
@@ -50,8 +56,11 @@ function checkEntries(inspection: Inspection, { files }: Folder, table: Delivery
     check({ file: name, size }, digest);
     for (const each of [...copies, ...deltas]) check(each);
   }
+  // A map can have any name, and the table leaves out those that no file links to.
+  const maps = new Set(inspection.scores.map(({ map }) => map));
   for (const file of files.values()) {
-    if (table.files.has(file.name) || !isForVisitors(file) || !isServableName(file.name)) continue;
+    if (table.files.has(file.name) || maps.has(file.name) || !isForVisitors(file) || !isServableName(file.name))
+      continue;
     report(file.name, `It does not list ${file.name}, so a server that goes by the table will not send that file.`);
   }
 }

@@ -69,7 +69,7 @@ export type FindingCode =
   | 'LEAKED_SOURCE'
   | 'STALE_TABLE'
   | 'STALE_DELTA'
-  | 'NOT_SERVED'
+  | 'MISSING_ON_SITE'
   | 'WRONG_BYTES'
   | 'WRONG_TYPE'
   | 'WRONG_CACHING'

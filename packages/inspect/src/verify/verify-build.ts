@@ -2,6 +2,7 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decodeText } from '@mapchain/core/internal';
 import { namesFor } from '@mapchain/release';
+import type { DeliveryTable } from '@mapchain/release/delivery';
 import { scanStyleSheet } from '@mapchain/release/page';
 import { Build } from '../build/build.ts';
 import { mapInFile } from '../build/find-map.ts';
@@ -29,15 +30,21 @@ import { ImportResolver } from './import-resolver.ts';
 import { Inspection, type InspectionOptions } from './inspection.ts';
 import { isScriptTag, readPages } from './read-pages.ts';
 import { type Reference, type Scan, scanScript } from './scan-code.ts';
-import type { SiteSettings } from './site/options.ts';
 import type { VerifyOptions, VerifyResult } from './types.ts';
 
-type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'> & { site?: SiteSettings | undefined };
+type Options = InspectionOptions & Pick<VerifyOptions, 'onProgress'>;
+
+export interface Inspected {
+  inspection: Inspection;
+  /** With the kept files. */
+  build: Build;
+  table: DeliveryTable | undefined;
+}
 
 const baseNameOf = (url: string): string | undefined => namesFor(url).at(-1);
 
 /** Runs every check on a build. Only one file's map is in memory at a time. */
-export async function verifyBuild(whole: Build, options: Options = {}): Promise<VerifyResult> {
+export async function inspectBuild(whole: Build, options: Options): Promise<Inspected> {
   const kept = keptFilesOf(whole);
   const released = [...withoutKeptFiles(whole, kept).deploy.files].filter(([name]) => !isDerived(name));
   const build = new Build({ ...whole.deploy, files: new Map(released) }, whole.maps);
@@ -123,8 +130,9 @@ export async function verifyBuild(whole: Build, options: Options = {}): Promise<
   }
   const table = readTable(inspection, whole.deploy);
   if (table) await checkDelivery(inspection, whole.deploy, table);
-  if (!options.site) return inspection.result();
-  const { checkSite } = await import('./site/check-site.ts');
-  const site = await checkSite(inspection, whole, table, { ...options.site, onProgress: options.onProgress });
-  return { ...inspection.result(), site };
+  return { inspection, build: whole, table };
+}
+
+export async function verifyBuild(build: Build, options: Options): Promise<VerifyResult> {
+  return (await inspectBuild(build, options)).inspection.result();
 }

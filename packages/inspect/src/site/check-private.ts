@@ -1,9 +1,9 @@
 // What the site must not send. Many servers answer any URL with a page and the status 200, so only the content counts.
 import { MAP_RECORDS } from '@mapchain/release';
-import { isScript, isStyleSheet } from '../../build/names.ts';
-import { isBuildRecord } from '../../build/roles.ts';
-import type { BuildFile } from '../../build/types.ts';
-import { privateKindOf } from '../check-folder.ts';
+import { isScript, isStyleSheet } from '../build/names.ts';
+import { isBuildRecord } from '../build/roles.ts';
+import type { BuildFile } from '../build/types.ts';
+import { privateKindOf } from '../verify/check-folder.ts';
 import type { Problem, Site } from './site.ts';
 
 const STARTS_LIKE_MAP = /^\s*(?:\)\]\}'.*\s*)?\{[^]*"(?:version"\s*:\s*3\b|(?:mappings|sources)"\s*:)/;

@@ -8,7 +8,7 @@ import { PassThrough, type Transform } from 'node:stream';
 import { urlToHttpOptions } from 'node:url';
 import zlib from 'node:zlib';
 import { VERSION } from '@mapchain/core/internal';
-import { causeOf } from '../../inspect-error.ts';
+import { causeOf } from '../inspect-error.ts';
 import type { SiteSettings } from './options.ts';
 
 export interface Question {

@@ -1,9 +1,10 @@
 import { kindOf, spellName } from '@mapchain/release';
 import type { DeliveryTable } from '@mapchain/release/delivery';
-import type { Build } from '../../build/build.ts';
-import { causeOf, InspectError } from '../../inspect-error.ts';
-import type { Inspection, Level } from '../inspection.ts';
-import type { Finding } from '../types.ts';
+import type { Build } from '../build/build.ts';
+import { causeOf, InspectError } from '../inspect-error.ts';
+import type { Inspection, Level } from '../verify/inspection.ts';
+import type { Finding } from '../verify/types.ts';
+import type { Inspected } from '../verify/verify-build.ts';
 import { type Answer, Client, ENCODINGS } from './client.ts';
 import type { SiteSettings } from './options.ts';
 
@@ -28,7 +29,7 @@ export class Site {
   #hasAnswered = false;
   #failures = 0;
 
-  constructor(inspection: Inspection, build: Build, table: DeliveryTable | undefined, settings: SiteSettings) {
+  constructor({ inspection, build, table }: Inspected, settings: SiteSettings) {
     this.inspection = inspection;
     this.build = build;
     this.table = table;
@@ -73,7 +74,7 @@ export class Site {
       }
       this.report(name, {
         level: 'fault',
-        code: 'NOT_SERVED',
+        code: 'MISSING_ON_SITE',
         cause: `The request for it failed: ${causeOf(cause)}.`,
         remedy: "Look at the server's log. If the server is only slow, raise --timeout or lower --concurrency.",
       });

@@ -1,9 +1,9 @@
 // One file that visitors download: its bytes in each encoding, and its headers.
 import { isText, kindOf } from '@mapchain/release';
 import { availableDictionary, headersOf, type ServedFile } from '@mapchain/release/delivery';
-import { isOnlyCompressed } from '../../build/copies.ts';
-import { looksHashed } from '../../build/names.ts';
-import type { BuildFile } from '../../build/types.ts';
+import { isOnlyCompressed } from '../build/copies.ts';
+import { looksHashed } from '../build/names.ts';
+import type { BuildFile } from '../build/types.ts';
 import { judgeAnswer } from './judge-answer.ts';
 import { type Answer, ENCODINGS } from './client.ts';
 import { judgeCaching, judgeOthers, judgeType, judgeValidator, variesBy } from './judge-headers.ts';

@@ -18,7 +18,7 @@ import {
   type Tag,
   tagsNamed,
 } from '@mapchain/release/page';
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../group-by.ts';
 import type { Answer } from './client.ts';
 import type { Problem } from './site.ts';
 

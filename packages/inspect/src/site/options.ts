@@ -1,5 +1,5 @@
-import { InspectError } from '../../inspect-error.ts';
-import type { SiteOptions } from '../types.ts';
+import { InspectError } from '../inspect-error.ts';
+import type { SiteOptions } from '../verify/types.ts';
 
 export interface SiteSettings {
   /** It ends in a slash. */

@@ -1,13 +1,11 @@
 // Compares a deployed site with its folder. The delivery table says what to expect. Without one, the names do.
 import path from 'node:path';
 import { kindOf } from '@mapchain/release';
-import type { DeliveryTable } from '@mapchain/release/delivery';
-import type { Build } from '../../build/build.ts';
-import { isScript, looksHashed } from '../../build/names.ts';
-import { isForVisitors, roleOf } from '../../build/roles.ts';
-import type { BuildFile } from '../../build/types.ts';
-import type { Inspection } from '../inspection.ts';
-import type { Finding, SiteResult, VerifyOptions } from '../types.ts';
+import { isScript, looksHashed } from '../build/names.ts';
+import { isForVisitors, roleOf } from '../build/roles.ts';
+import type { BuildFile } from '../build/types.ts';
+import type { Finding, SiteResult, VerifyOptions } from '../verify/types.ts';
+import type { Inspected } from '../verify/verify-build.ts';
 import { checkFile } from './check-file.ts';
 import { checkUnwanted, listUnwanted } from './check-private.ts';
 import { ENCODINGS } from './client.ts';
@@ -68,12 +66,12 @@ async function runAll(tasks: Task[], concurrency: number, onProgress: VerifyOpti
 }
 
 export async function checkSite(
-  inspection: Inspection,
-  build: Build,
-  table: DeliveryTable | undefined,
-  settings: SiteSettings & Pick<VerifyOptions, 'onProgress'>,
+  folder: Inspected,
+  settings: SiteSettings,
+  onProgress: VerifyOptions['onProgress'],
 ): Promise<SiteResult> {
-  const site = new Site(inspection, build, table, settings);
+  const { inspection, build, table } = folder;
+  const site = new Site(folder, settings);
   const unwanted = listUnwanted(site);
   const skipped = new Set(unwanted.map(({ name }) => name));
   const files = [...build.deploy.files.values()]
@@ -91,7 +89,7 @@ export async function checkSite(
   if (fallback) tasks.push([fallback.name, () => checkFallback(site, fallback)]);
 
   const lists = [inspection.faults, inspection.warnings].map((list): [Finding[], number] => [list, list.length]);
-  await runAll(tasks, settings.concurrency, settings.onProgress).finally(() => site.client.close());
+  await runAll(tasks, settings.concurrency, onProgress).finally(() => site.client.close());
   // Answers come in any order, and the result must not.
   for (const [list, from] of lists) {
     const keyOf = ({ file, code, cause }: Finding): string => `${file} ${code} ${cause}`;

@@ -1,12 +1,12 @@
 import { kindOf } from '@mapchain/release';
 import { decode, scan } from '@mapchain/release/page';
-import type { BuildFile } from '../../build/types.ts';
+import type { BuildFile } from '../build/types.ts';
 import type { Answer } from './client.ts';
 import type { Problem, Site } from './site.ts';
 
 function judgeStatus({ base }: Site, { status, headers, url }: Answer): Problem | undefined {
   if (status === 200) return undefined;
-  const problem = { level: 'fault', code: 'NOT_SERVED' } as const;
+  const problem = { level: 'fault', code: 'MISSING_ON_SITE' } as const;
   const target = status < 400 && headers.location ? URL.parse(headers.location, url.href) : null;
   if (!target) {
     const remedy = `Deploy the whole folder, and check that ${base} is the address at which it is served.`;
@@ -41,7 +41,7 @@ function judgeBytes({ inspection }: Site, file: BuildFile, { digest, start, enco
   }
   if (!page && /^\s*<(?:!doctype html|html)/i.test(start.toString('latin1'))) {
     const cause = 'The site sends an HTML page in its place, so the file is probably not deployed.';
-    return { level: 'fault', code: 'NOT_SERVED', cause, remedy: 'Deploy the whole folder.' };
+    return { level: 'fault', code: 'MISSING_ON_SITE', cause, remedy: 'Deploy the whole folder.' };
   }
   const markup = page && scan(decode(page).text);
   const isTemplate = markup !== undefined && markup.text !== markup.blanked;

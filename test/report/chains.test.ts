@@ -6,7 +6,7 @@ import { report } from 'mapchain/inspect';
 import { describe, expect, test } from 'vitest';
 import { inFolder, rollup4, vite7, vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
-import { buildWithWebpack, chainOf, distOf, installed, shipping } from './store.ts';
+import { buildWithWebpack, chainOf, chainTo, distOf, installed, shipping } from './store.ts';
 
 const PAGE = { 'index.html': '<!doctype html>\n<script type="module" src="/src/main.ts"></script>' };
 /** A module that no minifier can inline or drop. */
@@ -192,6 +192,65 @@ globalThis.d = (await import('./cart.js')).tax;
     expect(chainOf(result, 'src/ghost.ts')).toMatch(
       /^index\.html 2 tag index-\w+\.js dynamic pay-\w+\.js unknown ghost\.ts$/,
     );
+  });
+});
+
+describe('the chain of an asset', () => {
+  const picture = (fill) => Buffer.alloc(5000, fill);
+  const SITE = {
+    'index.html': `<!doctype html>\n<link rel="manifest" href="/app.webmanifest">\n<img srcset="/src/one.png 1x, /src/two.png 2x">\n<script type="module" src="/src/main.js"></script>`,
+    'public/app.webmanifest': '{\n"icons": [{ "src": "icons/app.png" }] }',
+    'public/plain.html': '<p>\n<img src=plain.png>',
+    'public/sw.js': 'self.addEventListener("install", () => cache(["/plain.png", "/icons/app.png", "/cached.png"]));',
+    'src/main.js': `import './a.css';\nglobalThis.a = [new URL('./by-url.png', import.meta.url), () => import('./lazy.js')];\n`,
+    'src/lazy.js': `import wide from './hero-wide.png';\nimport hero from './hero.png';\nexport default () => [hero, wide];\n`,
+    'src/a.css': `a {\n  color: red;\n  background: url('./paper (1).png');\n}\n`,
+    ...Object.fromEntries(
+      [
+        'public/icons/app',
+        'public/plain',
+        'public/cached',
+        'public/unused',
+        ...['one', 'two', 'by-url', 'hero', 'hero-wide', 'paper (1)'].map((name) => `src/${name}`),
+      ].map((name, at) => [`${name}.png`, picture(at)]),
+    ),
+  };
+
+  test.each([vite7, vite8])('ends at the line that uses it, in a build by %s', async (host) => {
+    const result = await reportOf(SITE, (root) =>
+      host.build(root, { app: true, plugins: mapchain(), vite: { base: '/shop/' } }),
+    );
+    const chains = result.files
+      .filter(({ file }) => file.endsWith('.png'))
+      .map(({ file, step }) => [file, chainTo(result, step)]);
+    const short = JSON.stringify(Object.fromEntries(chains)).replace(
+      /-[\da-f]{12}|assets\/|index\.html \d tag \S+ entry /g,
+      '',
+    );
+    expect(JSON.parse(short)).toEqual({
+      'one.png': 'index.html 6 url one.png',
+      'two.png': 'index.html 6 url two.png',
+      'icons/app.png': 'index.html 5 url app.webmanifest 2 url app.png',
+      'plain.png': 'plain.html 2 url plain.png',
+      'cached.png': 'sw.js 1 url cached.png',
+      'unused.png': '',
+      'by-url.png': 'main.js 2 url by-url.png',
+      'paper (1).png': 'main.js 1 static a.css 3 url paper (1).png',
+      'hero-wide.png': 'main.js 2 dynamic lazy.js 1 static hero-wide.png url hero-wide.png',
+      'hero.png': 'main.js 2 dynamic lazy.js 2 static hero.png url hero.png',
+    });
+  });
+
+  test('is matched by name to its import where the URL has no mapping', async () => {
+    const main = `import wide from './hero-wide.png';\nimport hero from './hero.png';`;
+    const script = shipping('a.js', { '../src/main.js': main }, 'use("hero-1a2b3c4d.png", "hero-wide-1a2b3c4d.png");');
+    const result = await report({
+      dir: distOf({ ...script, 'dist/hero-1a2b3c4d.png': 'xx', 'dist/hero-wide-1a2b3c4d.png': 'x' }),
+    });
+    expect(result.files.slice(1).map(({ step }) => chainTo(result, step))).toEqual([
+      'a.js entry main.js 2 url(path) hero-1a2b3c4d.png',
+      'a.js entry main.js 1 url(path) hero-wide-1a2b3c4d.png',
+    ]);
   });
 });
 

@@ -4,25 +4,22 @@ import { SourceMapConsumer } from 'source-map';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { vite8 } from '../support/hosts.ts';
 import { project } from '../support/project.ts';
+import {
+  eventually,
+  goTo,
+  namesIn,
+  noticeOf,
+  paneOf,
+  press,
+  ready,
+  selectedIn,
+  statusOf,
+  stepsIn,
+  tabTo,
+  tokenIn,
+  whyOf,
+} from './drive-page.ts';
 import { distOf, mapped, openReport, shipping, STORE } from './store.ts';
-
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
-const namesIn = (page) => page.locator('.contents li bdi').allTextContents();
-const paneOf = (page, side) => page.getByRole('group', { name: `${side} code` });
-const selectedIn = async (page, side) => (await paneOf(page, side).locator('.selected').allTextContents()).join('');
-const tokenIn = (page, side, text) => paneOf(page, side).locator('[data-mark]', { hasText: text }).first();
-const statusOf = (page) => page.locator('output').textContent();
-const tabTo = (page, name) => page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name }).click();
-const ready = (page) => page.locator('[aria-busy=false]').waitFor();
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-async function goTo(page, position) {
-  await page.getByLabel('Go to line:column').fill(position);
-  await press(page, 'Enter');
-}
 
 let built;
 let main;
@@ -44,7 +41,7 @@ async function openCode(options) {
 describe('the page', () => {
   test.each([1280, 360])('shows each view offline, from one file, within a width of %i', async (width) => {
     const { page } = await openReport(built.dir, '', { viewport: { width, height: 720 } });
-    const views = { Code: '.selected', Duplicates: 'article', Checks: 'table', Sizes: '.tile' };
+    const views = { Pages: 'table', Code: '.selected', Duplicates: 'article', Checks: 'table', Sizes: '.tile' };
     for (const [name, content] of Object.entries(views)) {
       await tabTo(page, name);
       await page.locator(`section:visible ${content}`).first().waitFor();
@@ -54,6 +51,8 @@ describe('the page', () => {
         ),
       ).toBe(width);
     }
+    // Neither a finger nor a keyboard can reach a tooltip.
+    expect(await page.locator('body [title]').count()).toBe(0);
     expect(page.requests).toEqual([expect.stringMatching(/^file:.*report\.html$/)]);
     expect(page.problems).toEqual([]);
   });
@@ -65,8 +64,17 @@ describe('the page', () => {
       'node_modules/money',
       'node_modules/@shop/labels/node_modules/money',
     ]);
-    await page.locator('td a').first().click();
-    await eventually(() => namesIn(page)).toEqual(['money/index.js', '@shop/labels/money/index.js']);
+    for (const [at, importer] of ['main.js:2 src', 'index.js:1 @shop/labels'].entries()) {
+      await page.locator('td a').nth(at).click();
+      await eventually(() => whyOf(page).locator('ul li').allTextContents()).toEqual([importer]);
+      const { folder, bytes } = duplicates[0].copies[at];
+      expect(await whyOf(page).locator('.fact').allTextContents()).toEqual([
+        folder,
+        'Version 1.0.0',
+        expect.stringContaining(`${bytes} bytes`),
+      ]);
+      await page.goBack();
+    }
   });
 
   test('shows a planted fault with its cause and remedy, and warns of it beside the code', async () => {
@@ -81,6 +89,35 @@ describe('the page', () => {
     );
     await page.locator('.finding a').click();
     expect(await page.locator('.problem:visible').textContent()).toBe(`${code}: ${cause}`);
+  });
+
+  test('links a fault in a page to the line that names the missing file', async () => {
+    const dir = distOf({
+      'dist/a/index.html': '<!doctype html>\n<p>Hello\n<script src="./gone-1a2b3c4d5e.js"></script>',
+    });
+    const { page } = await openReport(dir, '#view=checks');
+    await page.locator('.finding').getByRole('link', { name: 'a/index.html' }).click();
+    await eventually(() => page.locator('.marked').allTextContents()).toEqual([
+      '<script src="./gone-1a2b3c4d5e.js"></script>',
+    ]);
+  });
+
+  test('lists what each page loads and each lazy route adds, and links to those files', async () => {
+    const { page, pages, routes } = await openReport(built.dir, '#view=pages');
+    const shown = (bytes) => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
+    const figuresOf = ({ files, bytes, gzip }) => [`${files.length}`, shown(bytes), shown(gzip)];
+    expect(await page.locator('td.figure').allTextContents()).toEqual([...pages, ...routes].flatMap(figuresOf));
+    for (const [name, { files, bytes }] of [
+      ['index.html', pages[0]],
+      ['src/pay.js', routes[0]],
+    ]) {
+      await tabTo(page, 'Pages');
+      await page.getByRole('link', { name, exact: true }).click();
+      await eventually(async () => (await namesIn(page)).sort()).toEqual(
+        files.map((file) => file.replace('assets/', '')).sort(),
+      );
+      expect(await page.locator('.trail').textContent()).toContain(`${name}${shown(bytes)}`);
+    }
   });
 
   test('lists the copy of a worker apart from the duplicates', async () => {
@@ -116,7 +153,7 @@ describe('the page', () => {
 
   test('says what is missing when there is no map, no text or no code', async () => {
     const dir = distOf({ 'dist/plain.js': 'plain()', ...mapped('a.js', 'a()', {}, [[1, 0, 'a.ts', 7, 2]]) });
-    const { page } = await openReport(dir, '#view=code&file=gone.js&part=99');
+    const { page } = await openReport(dir, '#view=code');
     const notice = (side) => paneOf(page, side).getAttribute('data-notice');
     await eventually(() => notice('Original')).toContain('does not hold the text');
     expect(await statusOf(page)).toBe('1:1 → a.ts:7:3');
@@ -125,10 +162,8 @@ describe('the page', () => {
     expect([await paneOf(page, 'Shipped').textContent(), page.problems]).toEqual(['plain()', []]);
 
     const { page: bare } = await openReport(distOf({ 'dist/a.txt': '' }), '#view=code');
-    expect([await paneOf(bare, 'Shipped').getAttribute('data-notice'), bare.problems]).toEqual([
-      expect.stringContaining('no script'),
-      [],
-    ]);
+    await ready(bare);
+    expect([await noticeOf(bare), bare.problems]).toEqual([[expect.stringContaining('no script')], []]);
   });
 });
 
@@ -232,26 +267,29 @@ describe('the treemap', () => {
     const { page } = await openReport(built.dir);
     await page.getByRole('button', { name: 'Initial' }).click();
     await eventually(() => namesIn(page)).toEqual(
-      [main, built.name(/\.css$/)].map((name) => name.replace('assets/', '')),
+      [main, 'index.html', built.name(/\.css$/)].map((name) => name.replace('assets/', '')),
     );
   });
 
   test('keys alone lead down to the code and back up', async () => {
     const { page } = await openReport(built.dir);
-    const focused = () => page.evaluate('document.activeElement.title || document.activeElement.ariaLabel');
-    await press(page, ...Array(12).fill('Tab'));
-    const order = await page.locator('.contents li .entry').evaluateAll((all) => all.map(({ title }) => title));
-    await press(page, ...Array(order.indexOf(main) + 1).fill('ArrowDown'), 'ArrowUp');
-    expect(await focused()).toBe(main);
-    expect(await page.locator('.outlined > .title span').textContent()).toBe(main.replace('assets/', ''));
+    const focused = () =>
+      page.evaluate("document.activeElement.querySelector('bdi')?.textContent ?? document.activeElement.ariaLabel");
+    await press(page, ...Array(13).fill('Tab'));
+    const [order, entry] = [await namesIn(page), main.replace('assets/', '')];
+    await press(page, ...Array(order.indexOf(entry) + 1).fill('ArrowDown'), 'ArrowUp');
+    expect(await focused()).toBe(entry);
+    expect(await page.locator('.outlined > .title span').textContent()).toBe(entry);
     await press(page, 'Enter');
-    await eventually(focused).not.toBe(main);
+    await eventually(focused).not.toBe(entry);
     await press(page, 'Escape');
-    await eventually(focused).toBe(main);
+    await eventually(focused).toBe(entry);
     await press(page, 'Enter');
-    await eventually(focused).not.toBe(main);
+    await eventually(focused).not.toBe(entry);
     await page.locator('.contents a', { hasText: 'money' }).press('Enter');
-    await eventually(focused).toBe('money/index.js');
+    await eventually(focused).toBe('money@1.0.0');
+    await press(page, 'Enter');
+    await eventually(focused).toBe('index.js');
     await press(page, 'Enter');
     await eventually(() => statusOf(page)).toContain('node_modules/money/index.js:1:');
     expect(await focused()).toBe('Shipped code');
@@ -259,9 +297,6 @@ describe('the treemap', () => {
 });
 
 describe('why a source is here', () => {
-  const whyOf = (page) => page.locator('.why:visible');
-  const stepsIn = (page) => whyOf(page).locator('.step bdi').allTextContents();
-
   test('is shown for the selected source, and each step opens at the line of its import', async () => {
     const page = await openCode({ viewport: { width: 1800, height: 720 } });
     await tokenIn(page, 'Shipped', 'old money').click();
@@ -303,16 +338,70 @@ describe('why a source is here', () => {
     await tokenIn(page, 'Shipped', 'run(1)').click();
     expect(await whyOf(page).locator('ul li').allTextContents()).toEqual(['c.js:2 src', 'main.js:1 srcinferred']);
     const inferred = whyOf(page).locator('ol .via', { has: page.locator('.badge') });
-    expect(await inferred.evaluateAll((all) => all.map(({ title }) => title))).toEqual([
+    expect(await inferred.locator('.reason').allInnerTexts()).toEqual([
       expect.stringContaining('Taken for the entry'),
       expect.stringContaining('Aliases are not in the maps'),
     ]);
     await whyOf(page).getByRole('link', { name: 'c.js:2' }).click();
-    await whyOf(page).getByRole('link', { name: 'all.js' }).click();
+    await whyOf(page).getByRole('link', { name: 'all.js src' }).click();
     await eventually(() => page.locator('.marked').allTextContents()).toEqual([
       "export * from './c.js'; // <img src=x>",
     ]);
     expect([await page.locator('img, b').count(), page.problems]).toEqual([0, []]);
+  });
+
+  test("lists a package's importers over all its files, and says how much of it loads at once", async () => {
+    const dir = distOf({
+      'dist/index.html': '<script type="module" src="a.js"></script>',
+      ...shipping(
+        'a.js',
+        {
+          '../node_modules/x/inner.js': '',
+          '../node_modules/x/one.js': "import './inner.js';",
+          '../src/whole.js': "\n\nimport 'x';",
+          '../src/main.js': "import 'x/one.js';\nimport './whole.js';\nimport('./lazy.js');",
+        },
+        'import("./b.js");',
+      ),
+      ...shipping('b.js', { '../node_modules/x/two.js': '', '../src/lazy.js': "\nimport 'x/two.js';" }),
+    });
+    const { page } = await openReport(dir, '#by=package&in=x');
+    expect((await whyOf(page).locator('ul li').allTextContents()).sort()).toEqual([
+      'lazy.js:2 src',
+      'main.js:1 src',
+      'whole.js:3 src',
+    ]);
+    expect(await whyOf(page).locator('.summary').textContent()).toBe('16 B of it loads with the page.');
+  });
+
+  test('is within reach of a finger for a picture, with its exact size and the line that uses it', async () => {
+    const sheet = mapped(
+      'a.css',
+      'a{background:url(sky.png)}',
+      { '../src/a.css': 'a {\n  background: url(../sky.png);\n}' },
+      [[1, 2, '../src/a.css', 2, 2]],
+    );
+    const others = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`dist/${at}.png`, 'x']));
+    const dir = distOf({ ...sheet, ...others, 'dist/sky.png': Buffer.alloc(12_345) });
+    const { page } = await openReport(dir, '', { viewport: { width: 360, height: 640 }, hasTouch: true });
+    const isInSight = (locator) =>
+      locator.evaluate((element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return top >= 0 && bottom <= innerHeight;
+      });
+    await page.locator('.leaf', { hasText: 'sky.png' }).tap();
+    await eventually(() => whyOf(page).locator('.fact').allInnerTexts()).toEqual(['12,345 bytes, 12,345 gzipped']);
+    expect(await whyOf(page).locator('code').allInnerTexts()).toEqual(['background: url(../sky.png);']);
+    expect(await isInSight(whyOf(page).locator('h2'))).toBe(true);
+    await whyOf(page).getByRole('link', { name: 'a.css:2' }).tap();
+    await eventually(() => statusOf(page)).toContain('src/a.css:2:3');
+    expect(await isInSight(paneOf(page, 'Original'))).toBe(true);
+
+    await tabTo(page, 'Sizes');
+    await page.locator('.contents a', { hasText: '29.png' }).tap();
+    await eventually(() => whyOf(page).locator('.summary').textContent()).toMatch(
+      /^No page, script or style sheet holds its URL/,
+    );
   });
 
   test('is shown for a package in the treemap, and a chain of 2,000 steps by its ends', async () => {
@@ -427,12 +516,12 @@ test('a megabyte on one line from 3,000 originals needs only a screenful of elem
       code += call;
     }
   }
-  const { page } = await openReport(distOf(mapped('a.js', code, sources, segments)), '#in=0|big');
+  const { page } = await openReport(distOf(mapped('a.js', code, sources, segments)), '#in=a.js|big');
   await page.getByRole('button', { name: 'Show more (2,900 left)' }).click();
   expect(await namesIn(page)).toHaveLength(200);
   await tabTo(page, 'Code');
   await ready(page);
-  await goTo(page, `    at go (https://example.com/a.js:1:${code.indexOf('f2345_28(') + 3})`);
+  await goTo(page, `    at go (https://example.com/a.js:1:${code.indexOf('f2345_28(') + 1})`);
   expect([await selectedIn(page, 'Shipped'), await selectedIn(page, 'Original')]).toEqual(['f2345_28(1);', 'f2345_28']);
   await paneOf(page, 'Shipped').press('End');
   await page.setViewportSize({ width: 1280, height: 800 });

@@ -70,8 +70,13 @@ export function shipping(name, sources, more = '') {
 export function chainOf({ files, steps }, source, file = /./) {
   const fits = (name) => (typeof source === 'string' ? `/${name}`.endsWith(`/${source}`) : source.test(name));
   const parts = files.filter((each) => file.test(each.file)).flatMap((each) => each.parts);
+  return chainTo({ steps }, parts.find((part) => fits(part.source)).step);
+}
+
+/** The same, for the chain that ends in the step `last`. */
+export function chainTo({ steps }, last) {
   const words = [];
-  for (let step = steps[parts.find((part) => fits(part.source)).step]; step; step = steps[step.from]) {
+  for (let step = steps[last]; step; step = steps[step.from]) {
     const { kind, line, inferred } = step;
     words.unshift(
       line,

@@ -7,6 +7,7 @@
  * - `'copy'`: the package is installed several times, and the paths do not tell which one is meant.
  * - `'pattern'`: the source's path fits a glob, or a specifier with a variable.
  * - `'chunk'`: the shipped code of that line loads the source's file, whose entry the source seems to be.
+ * - `'split'`: a plugin has moved this part of the source before into a lazy chunk.
  * - `'jsx'`: compilers add the import for JSX.
  * - `'types'`: the import's names are used only as types, and nothing else imports the source.
  * - `'order'`: the source is taken for its file's entry, by what it imports and where its code lies.
@@ -19,6 +20,7 @@ export type Inference =
   | 'copy'
   | 'pattern'
   | 'chunk'
+  | 'split'
   | 'jsx'
   | 'types'
   | 'order';
@@ -35,7 +37,7 @@ export interface ImportStep {
    * - `'start'`: a page, or a file that no other names.
    * - `'tag'`: a page loads it.
    * - `'static'`, `'dynamic'`, `'worker'`: the step before imports it, or starts it as a worker.
-   * - `'url'`: the file before holds its URL.
+   * - `'url'`: the step before holds its URL.
    * - `'entry'`: the source that its file's imports start from.
    * - `'unknown'`: the files do not tell what imports it.
    */

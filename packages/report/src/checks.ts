@@ -17,7 +17,7 @@ export interface Checks {
   faults: Finding[];
   warnings: Finding[];
   score: Score & { notJudged: number };
-  files: (Score & { file: string })[];
+  files: (Score & { file: string; map: string })[];
   packages: (Score & { package: string | null })[];
   checked: Record<'files' | 'maps' | 'references' | 'names' | 'integrity' | 'debugIds', number>;
 }

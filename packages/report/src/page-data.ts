@@ -14,21 +14,39 @@ export interface PageData {
   duplicates: Duplicate[];
   separate: SeparateCopies[];
   verify: Checks;
-  /** For each of `files`, whether it is a script or a style sheet that some page loads at once. */
-  isInitial: boolean[];
-  /** For each of `files`, whether the page holds its code, in an element with the ID `code-<index>`. */
-  hasCode: boolean[];
-  /** For each of `files`, the sources that its map lists and that have no code in it. */
-  unshipped: string[][];
-  /** For each of `files`, whether its map names a source without its text. */
-  lacksText: boolean[];
+  packages: InstalledPackage[];
+  /** One for each of `files`. */
+  details: FileDetails[];
+}
+
+export interface FileDetails {
+  /** Whether the page holds the file's code, in an element with the ID `code-<index>`. */
+  hasCode: boolean;
+  /** Whether its name seems to hold a content hash. */
+  isHashed: boolean;
+  /** For each of its parts, an index of `packages`. `null` for what belongs to no package. */
+  packages: (number | null)[];
+  /** The sources that its map lists and that have no code in it. */
+  unshipped: string[];
+  /** Whether its map names a source without its text. */
+  lacksText: boolean;
+}
+
+/** There is one for each folder, so a package that is installed twice has two. */
+export interface InstalledPackage {
+  name: string;
+  /** As `duplicates` has it. */
+  folder: string;
+  version: string | null;
+  /** The sources outside of it that import any of its files. */
+  importers: Importer[];
 }
 
 export interface Importer {
   /** The importer's own step. */
   step: number;
   line: number;
-  kind: 'static' | 'dynamic' | 'worker';
+  kind: 'static' | 'dynamic' | 'worker' | 'url';
   isInferred: boolean;
 }
 

@@ -18,7 +18,7 @@ export interface ShippedPart extends Size {
 export interface ShippedFile extends Size {
   /** From the top of the deploy folder. */
   file: string;
-  /** The index of the step that loads it. `null` unless it is a script, a style sheet or a page that loads one. */
+  /** The index of the step that loads it. `null` for an asset that no file names, and for a page without code. */
   step: number | null;
   /** Largest first. They add up to the file, in both sizes. Empty for a file without a usable map. */
   parts: ShippedPart[];

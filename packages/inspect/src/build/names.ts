@@ -15,6 +15,11 @@ export function isStyleSheet(name: string): boolean {
   return kindOf(name) === 'css';
 }
 
+/** A picture, a font or any other file that is no page, script or style sheet. */
+export function isAsset(name: string): boolean {
+  return !holdsTags(name) && !isScript(name) && !isStyleSheet(name);
+}
+
 /** Whether a file's name seems to hold a content hash, so that no other release has a file of this name. */
 export function looksHashed(name: string): boolean {
   const stem = path.posix.basename(name).replace(/(?:\.(?:map|[cm]?js|css|min|chunk|bundle))+$|\.\w+$/, '');

@@ -1,18 +1,30 @@
 import type { Finding, Score } from '../checks.ts';
-import { DATA, OWN_CODE } from './data.ts';
+import { DATA, FILE_INDEXES, OWN_CODE, sourcesOf } from './data.ts';
 import { appendInPortions, type Child, h, tableOf } from './dom.ts';
-import { counted, formatNumber, formatShare } from './format.ts';
+import { baseName, counted, formatNumber, formatShare } from './format.ts';
 import { linkTo, type View } from './route.ts';
+import { addressOf } from './tree.ts';
 
 const FINDINGS_AT_ONCE = 100;
 
-const filesWithCode = new Set(DATA.files.filter((_, index) => DATA.hasCode[index]).map(({ file }) => file));
+const FILES_BY_MAP = new Map(DATA.verify.files.map(({ map, file }) => [map, file]));
 
-function fileLink(file: string): Child {
-  return filesWithCode.has(file) ? h('a', { href: linkTo({ view: 'code', file }) }, file) : file;
+/** To the code, at the source or the name that a finding is about. A file without code is shown among the sizes. */
+function linkToFile(file: string, target?: string): string | undefined {
+  const shipped = FILE_INDEXES.has(file) ? file : FILES_BY_MAP.get(file);
+  const index = FILE_INDEXES.get(shipped ?? '');
+  if (index === undefined) return undefined;
+  if (!DATA.details[index]!.hasCode) return linkTo({ view: 'sizes', in: addressOf([shipped!]) });
+  const place = target && sourcesOf(index).includes(target) ? { source: target } : { find: target && baseName(target) };
+  return linkTo({ view: 'code', file: shipped, ...place });
 }
 
-function cardOfFinding(level: 'fault' | 'warning', { code, file, cause, remedy }: Finding): HTMLElement {
+function fileLink(file: string, target?: string): Child {
+  const href = linkToFile(file, target);
+  return href ? h('a', { href }, file) : file;
+}
+
+function cardOfFinding(level: 'fault' | 'warning', { code, file, target, cause, remedy }: Finding): HTMLElement {
   return h(
     'article',
     { class: `card finding ${level}` },
@@ -20,7 +32,7 @@ function cardOfFinding(level: 'fault' | 'warning', { code, file, cause, remedy }
       'h3',
       {},
       h('span', { class: `badge ${level}` }, level),
-      h('span', {}, fileLink(file)),
+      h('span', {}, fileLink(file, target)),
       h('code', { class: 'muted' }, code),
     ),
     h('p', {}, cause),

@@ -10,6 +10,8 @@ import { lastAtMost } from './search.ts';
 const ROW_HEIGHT = 20;
 const SPARE_ROWS = 8;
 
+export type Stretch = [start: number, end: number];
+
 export interface PaneEvents {
   /** The pointer has moved onto a mark. */
   point(mark: number): void;
@@ -26,8 +28,7 @@ export class CodePane {
   #rows = [0];
   #width = 0;
   #selected = new Set<number>();
-  /** The offsets of a line that stands out. */
-  #highlighted = [0, 0];
+  #highlighted: readonly Stretch[] = [];
   #isInFocus: (mark: number) => boolean = () => true;
 
   constructor(label: string, events: PaneEvents) {
@@ -72,18 +73,16 @@ export class CodePane {
   /** Highlights marks, and dims those that are not in focus. Keys move on from the first. */
   select(marks: readonly number[], isInFocus: (mark: number) => boolean = () => true): void {
     this.#selected = new Set(marks);
-    this.#highlighted = [0, 0];
+    this.#highlighted = [];
     this.#isInFocus = isInFocus;
     for (const [index, row] of this.#drawn) this.#paint(row, index);
   }
 
-  /** Makes a line stand out until the next selection, and scrolls to it. Lines count from 0. */
-  highlightLine(line: number): void {
-    const lineStarts = this.#marked.lines.starts;
+  /** Makes the rows of some stretches stand out until the next selection, and scrolls to the first. */
+  highlight(stretches: readonly Stretch[]): void {
     this.select([]);
-    if (lineStarts[line] === undefined) return;
-    this.#highlighted = [lineStarts[line], lineStarts[line + 1] ?? Infinity];
-    this.reveal(lineStarts[line]);
+    this.#highlighted = stretches;
+    if (stretches[0]) this.reveal(stretches[0][0]);
     for (const [index, row] of this.#drawn) this.#paint(row, index);
   }
 
@@ -146,9 +145,10 @@ export class CodePane {
       span.classList.toggle('dim', !this.#isInFocus(mark));
     }
     row.classList.toggle('current', hasSelected);
+    const [rowStart, rowEnd = Infinity] = [this.#rows[index]!, this.#rows[index + 1]];
     row.classList.toggle(
       'marked',
-      this.#rows[index]! >= this.#highlighted[0]! && this.#rows[index]! < this.#highlighted[1]!,
+      this.#highlighted.some(([start, end]) => start < rowEnd && end > rowStart),
     );
   }
 }

@@ -1,110 +1,164 @@
-import { ChainView } from './chain-view.ts';
-import { CodePane } from './code-pane.ts';
-import { DATA, sourcesOf } from './data.ts';
-import { fill, h } from './dom.ts';
-import { baseName, formatBytes } from './format.ts';
+// The address has the shipped `file`, and at most one place in it:
+//   at=1:20            a position that is pinned       near=1:20    one that the pointer may move on from
+//   source=src/a.ts    a source, perhaps with `line`   find=a.png   the rows that hold this name
+// `stack` is a pasted text whose frames are listed, and `why` is the last step of a chain that stays beside the code.
+import { ChainView, type Subject } from './chain-view.ts';
+import type { CodePane } from './code-pane.ts';
+import { CodePanes } from './code-panes.ts';
+import { DATA, FILE_INDEXES, hasCode, PAGES, sourcesOf } from './data.ts';
+import { fill, h, noticeBox } from './dom.ts';
+import { baseName, exactSize, formatBytes } from './format.ts';
 import { loadMappedFile, type MappedFile } from './mapped-file.ts';
-import { linkTo, type View } from './route.ts';
-import { lastAtMost } from './search.ts';
+import { currentRoute, go, linkTo, linkWith, type View } from './route.ts';
+import { StackView } from './stack-view.ts';
 
 const UNTRUE_MAP = new Set<string>(['SHIFTED_MAP', 'WRONG_MAP', 'WRONG_SOURCE', 'EMPTY_MAP', 'WRONG_DEBUG_ID']);
-const NO_TEXT = 'The map does not hold the text of this original.';
-const NO_MAP = 'This file has no usable map. If its map is kept elsewhere, name that folder with --maps.';
+const OTHER_BUILD = 'The link may be from the report of another build.';
 
-/** The shipped code beside its original. The selection follows the pointer until a click or a key pins it. */
+const FIRST_FILE = (DATA.files.find(({ parts }) => parts.length > 0) ?? DATA.files.find(({ file }) => hasCode(file)))
+  ?.file;
+
+function subjectOfPart(index: number, part: number): Subject {
+  const shipped = DATA.files[index]!;
+  const { file, parts } = shipped;
+  const source = sourcesOf(index)[part];
+  const listed = (): number => DATA.steps.findIndex((each) => each.file === file && each.source === source);
+  const step = part >= parts.length ? listed() : (parts[part]?.step ?? -1);
+  const size = parts[part] && exactSize(parts[part]);
+  if (step >= 0) return { name: baseName(source!), facts: [`${source} in ${file}`, size ?? 'It ships no code.'], step };
+  const facts = [...(file.includes('/') ? [file] : []), exactSize(shipped), ...(size ? [`${source}: ${size}`] : [])];
+  return { name: baseName(file), facts, step: PAGES.has(file) ? undefined : (shipped.step ?? undefined) };
+}
+
+/** The shipped code beside its source. The selection follows the pointer until a click or a key pins it. */
 export class CodeView implements View {
   readonly element: HTMLElement;
   readonly #files = h('select', { 'aria-label': 'Shipped file' });
   readonly #sources = h('select', { 'aria-label': 'Original file' });
-  readonly #goTo = h('input', { placeholder: 'line:column', 'aria-label': 'Go to line:column', size: '11' });
+  readonly #notice = noticeBox();
   readonly #problem = h('a', { class: 'problem', href: linkTo({ view: 'checks' }), hidden: '' });
-  readonly #status = h('output');
   readonly #hint = h('span', { class: 'hint muted' });
   readonly #chain = new ChainView();
-  readonly #left = new CodePane('Shipped code', {
-    point: (mark) => this.#point(mark, this.#left),
+  readonly #stack = new StackView((at) => this.#linkTo({ at }));
+  readonly #panes = new CodePanes({
+    point: (mark, pane) => this.#point(mark, pane),
     choose: (mark, by) => this.#choose(mark, by),
+    open: (part) => this.#explain(part),
   });
-  readonly #right = new CodePane('Original code', {
-    point: (mark) => this.#point(this.#targetsOf(mark)[0]!, this.#right),
-    choose: (mark, by) => this.#choose(this.#targetsOf(mark)[0]!, by),
-  });
+  #route = new URLSearchParams();
   #index = -1;
-  #loading: Promise<MappedFile> | undefined;
   #file: MappedFile | undefined;
-  #part = -1;
-  #mark = -1;
   #isPinned = false;
-  /** An original that was just opened is not lost to a pointer that happens to rest on other code. */
+  /** A source that was just opened is not lost to a pointer that happens to rest on other code. */
   #isHeld = false;
-  /** While a step of a chain is open, that chain stays. */
-  #visit: { why: number; part: number } | undefined;
+  /** Whether the pointer or a held key has moved the selection since the address was written. */
+  #hasMoved = false;
 
   constructor() {
-    const options = DATA.files.map(({ file }, at) => DATA.hasCode[at] && h('option', { value: `${at}` }, file));
-    fill(this.#files, options);
-    const side = (title: string, controls: HTMLElement[], pane: CodePane): HTMLElement =>
-      h('div', { class: 'side card' }, h('header', {}, h('h2', {}, title), controls), pane.element);
+    const { left, right, status } = this.#panes;
+    fill(
+      this.#files,
+      DATA.files.map(({ file }) => hasCode(file) && h('option', { value: file }, file)),
+    );
+    const side = (title: string, select: HTMLElement, pane: CodePane): HTMLElement =>
+      h('div', { class: 'side card' }, h('header', {}, h('h2', {}, title), select), pane.element);
     this.element = h(
       'section',
       { class: 'code' },
-      this.#problem,
-      side('Shipped', [this.#files, this.#goTo], this.#left),
-      side('Original', [this.#sources], this.#right),
+      h('header', {}, this.#stack.element, this.#notice, this.#problem),
+      side('Shipped', this.#files, left),
+      side('Original', this.#sources, right),
       this.#chain.element,
-      h('footer', {}, this.#status, this.#hint),
+      h('footer', {}, status, this.#hint),
     );
-    const linkToCode = (index: number, part?: string): string =>
-      linkTo({ view: 'code', file: DATA.files[index]!.file, part });
-    this.#files.addEventListener('change', () => (location.hash = linkToCode(Number(this.#files.value))));
-    this.#sources.addEventListener('change', () => {
-      history.replaceState(null, '', linkToCode(this.#index, this.#sources.value));
-      this.#open(Number(this.#sources.value));
-    });
-    this.#goTo.addEventListener('keydown', ({ key }) => key === 'Enter' && this.#jump(this.#goTo.value));
+    this.#files.addEventListener('change', () => go(this.#linkTo({ file: this.#files.value })));
+    this.#sources.addEventListener('change', () => go(this.#linkTo({ source: this.#sources.value })));
     for (const type of ['wheel', 'pointerdown']) {
-      this.#left.element.addEventListener(type, () => (this.#isHeld = false), { passive: true });
+      left.element.addEventListener(type, () => (this.#isHeld = false), { passive: true });
     }
-    addEventListener('keydown', ({ key }) => key === 'Escape' && this.#pin(false));
+    const endMove = (): void => {
+      if (this.#hasMoved && !this.element.hidden) this.#writeSelection('replace');
+    };
+    // Browsers limit how often a page may change its address, so it is written when a movement ends.
+    for (const type of ['keyup', 'pointerleave', 'blur']) {
+      for (const pane of [left, right]) pane.element.addEventListener(type, endMove);
+    }
+    addEventListener('keydown', ({ key }) => {
+      if (key !== 'Escape' || this.element.hidden || !this.#isPinned) return;
+      go(linkWith({ at: '', near: currentRoute().get('at') ?? '' }), 'replace');
+    });
   }
 
   show(route: URLSearchParams): void {
-    const asked = DATA.files.findIndex(({ file }, at) => file === route.get('file') && DATA.hasCode[at]);
-    const mapped = DATA.files.findIndex(({ parts }) => parts.length > 0);
-    const index = [asked, mapped, DATA.hasCode.indexOf(true)].find((each) => each >= 0);
-    if (index === undefined) return this.#left.show(undefined, 'This build has no script and no style sheet.');
-    if (index !== this.#index) this.#load(index);
-    this.#loading!.then(
-      (file) => {
-        if (index !== this.#index) return;
-        this.#file = file;
-        this.#left.show(file.shipped, 'This file is empty.');
-        const part = Number(route.get('part') ?? NaN);
-        const why = Number(route.get('why') ?? NaN);
-        const isAsked = sourcesOf(index)[part] !== undefined;
-        const opened = isAsked ? part : (file.parts[0] ?? 0);
-        this.#visit = DATA.steps[why] && { why, part: opened };
-        if (isAsked || this.#visit || this.#mark < 0) this.#open(opened, isAsked);
-        if (isAsked && route.has('line')) this.#openLine(part, Number(route.get('line')) - 1);
-        this.element.ariaBusy = 'false';
-      },
-      (error: unknown) => this.#left.show(undefined, `The code cannot be unpacked: ${String(error)}`),
-    );
+    [this.#route, this.#hasMoved] = [route, false];
+    this.element.ariaBusy = 'true';
+    this.#follow(route)
+      .catch((error: unknown) => this.#showNothing(`The code cannot be unpacked: ${String(error)}`))
+      .finally(() => route === this.#route && (this.element.ariaBusy = 'false'));
   }
 
-  #load(index: number): void {
-    const { file, parts } = DATA.files[index]!;
-    [this.#index, this.#file, this.#mark] = [index, undefined, -1];
-    this.#loading = loadMappedFile(index);
-    this.element.ariaBusy = 'true';
-    this.#files.value = `${index}`;
-    this.#left.show(undefined, 'Unpacking…');
-    this.#right.show(undefined);
-    const names = sourcesOf(index).map((name, at) => ({ at, text: `${name} (${formatBytes(parts[at]?.bytes ?? 0)})` }));
-    names.sort((a, b) => (a.text < b.text ? -1 : 1));
+  /** A later route may arrive while this one waits. */
+  async #follow(route: URLSearchParams): Promise<void> {
+    const frames = await this.#stack.show(route.get('stack') ?? '');
+    if (route !== this.#route) return;
+    this.#stack.markCurrent(route.get('file'), route.get('at'));
+    if (route.has('stack') && !route.has('file')) {
+      const first = frames.find(({ original }) => original) ?? frames.find(({ shipped }) => shipped);
+      return first ? go(linkWith({ ...first.shipped }), 'replace') : this.#showNothing();
+    }
+    const name = route.get('file') ?? FIRST_FILE;
+    if (name === undefined) return this.#showNothing('This build has no script and no style sheet.');
+    if (!hasCode(name)) return this.#showNothing(`This report has no code of a file “${name}”. ${OTHER_BUILD}`);
+
+    const index = FILE_INDEXES.get(name)!;
+    if (index !== this.#index) this.#prepare(index);
+    const file = await loadMappedFile(index);
+    if (route !== this.#route) return;
+    this.#file = file;
+    this.#panes.show(index, file);
+    this.#select(route);
+    // On a phone the chain lies below the code, which is then off the screen.
+    if (route.has('why'))
+      this.#panes[route.has('source') ? 'right' : 'left'].element.scrollIntoView({ block: 'nearest' });
+  }
+
+  #select(route: URLSearchParams): void {
+    const [position, source, line, find] = [
+      route.get('at') ?? route.get('near'),
+      route.get('source'),
+      route.get('line'),
+      route.get('find'),
+    ];
+    const part = sourcesOf(this.#index).indexOf(source ?? '');
+    const isUnknown = source !== null && part < 0;
+    fill(this.#notice, isUnknown && `This file has no source “${source}”. ${OTHER_BUILD}`);
+    this.#pin(route.has('at'));
+    this.#isHeld = this.#file!.parts.includes(part);
+    if (position) this.#panes.selectPosition(position);
+    else if (find) this.#panes.selectName(find);
+    else if (isUnknown) this.#panes.selectNothing('');
+    else if (part >= 0 && line) this.#panes.selectLine(part, Number(line) - 1);
+    else this.#panes.selectPart(part >= 0 ? part : (this.#file!.parts[0] ?? 0));
+  }
+
+  #showNothing(notice?: string): void {
+    this.#prepare(-1);
+    fill(this.#notice, notice);
+  }
+
+  /** Sets the controls for the file with this index, or for none. */
+  #prepare(index: number): void {
+    const { file = '', parts = [] } = DATA.files[index] ?? {};
+    [this.#index, this.#file] = [index, undefined];
+    this.#panes.clear(file && 'Unpacking…');
+    this.#chain.show({ name: 'Why is this here?', facts: [], summary: 'Select code to see what imports it.' });
+    this.#files.value = file;
+    const options = (file ? sourcesOf(index) : []).map((name, at) =>
+      h('option', { value: name }, `${name} (${formatBytes(parts[at]?.bytes ?? 0)})`),
+    );
     fill(
       this.#sources,
-      names.map(({ at, text }) => h('option', { value: `${at}` }, text)),
+      options.sort((a, b) => (a.value < b.value ? -1 : 1)),
     );
     this.#sources.disabled = parts.length === 0;
     const findings = [...DATA.verify.faults, ...DATA.verify.warnings];
@@ -113,115 +167,47 @@ export class CodeView implements View {
     fill(this.#problem, finding && `${finding.code}: ${finding.cause}`);
   }
 
-  /** Shows a part from its start. */
-  #open(part: number, isHeld = true): void {
-    const file = this.#file;
-    if (!file) return;
-    this.#pin(false);
-    const first = file.parts.indexOf(part);
-    this.#isHeld = isHeld && first >= 0;
-    if (first >= 0) this.#select(first);
-    else this.#selectNothing(part, file.partStarts.get(part) ?? 0);
+  /** To a place in the file on the screen, with the stack kept open. */
+  #linkTo(fields: Record<string, string>): string {
+    const file = DATA.files[this.#index]?.file ?? FIRST_FILE;
+    return linkTo({ view: 'code', file, ...fields, stack: this.#route.get('stack') ?? '' });
   }
 
-  /** Shows a line of an original. An import's line usually ships no code. */
-  #openLine(part: number, line: number): void {
-    const file = this.#file!;
-    const mark = file.parts.findIndex((each, at) => each === part && file.lines[at] === line);
-    if (mark >= 0) return this.#select(mark);
-    this.#left.select([], (each) => file.parts[each] === part);
-    this.#right.highlightLine(line);
-    fill(this.#status, h('strong', {}, `${sourcesOf(this.#index)[part]}:${line + 1}`));
+  #writeSelection(how: 'push' | 'replace'): void {
+    const { shipped } = this.#file!;
+    go(this.#linkTo({ [this.#isPinned ? 'at' : 'near']: shipped.positionOf(shipped.starts[this.#panes.mark]!) }), how);
   }
 
   #explain(part: number): void {
-    const { file, step, parts } = DATA.files[this.#index]!;
-    if (this.#visit?.part !== part) this.#visit = undefined;
-    const source = sourcesOf(this.#index)[part];
-    if (this.#visit) {
-      const last = DATA.steps[this.#visit.why]!;
-      return this.#chain.show(this.#visit.why, baseName(last.source ?? last.file), { file, source: source ?? null });
-    }
-    const listed =
-      part >= parts.length ? DATA.steps.findIndex((each) => each.file === file && each.source === source) : -1;
-    const own = listed >= 0 ? listed : (parts[part]?.step ?? undefined);
-    this.#chain.show(own ?? step ?? undefined, baseName(own === undefined ? file : source!));
-  }
-
-  #targetsOf(mark: number): number[] {
-    return this.#file!.original(this.#part)!.targets[mark]!;
+    this.#sources.value = sourcesOf(this.#index)[part] ?? '';
+    const why = this.#hasMoved ? NaN : Number(this.#route.get('why') ?? NaN);
+    const last = DATA.steps[why];
+    if (!last) return this.#chain.show(subjectOfPart(this.#index, part));
+    const subject = { name: baseName(last.source ?? last.file), facts: [], step: why };
+    this.#chain.show(subject, { index: this.#index, part: this.#route.has('source') ? part : -1 });
   }
 
   #point(mark: number, pane: CodePane): void {
-    if (this.#isPinned || (this.#isHeld && this.#file!.parts[mark] !== this.#part)) return;
-    if (pane === this.#left) this.#isHeld = false;
-    if (mark !== this.#mark) this.#select(mark, pane);
+    // While a chain is being followed, only a click or a key moves on.
+    if (this.#isPinned || this.#route.has('why') || mark === this.#panes.mark) return;
+    if (this.#isHeld && this.#file!.parts[mark] !== this.#panes.part) return;
+    if (pane === this.#panes.left) this.#isHeld = false;
+    this.#hasMoved = true;
+    this.#panes.selectMark(mark, pane);
   }
 
   #choose(mark: number, by: 'key' | 'click'): void {
-    this.#pin(by === 'key' || !this.#isPinned || mark !== this.#mark);
-    this.#select(mark);
+    this.#pin(by === 'key' || !this.#isPinned || mark !== this.#panes.mark);
+    this.#hasMoved = true;
+    this.#panes.selectMark(mark);
+    if (by === 'click') this.#writeSelection('push');
   }
 
   #pin(isPinned: boolean): void {
-    [this.#isPinned, this.#isHeld] = [isPinned, false];
+    this.#isPinned = isPinned;
     this.element.classList.toggle('pinned', isPinned);
     // A screen reader is to hear of keys and clicks, and not of every move of the pointer.
-    this.#status.ariaLive = isPinned ? 'polite' : 'off';
+    this.#panes.status.ariaLive = isPinned ? 'polite' : 'off';
     fill(this.#hint, isPinned ? 'Pinned. Esc lets go.' : 'Point at either side, or use the arrow keys. A click pins.');
-  }
-
-  #jump(position: string): void {
-    const shipped = this.#file?.shipped;
-    if (!shipped) return;
-    // A whole line of a stack may be pasted.
-    const [, line, column = '1'] = /(\d+):(\d+)\D*$/.exec(position) ?? /^\s*(\d+)\s*$/.exec(position) ?? [];
-    const offset = shipped.lines.offset(Number(line) - 1, Math.max(Number(column) - 1, 0));
-    this.#pin(true);
-    if (offset === undefined) return fill(this.#status, `This file has no position “${position}”.`);
-    const mark = lastAtMost(shipped.starts, offset);
-    if (offset < (shipped.ends[mark] ?? 0)) this.#select(mark);
-    else this.#selectNothing(-1, offset);
-  }
-
-  #selectNothing(part: number, offset: number): void {
-    const hasMap = DATA.files[this.#index]!.parts.length > 0;
-    [this.#mark, this.#part] = [-1, part];
-    this.#sources.value = `${part}`;
-    this.#left.select([]);
-    this.#left.reveal(offset);
-    this.#explain(part);
-    if (hasMap && part >= DATA.files[this.#index]!.parts.length) {
-      this.#right.show(this.#file!.original(part)?.marked, NO_TEXT);
-      return fill(this.#status, `${sourcesOf(this.#index)[part]} ships no code in this file`);
-    }
-    this.#right.show(undefined, hasMap ? 'The map gives this code no original.' : NO_MAP);
-    fill(this.#status, hasMap && `${this.#file!.shipped.positionOf(offset)} has no original`);
-  }
-
-  /** The pane under the pointer is not scrolled. */
-  #select(mark: number, pointed?: CodePane): void {
-    const file = this.#file!;
-    const part = file.parts[mark]!;
-    const original = file.original(part);
-    const opposite = original?.markOf.get(mark);
-    [this.#mark, this.#part] = [mark, part];
-    this.#sources.value = `${part}`;
-
-    const twins = opposite === undefined ? [] : original!.targets[opposite]!;
-    this.#left.select([mark, ...twins], (each) => file.parts[each] === part);
-    if (pointed !== this.#left) this.#left.reveal(file.shipped.starts[mark]!);
-    this.#right.show(original?.marked, original ? 'This original is empty.' : NO_TEXT);
-    this.#right.select(opposite === undefined ? [] : [opposite]);
-    if (opposite !== undefined && pointed !== this.#right) this.#right.reveal(original!.marked.starts[opposite]!);
-
-    this.#explain(part);
-    const source = sourcesOf(this.#index)[part];
-    fill(
-      this.#status,
-      `${file.shipped.positionOf(file.shipped.starts[mark]!)} → `,
-      h('strong', {}, `${source}:${file.lines[mark]! + 1}:${file.columns[mark]! + 1}`),
-      original && opposite === undefined && ', which the original does not have',
-    );
   }
 }

@@ -11,13 +11,39 @@ export function nameOfPart({ kind, source }: ShippedPart): string {
   return source ?? (kind === 'map-comment' ? 'Map comment' : 'Unmapped code');
 }
 
+/** The files that some page loads at once. */
+export const INITIAL_FILES: Set<string> = new Set(DATA.pages.flatMap(({ files }) => files));
+
+export const PAGES: Set<string> = new Set(DATA.pages.map(({ file }) => file));
+
+export const hasCode = (file: string): boolean => DATA.details[FILE_INDEXES.get(file) ?? -1]?.hasCode ?? false;
+
 const sourceNames = new Map<number, string[]>();
 
-/** The names of a file's parts, and then of the sources that its map only lists. */
+/**
+ * The names of a file's parts, and then of the sources that its map only lists. An address names a source this way, so
+ * a name that occurs again gets a number.
+ */
 export function sourcesOf(index: number): string[] {
-  if (!sourceNames.has(index))
-    sourceNames.set(index, [...DATA.files[index]!.parts.map(nameOfPart), ...DATA.unshipped[index]!]);
+  if (!sourceNames.has(index)) {
+    const counts = new Map<string, number>();
+    const names = [...DATA.files[index]!.parts.map(nameOfPart), ...DATA.details[index]!.unshipped].map((name) => {
+      const count = (counts.get(name) ?? 0) + 1;
+      counts.set(name, count);
+      return count === 1 ? name : `${name} (${count})`;
+    });
+    sourceNames.set(index, names);
+  }
   return sourceNames.get(index)!;
+}
+
+/** The index of a step's file, and that of its source in `sourcesOf`. The latter is -1 for the file itself. */
+export function placeOfStep(step: number): { index: number; part: number } {
+  const { file, source } = DATA.steps[step]!;
+  const index = FILE_INDEXES.get(file)!;
+  if (source === null) return { index, part: -1 };
+  const own = DATA.files[index]!.parts.findIndex((part) => part.step === step && part.source === source);
+  return { index, part: own >= 0 ? own : sourcesOf(index).indexOf(source) };
 }
 
 export const OWN_HUE = 262;

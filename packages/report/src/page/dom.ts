@@ -86,3 +86,6 @@ export function appendInPortions<Item>(
   addFrom(0);
   return list;
 }
+
+/** A message that takes no room while it is empty. */
+export const noticeBox = (): HTMLElement => h('p', { class: 'notice', role: 'alert' });

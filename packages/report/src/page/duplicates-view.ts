@@ -1,16 +1,15 @@
 import type { Duplicate } from '../sizes.ts';
-import { DATA, FILE_INDEXES } from './data.ts';
+import { DATA } from './data.ts';
 import { appendInPortions, type Child, h, tableOf } from './dom.ts';
 import { counted, formatBytes } from './format.ts';
 import { linkTo, type View } from './route.ts';
-import { addressOf } from './tree.ts';
+import { addressOf, packageKeys } from './tree.ts';
 
 const FILES_AT_ONCE = 8;
 
-/** Each link shows the package's code in that file, and why it is there. */
-function filesWith(name: string, files: string[]): HTMLElement {
-  const linkOf = (file: string): string =>
-    linkTo({ view: 'sizes', in: addressOf([`${FILE_INDEXES.get(file)}`, name]) });
+/** Each link shows the code in that file, and why it is there. `keys` lead from the file to the package or its copy. */
+function filesWith(keys: string[], files: string[]): HTMLElement {
+  const linkOf = (file: string): string => linkTo({ view: 'sizes', in: addressOf([file, ...keys]) });
   return appendInPortions(h('div', { class: 'muted' }), files, FILES_AT_ONCE, (file) =>
     h('div', {}, 'in ', h('a', { href: linkOf(file) }, file)),
   );
@@ -19,7 +18,7 @@ function filesWith(name: string, files: string[]): HTMLElement {
 function separateCopies(): Child[] {
   const rows = DATA.separate.map(({ package: name, bytes, files }) => [
     name,
-    filesWith(name, files),
+    filesWith([name], files),
     formatBytes(bytes),
   ]);
   const reason =
@@ -40,7 +39,11 @@ function cardOfDuplicate({ package: name, extraBytes, copies }: Duplicate): HTML
       'The same lines ship in several files. A shared chunk avoids that.',
   ];
   const rows = copies.map(({ folder, version, bytes, repeatedBytes, files }) => [
-    [h('code', {}, folder), version && h('span', { class: 'badge' }, version), filesWith(name, files)],
+    [
+      h('code', {}, folder),
+      version && h('span', { class: 'badge' }, version),
+      filesWith(packageKeys(name, folder), files),
+    ],
     formatBytes(bytes),
     repeatedBytes > 0 ? formatBytes(repeatedBytes) : '–',
   ]);

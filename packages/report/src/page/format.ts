@@ -1,3 +1,5 @@
+import type { Size } from '../sizes.ts';
+
 const NUMBERS = new Intl.NumberFormat('en');
 
 export const formatNumber = (number: number): string => NUMBERS.format(number);
@@ -19,3 +21,5 @@ export const counted = (number: number, noun: string, plural = `${noun}s`): stri
   `${formatNumber(number)} ${number === 1 ? noun : plural}`;
 
 export const baseName = (name: string): string => name.slice(name.lastIndexOf('/') + 1) || name;
+
+export const exactSize = ({ bytes, gzip }: Size): string => `${counted(bytes, 'byte')}, ${formatNumber(gzip)} gzipped`;

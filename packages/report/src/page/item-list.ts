@@ -1,7 +1,7 @@
 import type { Size } from '../sizes.ts';
 import { tinted } from './data.ts';
 import { appendInPortions, fill, h } from './dom.ts';
-import { formatBytes, formatNumber, formatShare } from './format.ts';
+import { baseName, formatBytes, formatShare } from './format.ts';
 import { childrenOf, type Item } from './tree.ts';
 
 const ROWS_AT_ONCE = 100;
@@ -26,12 +26,12 @@ function barOf(item: Item, size: keyof Size, largest: number): HTMLElement {
 export class ItemList {
   readonly element: HTMLElement;
   readonly #list = h('ul', { 'aria-label': 'Contents' });
-  readonly #linkOf: (item: Item) => string | undefined;
+  readonly #linkOf: (item: Item) => string;
   readonly #point: (item: Item | undefined) => void;
   #items: Item[] = [];
   #size: keyof Size = 'bytes';
 
-  constructor(linkOf: (item: Item) => string | undefined, point: (item: Item | undefined) => void) {
+  constructor(linkOf: (item: Item) => string, point: (item: Item | undefined) => void) {
     this.#linkOf = linkOf;
     this.#point = point;
     const heads = ['Raw', 'Gzip', 'Share'].map((head) => h('span', { class: 'figure' }, head));
@@ -73,18 +73,15 @@ export class ItemList {
 
   #entryOf(item: Item): HTMLElement {
     const { name, shortName, within } = item;
-    const href = this.#linkOf(item);
     // The trail has the folders above.
     const above = item.parent!.kind === 'folder' && item.parent!.parent ? item.parent!.name.length : 0;
-    const folder = name.slice(above, -shortName.length).replace(/\/$/, '');
-    const figureOf = (bytes: number): HTMLElement =>
-      h('span', { class: 'figure', title: `${formatNumber(bytes)} bytes` }, formatBytes(bytes));
+    const folder = name.endsWith(shortName) ? name.slice(above, -shortName.length).replace(/\/$/, '') : name;
+    const detail = [folder, within && `in ${baseName(within)}`].filter(Boolean).join(' ');
     const entry = h(
-      href ? 'a' : 'div',
-      { class: 'entry', href, tabindex: !href && '0', title: within ? `${name} in ${within}` : name },
-      h('span', { class: 'name' }, h('bdi', {}, shortName), ' ', h('small', { class: 'muted' }, folder)),
-      figureOf(item.bytes),
-      figureOf(item.gzip),
+      'a',
+      { class: 'entry', href: this.#linkOf(item) },
+      h('span', { class: 'name' }, h('bdi', {}, shortName), ' ', h('small', { class: 'muted' }, detail)),
+      [item.bytes, item.gzip].map((bytes) => h('span', { class: 'figure' }, formatBytes(bytes))),
       h('span', { class: 'figure muted' }, formatShare(item[this.#size], item.parent![this.#size])),
       barOf(item, this.#size, this.#items[0]![this.#size]),
     );

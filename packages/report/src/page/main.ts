@@ -4,6 +4,7 @@ import { DATA } from './data.ts';
 import { type Child, h } from './dom.ts';
 import { duplicatesView } from './duplicates-view.ts';
 import { counted, formatBytes, formatNumber } from './format.ts';
+import { pagesView } from './pages-view.ts';
 import { currentRoute, linkTo, type View } from './route.ts';
 import { sizesView } from './sizes-view.ts';
 
@@ -30,6 +31,7 @@ function start(): void {
     h('span', { class: 'badge sound', role: 'img', 'aria-label': 'no faults' }, '✓');
   const tabs = [
     tabOf('sizes', 'Sizes', sizesView),
+    tabOf('pages', 'Pages', pagesView),
     tabOf('code', 'Code', () => new CodeView()),
     tabOf('duplicates', 'Duplicates', duplicatesView, badgeOf('warning', duplicates.length)),
     tabOf('checks', 'Checks', checksView, verdict),
@@ -57,13 +59,14 @@ function start(): void {
     const route = currentRoute();
     const tab = tabs.find(({ id }) => id === route.get('view')) ?? tabs[0]!;
     const losesFocus = main.contains(document.activeElement) && !tab.view?.element.contains(document.activeElement);
+    if (!tab.link.ariaCurrent) main.scrollTop = 0;
     if (!tab.view) main.append((tab.view = tab.create()).element);
     for (const { link, view } of tabs) {
       link.ariaCurrent = link === tab.link ? 'page' : null;
       if (view) view.element.hidden = view !== tab.view;
     }
     // A tab's link leads back to where its view was left.
-    tab.link.href = linkTo({ ...Object.fromEntries(route), view: tab.id, part: undefined });
+    tab.link.href = linkTo({ ...Object.fromEntries(route), view: tab.id });
     tab.view.show?.(route);
     if (losesFocus) (tab.view.element.querySelector<HTMLElement>('.pane, li .entry') ?? tab.link).focus();
   };

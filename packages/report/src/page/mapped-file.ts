@@ -1,3 +1,4 @@
+import { Lines } from '@mapchain/core/stacks';
 import type { PageCode } from '../page-data.ts';
 import { MarkedText } from './marked-text.ts';
 
@@ -23,6 +24,7 @@ export class MappedFile {
   readonly partStarts: Map<number, number> = new Map();
   readonly #texts: (string | null)[];
   readonly #originals = new Map<number, Original>();
+  #linesInStacks: Lines | undefined;
 
   constructor({ code, texts, lengths, parts, lineSteps, columnSteps }: PageCode) {
     this.shipped = new MarkedText(code);
@@ -38,6 +40,11 @@ export class MappedFile {
       this.lines.push(line);
       this.columns.push(column);
     }
+  }
+
+  /** The shipped code with its lines as engines count them in a stack. */
+  get linesInStacks(): Lines {
+    return (this.#linesInStacks ??= new Lines(this.shipped.text, 'all'));
   }
 
   /** `undefined` if the map does not hold the part's text. */
@@ -67,11 +74,18 @@ export class MappedFile {
   }
 }
 
-/** Unpacks one file's code. Until then it costs the page nothing but its base64 text. */
-export async function loadMappedFile(index: number): Promise<MappedFile> {
+async function unpack(index: number): Promise<MappedFile> {
   const binary = atob(document.getElementById(`code-${index}`)!.textContent);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return new MappedFile((await new Response(unpacked).json()) as PageCode);
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return new MappedFile((await new Response(stream).json()) as PageCode);
+}
+
+const unpacked = new Map<number, Promise<MappedFile>>();
+
+/** Until a file's code is asked for, it costs the page nothing but its base64 text. */
+export function loadMappedFile(index: number): Promise<MappedFile> {
+  if (!unpacked.has(index)) unpacked.set(index, unpack(index));
+  return unpacked.get(index)!;
 }

@@ -1,29 +1,38 @@
 import { ChainView } from './chain-view.ts';
-import { DATA, OWN_CODE } from './data.ts';
-import { fill, h } from './dom.ts';
+import { DATA, INITIAL_FILES } from './data.ts';
+import { fill, h, noticeBox } from './dom.ts';
 import { formatBytes } from './format.ts';
 import { ItemList } from './item-list.ts';
-import { linkWith, type View } from './route.ts';
-import { buildTree, type Item, itemAt, pathOf } from './tree.ts';
+import { subjectOfItem } from './item-subject.ts';
+import { nameOfRoute } from './pages-view.ts';
+import { go, linkWith, type View } from './route.ts';
+import { buildTree, type Item, itemAt, pathOf, type Selection } from './tree.ts';
 import { Treemap } from './treemap.ts';
 
-function linkToItem(item: Item): string | undefined {
-  if (item.parent && item.children.size === 0) return item.code;
-  return linkWith({ in: item.address });
+const linkToItem = (item: Item): string => item.code ?? linkWith({ in: item.address });
+
+/** `load` is `initial`, a page, or the chunk of a lazy route. */
+function selectionOf(load: string): Selection | undefined {
+  if (load === 'initial') return { name: 'Loaded with a page', files: INITIAL_FILES };
+  const page = DATA.pages.find(({ file }) => file === load);
+  if (page) return { name: `Loaded with ${page.file}`, files: new Set(page.files) };
+  const route = DATA.routes.find(({ file }) => file === load);
+  return route && { name: `Added by ${nameOfRoute(route)}`, files: new Set(route.files) };
 }
 
-/** Two buttons that set a field of the route. The first is the default. */
-function toggleOf(label: string, field: string, choices: [value: string, text: string][], resets = {}): View {
+type Choice = [value: string, text: string];
+
+/** Buttons that set a field of the route. The first is the default. */
+function toggleOf(label: string, field: string, choices: Choice[], resets = {}): View {
   const buttons = choices.map(([value, text]) => {
     const button = h('button', { type: 'button', value }, text);
-    button.addEventListener('click', () => (location.hash = linkWith({ [field]: value, ...resets })));
+    button.addEventListener('click', () => go(linkWith({ [field]: value, ...resets })));
     return button;
   });
   return {
     element: h('div', { class: 'toggle', role: 'group', 'aria-label': label }, buttons),
     show(route) {
-      const chosen = buttons.find(({ value }) => value === route.get(field)) ?? buttons[0];
-      for (const button of buttons) button.ariaPressed = String(button === chosen);
+      for (const button of buttons) button.ariaPressed = String(button.value === (route.get(field) ?? ''));
     },
   };
 }
@@ -33,6 +42,7 @@ export function sizesView(): View {
   const trail = h('nav', { class: 'trail', 'aria-label': 'Zoom' });
   const list = new ItemList(linkToItem, (item) => treemap.outline(item));
   const chain = new ChainView();
+  const notice = noticeBox();
   const filter = h('input', { type: 'search', placeholder: 'Filter by name', 'aria-label': 'Filter by name' });
   const toggles = [
     toggleOf(
@@ -49,13 +59,14 @@ export function sizesView(): View {
       ['gzip', 'Gzip'],
     ]),
   ];
-  const hasLazyCode = DATA.hasCode.some((hasCode, index) => hasCode && !DATA.isInitial[index]);
-  if (hasLazyCode && DATA.isInitial.includes(true)) {
+  if (DATA.pages.length + DATA.routes.length > 0) {
     toggles.push(
-      toggleOf('Files to show', 'load', [
-        ['', 'All'],
-        ['initial', 'Initial'],
-      ]),
+      toggleOf(
+        'Files to show',
+        'load',
+        [['', 'All'], ...(DATA.pages.length > 0 ? [['initial', 'Initial'] satisfies Choice] : [])],
+        { in: '' },
+      ),
     );
   }
   const element = h(
@@ -67,6 +78,7 @@ export function sizesView(): View {
       trail,
       filter,
       toggles.map((toggle) => toggle.element),
+      notice,
     ),
     treemap.element,
     h('div', { class: 'aside' }, list.element, chain.element),
@@ -74,11 +86,11 @@ export function sizesView(): View {
   let current: Item | undefined;
   let tree: { key: string; root: Item } | undefined;
 
-  filter.addEventListener('input', () => location.replace(linkWith({ filter: filter.value })));
+  filter.addEventListener('input', () => go(linkWith({ filter: filter.value }), 'replace'));
   addEventListener('keydown', ({ key, target, altKey, metaKey }) => {
     const zoomsOut = ['Escape', 'ArrowLeft', 'Backspace'].includes(key) && !altKey && !metaKey;
     if (zoomsOut && !element.hidden && target !== filter && current?.parent) {
-      location.hash = linkToItem(current.parent)!;
+      go(linkToItem(current.parent));
     }
   });
 
@@ -86,18 +98,26 @@ export function sizesView(): View {
     element,
     show(route) {
       const size = route.get('size') === 'gzip' ? 'gzip' : 'bytes';
-      if (document.activeElement !== filter) filter.value = route.get('filter') ?? '';
-      const options = {
-        byPackage: route.get('by') === 'package',
-        query: route.get('filter') ?? '',
-        isOnlyInitial: route.get('load') === 'initial',
-      };
-      const key = JSON.stringify(options);
-      if (tree?.key !== key) tree = { key, root: buildTree(options) };
-      const item = itemAt(tree.root, route.get('in') ?? '');
+      const [query, load, address] = ['filter', 'load', 'in'].map((field) => route.get(field) ?? '') as [
+        string,
+        string,
+        string,
+      ];
+      if (filter.value !== query) filter.value = query;
+      const [byPackage, selection] = [route.get('by') === 'package', selectionOf(load)];
+      const key = JSON.stringify([byPackage, query, load]);
+      if (tree?.key !== key) tree = { key, root: buildTree({ byPackage, query, selection }) };
+      const found = itemAt(tree.root, address);
+      // A filter may well hide what the address names.
+      const missing = load && !selection ? load : !found.isFound && !query && address.replaceAll('|', ' › ');
+      fill(notice, missing && `This build has no “${missing}”. The link may be from the report of another build.`);
+
+      // A file without code has nothing inside, so it is shown among its neighbours.
+      const leaf = found.item.parent && found.item.children.size === 0 ? found.item : undefined;
+      const item = leaf?.parent ?? found.item;
       const hadFocus = [list.element, trail].some((part) => part.contains(document.activeElement));
-      const cameFrom = current && pathOf(current)[pathOf(item).length];
-      current = item;
+      const cameFrom = leaf ?? (current && pathOf(current)[pathOf(item).length]);
+      current = found.item;
 
       const above = pathOf(item).slice(0, -1);
       const here = h('strong', { 'aria-current': 'location' }, item.shortName);
@@ -109,11 +129,12 @@ export function sizesView(): View {
         total,
       );
       for (const toggle of toggles) toggle.show!(route);
-      treemap.show(item, size);
-      chain.element.hidden = item.step === undefined || item.name === OWN_CODE;
-      chain.show(item.step, item.shortName);
+      treemap.show(item, size, leaf);
+      chain.show(subjectOfItem(found.item));
       list.show(item, size, cameFrom);
       if (hadFocus) list.focus(cameFrom);
+      // On a phone the answer lies below the list.
+      if (leaf) chain.element.scrollIntoView({ block: 'nearest' });
     },
   };
 }

@@ -1,5 +1,6 @@
+import type { InstalledPackage } from '../page-data.ts';
 import type { ShippedPart, Size } from '../sizes.ts';
-import { DATA, hueOfPart, nameOfPart, OWN_CODE } from './data.ts';
+import { DATA, hueOfPart, INITIAL_FILES, nameOfPart, OWN_CODE, sourcesOf } from './data.ts';
 import { baseName } from './format.ts';
 import { linkTo } from './route.ts';
 
@@ -20,13 +21,23 @@ export interface Item extends Size {
   code?: string;
   /** The shipped file that holds a leaf, if that is not among its ancestors. */
   within?: string;
+  /** The package of a leaf. */
+  installed?: InstalledPackage;
+  /** Whether some page loads a leaf at once. */
+  isInitial?: boolean;
+}
+
+export interface Selection {
+  name: string;
+  files: ReadonlySet<string>;
 }
 
 export interface TreeOptions {
   byPackage: boolean;
   /** Only what has all of these words in its path or its package's name is in the tree. */
   query: string;
-  isOnlyInitial: boolean;
+  /** The files to show, if not all. */
+  selection: Selection | undefined;
 }
 
 type Level = Pick<Item, 'kind' | 'name'> & Partial<Item> & { key: string };
@@ -52,21 +63,25 @@ function addLeaf(root: Item, levels: Level[], { bytes, gzip }: Size): void {
   }
 }
 
-const INSTALLED_TWICE = new Set(DATA.duplicates.filter(({ copies }) => copies.length > 1).map((each) => each.package));
+const INSTALLED_TWICE = new Set(
+  DATA.packages
+    .map(({ name }) => name)
+    .sort()
+    .filter((name, at, names) => name === names[at + 1]),
+);
+
+/** The keys of the levels for an installed package. One that is installed twice has a level for each copy. */
+export const packageKeys = (name: string, folder: string): string[] =>
+  INSTALLED_TWICE.has(name) ? [name, folder] : [name];
 
 /** The folders and the file's name, from the top of the original's package or project. */
-function segmentsOf({ source, package: name }: ShippedPart): string[] {
-  const folder = [`node_modules/${name}/`, '/package/', 'node_modules/'].find(
-    (each) => name !== null && source!.includes(each),
-  );
-  const inner = folder ? source!.slice(source!.lastIndexOf(folder) + folder.length) : source!;
+function segmentsOf(source: string, installed: InstalledPackage | undefined): string[] {
+  const top = installed && [`${installed.folder}/`, '/package/', 'node_modules/'].find((each) => source.includes(each));
+  const inner = top ? source.slice(source.lastIndexOf(top) + top.length) : source;
   // A query may hold slashes.
   const [, file, query] = /^([^?]*)(.*)$/s.exec(inner.replace(/^[\w-]+:\/\//, ''))!;
   const segments = file!.split('/').filter((segment) => segment !== '' && segment !== '.');
-  // A package that is installed twice has a level for each copy.
-  const copy =
-    folder && INSTALLED_TWICE.has(name!) ? [source!.slice(0, -inner.length - 1).replaceAll('node_modules/', '')] : [];
-  return [...copy, ...segments.slice(0, -1), (segments.at(-1) ?? inner) + query];
+  return [...segments.slice(0, -1), (segments.at(-1) ?? inner) + query];
 }
 
 /** Joins each folder that holds a single item with that item. A package takes the place of its only folder. */
@@ -86,13 +101,26 @@ function collapse(item: Item): void {
   }
 }
 
-function levelsOf(part: ShippedPart, key: string, code: string): Level[] {
-  if (part.kind !== 'source') return [{ kind: 'leaf', key, name: nameOfPart(part), code }];
+function packageLevels(installed: InstalledPackage | undefined, hue: number | undefined): Level[] {
+  if (!installed) return [{ kind: 'package', key: ':own', name: OWN_CODE, hue }];
+  const { name, folder, version } = installed;
+  const ofCopy = version ? `${name}@${version}` : folder.replaceAll('node_modules/', '');
+  return packageKeys(name, folder).map((key, at) => ({
+    kind: 'package',
+    key,
+    name: key,
+    shortName: at === 0 ? name : ofCopy,
+    hue,
+  }));
+}
+
+function levelsOf(part: ShippedPart, leaf: Pick<Level, 'key' | 'code' | 'installed' | 'isInitial'>): Level[] {
+  if (part.kind !== 'source') return [{ ...leaf, kind: 'leaf', name: nameOfPart(part) }];
   const hue = hueOfPart(part);
-  const segments = segmentsOf(part);
+  const segments = segmentsOf(part.source!, leaf.installed);
   let path = '';
   return [
-    { kind: 'package', key: part.package ?? ':own', name: part.package ?? OWN_CODE, hue },
+    ...packageLevels(leaf.installed, hue),
     ...segments.slice(0, -1).map((folder): Level => ({
       kind: 'folder',
       key: `${folder}/`,
@@ -100,37 +128,44 @@ function levelsOf(part: ShippedPart, key: string, code: string): Level[] {
       shortName: `${folder}/`,
       hue,
     })),
-    { kind: 'leaf', key, name: path + segments.at(-1), shortName: segments.at(-1)!, hue, code, step: part.step! },
+    { ...leaf, kind: 'leaf', name: path + segments.at(-1), shortName: segments.at(-1)!, hue, step: part.step! },
   ];
 }
 
 /** The build by file, package, folder and original, or the same across all files. */
-export function buildTree({ byPackage, query, isOnlyInitial }: TreeOptions): Item {
+export function buildTree({ byPackage, query, selection }: TreeOptions): Item {
   const root = itemOf({
     kind: 'folder',
     key: '',
-    name: `${isOnlyInitial ? 'Initial' : 'All'} ${byPackage ? 'packages' : 'files'}`,
+    name: selection?.name ?? `All ${byPackage ? 'packages' : 'files'}`,
   });
   const words = query.toLowerCase().split(/\s+/);
   const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
 
   for (const [index, shipped] of DATA.files.entries()) {
-    if (isOnlyInitial && !DATA.isInitial[index]) continue;
     const { file, parts } = shipped;
+    if (selection && !selection.files.has(file)) continue;
+    const { hasCode, packages } = DATA.details[index]!;
+    const isInitial = INITIAL_FILES.has(file);
     const top: Level = {
       kind: 'file',
-      key: `${index}`,
+      key: file,
       name: file,
       shortName: baseName(file),
       step: shipped.step ?? undefined,
     };
     if (parts.length === 0 && matches(file)) {
-      const leaf = { ...top, code: DATA.hasCode[index] ? linkTo({ view: 'code', file }) : undefined };
+      const leaf = { ...top, isInitial, code: hasCode ? linkTo({ view: 'code', file }) : undefined };
       addLeaf(root, byPackage ? [{ kind: 'file', key: ':other', name: 'Files without a map' }, leaf] : [leaf], shipped);
     }
     for (const [at, part] of parts.entries()) {
       if (!matches(`${file} ${part.package ?? ''} ${nameOfPart(part)}`)) continue;
-      const levels = levelsOf(part, `${index}-${at}`, linkTo({ view: 'code', file, part: at }));
+      const levels = levelsOf(part, {
+        key: `${index}-${at}`,
+        code: linkTo({ view: 'code', file, source: sourcesOf(index)[at] }),
+        installed: DATA.packages[packages[at] ?? -1],
+        isInitial,
+      });
       const leaf = levels.at(-1)!;
       if (!byPackage) levels.unshift(top);
       else if (part.kind === 'source') leaf.within = file;
@@ -148,21 +183,25 @@ export function buildTree({ byPackage, query, isOnlyInitial }: TreeOptions): Ite
   return root;
 }
 
-/** The deepest item with children on the way to an address. */
-export function itemAt(root: Item, address: string): Item {
-  const leadsTo = (a: string, b: string): boolean => `${b}|`.startsWith(`${a}|`);
+const leadsTo = (a: string, b: string): boolean => a === '' || `${b}|`.startsWith(`${a}|`);
+
+/** The deepest item on the way to an address, short of the leaves that link to code, and whether it is all of the way. */
+export function itemAt(root: Item, address: string): { item: Item; isFound: boolean } {
   let item = root;
-  while (!leadsTo(address, item.address) && address !== '') {
-    const child = [...item.children.values()].find(
-      (each) => each.children.size > 0 && (leadsTo(each.address, address) || leadsTo(address, each.address)),
-    );
+  while (!leadsTo(address, item.address)) {
+    const children = [...item.children.values()];
     // A package stands for the folders that it took the place of.
-    const isHere =
-      item.kind === 'package' && [...item.children.values()].every((each) => leadsTo(address, each.address));
-    if (!child || isHere) break;
+    const isAbove = (each: Item): boolean => each.address !== address && leadsTo(address, each.address);
+    if (item.kind === 'package' && children.every(isAbove)) break;
+    const child = children.find((each) => !each.code && (leadsTo(each.address, address) || isAbove(each)));
+    if (!child) return { item, isFound: false };
     item = child;
   }
-  return item;
+  return { item, isFound: true };
+}
+
+export function leavesOf(item: Item): Item[] {
+  return item.children.size === 0 ? [item] : [...item.children.values()].flatMap(leavesOf);
 }
 
 /** From the root down to the item. */

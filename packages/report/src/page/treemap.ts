@@ -1,7 +1,8 @@
 import type { Size } from '../sizes.ts';
 import { DATA, FILE_INDEXES, OWN_CODE, OWN_HUE, PACKAGE_HUES, tinted } from './data.ts';
 import { fill, h, numberAt } from './dom.ts';
-import { baseName, counted, formatBytes, formatShare } from './format.ts';
+import { baseName, formatBytes, formatShare } from './format.ts';
+import { go } from './route.ts';
 import { type Box, squarify } from './squarify.ts';
 import { formsOf, groupTitle, leafTitle } from './tile-title.ts';
 import { childrenOf, type Item, pathOf } from './tree.ts';
@@ -42,7 +43,7 @@ function commonHue(items: readonly Item[]): number | undefined {
   return [...bytes].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** The picture of an item. Keyboards and screen readers get the same items from the list beside it. */
+/** The picture of an item. Its tooltip is a preview: the list beside it leads to the same facts by touch or by key. */
 export class Treemap {
   readonly element: HTMLElement;
   readonly #tiles = h('div', { class: 'tiles' });
@@ -50,23 +51,25 @@ export class Treemap {
   #drawn: [Item, HTMLElement][] = [];
   #drawnAt = '';
   #root: Item | undefined;
+  #selected: Item | undefined;
   #size: keyof Size = 'bytes';
 
-  constructor(linkOf: (item: Item) => string | undefined) {
+  constructor(linkOf: (item: Item) => string) {
     this.element = h('div', { class: 'treemap', 'aria-hidden': 'true' }, this.#tiles, legend(), this.#tip);
     const itemUnder = (event: Event): Item | undefined => this.#drawn[numberAt(event, 'tile') ?? -1]?.[0];
     this.#tiles.addEventListener('pointermove', (event) => this.#describe(itemUnder(event), event));
     this.#tiles.addEventListener('pointerleave', () => (this.#tip.hidden = true));
     this.#tiles.addEventListener('click', (event) => {
       const item = itemUnder(event);
-      const link = item && linkOf(this.#targetOf(item));
-      if (link) location.hash = link;
+      if (item) go(linkOf(this.#targetOf(item)));
     });
     new ResizeObserver(() => this.#drawnAt === this.#room().join() || this.#draw()).observe(this.#tiles);
   }
 
-  show(root: Item, size: keyof Size): void {
+  /** `selected` is one of the root's children. */
+  show(root: Item, size: keyof Size, selected?: Item): void {
     this.#root = root;
+    this.#selected = selected;
     this.#size = size;
     this.#draw();
   }
@@ -101,14 +104,7 @@ export class Treemap {
     const { boxes, rest } = squarify(values, within, SMALLEST_AREA);
     const tiles = boxes.map((box, at) => this.#tileOf(items[at]!, box, level));
     if (!rest) return tiles;
-    const small = items.slice(boxes.length);
-    const tile = tinted(
-      h('div', {
-        class: 'tile rest',
-        title: parent === this.#root && `${counted(small.length, 'small item')}, which the list has`,
-      }),
-      commonHue(small),
-    );
+    const tile = tinted(h('div', { class: 'tile rest' }), commonHue(items.slice(boxes.length)));
     place(tile, rest, 1);
     return [...tiles, tile];
   }
@@ -118,6 +114,7 @@ export class Treemap {
     const style = isOpen ? `group ${item.kind}` : item.hue === undefined ? 'leaf plain' : 'leaf';
     const tile = h('div', { class: `tile ${style}`, 'data-tile': `${this.#drawn.length}` });
     this.#drawn.push([item, tinted(tile, item.hue)]);
+    tile.classList.toggle('chosen', item === this.#selected);
     // Folders in folders take turns in their shade.
     tile.style.setProperty('--shade', `${level % 2}`);
     const gap = item.children.size === 0 ? 1 : item.parent === this.#root ? 4 : 2;
@@ -143,7 +140,7 @@ export class Treemap {
     const action =
       target.children.size > 0
         ? `Click to zoom in on ${target.shortName}`
-        : target.code && 'Click to see the code, and why it is here';
+        : `Click to see ${target.code ? 'the code, and ' : ''}why it is here`;
     const step = item.kind === 'leaf' ? DATA.steps[item.step ?? -1] : undefined;
     const importer = step?.line && DATA.steps[step.from!]!.source;
     fill(
@@ -154,7 +151,7 @@ export class Treemap {
       importer
         ? h('span', {}, `${step.inferred ? 'Probably imported' : 'Imported'} by ${baseName(importer)}:${step.line}`)
         : undefined,
-      action && h('small', {}, action),
+      h('small', {}, action),
     );
     const { offsetWidth: width, offsetHeight: height } = this.#tip;
     const left = Math.max(4, Math.min(clientX + 14, innerWidth - width - 8));

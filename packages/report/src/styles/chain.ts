@@ -4,7 +4,8 @@ export const CHAIN_STYLES: string = `
 .why h2 { padding: 14px 0 2px; font-size: 13px; font-weight: 600; overflow-wrap: anywhere; }
 .why h3 { margin: 12px -14px 4px; padding: 10px 14px 0; border-top: 1px solid var(--edge); font-size: 13px; font-weight: 600; }
 .why :is(ol, ul) { margin: 0; padding: 0; list-style: none; }
-.why .summary { margin-bottom: 10px; color: var(--muted); }
+.why .fact { color: var(--muted); font-size: 12px; overflow-wrap: anywhere; }
+.why .summary { margin-top: 4px; }
 .why ol > li { position: relative; padding-left: 18px; }
 .why ol > li::before { position: absolute; top: 5px; left: 0; width: 10px; height: 10px; border-radius: 50%; background: oklch(0.68 calc(0.13 * var(--tint)) var(--hue)); content: ''; }
 .why ol > .shipped::before { border: 2px solid var(--muted); border-radius: 2px; background: none; box-sizing: border-box; }
@@ -19,8 +20,6 @@ export const CHAIN_STYLES: string = `
 .via.unknown::before { border-left: 2px dotted var(--warning); }
 .via.unknown .kind { color: var(--warning); font-weight: 600; }
 .via code { padding: 3px 6px; border-radius: 5px; background: var(--page); color: var(--text); font-size: 11.5px; overflow-wrap: anywhere; }
-.aside .via { padding: 0 0 4px; }
-.aside .via :is(code, .reason) { display: none; }
 .why .badge { margin-left: 4px; padding: 1px 6px; font-size: 11px; }
 .why ul li { padding: 2px 0; overflow-wrap: anywhere; }
 .why ul small { color: var(--muted); font-size: 11.5px; }

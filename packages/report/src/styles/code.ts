@@ -1,16 +1,28 @@
-/** The two panes of code. */
+/** The two panes of code, and the frames of a stack above them. */
 export const CODE_STYLES: string = `
 .code { display: grid; grid-template: auto minmax(0, 1fr) auto / repeat(2, minmax(0, 1fr)) clamp(280px, 25%, 420px); gap: 0 12px; height: 100%; padding: 12px 16px 0; }
-.problem { grid-column: 1 / -1; margin-bottom: 12px; padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--fault) 12%, transparent); color: var(--fault); overflow-wrap: anywhere; }
+.code > header { display: grid; grid-column: 1 / -1; grid-template-columns: minmax(0, 1fr); gap: 8px; margin-bottom: 12px; }
+.go { display: flex; gap: 8px; }
+.go textarea { flex: 1; padding-block: 5px; overflow: hidden; resize: none; white-space: pre; }
+.go button, .frames header button { padding: 0 12px; color: var(--accent); font-weight: 600; }
+.frames { margin-top: 8px; overflow: hidden; font-size: 13px; }
+.frames header { display: flex; justify-content: space-between; padding: 6px 2px 6px 14px; color: var(--muted); }
+.frames ol { max-height: 24dvh; margin: 0; padding: 0; overflow-y: auto; list-style: none; }
+.frame { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 14px; padding: 5px 14px; border-top: 1px solid var(--edge); overflow-wrap: anywhere; }
+.frame code { color: var(--text); }
+.frame small { margin-left: auto; color: var(--muted); font-size: 12px; }
+.frame .reason { margin-left: 0; color: var(--warning); }
+a.frame:hover { background: var(--wash); text-decoration: none; }
+.frame[aria-current] { background: var(--wash); box-shadow: inset 3px 0 var(--accent); }
+.problem { padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--fault) 12%, transparent); color: var(--fault); overflow-wrap: anywhere; }
 .side { display: flex; flex-direction: column; grid-row: 2; overflow: hidden; }
 .code .why { grid-row: 2; }
 .side header { display: flex; align-items: center; gap: 8px; padding: 8px 8px 8px 14px; border-bottom: 1px solid var(--edge); font-size: 13px; }
 .side h2 { margin-right: 4px; font-size: 13px; font-weight: 600; }
 .side select { flex: 1; width: 0; text-overflow: ellipsis; }
-.side input { width: 104px; }
 .side select:disabled { visibility: hidden; }
-.code footer { display: flex; grid-area: 3 / 1 / auto / -1; align-items: center; gap: 16px; height: 40px; font-size: 13px; white-space: nowrap; }
-.code output { flex: 1; overflow: hidden; font: 12.5px var(--mono); text-overflow: ellipsis; }
+.code footer { display: flex; grid-area: 3 / 1 / auto / -1; align-items: center; gap: 16px; min-height: 40px; font-size: 13px; }
+.code output { flex: 1; font: 12.5px var(--mono); overflow-wrap: anywhere; }
 
 .pane { position: relative; flex: 1; overflow: hidden scroll; border-radius: 0 0 9px 9px; color: var(--muted); font: 12.5px/20px var(--mono); font-variant-ligatures: none; overflow-anchor: none; tab-size: 2; }
 .pane:not([data-notice=''])::before { position: absolute; inset: 0; display: grid; place-content: center; padding: 32px; content: attr(data-notice); font: 14px/1.5 system-ui, sans-serif; text-align: center; }
@@ -41,8 +53,8 @@ export const CODE_STYLES: string = `
 @media (max-width: 700px) {
   .code { grid-template: auto 30dvh 36dvh auto auto / minmax(0, 1fr); height: auto; padding: 12px; }
   .code .why { grid-area: 5 / 1; }
-  .code footer { height: 52px; white-space: normal; }
-  .code output { max-height: 100%; font-size: 11.5px; overflow-wrap: anywhere; }
+  .code footer { min-height: 52px; }
+  .code output { font-size: 11.5px; }
   .hint { display: none; }
 }
 `;

@@ -25,13 +25,15 @@ a:hover { text-decoration: underline; }
 strong { font-weight: 600; }
 code { font: 12.5px var(--mono); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
-button, input, select { color: inherit; font: inherit; }
+button, input, select, textarea { color: inherit; font: inherit; }
 button { border: 0; background: none; cursor: pointer; }
-input, select { min-width: 0; height: 32px; padding: 0 10px; border: 1px solid var(--edge); border-radius: 8px; background: var(--card); }
+input, select, textarea { min-width: 0; height: 32px; padding: 0 10px; border: 1px solid var(--edge); border-radius: 8px; background: var(--card); }
 ::placeholder { color: var(--muted); }
 .muted { color: var(--muted); }
 .figure { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
 .card { border: 1px solid var(--edge); border-radius: 10px; background: var(--card); }
+.notice { padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--warning) 12%, transparent); color: var(--warning); overflow-wrap: anywhere; }
+.notice:empty { display: none; }
 .sound { --level: var(--sound); }
 .warning { --level: var(--warning); }
 .fault { --level: var(--fault); }

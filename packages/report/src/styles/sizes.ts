@@ -2,6 +2,7 @@
 export const SIZES_STYLES: string = `
 .sizes { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(380px, 32%, 520px); gap: 12px; height: 100%; padding: 12px 16px 16px; }
 .toolbar { display: flex; flex-wrap: wrap; grid-column: 1 / -1; align-items: center; gap: 8px; }
+.toolbar .notice { flex-basis: 100%; order: 2; }
 .toolbar input { width: 220px; }
 .trail { display: flex; flex: 1; align-items: baseline; gap: 8px; min-width: 0; font-size: 15px; white-space: nowrap; }
 .trail :is(a, strong) { min-width: 2ch; overflow: hidden; text-overflow: ellipsis; }
@@ -24,7 +25,7 @@ export const SIZES_STYLES: string = `
 .tile.plain { --fill: light-dark(#dcdcdc, #353535); }
 .leaf, .swatch { background: var(--fill); }
 .leaf:hover { background: light-dark(oklch(0.74 calc(0.12 * var(--tint)) var(--hue)), oklch(0.54 calc(0.115 * var(--tint)) var(--hue))); }
-.tile:is(.outlined, .group:hover:not(:has(.tile:hover)))::after { position: absolute; inset: 0; border: 2px solid var(--accent); border-radius: inherit; content: ''; pointer-events: none; }
+.tile:is(.outlined, .chosen, .group:hover:not(:has(.tile:hover)))::after { position: absolute; inset: 0; border: 2px solid var(--accent); border-radius: inherit; content: ''; pointer-events: none; }
 .rest { background: repeating-linear-gradient(135deg, var(--fill) 0 3px, transparent 3px 4px); }
 .title { display: flex; flex-direction: column; padding: 3px 4px; font-size: 11px; line-height: 14px; white-space: nowrap; }
 .title.small { padding: 3px; font-size: 9px; line-height: 12px; }
@@ -46,7 +47,7 @@ export const SIZES_STYLES: string = `
 .entry { display: grid; grid-template-columns: minmax(0, 1fr) 62px 62px 50px; gap: 3px 6px; padding: 7px 12px; color: inherit; }
 .heads { flex: none; border-bottom: 1px solid var(--edge); color: var(--muted); font-size: 12px; }
 a.entry:hover, .entry:focus-visible { background: var(--wash); text-decoration: none; }
-.entry .name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.entry .name { overflow-wrap: anywhere; }
 .entry small { font-size: 11.5px; }
 .bar { display: flex; flex: none; height: 4px; overflow: hidden; background: oklch(0.72 calc(0.11 * var(--tint)) var(--hue)); }
 .entry > .bar { grid-column: 1 / -1; min-width: 4px; border-radius: 2px; }
@@ -58,7 +59,8 @@ a.entry:hover, .entry:focus-visible { background: var(--wash); text-decoration: 
   .contents ul, .heads { scrollbar-gutter: auto; }
   .contents { flex: none; }
   .aside .why { max-height: none; }
-  .trail { flex-basis: 100%; order: 1; }
+  .trail { flex: 1 1 100%; flex-wrap: wrap; order: 1; row-gap: 0; }
+  .trail strong { max-width: 100%; }
   .toolbar input { flex: 1 1 100%; }
   .toggle, .toggle button { flex: auto; }
 }

@@ -12,6 +12,7 @@ export const TABLE_STYLES: string = `
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr)); align-items: start; gap: 12px; }
 article table { margin: 6px 0 -8px; }
 article .figure { width: 80px; }
+.loads .figure { width: 12%; }
 td .badge { --level: var(--muted); margin-left: 8px; }
 table { width: 100%; border-collapse: collapse; }
 th { color: var(--muted); font-size: 12px; font-weight: 500; text-align: left; white-space: nowrap; }
@@ -20,5 +21,10 @@ th, td { padding: 7px 0; vertical-align: baseline; }
 td { border-top: 1px solid var(--edge); }
 .share { display: inline-block; width: 64px; }
 .gauge { display: inline-block; width: 64px; height: 6px; border-radius: 3px; background: linear-gradient(90deg, var(--sound) var(--share), var(--fault) 0); opacity: 0.75; vertical-align: middle; }
-@media (max-width: 520px) { .gauge { display: none; } }
+@media (max-width: 520px) {
+  .gauge { display: none; }
+  .loads tr { display: grid; grid-template-columns: repeat(3, 1fr); }
+  .loads tr > :first-child { grid-column: 1 / -1; padding-bottom: 0; }
+  .loads .figure { width: auto; padding-top: 2px; border: 0; }
+}
 `;

@@ -1,11 +1,12 @@
 // For each copy of a source, the best chain of imports from an entry: a search for the cheapest path, in which each
 // cost below outweighs any number of those above it. The chains share their beginnings, so they are stored as a tree.
-import type { Importer, ImportStep, Inference } from '@mapchain/report';
+import type { ImportStep, Inference } from '@mapchain/report';
 import { groupBy } from '../../group-by.ts';
 import type { Import } from '../scan/types.ts';
-import { type CopyEdge, copyEdgesOf } from './copy-edges.ts';
+import { type CopyEdge, copyEdgesOf, lazyPartsOf } from './copy-edges.ts';
 import { type Entry, entryOf } from './file-entry.ts';
 import { addFileSteps } from './file-steps.ts';
+import { findImporters, type Importers } from './importers.ts';
 import type { ModuleEdges } from './module-edges.ts';
 import type { Scope } from './module-index.ts';
 import { Queue } from './queue.ts';
@@ -35,12 +36,10 @@ interface Arrival {
   cost: number;
 }
 
-export interface Chains {
+export interface Chains extends Importers {
   steps: ImportStep[];
   ofFile: Map<FileNode, number>;
   ofCopy: Map<Copy, number>;
-  /** By step: every source that is known to import it. */
-  importers: Importer[][];
 }
 
 function linkOf(copy: Copy, { kind, line, statement, form }: Import, inferred: Inference | undefined): Link {
@@ -145,6 +144,10 @@ class ChainFinder {
       for (const { link, cost } of this.#loadsByOrigin.get(copy) ?? []) {
         this.#offer({ from, links: [link], cost: arrival.cost + cost });
       }
+      for (const part of lazyPartsOf(copy)) {
+        const link: Link = { copy: part, kind: 'dynamic', line: null, statement: null, inferred: 'split' };
+        this.#offer({ from, links: [link], cost: arrival.cost + COST.lazy + COST.inferred });
+      }
       for (const { request, scope, isRemote } of this.#moduleEdges.get(copy.module)!.broad) {
         this.#offerScope(copy.file, request, scope, from, arrival.cost + (isRemote ? COST.remote : 0));
       }
@@ -178,20 +181,6 @@ class ChainFinder {
   }
 }
 
-function importersOf({ edges, ofCopy, steps }: ChainFinder): Importer[][] {
-  const importers = steps.map((): Importer[] => []);
-  for (const [from, list] of edges) {
-    for (const { hops, to } of list) {
-      const { request, inferred } = hops[0]!;
-      const known = importers[ofCopy.get(to)!]!;
-      if (request.form === 'types' || request.form === 'jsx' || known.at(-1)?.step === ofCopy.get(from)) continue;
-      const isInferred = inferred !== undefined || hops.some((hop) => hop.inferred);
-      known.push({ step: ofCopy.get(from)!, line: request.line, kind: request.kind, isInferred });
-    }
-  }
-  return importers;
-}
-
 export function findChains(files: readonly FileNode[], moduleEdges: ReadonlyMap<Module, ModuleEdges>): Chains {
   const finder = new ChainFinder(files, moduleEdges);
   const { steps, ofFile, ofCopy } = finder;
@@ -207,5 +196,5 @@ export function findChains(files: readonly FileNode[], moduleEdges: ReadonlyMap<
     true,
   );
   finder.startAtGaps();
-  return { steps, ofFile, ofCopy, importers: importersOf(finder) };
+  return { steps, ofFile, ofCopy, ...findImporters(finder.edges, moduleEdges, ofCopy, steps.length) };
 }

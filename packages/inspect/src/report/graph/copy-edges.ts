@@ -40,3 +40,18 @@ export function copyEdgesOf(from: Copy, edges: ReadonlyMap<Module, ModuleEdges>)
     return copies.map((to) => ({ hops: [...barrels, { ...last, copy: to }], to, isShipped }));
   });
 }
+
+/**
+ * A plugin may move a part of a source into a lazy chunk, as TanStack Router's does with a route's component. That
+ * chunk's map names the source with a query. The `import()` is in the shipped code, and not in the source's text.
+ */
+export function lazyPartsOf({ module, file, label }: Copy): Copy[] {
+  if (module.copies.size === 1) return [];
+  const chunks = [...file.links.values()].flatMap(({ to, kind }) => (kind === 'dynamic' ? to : []));
+  const isLazy = (other: FileNode): boolean =>
+    file.links.get(other)?.kind !== 'static' &&
+    chunks.some((chunk) => chunk === other || chunk.links.get(other)?.kind === 'static');
+  return [...module.copies.values()].filter(
+    (part) => part.label !== label && part.label.includes('?') && part.file.type === 'script' && isLazy(part.file),
+  );
+}

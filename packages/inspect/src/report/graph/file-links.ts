@@ -8,8 +8,8 @@ export type Reference = FileReference & Pick<FileLink, 'origin'>;
 const FIRMEST_FIRST: FileLink['kind'][] = ['tag', 'static', 'worker', 'dynamic', 'url'];
 
 /** A path such as `assets/a.js` in a list to preload starts at the site's base, and not at the file that holds it. */
-function namesIn(from: FileNode, url: string): string[] {
-  return [...namesFor(url, from.name), ...(url.startsWith('.') ? [] : namesFor(url))];
+export function namesIn(from: string, url: string): string[] {
+  return [...namesFor(url, from), ...(url.startsWith('.') ? [] : namesFor(url))];
 }
 
 /** Gives the file that a URL in the file `from` leads to, perhaps through an import map. */
@@ -22,14 +22,14 @@ export function linkFiles(
 ): Resolve {
   const byName = new Map([...references.keys()].map((file) => [file.name, file]));
   const find = (from: FileNode, url: string): FileNode | undefined => {
-    const file = byName.get(namesIn(from, url).find((name) => byName.has(name)) ?? '');
+    const file = byName.get(namesIn(from.name, url).find((name) => byName.has(name)) ?? '');
     // Another site may well have an `index.js` of its own.
     return file && isOnOtherSite(url) && !looksHashed(file.name) && !file.name.includes('/') ? undefined : file;
   };
   for (const [page, imports] of importMaps) {
     for (const [specifier, url] of imports) {
       const file = find(page, url);
-      if (file) for (const name of namesIn(page, specifier)) if (!byName.has(name)) byName.set(name, file);
+      if (file) for (const name of namesIn(page.name, specifier)) if (!byName.has(name)) byName.set(name, file);
     }
   }
   for (const [from, list] of references) {

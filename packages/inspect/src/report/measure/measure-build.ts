@@ -1,6 +1,7 @@
 // The one model of a build's sizes. `report`, `size` and the budgets all show what this measures.
 import type { Duplicate, LazyRoute, PageLoad, SeparateCopies } from '@mapchain/report';
 import type { Build } from '../../build/build.ts';
+import { isAsset } from '../../build/names.ts';
 import { shippedFiles } from '../../build/roles.ts';
 import { ReleaseIndex } from '../../trace/release-index.ts';
 import { fileFor } from '../../verify/urls.ts';
@@ -69,7 +70,7 @@ export async function measureBuild(build: Build, options: MeasureOptions = {}): 
   const shipped = shippedFiles(build);
   const measuring: Measuring = {
     build,
-    graph: new BuildGraph(),
+    graph: new BuildGraph(shipped.map(({ name }) => name).filter(isAsset)),
     releases: new ReleaseIndex(build.allFiles()),
     clues: new Map(),
     packCode: options.packCode,

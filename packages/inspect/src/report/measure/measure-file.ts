@@ -16,7 +16,7 @@ import type { Copy, FileNode, Module } from '../model/types.ts';
 import type { Clue } from '../packages/installed.ts';
 import { fingerprintOf } from '../packages/read-package.ts';
 import { compress } from '../spans/gzip-curve.ts';
-import { cutIntoSpans, MAP_COMMENT, Spans, UNMAPPED } from '../spans/spans.ts';
+import { cutIntoSpans, MAP_COMMENT, type Spans, unmappedSpans } from '../spans/spans.ts';
 import { weighSpans } from '../spans/weigh-spans.ts';
 import { type LazyScan, scanLazyLoads } from './lazy-loads.ts';
 import { pageFetches } from './page-fetches.ts';
@@ -48,6 +48,8 @@ export interface Measured extends Size {
   fetches?: string[];
   lazy?: LazyScan;
 }
+
+const NAMES_ASSETS = /(?:\.(?:webmanifest|svg|xml|gltf)|manifest\.json)$/i;
 
 function readable<T>(file: BuildFile, read: () => T): T {
   try {
@@ -87,14 +89,12 @@ async function measureCode(measuring: Measuring, file: BuildFile, bytes: Uint8Ar
   const packed = await packing;
   const size = { file: file.name, bytes: bytes.length, gzip: packed.length, lazy: scanLazyLoads(code) };
   if (!map) {
-    const whole = new Spans();
-    whole.add(0, UNMAPPED);
     return {
       ...size,
       node: graph.addCode(file.name, code).node,
       parts: [],
       unshipped: [],
-      code: packCode?.(code, whole, []),
+      code: packCode?.(code, unmappedSpans(), []),
     };
   }
 
@@ -141,6 +141,7 @@ export async function measureFile(measuring: Measuring, file: BuildFile): Promis
   const bytes = readable(file, () => file.read());
   if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(measuring, file, bytes);
   const node = holdsTags(file.name) ? measuring.graph.addPage(file.name, decodeText(bytes)) : undefined;
+  if (NAMES_ASSETS.test(file.name)) measuring.graph.addAsset(file.name, decodeText(bytes));
   const fetches = kindOf(file.name) === 'html' ? pageFetches(file.name, bytes) : undefined;
   return { ...whole(bytes.length, (await compress(bytes)).length), node, fetches };
 }

@@ -21,6 +21,13 @@ export class Spans {
   }
 }
 
+/** For a file without a map. */
+export function unmappedSpans(): Spans {
+  const spans = new Spans();
+  spans.add(0, UNMAPPED);
+  return spans;
+}
+
 export function cutIntoSpans(code: string, table: MappingTable, comment?: MapComment): Spans {
   const { segments, lines } = table;
   const spans = new Spans();

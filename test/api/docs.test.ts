@@ -61,6 +61,10 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
   expect(linksOf(page).filter(isBroken)).toEqual([]);
 });
 
+test('no page has the marks of a merge conflict', () => {
+  expect(PAGES.filter((page) => /^(?:<{7}|>{7}) /m.test(read(page)))).toEqual([]);
+});
+
 test('the two lists of contents lead to every page', () => {
   const listed = ['docs/README.md', 'docs/troubleshooting/README.md'].flatMap(linksOf).map(({ target }) => target);
   expect(without(pagesIn('docs'), ['docs/README.md', ...listed])).toEqual([]);

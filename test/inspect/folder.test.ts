@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash, generateKeyPairSync } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { diff, finish, report, trace, verify } from 'mapchain/inspect';
+import { diff, finish, report, size, trace, verify } from 'mapchain/inspect';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeFiles } from '../support/project.ts';
 import { folderOf } from './findings.ts';
@@ -25,7 +25,13 @@ const MIB = 2 ** 20;
 const isWindows = process.platform === 'win32';
 
 const link = (target, dir, name) => fs.symlinkSync(target, path.join(dir, name));
-const namesIn = async (dir) => (await report({ dir })).files.map(({ file }) => file).sort();
+
+/** The files that `report` counts, once `size` is known to count as many. */
+async function namesIn(dir) {
+  const names = (await report({ dir, page: false })).files.map(({ file }) => file).sort();
+  expect((await size({ dir })).files).toHaveLength(names.length);
+  return names;
+}
 
 async function findings(dir, maps = undefined) {
   const { faults, warnings } = await verify({ dir, maps });
@@ -126,9 +132,9 @@ describe('litter', () => {
 
 describe('huge files', () => {
   /** A sparse file, which takes no room on the disk. */
-  function addHuge(dir, name, size, start = '') {
+  function addHuge(dir, name, length, start = '') {
     writeFiles(dir, { [name]: start });
-    fs.truncateSync(path.join(dir, name), size);
+    fs.truncateSync(path.join(dir, name), length);
   }
 
   /** Gives a function that lists the large files which have been read whole. */
@@ -146,6 +152,10 @@ describe('huge files', () => {
       'fault LEAKED_MAP assets/main.js.map',
     ]);
     expect((await report({ dir })).files[0]).toMatchObject({ file: 'media/Intro2024.mp4', bytes: 600 * MIB });
+    expect((await size({ dir })).files[0]).toMatchObject({ bytes: 600 * MIB, gzip: 600 * MIB, brotli: 600 * MIB });
+    const old = folderOf(SITE);
+    addHuge(old, 'media/Intro2024.mp4', 599 * MIB);
+    expect((await diff({ old, new: dir })).download).toMatchObject({ files: 1, bytes: 600 * MIB });
     expect((await finish({ dir })).written).toEqual([]);
     expect(readWhole()).toEqual([]);
   });
@@ -184,6 +194,7 @@ test.skipIf(isWindows)('no name reaches the terminal with a control character or
     ['verify', dir],
     ['verify', dir, '--json'],
     ['diff', old, dir],
+    ['size', dir, '--against', old],
     ['report', dir, '-o', `${dir}/../report.html`],
     ['verify', `${dir}/${name}`],
   ];

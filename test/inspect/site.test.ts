@@ -1,7 +1,9 @@
 // `verify --url`, against servers that these tests start on the loopback address.
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import https from 'node:https';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import mapchain from 'mapchain';
@@ -53,9 +55,9 @@ async function start(handler) {
   return url;
 }
 
-function run(...args) {
+function run(args, env = {}) {
   return new Promise((resolve) => {
-    const options = { env: { ...process.env, NO_COLOR: '1' } };
+    const options = { env: { ...process.env, NO_COLOR: '1', ...env } };
     execFile(process.execPath, [BIN, 'verify', ...args], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
@@ -406,7 +408,7 @@ describe('the requests', () => {
 
 test('the command groups equal findings, exits with 1, and keeps the password to itself', async () => {
   const { url, requests } = await siteOf(dir, on(/\.js$/, withHeaders({ 'content-type': 'text/plain' })));
-  const { status, stdout } = await run(
+  const { status, stdout } = await run([
     dir,
     '--url',
     url.replace('//', '//me:s3cret@'),
@@ -414,10 +416,24 @@ test('the command groups equal findings, exits with 1, and keeps the password to
     '2',
     '--timeout',
     '20',
-  );
+  ]);
   expect(status).toBe(1);
   expect(stdout).toMatch(/^fault assets\/index-\w+\.js(?:,| and) assets\/lazy-\w+\.js \[WRONG_TYPE\]$/m);
   expect(stdout).toContain(`Compared 6 files with ${url}, in ${requests.length} requests.`);
   expect(stdout).not.toContain('s3cret');
   expect(requests[0].headers.authorization).toBe(`Basic ${btoa('me:s3cret')}`);
+});
+
+test.skipIf(process.platform === 'win32')('a site over HTTPS needs a certificate that Node trusts', async () => {
+  const cwd = project();
+  const request =
+    'req -x509 -newkey ed25519 -nodes -keyout key -out cert -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
+  execFileSync('openssl', request.split(' '), { cwd, stdio: 'ignore' });
+  const [key, cert] = ['key', 'cert'].map((name) => fs.readFileSync(`${cwd}/${name}`));
+  const server = https.createServer({ key, cert }, serveBuild({ dir })).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const args = [dir, '--url', `https://127.0.0.1:${server.address().port}`];
+  expect(await run(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('certificate') });
+  expect(await run(args, { NODE_EXTRA_CA_CERTS: `${cwd}/cert` })).toMatchObject({ status: 0 });
 });

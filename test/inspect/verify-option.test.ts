@@ -50,6 +50,11 @@ test.each(vites)("%s: files of the public folder count as the build's", async (h
   await expect(leaking).rejects.toThrow('[LEAKED_SOURCE] cart.ts');
 });
 
+test('a secret in the public folder is a warning, and the build goes on', async () => {
+  const built = await buildApp(vite8, { verify: true }, [], { 'public/.env': 'TOKEN=1' });
+  expect(built.logs.filter(({ level }) => level === 'warn')).toMatchObject([{ pluginCode: 'PRIVATE_FILE' }]);
+});
+
 test('findings can be ignored', async () => {
   const options = { ...LAYOUTS.private, verify: { ignore: ['cart.ts'] } };
   expect((await buildApp(vite8, options, [], { 'public/cart.ts': 'export {};' })).names).toContain('cart.ts');

@@ -175,6 +175,17 @@ describe('prune', () => {
     expect(frames[0].release.label).toBe('v4');
   });
 
+  test('removes nothing behind a symlink that leads out of the folder, and says so', async () => {
+    const { root, run } = await history([3, 2, 1]);
+    const [name] = mapsIn(root).find(([, bytes]) => bytes.includes('release 1'));
+    fs.renameSync(`${root}/maps/${name}`, `${root}/shared.map`);
+    fs.symlinkSync(`${root}/shared.map`, `${root}/maps/${name}`);
+    const records = readFolder(`${root}/maps/mapchain-releases`);
+    expect(run(`${PRUNE} 0d`).stdout).toContain('Left 1 map behind a symlink');
+    expect(mappedVersions(root)).toContain('1');
+    expect(readFolder(`${root}/maps/mapchain-releases`)).toEqual(records);
+  });
+
   test('removes nothing while a record is lost or damaged, and does not go by labels', async () => {
     const { root, run, stored } = await history([3, 2, 1], { release: { label: 'always the same' } });
     const record = `mapchain-releases/${'0'.repeat(32)}.json`;

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { LIMITS } from '@mapchain/core/internal';
 import { isText, kindOf, lacksCodecFor, mayBeReplaced, readCopyName, unpack } from '@mapchain/release';
 import { groupBy } from '../group-by.ts';
-import { contentInMemory, isTooLarge } from './content.ts';
+import { contentInMemory, headOf, isTooLarge } from './content.ts';
 import { looksHashed } from './names.ts';
 import type { BuildFile, FileContent, Folder } from './types.ts';
 
@@ -56,7 +56,7 @@ function deletedFile({ root }: Folder, name: string, copies: BuildFile[]): Build
 /** A plugin may have compressed a text file under its own name. One that is too large to unpack is taken as it is. */
 function textFile(file: BuildFile): BuildFile {
   const unpacked = contentInMemory(() => unpackedIfPossible(file.read()));
-  const content = (): FileContent => (isTooLarge(file) ? file : unpacked);
+  const content = (): FileContent => (isTooLarge(file) || isUtf8(headOf(file)) ? file : unpacked);
   return {
     ...file,
     stored: [file],

@@ -4,12 +4,18 @@ import type { BuildFile } from '../build/types.ts';
 import type { Answer } from './client.ts';
 import type { Problem, Site } from './site.ts';
 
+const REMEDIES: Record<number, string> = {
+  401: 'If the site uses basic authentication, put the user name and the password into the address.',
+  429: 'The site limits the rate of requests. Lower --concurrency.',
+};
+
 function judgeStatus({ base }: Site, { status, headers, url }: Answer): Problem | undefined {
   if (status === 200) return undefined;
   const problem = { level: 'fault', code: 'MISSING_ON_SITE' } as const;
   const target = status < 400 && headers.location ? URL.parse(headers.location, url.href) : null;
   if (!target) {
-    const remedy = `Deploy the whole folder, and check that ${base} is the address at which it is served.`;
+    const remedy =
+      REMEDIES[status] ?? `Deploy the whole folder, and check that ${base} is the address at which it is served.`;
     return { ...problem, cause: `The site answers with the status ${status}.`, remedy };
   }
   if (target.origin === base.origin) {

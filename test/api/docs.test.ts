@@ -127,7 +127,7 @@ test('the docs list the tools that the ecosystem suite runs, with their versions
     Object.entries(JSON.parse(read(`${apps}/${name}/package.json`)).dependencies),
   );
   const isAccessory = (name) =>
-    /^(?:react|vue|svelte|isbot|terser|typescript|workbox)|@react-router\/(?!dev)|react-router|plugin-(?:react|svelte)$/.test(
+    /^(?:react|vue|svelte|isbot|terser|typescript|workbox|devalue|ms$|scule)|@react-router\/(?!dev)|react-router|plugin-(?:react|svelte)$/.test(
       name,
     );
   const tools = pinned.filter(([name]) => name === '@react-router/dev' || !isAccessory(name));

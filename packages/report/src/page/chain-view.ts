@@ -1,6 +1,6 @@
 import type { ImportStep, Inference } from '../chains.ts';
 import type { Importer } from '../page-data.ts';
-import { DATA, FILE_INDEXES, hueOfPackage, INITIAL_FILES, placeOfStep, sourcesOf, tinted } from './data.ts';
+import { DATA, FILE_INDEXES, hueOfPackage, INITIAL_FILES, placeOfStep, sourcesOf, THE_PAGE, tinted } from './data.ts';
 import { appendInPortions, type Child, fill, h } from './dom.ts';
 import { baseName, counted } from './format.ts';
 import { linkTo } from './route.ts';
@@ -101,7 +101,7 @@ function chainTo(last: number): number[] {
 /** The way to the shipped file tells this more surely than the imports of the sources. */
 function loadingOf(last: number): string | false {
   const { file } = DATA.steps[last]!;
-  if (INITIAL_FILES.has(file)) return 'Loads with the page.';
+  if (INITIAL_FILES.has(file)) return `Loads with ${THE_PAGE}.`;
   const steps = [last, DATA.files[FILE_INDEXES.get(file)!]!.step ?? last].flatMap(chainTo);
   const kinds = new Set(steps.map((step) => DATA.steps[step]!.kind));
   return kinds.has('worker') ? 'Loads in a worker.' : kinds.has('dynamic') && 'Loads on demand.';

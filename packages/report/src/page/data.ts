@@ -16,6 +16,8 @@ export const INITIAL_FILES: Set<string> = new Set(DATA.pages.flatMap(({ files })
 
 export const PAGES: Set<string> = new Set(DATA.pages.map(({ file }) => file));
 
+export const THE_PAGE: string = PAGES.size > 1 ? 'a page' : 'the page';
+
 export const hasCode = (file: string): boolean => DATA.details[FILE_INDEXES.get(file) ?? -1]?.hasCode ?? false;
 
 const sourceNames = new Map<number, string[]>();

@@ -1,7 +1,7 @@
 // What the panel beside the treemap says about an item.
 import type { Importer } from '../page-data.ts';
 import type { Subject } from './chain-view.ts';
-import { DATA, OWN_CODE, PAGES } from './data.ts';
+import { DATA, OWN_CODE, PAGES, THE_PAGE } from './data.ts';
 import { exactSize, formatBytes } from './format.ts';
 import { type Item, leavesOf } from './tree.ts';
 
@@ -20,7 +20,7 @@ function importersOf({ kind }: Item, leaves: Item[]): Importer[] {
 /** A chain leads to one source, and so says nothing of an item whose other sources load at another time. */
 function mixedLoadingOf({ bytes }: Item, leaves: Item[]): string | undefined {
   const initial = leaves.reduce((all, leaf) => all + (leaf.isInitial ? leaf.bytes : 0), 0);
-  return initial > 0 && initial < bytes ? `${formatBytes(initial)} of it loads with the page.` : undefined;
+  return initial > 0 && initial < bytes ? `${formatBytes(initial)} of it loads with ${THE_PAGE}.` : undefined;
 }
 
 export function subjectOfItem(item: Item): Subject {

@@ -1,5 +1,5 @@
 import { ChainView } from './chain-view.ts';
-import { DATA, INITIAL_FILES } from './data.ts';
+import { DATA, INITIAL_FILES, THE_PAGE } from './data.ts';
 import { fill, h, noticeBox } from './dom.ts';
 import { formatBytes } from './format.ts';
 import { ItemList } from './item-list.ts';
@@ -13,7 +13,7 @@ const linkToItem = (item: Item): string => item.code ?? linkWith({ in: item.addr
 
 /** `load` is `initial`, a page, or the chunk of a lazy route. */
 function selectionOf(load: string): Selection | undefined {
-  if (load === 'initial') return { name: 'Loaded with a page', files: INITIAL_FILES };
+  if (load === 'initial') return { name: `Loaded with ${THE_PAGE}`, files: INITIAL_FILES };
   const page = DATA.pages.find(({ file }) => file === load);
   if (page) return { name: `Loaded with ${page.file}`, files: new Set(page.files) };
   const route = DATA.routes.find(({ file }) => file === load);

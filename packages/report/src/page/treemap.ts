@@ -131,9 +131,9 @@ export class Treemap {
   #describe(item: Item | undefined, { clientX, clientY }: PointerEvent): void {
     this.#tip.hidden = !item;
     if (!item) return;
-    const [root, ...path] = pathOf(item);
+    const path = pathOf(item).slice(1);
     const target = this.#targetOf(item);
-    const share = formatShare(item[this.#size], root![this.#size]);
+    const share = formatShare(item[this.#size], item.parent![this.#size]);
     const place = [item.within, ...path.slice(0, -1).map(({ kind, name }) => kind !== 'folder' && name)]
       .filter(Boolean)
       .join(' › ');
@@ -147,7 +147,11 @@ export class Treemap {
       this.#tip,
       h('strong', {}, item.name),
       place && h('small', {}, place),
-      h('span', {}, `${formatBytes(item.bytes)} · ${formatBytes(item.gzip)} gzipped · ${share}`),
+      h(
+        'span',
+        {},
+        `${formatBytes(item.bytes)} · ${formatBytes(item.gzip)} gzipped · ${share} of ${item.parent!.shortName}`,
+      ),
       importer
         ? h('span', {}, `${step.inferred ? 'Probably imported' : 'Imported'} by ${baseName(importer)}:${step.line}`)
         : undefined,

@@ -63,7 +63,7 @@ input, select, textarea { min-width: 0; height: 32px; padding: 0 10px; border: 1
   .top h1 { flex: 1 1 60px; }
   .top h1 .muted { display: none; }
   .top p { font-size: 12.5px; }
-  .top nav { order: 1; width: 100%; }
+  .top nav { order: 1; width: 100%; overflow-x: auto; }
   .top nav a { flex: auto; justify-content: center; height: 42px; padding: 0 4px; }
 }
 `;

@@ -5,7 +5,7 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 import plugin from 'mapchain';
 import { diff, report, size } from 'mapchain/inspect';
 import { marked } from 'marked';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { mapchain } from '../inspect/shop.ts';
 import { distOf, installed, shipping } from '../report/store.ts';
 import { hosts, rollup4, vite8 } from '../support/hosts.ts';
@@ -243,6 +243,17 @@ describe('the budgets of mapchain()', () => {
     const { build } = await vite8.load();
     const building = build({ ...vite, root, configFile: false, logLevel: 'silent', plugins: plugin({ budgets }) });
     expect((await failureOf(building)).message).toMatch(/1 size budget exceeded:\n {2}main\.cjs has/);
+  });
+
+  test('only warn in watch mode, which an error would end', async () => {
+    const root = project(app());
+    const codes = [];
+    const rolldownOptions = { input: path.join(root, 'src/main.js'), onLog: (_level, log) => void codes.push(log.pluginCode) };
+    const plugins = [{ name: 'late', closeBundle() {} }, plugin({ budgets: [{ files: '**', max: 1 }] })];
+    const { build } = await vite8.load();
+    const watcher = await build({ root, configFile: false, logLevel: 'warn', plugins, build: { watch: {}, rolldownOptions } });
+    onTestFinished(() => watcher.close());
+    await vi.waitFor(() => expect(codes).toContain('BUDGET_EXCEEDED'), 60_000);
   });
 
   test('refuse a mistyped entry before anything is written', async () => {

@@ -1,5 +1,5 @@
 import type { Budget } from '@mapchain/inspect';
-import { createPlugin, deployedFolders, isServerBuild, type Plugin, type WrittenFolder } from '@mapchain/pipeline';
+import { createPlugin, deployedFolders, isServerBuild, isWatching, type Plugin, type WrittenFolder } from '@mapchain/pipeline';
 import type { Origins } from './budgets/check-written.ts';
 
 /** Fails a build whose files exceed a budget. The checks are loaded only when a build runs. */
@@ -17,12 +17,13 @@ export function budgets(list: readonly Budget[]): Plugin {
         if (isServerBuild(output)) return {};
         const maps = [...new Set(files.flatMap(({ map }) => map?.dir ?? []))];
         const origins = { maps, copied: deployedFolders(output).filter((folder) => folder !== outDir) };
+        const isWatched = isWatching(output);
         return {
           pages: (folder) => void written.set(folder, origins),
           async check(_folder, log) {
             const folders = [...written];
             written.clear();
-            if (folders.length > 0) await (await load()).checkWritten(list, folders, log);
+            if (folders.length > 0) await (await load()).checkWritten(list, folders, log, isWatched);
           },
         };
       },

@@ -10,6 +10,8 @@ export type Quote = (name: string) => string;
 export type Finding = [sentence: string, ...details: string[]];
 
 const LONGEST_CHAIN = 8;
+/** A bundler writes no map for a chunk of its own helpers, and that is not worth a line in every comment. */
+const SMALLEST_UNMAPPED = 2000;
 const COMPRESSED = { gzip: 'gzipped', brotli: 'with Brotli', none: 'uncompressed' };
 
 /** A difference of a few bytes must not read as none. */
@@ -91,7 +93,9 @@ export function describePackages(result: SizeResult, quote: Quote): Finding[] {
 }
 
 /** What the result cannot tell. */
-export function describeGaps({ budgets, changes, withoutMap }: SizeResult, quote: Quote): string[] {
+export function describeGaps({ budgets, changes, files, ...result }: SizeResult, quote: Quote): string[] {
+  const small = new Set(files.filter(({ bytes }) => bytes < SMALLEST_UNMAPPED).map(({ file }) => file));
+  const withoutMap = result.withoutMap.filter((file) => !small.has(file));
   const skipped = budgets.filter(({ status }) => status === 'skipped').map(({ name }) => name);
   const some = (names: string[]): string =>
     names.slice(0, 3).map(quote).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');

@@ -44,17 +44,20 @@ export function checkList(list: readonly Budget[]): void {
   }
 }
 
+/** In watch mode a failure is only a warning, because an error at the end of a build would end the watcher's process. */
 export async function checkWritten(
   list: readonly Budget[],
   folders: [WrittenFolder, Origins][],
   log: Log,
+  isWatched: boolean,
 ): Promise<void> {
   try {
     const builds = folders.map(([folder, origins]) => thisBuildIn(folder, origins));
     const { ok, message } = await checkFolders(readBudgets(list, 'option "budgets"'), builds);
-    if (!ok) throw new MapchainError('budgets', 'BUDGET_EXCEEDED', message);
+    if (!ok) throw new InspectError('BUDGET_EXCEEDED', message);
     log.info('BUDGETS_MET', message);
   } catch (error) {
-    throw asPluginError(error);
+    if (!isWatched || !(error instanceof InspectError)) throw asPluginError(error);
+    log.warn(error.code, error.message);
   }
 }

@@ -216,6 +216,8 @@ export function assignOwners(modules: readonly Module[], installed: Installed): 
       if (byPath && byPath !== name) renamed.set(byPath, name);
     }
   }
+  // A name that a package has is not another's, even if that one has bundled a copy of it.
+  for (const { name } of owners.values()) renamed.delete(name);
   followStoreLinks(modules, installed);
   return renamed;
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
 import { expectSound } from '../support/expect-sound.ts';
+import { withoutTimings } from '../support/guide.ts';
 import { hosts, rollup4, vite8 } from '../support/hosts.ts';
 import { project, readFolder } from '../support/project.ts';
 import { SHOP } from '../support/shop.ts';
@@ -12,7 +13,13 @@ import { SHOP } from '../support/shop.ts';
 function run(root, script, args, shell = 'exec "$@"') {
   const command = [process.execPath, '--expose-gc', path.join(import.meta.dirname, script), ...args];
   const env = { ...process.env, NODE_ENV: 'production' };
-  return spawnSync('sh', ['-c', shell, 'sh', ...command], { cwd: root, env, encoding: 'utf8', timeout: 110_000 });
+  const result = spawnSync('sh', ['-c', shell, 'sh', ...command], {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+    timeout: 110_000,
+  });
+  return { ...result, stderr: withoutTimings(result.stderr).trim() };
 }
 
 const build = (host, root, settings, shell) =>

@@ -248,10 +248,19 @@ describe('the budgets of mapchain()', () => {
   test('only warn in watch mode, which an error would end', async () => {
     const root = project(app());
     const codes = [];
-    const rolldownOptions = { input: path.join(root, 'src/main.js'), onLog: (_level, log) => void codes.push(log.pluginCode) };
+    const rolldownOptions = {
+      input: path.join(root, 'src/main.js'),
+      onLog: (_level, log) => void codes.push(log.pluginCode),
+    };
     const plugins = [{ name: 'late', closeBundle() {} }, plugin({ budgets: [{ files: '**', max: 1 }] })];
     const { build } = await vite8.load();
-    const watcher = await build({ root, configFile: false, logLevel: 'warn', plugins, build: { watch: {}, rolldownOptions } });
+    const watcher = await build({
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      plugins,
+      build: { watch: {}, rolldownOptions },
+    });
     onTestFinished(() => watcher.close());
     await vi.waitFor(() => expect(codes).toContain('BUDGET_EXCEEDED'), 60_000);
   });

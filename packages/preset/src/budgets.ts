@@ -1,5 +1,12 @@
 import type { Budget } from '@mapchain/inspect';
-import { createPlugin, deployedFolders, isServerBuild, isWatching, type Plugin, type WrittenFolder } from '@mapchain/pipeline';
+import {
+  createPlugin,
+  deployedFolders,
+  isServerBuild,
+  isWatching,
+  type Plugin,
+  type WrittenFolder,
+} from '@mapchain/pipeline';
 import type { Origins } from './budgets/check-written.ts';
 
 /** Fails a build whose files exceed a budget. The checks are loaded only when a build runs. */

@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { entriesIn, inCode, read, ROOT, sourcesOf, without } from '../support/manual.ts';
 import { project, readFolder } from '../support/project.ts';
 
-const PLUGINS = ['upstream', 'minify', 'sourcemaps', 'hash', 'html'];
+const PLUGINS = ['upstream', 'minify', 'sourcemaps', 'hash', 'html', 'deliver'];
 
 const pageOf = (name) => read(`docs/reference/${name}.md`);
 const evaluate = (code) => runInThisContext(`(${code})`);

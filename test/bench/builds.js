@@ -106,7 +106,7 @@ const terser = (options) => mapchain({ html: true, minify: { engine: 'terser', .
 
 const withReact = (plugins, sourcemap) =>
   withVite(
-    async () => [await peer('@vitejs/plugin-react'), await peer('@tailwindcss/vite'), await plugins()],
+    async (options) => [await peer('@vitejs/plugin-react'), await peer('@tailwindcss/vite'), await plugins(options)],
     sourcemap,
   );
 
@@ -129,7 +129,7 @@ export const BUILDS = {
   'Vite + mapchain': withVite(mapchain),
   'Vite, React and Tailwind': withReact(() => [], true),
   'The same + sourcemaps2': withReact(() => peer('rollup-plugin-sourcemaps2'), true),
-  'The same + mapchain': withReact(() => mapchain()),
+  'The same + mapchain': withReact(mapchain),
   '@jridgewell/remapping': withChainer(() => loadPeer('@jridgewell/remapping')),
   chainMaps: withChainer(async () => (await import('mapchain/core')).chainMaps),
   webpack: withWebpack,

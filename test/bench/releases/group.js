@@ -1,4 +1,4 @@
-// What a user who has all of one release downloads to have all of the next. It counts bytes, so it runs once.
+// What a user who has all of one release downloads to have all of the next. Bytes are counted in one run.
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { SCRATCH } from '../measure.js';
 import { printRows, printTarget } from '../print.js';
 import { EDITS, writeApp } from './app.js';
+import { bytesOnTheWire, rebuildCost } from './delivery.js';
 
 const ours = (options) => ({ plugins: [mapchain(options)] });
 
@@ -67,7 +68,7 @@ async function leastPossible(root) {
   return sum;
 }
 
-export async function releases() {
+export async function releases(runs) {
   const columns = [];
   for (const setup of Object.values(SETUPS))
     columns.push(await play(setup, path.join(SCRATCH, `releases/${columns.length}`)));
@@ -88,6 +89,9 @@ export async function releases() {
   printTarget("downloaded again with importMap, times chunkImportMap's", importMap / chunkImportMap, { atMost: 0.5 });
   const least = await leastPossible(path.join(SCRATCH, 'releases/least'));
   console.log(
-    `The edited files alone: ${(least / 1000).toFixed(1)} kB, ${(least / chunkImportMap).toFixed(2)} times chunkImportMap's.`,
+    `The edited files alone: ${(least / 1000).toFixed(1)} kB, ${(least / chunkImportMap).toFixed(2)} times chunkImportMap's.\n`,
   );
+  await bytesOnTheWire();
+  console.log();
+  rebuildCost(runs);
 }

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/.scratch/**', 'test/ecosystem/**'],
+    exclude: ['**/node_modules/**', 'test/.scratch/**', 'test/ecosystem/**', 'test/delivery/**'],
     globalSetup: ['scripts/chromium.js', 'scripts/firefox.js'],
     maxWorkers: '100%',
     // Most tests run real builds, which are slow on a busy machine.

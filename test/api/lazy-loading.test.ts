@@ -14,6 +14,7 @@ const HEAVY = [
   '@csstools/css-tokenizer',
   'parse5',
   'picomatch',
+  'mrmime',
 ];
 
 // Notes every module that Node resolves for an import. Those that are required show in `require.cache`.
@@ -44,7 +45,7 @@ function loadedBy(code) {
 test('importing the package and making its plugins loads no engine or parser', () => {
   const code = `await import('mapchain/core');
     await import('mapchain/inspect');
-    (await import('mapchain')).default({ minify: { engine: 'terser' }, html: true, verify: true });`;
+    (await import('mapchain')).default({ minify: { engine: 'terser' }, html: true, deliver: true, verify: true });`;
   expect(loadedBy(code)).toEqual([]);
 });
 

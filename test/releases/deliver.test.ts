@@ -77,7 +77,7 @@ test('a rebuild compresses only what has changed, and does without a damaged cac
   const inodes = () => entries().map((file) => fs.statSync(file).ino);
   await build(root, options);
   const before = inodes();
-  writeFiles(root, { 'src/routes/1/page/index.js': route(1, 2)['src/routes/1/page/index.js'] });
+  writeFiles(root, { 'src/routes/1/index/index.js': route(1, 2)['src/routes/1/index/index.js'] });
   await build(root, options);
   // These are the route's script, and the page with its import map.
   expect(inodes().filter((inode) => !before.includes(inode))).toHaveLength(2);
@@ -190,9 +190,9 @@ test.each([
     // A route that imports the entry is in a cycle with it, and the two modules in lib/ become chunks without a facade.
     const files = routes(indexes, version);
     for (const index of indexes) {
-      files[`src/routes/${index}/page/index.js`] +=
-        `export { shared } from '../../../lib/${index % 2}/page/index.js';\nexport { note } from '../../../note.js';`;
-      files[`src/lib/${index % 2}/page/index.js`] = `export const shared = () => 'lib ${index % 2} v${version}';`;
+      files[`src/routes/${index}/index/index.js`] +=
+        `export { shared } from '../../../lib/${index % 2}/index/index.js';\nexport { note } from '../../../note.js';`;
+      files[`src/lib/${index % 2}/index/index.js`] = `export const shared = () => 'lib ${index % 2} v${version}';`;
     }
     files['src/main.js'] += `import { note } from './note.js';\nnote();`;
     writeFiles(root, { ...files, 'src/note.js': 'export const note = () => console.log(1);' });
@@ -211,6 +211,36 @@ test.each([
   expect(await patternsOf([0, 4, 3, 2, 1], 2)).toMatchObject(first);
   for (const name of Object.values(await patternsOf([1, 2], 3, false)))
     expect(name).toMatch(/^assets\/[a-z]+-[\da-f]{12}\./);
+});
+
+test('tagged names reach manifests, private maps, licence files and the files that other plugins write', async () => {
+  const files = routes([1, 2]);
+  files['src/routes/1/index/index.js'] += '/*! Licence */';
+  const root = project(files);
+  const noter = {
+    name: 'noter',
+    generateBundle: (_, bundle) =>
+      fs.writeFileSync(
+        path.join(root, 'names.txt'),
+        Object.keys(bundle)
+          .filter((name) => /\.(?:js|css)$/.test(name))
+          .join('\n'),
+      ),
+  };
+  const options = {
+    minify: { comments: 'extract' },
+    sourcemaps: { mode: 'hidden', dir: 'maps', debugIds: true },
+    hash: { keep, manifest: true },
+    deliver: { compress: ['zstd'] },
+    verify: true,
+  };
+  const built = await build(root, options, { plugins: [noter], vite: { build: { manifest: true } } });
+  await expectSound(built, [path.join(root, 'maps')]);
+  const names = built.names.filter((name) => /\.(?:js|css)$/.test(name));
+  expect(names.filter((name) => /^assets\/index-[\da-f]{5}-[\da-f]{12}\./.test(name))).toHaveLength(4);
+  expect(fs.readFileSync(path.join(root, 'names.txt'), 'utf8').split('\n').sort()).toEqual(names);
+  for (const name of names) expect(built.text('.vite/manifest.json')).toContain(name);
+  expect(warningsOf(built)).toEqual(zlib.zstdCompress ? [] : ['warn ZSTD_UNSUPPORTED']);
 });
 
 describe('the commands', () => {

@@ -36,14 +36,14 @@ export function expectTrueTable({ dir }) {
 
 /** The module `index.js` of one route, and its style sheet. */
 export const route = (index, version = 1) => ({
-  [`src/routes/${index}/page/index.js`]: `import './index.css';\nexport const text = '${prose(index + 1)}';\nexport const id = 'route ${index} v${version}';\n`,
-  [`src/routes/${index}/page/index.css`]: `.route-${index}::after { content: '${prose(index + 100, 100)}'; order: ${version} }\n`,
+  [`src/routes/${index}/index/index.js`]: `import './index.css';\nexport const text = '${prose(index + 1)}';\nexport const id = 'route ${index} v${version}';\n`,
+  [`src/routes/${index}/index/index.css`]: `.route-${index}::after { content: '${prose(index + 100, 100)}'; order: ${version} }\n`,
 });
 
 export const routes = (indexes, version = 1) => ({
   'index.html':
     '<!doctype html><head><meta charset="utf-8"><link rel="icon" href="data:,"><style>body { order: 7 }</style><script type="module" src="/src/main.js"></script></head><body></body>',
   'src/main.js': `window.note = '${prose(999)}';
-window.routes = Promise.all([${indexes.map((index) => `import('./routes/${index}/page/index.js')`).join(', ')}]).then((all) => all.map(({ id }) => id));\n`,
+window.routes = Promise.all([${indexes.map((index) => `import('./routes/${index}/index/index.js')`).join(', ')}]).then((all) => all.map(({ id }) => id));\n`,
   ...Object.assign({}, ...indexes.map((index) => route(index, version))),
 });

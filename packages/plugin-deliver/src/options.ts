@@ -1,5 +1,5 @@
 import { checkOptions, is, MapchainError, type Rules } from '@mapchain/pipeline';
-import { COPY_ENCODINGS, faultOfHeader, SERVERS } from '@mapchain/release/delivery';
+import { COPY_ENCODINGS, faultOfHeader, SERVERS } from '@mapchain/release';
 
 export interface DeliverOptions {
   /**

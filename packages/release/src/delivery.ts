@@ -4,4 +4,3 @@ export * from './delivery/headers.ts';
 export * from './delivery/read-table.ts';
 export * from './delivery/routes.ts';
 export * from './delivery/table.ts';
-export * from './delivery/types.ts';

@@ -1,8 +1,8 @@
 // A cache of results on disk. Each result is one file: a line with the format's version and the digest of the rest,
 // then the result. A failure here only makes the build slower, and never fails it.
 import { createHash } from 'node:crypto';
-import { readFileSync, utimesSync } from 'node:fs';
-import { readdir, rm, stat } from 'node:fs/promises';
+import { readFileSync, statSync, utimesSync } from 'node:fs';
+import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { createIgnoredFolder, writeAtomically } from './write-file.ts';
 
@@ -13,6 +13,15 @@ const OURS = /^(?:[\da-f]{64}|\.[\da-f-]{36}\.tmp)$/;
 /** The folder of one plugin's entries, below the one that its option `cache` names. */
 export function cacheFolderOf(root: string, cache: boolean | string | undefined, plugin: string): string {
   return path.resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/mapchain', plugin);
+}
+
+function sizeAndTimeOf(file: string): { size: number; mtimeMs: number } {
+  try {
+    const { size, mtimeMs } = statSync(file);
+    return { size, mtimeMs };
+  } catch {
+    return { size: 0, mtimeMs: 0 };
+  }
 }
 
 export class DiskCache {
@@ -56,10 +65,7 @@ export class DiskCache {
     if ((await Promise.all(this.#writes.splice(0))).length === 0) return;
     const names = await readdir(this.folder).catch(() => []);
     const files = names.filter((name) => OURS.test(name)).map((name) => path.join(this.folder, name));
-    const stats = await Promise.all(files.map((file) => stat(file).catch(() => ({ size: 0, mtimeMs: 0 }))));
-    const newestFirst = stats
-      .map(({ size, mtimeMs }, index) => ({ file: files[index]!, size, mtimeMs }))
-      .sort((a, b) => b.mtimeMs - a.mtimeMs);
+    const newestFirst = files.map((file) => ({ file, ...sizeAndTimeOf(file) })).sort((a, b) => b.mtimeMs - a.mtimeMs);
     let total = 0;
     for (const { file, size } of newestFirst) {
       // A file takes at least one block.

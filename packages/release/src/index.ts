@@ -1,5 +1,7 @@
 export { type Compression, hasCodec, lacksCodecFor, pack, packSync, unpack, type Unpacked } from './compression.ts';
 export { type CopyName, mayBeReplaced, originalOf, readCopyName } from './copy-names.ts';
+// What deliver() needs to check its options. All else of it has entries of its own, which load only when it runs.
+export { COPY_ENCODINGS, DELIVERY_TABLE, faultOfHeader, SERVERS } from './delivery/table.ts';
 export { cacheFolderOf, DiskCache } from './disk-cache.ts';
 export {
   type FileKind,

@@ -3,22 +3,32 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listOf } from '@mapchain/core/internal';
 import { type BuiltFolder, writeAtomically } from '@mapchain/release';
+import type { Delivery } from '@mapchain/release/deliver';
 import { DELIVERY_TABLE, type DeliveryTable, parseDeliveryTable } from '@mapchain/release/delivery';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { FinishResult } from './types.ts';
 
-function writeOrFail(file: string, content: string | Uint8Array): Promise<void> {
-  return writeAtomically(file, content).catch((cause: unknown) => {
-    throw new InspectError('WRITE_FAILED', `Cannot write ${file}: ${causeOf(cause)}.`, { cause });
-  });
+function failToWrite(file: string, cause: unknown): never {
+  throw new InspectError('WRITE_FAILED', `Cannot write ${file}: ${causeOf(cause)}.`, { cause });
 }
 
-export function folderAt(root: string): BuiltFolder {
+function writeOrFail(file: string, content: string | Uint8Array): Promise<void> {
+  return writeAtomically(file, content).catch((cause: unknown) => failToWrite(file, cause));
+}
+
+export function folderAt(root: string): Delivery['folder'] {
   const pathOf = (name: string): string => path.join(root, name);
   return {
     pathOf,
     bytesOf: (name) => (fs.existsSync(pathOf(name)) ? fs.readFileSync(pathOf(name)) : undefined),
     add: (name, bytes) => writeOrFail(pathOf(name), bytes),
+    addSync(name, bytes) {
+      try {
+        fs.writeFileSync(pathOf(name), bytes);
+      } catch (cause) {
+        failToWrite(pathOf(name), cause);
+      }
+    },
     remove: (name) => fs.rmSync(pathOf(name), { force: true }),
   };
 }
@@ -35,7 +45,7 @@ export function tableIn(folder: BuiltFolder): DeliveryTable | undefined {
 
 /** Without `configDir`, a config is only replaced where the build left it, since the folder may have been moved. */
 export async function deliverAgain(
-  folder: BuiltFolder,
+  folder: Delivery['folder'],
   table: DeliveryTable,
   configDir: string | undefined,
 ): Promise<Omit<FinishResult, 'pages'>> {

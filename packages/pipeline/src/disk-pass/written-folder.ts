@@ -113,7 +113,7 @@ export class WrittenFolder {
     this.#listings.delete(path.posix.dirname(name));
   }
 
-  /** Like `add`, for the time when the process exits. */
+  /** Like `add`, but a reader may see half of the file. It is faster, and works as the process exits. */
   addSync(name: string, bytes: string | Uint8Array): void {
     try {
       fs.writeFileSync(this.pathOf(name), bytes);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
-import { DELIVERY_TABLE } from '@mapchain/release/delivery';
+import { DELIVERY_TABLE } from '@mapchain/release';
 
 interface PreviewServer {
   config: {

@@ -20,12 +20,11 @@ export function listHashes({ hashes, styles }: HashList, page: Page, ofScripts: 
 
 /** Prints the hashes of all pages, and returns the text of the file that lists them. */
 export function reportHashes(log: Log, list: HashList): string {
-  const additions = Object.entries({ 'script-src': scriptSourcesOf(list), 'style-src': styleSourcesOf(list) })
-    .filter(([, sources]) => sources.length > 0)
-    .map(([directive, sources]) => `${directive}: ${sources.join(' ')}`);
-  if (additions.length > 0) {
-    const caution = "Add no hash to a directive that relies on 'unsafe-inline'.";
-    log.info('CSP_HASHES', `Add to the policy's ${additions.join(', and to its ')} (also in ${CSP_FILE}). ${caution}`);
-  }
+  const [scriptSrc, styleSrc] = [scriptSourcesOf(list), styleSourcesOf(list)];
+  const advice = [
+    scriptSrc.length > 0 && `Add to the policy's script-src: ${scriptSrc.join(' ')} (also in ${CSP_FILE}).`,
+    styleSrc.length > 0 && `Add to the policy's style-src: ${styleSrc.join(' ')} (also in ${CSP_FILE}).`,
+  ].filter(Boolean);
+  if (advice.length > 0) log.info('CSP_HASHES', `${advice.join(' ')} Skip a directive that relies on 'unsafe-inline'.`);
   return hashListText(list);
 }

@@ -55,7 +55,7 @@ export async function copiesOf(
         : run.compressor.pack(content, format),
     );
     const isSmaller = bytes.length < content.length;
-    if (isSmaller || others.has(file)) await run.write(file, bytes);
+    if (isSmaller || others.has(file)) await run.writeEncoded(file, bytes);
     if (isSmaller) copies.push({ encoding, file, size: bytes.length });
   }
   return copies;

@@ -64,7 +64,7 @@ export async function deltasOf(
     if (bytes.length >= limit) continue;
     if ((await decodeDelta(bytes, old, encoding))?.equals(content)) {
       const file = `${name}.${dictionary.slice(0, 16)}.${encoding}`;
-      await run.write(file, bytes);
+      await run.writeEncoded(file, bytes);
       deltas.push({ encoding, dictionary, file, size: bytes.length });
     } else {
       const message = `The delta from ${predecessor} to ${name} does not decode to that file, so it was left out. Browsers get the whole file. Clear the cache, and build again.`;

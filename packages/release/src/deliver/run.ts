@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { sha256 } from '../naming/digest.ts';
 import { Compressor } from './compressor.ts';
 import type { Delivered, Delivery } from './types.ts';
@@ -28,6 +29,14 @@ export class Run {
     const { folder } = this.delivery;
     if (folder.bytesOf(name)?.equals(typeof content === 'string' ? Buffer.from(content) : content)) return;
     await folder.add(name, content);
+    this.result.written.push(name);
+  }
+
+  /** Writes a copy or a delta. No table lists a new one yet, so no server reads it, and a plain write is much faster. */
+  async writeEncoded(name: string, bytes: Uint8Array): Promise<void> {
+    const { folder } = this.delivery;
+    if (existsSync(folder.pathOf(name))) return this.write(name, bytes);
+    folder.addSync(name, bytes);
     this.result.written.push(name);
   }
 

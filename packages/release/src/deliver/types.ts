@@ -13,7 +13,7 @@ export interface KnownFile {
 
 /** What to do with a folder. */
 export interface Delivery {
-  folder: BuiltFolder;
+  folder: BuiltFolder & { addSync(name: string, bytes: Uint8Array): void };
   base: string;
   settings: DeliverySettings;
   /** The files that the build has just written. A command has none, and goes by the table in the folder. */

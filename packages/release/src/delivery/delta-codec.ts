@@ -14,7 +14,7 @@ const constants = zlib.constants as Record<string, number>;
 
 const CODECS: Record<DeltaEncoding, { magic: string; name: string; params: Record<string, number> }> = {
   // Brotli ignores a dictionary below quality 5. The highest quality takes ten times as long to save a tenth.
-  dcb: { magic: 'ff444342', name: 'brotli', params: { BROTLI_PARAM_QUALITY: 9, BROTLI_PARAM_LGWIN: 24 } },
+  dcb: { magic: 'ff444342', name: 'brotli', params: { BROTLI_PARAM_QUALITY: 5, BROTLI_PARAM_LGWIN: 24 } },
   // Browsers allow a window of 8 MiB.
   dcz: { magic: '5e2a4d1820000000', name: 'zstd', params: { ZSTD_c_compressionLevel: 19, ZSTD_c_windowLog: 23 } },
 };

@@ -4,17 +4,6 @@ import type { Copy, Delta, ServedFile } from './table.ts';
 export const IMMUTABLE = 'public, max-age=31536000, immutable';
 export const REVALIDATE = 'no-cache';
 
-/** These describe one response's bytes, so the user cannot set them. */
-const SET_BY_SERVER = /^(?:content-(?:encoding|length|range)|transfer-encoding|etag|use-as-dictionary)$/i;
-
-/** Says why a header of the user's cannot be sent, or gives `undefined` if it can. */
-export function faultOfHeader(name: string, value: unknown): string | undefined {
-  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return 'its name is not one that HTTP allows';
-  if (SET_BY_SERVER.test(name)) return 'the server sets it for each response';
-  if (typeof value !== 'string') return 'its value is not a string';
-  return /^[\t -~]*$/.test(value) ? undefined : 'its value holds a line break or a character outside printable ASCII';
-}
-
 /** Escapes the characters that have a meaning in a URL pattern. The path must be percent-encoded already. */
 export const escapePattern = (path: string): string => path.replace(/[+*?:{}()\\]/g, '\\$&');
 

@@ -1,8 +1,14 @@
 // Names in the table become paths, and its values become headers and lines of configs. So all of it is checked.
 import { isPlainObject } from '@mapchain/core/internal';
 import { parseVersioned } from '../versioned-json.ts';
-import { faultOfHeader } from './headers.ts';
-import { COPY_ENCODINGS, DELIVERY_TABLE, DELTA_ENCODINGS, type DeliveryTable, SERVERS } from './table.ts';
+import {
+  COPY_ENCODINGS,
+  DELIVERY_TABLE,
+  DELTA_ENCODINGS,
+  type DeliveryTable,
+  faultOfHeader,
+  SERVERS,
+} from './table.ts';
 
 type Check = (value: unknown) => boolean;
 

@@ -80,6 +80,17 @@ export const OWN_RECORDS: readonly string[] = [
   'mapchain-manifest.json',
 ];
 
+/** These describe one response's bytes, so the user cannot set them. */
+const SET_BY_SERVER = /^(?:content-(?:encoding|length|range)|transfer-encoding|etag|use-as-dictionary)$/i;
+
+/** Says why a header of the user's cannot be sent, or gives `undefined` if it can. */
+export function faultOfHeader(name: string, value: unknown): string | undefined {
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return 'its name is not one that HTTP allows';
+  if (SET_BY_SERVER.test(name)) return 'the server sets it for each response';
+  if (typeof value !== 'string') return 'its value is not a string';
+  return /^[\t -~]*$/.test(value) ? undefined : 'its value holds a line break or a character outside printable ASCII';
+}
+
 /** Whether the name is one that a delta gets. Use it only where there is no table to ask. */
 export const isDeltaName = (name: string): boolean => /\.[\da-f]{16}\.dc[bz]$/.test(name);
 

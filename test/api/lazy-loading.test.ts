@@ -45,7 +45,7 @@ function loadedBy(code) {
 test('importing the package and making its plugins loads no engine or parser', () => {
   const code = `await import('mapchain/core');
     await import('mapchain/inspect');
-    (await import('mapchain')).default({ minify: { engine: 'terser' }, html: true, deliver: true, verify: true });`;
+    (await import('mapchain')).default({ minify: { engine: 'terser' }, html: true, deliver: true, verify: true, budgets: [{ duplicates: 0 }] });`;
   expect(loadedBy(code)).toEqual([]);
 });
 

@@ -3,8 +3,8 @@
 import { IMMUTABLE } from '../delivery/headers.ts';
 import { assetFolders, NEVER_ROUTES, NGINX_FOLDER, pathsOf } from '../delivery/routes.ts';
 import { type DeliveryTable, OWN_RECORDS } from '../delivery/table.ts';
-import { type ConfigInput, type Configs, sharedHeaders } from './config.ts';
-import { matcherOf, planRules, type Target } from './header-rules.ts';
+import { type ConfigInput, type Configs, sharedHeaders, varyOf } from './config.ts';
+import { matcherOf, planRules, type Target } from './cloudflare-rules.ts';
 
 const MAX_RULES = 100;
 const MAX_LINE = 2000;
@@ -41,7 +41,9 @@ function headerLines(table: DeliveryTable, usersText: string): { lines: string[]
   const targets = new Map<string, Target>();
   for (const [name, url] of urlsOf(table)) {
     const file = table.files.get(name)!;
-    const headers = Object.entries({ ...(file.immutable && { 'cache-control': IMMUTABLE }), ...file.headers });
+    // Cloudflare may compress any file, and does not say so to the caches behind it.
+    const vary = varyOf(file.headers);
+    const headers = Object.entries({ ...(file.immutable && { 'cache-control': IMMUTABLE }), ...file.headers, vary });
     const writable = headers.filter(([header, text]) => {
       const fits = text.trim() !== '' && !header.startsWith('#') && `${header}: ${text}`.length <= MAX_LINE;
       if (!fits) unwritable.push(`${header} for ${url}`);

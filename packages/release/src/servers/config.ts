@@ -26,3 +26,6 @@ export function sharedHeaders([first = {}, ...others]: readonly Record<string, s
     Object.entries(first).filter(([name, text]) => others.every((each) => each[name] === text)),
   );
 }
+
+/** The `Vary` header of a file that may be sent compressed, given the user's headers. */
+export const varyOf = ({ vary }: Record<string, string>): string => `accept-encoding${vary ? `, ${vary}` : ''}`;

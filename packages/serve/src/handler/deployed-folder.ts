@@ -46,20 +46,17 @@ export class DeployedFolder {
   constructor(dir: string) {
     this.#dir = path.resolve(dir);
     this.#tableFile = path.join(this.#dir, DELIVERY_TABLE);
-    this.#stamp = stampOf(this.#tableFile);
-    this.#release = this.#read();
+    this.#release = this.#read(stampOf(this.#tableFile));
   }
 
   /** The last release whose table could be read. A deploy may remove the table for a moment, or write it in parts. */
   release(): Release {
     const stamp = stampOf(this.#tableFile);
     if (stamp && stamp !== this.#stamp) {
-      this.#stamp = stamp;
       try {
-        this.#release = this.#read();
+        this.#release = this.#read(stamp);
       } catch (error) {
-        if (!(error instanceof ServeError)) throw error;
-        warn(error);
+        warn(error as ServeError);
       }
     }
     return this.#release;
@@ -88,10 +85,13 @@ export class DeployedFolder {
     else this.#entries.delete(name);
   }
 
-  #read(): Release {
+  #read(stamp: string | undefined): Release {
     let table: DeliveryTable;
     try {
-      table = parseDeliveryTable(fs.readFileSync(this.#tableFile));
+      const bytes = fs.readFileSync(this.#tableFile);
+      // A failure to read may pass, as when too many files are open. A damaged table is not read a second time.
+      this.#stamp = stamp;
+      table = parseDeliveryTable(bytes);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code !== 'ENOENT') throw new ServeError('INVALID_TABLE', `Cannot serve ${this.#dir}: ${message}`);
@@ -100,7 +100,11 @@ export class DeployedFolder {
     for (const name of this.#entries.keys()) if (!table.files.has(name)) this.#keep(name, undefined);
     // These pages are read now, so that the next deploy finds a version of them that fits its policy.
     const pages = [...table.files].filter(([, file]) => hasHashedPolicy(file)).sort(([a], [b]) => a.length - b.length);
-    for (const [name, file] of pages.slice(0, PRELOADED_PAGES)) this.file(name, file);
+    try {
+      for (const [name, file] of pages.slice(0, PRELOADED_PAGES)) this.file(name, file);
+    } catch {
+      // A request for that page reports the error.
+    }
     return { table, paths: pathsOf(table), assetFolders: assetFolders(table) };
   }
 }

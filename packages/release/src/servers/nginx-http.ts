@@ -1,21 +1,9 @@
-// The parts of nginx's config that are the same for every build, and the way to write any text into it.
+// The part of nginx's config that is the same for every build.
 import { NEVER_ROUTES, PRIVATE_NAMES } from '../delivery/routes.ts';
 import { COPY_ENCODINGS, DELTA_ENCODINGS } from '../delivery/table.ts';
 import { CONTENT_TYPES } from '../delivery/types.ts';
 import { ASSET_EXTENSIONS } from '../file-kinds.ts';
-
-export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
-
-/** nginx has no escape for `$` where it reads variables, so a variable stands for it. */
-export const literal = (text: string): string => quote(text.replaceAll('$', '${mapchain_dollar}'));
-
-/** Sets a variable to a text. nginx reads at most 4,096 bytes at once, so a long text is set in parts. */
-export function set(variable: string, text: string): string {
-  const name = `mapchain_${variable}`;
-  const [first = '', ...others] = text.match(/[^]{1,200}/gu) ?? [];
-  const append = (part: string): string => ` set $${name} "\${${name}}${literal(part).slice(1)};`;
-  return `set $${name} ${literal(first)};${others.map(append).join('')}`;
-}
+import { quote } from './nginx-syntax.ts';
 
 const map = (source: string, variable: string, rows: string[]): string =>
   `map ${source} $mapchain_${variable} {\n${rows.map((row) => `    ${row};\n`).join('')}}`;

@@ -54,7 +54,10 @@ export function planRules(
   const missed: string[] = [];
   const add = (pattern: string, lines: string[]): Rules =>
     rules.set(pattern, [...(rules.get(pattern) ?? []), ...lines]);
-  const names = new Set(targets.flatMap(({ headers }) => Object.keys(headers)));
+  // Headers with few different values come first, since one that differs on each page may use up all the rules.
+  const variety = (name: string): number => new Set(targets.map(({ headers }) => headers[name])).size;
+  const names = [...new Set(targets.flatMap(({ headers }) => Object.keys(headers)))];
+  names.sort((a, b) => variety(a) - variety(b));
 
   const canInherit = ([name, text]: [string, string]): boolean =>
     fitsWildcard(text) &&

@@ -20,6 +20,7 @@ import {
 } from './measure.js';
 import { printTable, printTarget } from './print.js';
 import { releases } from './releases/group.js';
+import { serve } from './serve/group.js';
 import { writeApp } from './typical/app.js';
 
 async function compare(cases, runs) {
@@ -189,4 +190,5 @@ export const GROUPS = {
   inspect,
   frames,
   releases,
+  serve,
 };

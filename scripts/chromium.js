@@ -1,7 +1,7 @@
-import { requireBrowser } from './programs.js';
+import { requireProgram } from './programs.js';
 
 export const findChromium = () =>
-  requireBrowser({
+  requireProgram({
     title: 'Chrome or Chromium',
     variable: 'CHROME_PATH',
     names: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],

@@ -1,7 +1,7 @@
-import { requireBrowser } from './programs.js';
+import { requireProgram } from './programs.js';
 
 export const findFirefox = () =>
-  requireBrowser({
+  requireProgram({
     title: 'Firefox',
     variable: 'FIREFOX_PATH',
     names: ['firefox-esr', 'firefox'],

@@ -17,10 +17,10 @@ export function installFromDebian(name) {
   spawnSync('apt-get', ['-qq', 'install', '--yes', '--no-install-recommends', name], options);
 }
 
-/** The path of a browser. The first of its `names` is also the name of Debian's package. */
-export function requireBrowser(browser) {
-  if (!find(browser)) installFromDebian(browser.names[0]);
-  const found = find(browser);
-  if (!found) throw new Error(`The browser tests need ${browser.title}. Install it, or set ${browser.variable}.`);
+/** The path of a program. The first of its `names` is also the name of Debian's package. */
+export function requireProgram(program) {
+  if (!find(program)) installFromDebian(program.names[0]);
+  const found = find(program);
+  if (!found) throw new Error(`The tests need ${program.title}. Install it, or set ${program.variable}.`);
   return found;
 }

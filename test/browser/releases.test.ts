@@ -29,7 +29,7 @@ test.each([
   [vite8, true],
   [vite8, false],
 ])('a tab stays open across releases by %s, with importMap: %s', async (host, importMap) => {
-  const recipe = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
+  const recipe = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/deploying.md'), 'utf8');
   const [handler] = /^window\.addEventListener\('vite:preloadError'[^`]*/m.exec(recipe);
   const root = project({ ...viteApp, 'src/main.js': viteApp['src/main.js'] + handler });
   const release = (version) => {

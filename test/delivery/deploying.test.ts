@@ -1,5 +1,5 @@
-// Runs the scripts of docs/guides/recipes.md as CI would: each release in a new checkout, which has nothing of the last.
-import { execFile, execFileSync, spawn, spawnSync } from 'node:child_process';
+// Follows the guide to deploying. Its scripts for CI run each release in a new checkout, which has nothing of the last.
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -7,14 +7,41 @@ import { trace } from 'mapchain/inspect';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN } from '../inspect/shop.ts';
 import { Built } from '../support/built.ts';
+import { filler, hashOfImportMap } from '../support/delivered-app.ts';
+import { readGuide } from '../support/guide.ts';
 import { project, readFolder } from '../support/project.ts';
 import { route, stackOf, versionsIn } from '../support/releases.ts';
+import { freePort, GUIDE, sender, startNginx } from './servers.ts';
 
 const run = promisify(execFile);
-const RECIPES = fs.readFileSync(path.join(import.meta.dirname, '../../docs/guides/recipes.md'), 'utf8');
-const [, CONFIG] = /## Tabs that stay open[^]*?```ts\n([^]*?)```/.exec(RECIPES);
-const scriptOf = (name) => RECIPES.split(`# ${name}\n`)[1].split('```')[0];
+const guide = readGuide('deploying.md');
+const [{ code: CONFIG }] = guide.section('Build a release');
 const PROGRAMS = { mapchain: BIN, vite: path.join(import.meta.dirname, '../node_modules/vite/bin/vite.js') };
+
+test('a release is served, replaced and rolled back, and no chunk of either release goes missing', async () => {
+  const files = {
+    'index.html': '<!doctype html><meta charset="utf-8"><script type="module" src="/src/main.js"></script>',
+    'src/main.js': `document.onclick = () => import('./cart.js');`,
+    'src/cart.js': `console.log(${JSON.stringify(filler(40))});\n`,
+  };
+  const port = await freePort();
+  const steps = ['Build a release', 'With Node', 'Deploy the next release', 'Roll back'];
+  const { root } = await guide.follow(steps, { files, replace: { 3000: port } });
+
+  const [{ code }] = guide.section('With nginx');
+  const nginx = await startNginx((address) => code.replaceAll('/srv/shop', root).replace('80;', `${address};`));
+  onTestFinished(nginx.close);
+  const chunks = fs.readdirSync(`${root}/releases/v2/dist/assets`).filter((name) => /^cart.*js$/.test(name));
+  expect(chunks).toHaveLength(2);
+  for (const send of [nginx.send, sender(`http://127.0.0.1:${port}`)]) {
+    const page = await send('/orders/7');
+    expect(page.body).toEqual(fs.readFileSync(`${root}/releases/v1/dist/index.html`));
+    expect(page.headers['content-security-policy']).toContain(hashOfImportMap(page.body));
+    for (const name of chunks) expect((await send(`/assets/${name}`)).headers['cache-control']).toContain('immutable');
+  }
+  const [, ofVite, ours] = /such as\s`(.*?)`[^]*?Match `(.*?)`/.exec(fs.readFileSync(GUIDE, 'utf8'));
+  expect([ofVite, ours].map((rule) => new RegExp(rule).test(chunks[0]))).toEqual([false, true]);
+});
 
 /** The job sees none of the machine's own variables, and so none of its credentials. */
 async function runJob(script, version, variables) {
@@ -22,7 +49,7 @@ async function runJob(script, version, variables) {
     'index.html': '<!doctype html><script type="module" src="/src/main.js"></script>',
     'src/main.js': `globalThis.open = () => import('./route.js');`,
     // With room for one earlier release and no grace for maps, three releases show what is removed.
-    'vite.config.ts': CONFIG.replace('count: 3', 'count: 1'),
+    'vite.config.js': CONFIG.replace('count: 3', 'count: 1'),
     ...route(version),
   });
   fs.mkdirSync(`${root}/node_modules/.bin`, { recursive: true });
@@ -36,10 +63,11 @@ async function runJob(script, version, variables) {
   return { root, stdout, built: new Built(`${root}/dist`) };
 }
 
-async function expectReleasesToLast(name, variables, savedText) {
-  await runJob(scriptOf(name), 1, variables);
-  await runJob(scriptOf(name), 2, variables);
-  const { root, stdout, built } = await runJob(scriptOf(name), 3, variables);
+async function expectReleasesToLast(heading, variables, savedText) {
+  const [{ code: script }] = guide.section(heading);
+  await runJob(script, 1, variables);
+  await runJob(script, 2, variables);
+  const { root, stdout, built } = await runJob(script, 3, variables);
   expect(stdout).toContain('Kept 1 file from 1 release');
   expect(versionsIn(built)).toEqual(['2', '3']);
   const { frames } = await trace(stackOf(built, 2), { maps: `${root}/.releases/maps` });
@@ -61,9 +89,7 @@ function startStorage(program, env) {
   });
 }
 
-const hasMicromamba = spawnSync('micromamba', ['--version']).status === 0;
-
-test.skipIf(!hasMicromamba)('releases and their maps last in object storage', { timeout: 600_000 }, async () => {
+test('releases and their maps last in object storage', { timeout: 600_000 }, async () => {
   const root = project();
   const channel = ['--override-channels', '--channel', 'conda-forge'];
   await run('micromamba', [
@@ -88,15 +114,20 @@ test.skipIf(!hasMicromamba)('releases and their maps last in object storage', { 
   env.AWS_ENDPOINT_URL = await startStorage(`${root}/tools/bin/moto_server`, env);
   const aws = (...args) => run(`${root}/tools/bin/aws`, ['s3', ...args], { env });
   await aws('mb', 's3://releases');
-  await expectReleasesToLast('release-s3.sh', env, async () => {
+  await expectReleasesToLast('In object storage', env, async () => {
     await aws('sync', 's3://releases', `${root}/saved`);
     return [...readFolder(`${root}/saved`).values()].join();
   });
 });
 
-test.skipIf(process.platform === 'win32')('releases and their maps last in a git repository', async () => {
+test('releases and their maps last in a git repository', async () => {
   const repository = `${project()}/releases.git`;
   execFileSync('git', ['init', '--quiet', '--bare', repository]);
   const history = () => String(execFileSync('git', ['-C', repository, 'log', '--all', '--patch']));
-  await expectReleasesToLast('release-git.sh', { RELEASES_REPOSITORY: repository }, history);
+  await expectReleasesToLast('In a git repository', { RELEASES_REPOSITORY: repository }, history);
+});
+
+test('every section is tested', () => {
+  // The suite in http.test.ts starts Cloudflare's runtime with that section's config.
+  expect(guide.untested()).toEqual(['With Cloudflare']);
 });

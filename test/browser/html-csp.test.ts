@@ -99,6 +99,8 @@ describe("csp: true, under script-src 'self' and its hashes", () => {
       expect(JSON.parse(built.text('mapchain-csp.json'))).toEqual({
         version: 1,
         scriptSrc: hashes,
+        styleSrc: [],
+        pageStyles: { 'index.html': [] },
         pages: { 'index.html': hashes },
       });
     },

@@ -245,6 +245,8 @@ describe('options', () => {
     expect(JSON.parse(built.text('mapchain-csp.json'))).toEqual({
       version: 1,
       scriptSrc: hashes,
+      styleSrc: [],
+      pageStyles: { 'index.html': [] },
       pages: { 'index.html': hashes },
     });
     expect(built.logs).toMatchObject([

@@ -243,6 +243,21 @@ test('tagged names reach manifests, private maps, licence files and the files th
   expect(warningsOf(built)).toEqual(zlib.zstdCompress ? [] : ['warn ZSTD_UNSUPPORTED']);
 });
 
+test('outputs that share a folder share a table, also from separate builds, and a server build gets none', async () => {
+  const root = project({ 'src/main.js': `export const text = '${prose(1)}';` });
+  const { rollup } = await import('rollup');
+  const output = (format) => ({ dir: path.join(root, 'dist'), format, entryFileNames: `${format}-[hash].js` });
+  for (const formats of [['es', 'cjs'], ['amd']]) {
+    const bundle = await rollup({ input: path.join(root, 'src/main.js'), plugins: [deliver({ cache: false })] });
+    await Promise.all(formats.map((format) => bundle.write(output(format))));
+    await bundle.close();
+  }
+  const files = Object.values(expectTrueTable({ dir: path.join(root, 'dist') }));
+  expect(files).toMatchObject(Array.from({ length: 3 }, () => ({ immutable: true, copies: [{}, {}] })));
+  const server = await vite8.build(root, { plugins: [deliver()], outDir: 'server', vite: { build: { ssr: true } } });
+  expect(server.names).toEqual(['main.js']);
+});
+
 describe('the commands', () => {
   const headers = { '**/*.html': { 'Content-Security-Policy': "script-src 'self'" } };
 

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { trace, verify } from 'mapchain/inspect';
 import { expect, test } from 'vitest';
 import { Built } from '../support/built.ts';
+import { expectTrueTable } from '../support/delivered.ts';
 import { expectSound } from '../support/expect-sound.ts';
 import { vite8 } from '../support/hosts.ts';
 import { project, readFolder } from '../support/project.ts';
@@ -48,6 +49,13 @@ test('an old release that is built again counts once, and old records expire', a
     'v5',
     'v4',
   ]);
+});
+
+test("deliver serves an old record's files as hashed ones", async () => {
+  const { release, site } = upgraded();
+  const files = expectTrueTable(await release(4, { ...LIVE, options: { deliver: true } }));
+  const old = site.scripts.filter((name) => name !== 'main.js');
+  expect(old.map((name) => files[name].immutable)).toEqual([true, true, true, true]);
 });
 
 test('the commands open the old store, maps and list of kept files whole', async () => {

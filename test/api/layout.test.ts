@@ -142,7 +142,12 @@ test('the all-in-one package depends on nothing else', () => {
 });
 
 test('no lockfile holds a download address', () => {
-  for (const file of ['pnpm-lock.yaml', 'test/ecosystem/apps/pnpm-lock.yaml', 'test/bench/app/package-lock.json']) {
+  for (const file of [
+    'pnpm-lock.yaml',
+    'test/ecosystem/apps/pnpm-lock.yaml',
+    'test/bench/app/package-lock.json',
+    'test/delivery/wrangler/package-lock.json',
+  ]) {
     expect(fs.readFileSync(path.join(ROOT, file), 'utf8')).not.toMatch(/(tarball: |"resolved": ")https?:/);
   }
 });

@@ -100,7 +100,9 @@ describe('message codes', () => {
   test('each has an entry in docs/troubleshooting', () => {
     const codes = source.match(/(?<!env\[')(?<=')[A-Z]+(?:_[A-Z]+)+(?=')|(?<=code: ')[A-Z]{2,}(?=')/g);
     expect(new Set(codes).size).toBeGreaterThan(40);
-    expect(without(codes, [...explained, ...inCode(docs)]).filter((code) => !NODES_OWN.test(code))).toEqual([]);
+    // The variables that name the commit look like codes.
+    const variables = inCode(/### Labels\n[^]*?\n## /.exec(read('docs/reference/hash.md'))[0]);
+    expect(without(codes, [...explained, ...variables]).filter((code) => !NODES_OWN.test(code))).toEqual([]);
   });
 
   test('the messages that the entries quote are in the source', () => {

@@ -145,12 +145,16 @@ test.each([
   expect(without(namesOf(fields), inCode(pageOf(page)))).toEqual([]);
 });
 
-test.each(['trace'])('%s.md names each option, field and value of its function', (name) => {
-  const fields = fieldsOf([read(`packages/inspect/src/${name}/types.ts`)], /./);
-  const values = fields.flatMap(({ type }) => type.match(/(?<=')[a-z][\w-]*(?=')/g) ?? []);
-  expect(fields.length).toBeGreaterThan(3);
-  expect(without([...namesOf(fields), ...values], pageOf(name).match(/[\w-]+/g))).toEqual([]);
-});
+test.each(['verify', 'trace', 'diff', 'size', 'report', 'finish'])(
+  '%s.md names each option, field and value of its function',
+  (name) => {
+    const code = read(`packages/inspect/src/${name}/types.ts`);
+    const fields = fieldsOf([code], /./);
+    const values = code.match(/(?<=[:=|] ')[a-z][\w-]*(?=')/g) ?? [];
+    expect(fields.length).toBeGreaterThan(3);
+    expect(without([...namesOf(fields), ...values], pageOf(name).match(/[\w-]+/g))).toEqual([]);
+  },
+);
 
 test('files.md has a row for each field of the JSON files that a build writes', async () => {
   const root = project(APP);

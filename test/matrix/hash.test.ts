@@ -214,6 +214,16 @@ describe.each(hosts)('hash() on $name', (host) => {
     expect(await run(built.path(main))).toBe(RESULT);
   });
 
+  test('a file that include selects by its exact name is named by its bytes', async () => {
+    const built = await build(chain, {
+      plugins: [
+        hash({ include: ['icons.svg', /^list\.json$/] }),
+        ...['icons.svg', 'list.json'].map((fileName) => emit({ fileName, source: '[]' })),
+      ],
+    });
+    expectExactNames(built, [built.name(/^icons-/), built.name(/^list-/)]);
+  });
+
   test('a licence file is named by its own bytes, so the banner leaves the chunk its exact digest', async () => {
     const files = { ...chain, 'src/leaf.js': `/*! Leaf, MIT licence */\n${chain['src/leaf.js']}` };
     const built = await build(files, { plugins: [hash(), minify({ comments: 'extract' })] });

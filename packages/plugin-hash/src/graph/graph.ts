@@ -34,7 +34,10 @@ export interface FileNode {
   references: Mention[];
 }
 
-export type Selection = Pick<Settings, 'isSelected' | 'maps'> & HashRequest;
+export interface Selection extends Pick<Settings, 'isSelected' | 'maps'>, HashRequest {
+  /** The files that were selected before they got a stand-in. The user's patterns need not match their new names. */
+  adopted?: ReadonlySet<BundleFile>;
+}
 
 /** A target whose hash is not to be taken from its bytes. */
 export function fixedTarget({ name, hash }: HashedName, value: string): Target {
@@ -78,7 +81,7 @@ function createNode(file: BundleFile, selection: Selection): FileNode {
   if (slot) {
     const { standIn: hash, hostHash, length } = slot;
     const named = { name: file.name, hash };
-    const isSelected = selection.isSelected(withHash(named, hostHash));
+    const isSelected = selection.adopted?.has(file) || selection.isSelected(withHash(named, hostHash));
     node.target = { ...(isSelected ? { ...named, length } : fixedTarget(named, hostHash)), node };
     // `[chunkhash]` in `sourcemapFileNames` gives the host's hash without our mark.
     if (file.map?.name && !file.map.name.includes(hash)) file.map.name = file.map.name.replaceAll(hostHash, hash);

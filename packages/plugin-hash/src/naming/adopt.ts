@@ -44,10 +44,10 @@ function meanings(written: string, from: string, base: string): string[] {
   return written.startsWith('/') ? [written.slice(1)] : [relative, written];
 }
 
-/** Gives a stand-in to each selected file that has none. `base` is the URL of the output folder. */
-export function adoptFiles({ files, format }: Bundle, selection: Selection, base: string): void {
+/** Gives a stand-in to each selected file that has none, and returns those. `base` is the URL of the output folder. */
+export function adoptFiles({ files, format }: Bundle, selection: Selection, base: string): BundleFile[] {
   const adoptions = choose(files, selection);
-  if (adoptions.size === 0) return;
+  if (adoptions.size === 0) return [];
   // AMD leaves `.js` out.
   const endings = format === 'amd' || format === 'umd' ? ['', '.js'] : [''];
   const bases = [...adoptions.keys()].flatMap((name) => endings.map((ending) => path.posix.basename(name, ending)));
@@ -71,9 +71,10 @@ export function adoptFiles({ files, format }: Bundle, selection: Selection, base
     }
     editText(file, [...edits.values()]);
   }
-  for (const file of files) {
-    const adoption = adoptions.get(file.name);
-    if (adoption)
-      file.name = file.name.slice(0, file.name.length - adoption.tail.length) + adoption.insert + adoption.tail;
+  const adopted = files.filter(({ name }) => adoptions.has(name));
+  for (const file of adopted) {
+    const { insert, tail } = adoptions.get(file.name)!;
+    file.name = file.name.slice(0, file.name.length - tail.length) + insert + tail;
   }
+  return adopted;
 }

@@ -36,8 +36,9 @@ export class ForeignHashes {
     if (before === undefined && after.includes(STAND_IN_MARK)) this.#emitted.set(fileName, after);
   }
 
-  /** Puts a stand-in in the place of each such hash, in the file's name and wherever the bundle has that name. */
-  adopt({ files }: Bundle, selection: Selection, log: Log): void {
+  /** Puts a stand-in in the place of each such hash, in the file's name and wherever the bundle has that name. Returns those files. */
+  adopt({ files }: Bundle, selection: Selection, log: Log): BundleFile[] {
+    const adopted: BundleFile[] = [];
     const candidates = files.filter(
       (file) =>
         file.asset &&
@@ -50,13 +51,14 @@ export class ForeignHashes {
     for (const file of candidates) {
       const base = path.posix.basename(file.name);
       const hash = digestIn(base, this.#emitted.get(file.name) ?? file.content);
-      if (hash && rename(files, file, hash, selection)) continue;
-      if (!hash && !LOOKS_HASHED.test(base)) continue;
-      log.warn(
-        'HASH_NOT_UPDATED',
-        `A plugin has put a hash of its own into the name ${file.name}. The file contains the names of other files, which changed after that, so it can change while its name stays. Have the plugin emit it with "name" in place of "fileName", or serve it without "immutable". To silence this warning, add the file to "exclude".`,
-      );
+      if (hash && rename(files, file, hash, selection)) adopted.push(file);
+      else if (hash || LOOKS_HASHED.test(base))
+        log.warn(
+          'HASH_NOT_UPDATED',
+          `A plugin has put a hash of its own into the name ${file.name}. The file contains the names of other files, which changed after that, so it can change while its name stays. Have the plugin emit it with "name" in place of "fileName", or serve it without "immutable". To silence this warning, add the file to "exclude".`,
+        );
     }
+    return adopted;
   }
 }
 

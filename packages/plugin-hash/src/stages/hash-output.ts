@@ -90,8 +90,10 @@ export function hashOutput(
     if (keep) await keep.check(bundle);
     const otherSide = app ? readOtherSide(app, settings) : [];
     const fromClient = app?.side === 'server' ? otherSide : [];
-    foreign.adopt(bundle, settings, output.log);
-    if (settings.hasInclude) adoptFiles(bundle, settings, base);
+    const adopted = new Set([
+      ...foreign.adopt(bundle, settings, output.log),
+      ...(settings.hasInclude ? adoptFiles(bundle, settings, base) : []),
+    ]);
     const wantsImportMap = settings.importMap && !isSideOutput(output, bundle);
     hasImportMap = wantsImportMap && canUseImportMap(output, bundle, settings.manifest !== undefined);
     if (hasImportMap) {
@@ -99,7 +101,7 @@ export function hashOutput(
       resolveComputedImports(bundle);
     }
     const removed = [...removedNames(output, bundle), ...dropped.workerNames()];
-    let nodes = readGraph(bundle.files, settings, [...fromClient, ...earlier.values()], removed);
+    let nodes = readGraph(bundle.files, { ...settings, adopted }, [...fromClient, ...earlier.values()], removed);
     checkReadable(nodes);
     hidden.check(nodes);
     if (settings.manifest) loaded = loadedFiles(nodes);

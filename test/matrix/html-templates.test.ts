@@ -203,6 +203,16 @@ describe('options', () => {
     );
   });
 
+  test.each([
+    ['<!doctype html><title>A</title><p>B', '<!doctype html><html lang="fr"><title>A</title>[script]<body hidden><p>B'],
+    ['<!doctype html>', '<!doctype html><html lang="fr">[script]<body hidden>'],
+    ['<head></head>B', '<html lang="fr"><head>[script]</head><body hidden>B'],
+    ['<p>A fragment</p>', '<p>A fragment</p>[script]'],
+  ])('attributes get the tags that %s leaves out, if it is a document', async (template, expected) => {
+    const page = await render(template, { attributes: { html: { lang: 'fr' }, body: { hidden: true } } });
+    expect(page.replaceAll('\n', '').replace(/<script.*<\/script>/, '[script]')).toBe(expected);
+  });
+
   test("text cannot become a template engine's code", async () => {
     const options = { fileName: 'a.cshtml', title: '@User {{ a }} <?= b ?>', integrity: true };
     const page = await render('<head></head>', options, { ...split, output: { chunkFileNames: '@{{a}}.js' } });

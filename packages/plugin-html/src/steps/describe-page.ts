@@ -1,5 +1,13 @@
 import type { Edit } from '@mapchain/core/internal';
-import { endOfHead, findMarker, insertBefore, insertFirst, replaceSpan, setAttributes } from '@mapchain/release/edit';
+import {
+  endOfHead,
+  findMarker,
+  insertAfter,
+  insertBefore,
+  insertFirst,
+  replaceSpan,
+  setAttributes,
+} from '@mapchain/release/edit';
 import { contentOf, keyword, type Tag, tagsNamed } from '@mapchain/release/page';
 import { escapeHtml, type HtmlAttributes, writeTag } from '@mapchain/release/tags';
 import { edit, type Page } from '../page/page.ts';
@@ -32,6 +40,24 @@ function writeMeta({ options: { csp }, escaping }: Page, attributes: HtmlAttribu
   const tag = writeTag('meta', attributes, escaping);
   // A policy names the nonce's placeholder, which the server must find as it is.
   return typeof csp === 'object' ? tag.replaceAll(escapeHtml(csp.nonce, escaping), () => csp.nonce) : tag;
+}
+
+/** A document may leave out the start tags of `<html>` and `<body>`, but attributes need them. A fragment has neither. */
+function addOmittedTags(page: Page): void {
+  const { markup, options, escaping } = page;
+  const [opening] = tagsNamed(markup, '#doctype', 'html', 'head');
+  if (!opening) return;
+  const omitted = (name: 'html' | 'body'): string[] => {
+    const tag = writeTag(name, options.attributes?.[name] ?? {}, escaping);
+    return tag === `<${name}>` || tagsNamed(markup, name).length > 0 ? [] : [tag];
+  };
+  const [headEnd] = tagsNamed(markup, '/head');
+  edit(page, [
+    opening.name === 'head'
+      ? insertBefore(markup, opening.start, omitted('html'))
+      : insertAfter(markup, opening, omitted('html')),
+    headEnd ? insertAfter(markup, headEnd, omitted('body')) : insertBefore(markup, endOfHead(markup), omitted('body')),
+  ]);
 }
 
 /** Sets the title, the `<meta>` tags and the attributes of `<html>` and `<body>`. */
@@ -67,4 +93,5 @@ export function describePage(page: Page): void {
   }
   edit(page, [...edits, insertBefore(markup, findMarker(markup, 'head')?.start ?? endOfHead(markup), added)]);
   if (first.length > 0) edit(page, [insertFirst(page.markup, first)]);
+  addOmittedTags(page);
 }

@@ -39,7 +39,8 @@ test('a release is served, replaced and rolled back, and no chunk of either rele
     expect(page.headers['content-security-policy']).toContain(hashOfImportMap(page.body));
     for (const name of chunks) expect((await send(`/assets/${name}`)).headers['cache-control']).toContain('immutable');
   }
-  const [, ofVite, ours] = /such as\s`(.*?)`[^]*?Match `(.*?)`/.exec(fs.readFileSync(GUIDE, 'utf8'));
+  const [, ofVite, ours] = /by that length, such as\s`(.*?)`[^]*?Match `(.*?)`/.exec(fs.readFileSync(GUIDE, 'utf8'));
+  expect('index-D7kP2qZx.js').toMatch(new RegExp(ofVite));
   expect([ofVite, ours].map((rule) => new RegExp(rule).test(chunks[0]))).toEqual([false, true]);
 });
 

@@ -73,6 +73,11 @@ describe('verify', () => {
     expect(stdout).not.toContain(ESCAPE);
   });
 
+  test('says so when it has found no map to check', () => {
+    expect(run('verify private').stdout).toContain('name their folder with --maps');
+    expect(run('verify private --maps maps').stdout).not.toContain('--maps');
+  });
+
   test('says beside the score how many probes it leaves out', () => {
     const { score, files } = JSON.parse(run('verify dist --json').stdout);
     const rest = files.map(

@@ -79,7 +79,7 @@ describe.each(hosts)('stand-ins on $name', (host) => {
       (error) => error,
     );
     expect(message).toMatch(
-      /"hider" wrote main\.js during generateBundle so that its reference to \S*lazy-[\w-]{8}\.js/,
+      /"hider" wrote main\.js during generateBundle in such a way that its reference to \S*lazy-[\w-]{8}\.js/,
     );
   });
 

@@ -2,6 +2,7 @@
 // that its workaround names, so a host that changes fails here and shows which workaround can go.
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import MagicString from 'magic-string';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { binary, viteApp } from '../support/hashed-app.ts';
@@ -94,6 +95,27 @@ describe.each(bundlers)('$name', (host) => {
       writeBundle: (_options, bundle) => void ({ imports } = bundle['main.js']),
     });
     expect(imports).toEqual(isRollup ? ['a.js'] : []);
+  });
+
+  test('listed-deletions: a hook still sees a file that it has deleted', async () => {
+    let keys;
+    function generateBundle(_options, bundle) {
+      delete bundle['main.js'];
+      keys = Object.keys(bundle);
+      emit(this, 'a.txt', 'a');
+    }
+    await build(host, MAIN, { generateBundle });
+    expect(keys.includes('main.js')).toBe(!isRollup && host.isBundlerBefore('1.2.9'));
+  });
+
+  test('unawaited-start: rendering goes on before renderStart has finished', async () => {
+    const order = [];
+    let resolve;
+    const rendered = new Promise((done) => (resolve = done));
+    // A host that waits never gets to `renderChunk` first, so the hook gives up after a while.
+    const renderStart = () => Promise.race([rendered, setTimeout(1000)]).then(() => void order.push('start'));
+    await build(host, MAIN, { renderStart, renderChunk: () => void (order.push('chunk'), resolve()) });
+    expect(order[0]).toBe(!isRollup && host.isBundlerBefore('1.2.1') ? 'chunk' : 'start');
   });
 
   test('emit-again: a file is not emitted under a name that the bundle has had', async () => {

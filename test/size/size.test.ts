@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import plugin from 'mapchain';
 import { diff, report, size } from 'mapchain/inspect';
@@ -217,6 +218,8 @@ describe('the budgets of mapchain()', () => {
     for (const seed of 'abc') {
       writeFiles(root, app(seed));
       await rollup4.build(root, { plugins: plugin(options), output: { entryFileNames: '[name]-[hash].js' } });
+      // A file from the last few milliseconds counts as the next build's, because file times are not exact.
+      await setTimeout(50);
     }
     expect(fs.readdirSync(path.join(root, 'dist')).filter((name) => name.endsWith('.js'))).toHaveLength(3);
   });

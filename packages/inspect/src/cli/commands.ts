@@ -45,7 +45,7 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Measure pages, lazy routes, files and packages, compare them with an older build, and check budgets',
     flags: {
       maps,
-      against: { value: 'dir|file', help: 'An older build, or what --json printed for it' },
+      against: { value: 'dir|file', help: 'An older build, or the JSON that this command printed for it' },
       budgets: { value: 'file', help: 'A JSON list of budgets. The exit code is 1 if one is exceeded' },
       json,
       markdown: { help: 'Print the result as a comment for a pull request' },

@@ -77,6 +77,7 @@ function format(result: VerifyResult, paint: Paint): string {
     ...describe(paint, paint('yellow', 'warning'), warnings),
     ...describe(paint, paint('red', 'fault'), faults),
     `Checked ${counts.join(', ')}.`,
+    ...(checked.maps === 0 ? ['No source map was found. If the maps are private, name their folder with --maps.'] : []),
     ...(site ? [`Compared ${count(site.files, 'file')} with ${site.url}, in ${count(site.requests, 'request')}.`] : []),
     ...[describeScore(total)].filter(Boolean),
     ...notJudged(files),

@@ -3,7 +3,7 @@
 // nothing in a build without mapchain.
 import { isBinary, kindOf } from '@mapchain/release';
 import { type BundleHistory, emptyHistory } from '../hosts/contract/host-output.ts';
-import type { BundleHook, BundleStep, HookOrder, MapAccess, RenderResult } from '../hosts/contract/host.ts';
+import type { BundleHook, BundleStep, HookOrder, Host, RenderResult } from '../hosts/contract/host.ts';
 import { passIn } from '../hosts/contract/pass-plugin.ts';
 import type {
   HostAsset,
@@ -86,16 +86,18 @@ export class OtherPlugins implements HookOrder {
   readonly history: BundleHistory = emptyHistory();
   readonly plugins: readonly HostPlugin[];
   readonly #seeEdit: ((edit: PluginEdit) => void) | undefined;
+  readonly #adapter: Host | undefined;
   readonly #exact: ExactChunks | undefined;
   readonly #steps: { plugin: HostPlugin; hook: BundleHook; when: 'first' | 'last'; step: BundleStep }[] = [];
 
-  constructor(plugins: readonly HostPlugin[], seeEdit?: (edit: PluginEdit) => void, maps?: MapAccess) {
+  constructor(plugins: readonly HostPlugin[], seeEdit?: (edit: PluginEdit) => void, adapter?: Host) {
     this.plugins = plugins;
     // Only a host that reads hooks late lets these take effect. `build-hooks.ts` is early enough for all.
     for (const plugin of plugins) watchOutputHooks(plugin);
     this.#seeEdit = seeEdit;
+    this.#adapter = adapter;
     const hasEditors = plugins.some((plugin) => plugin['renderChunk'] && isThirdParty(plugin));
-    this.#exact = maps && hasEditors ? new ExactChunks(maps) : undefined;
+    this.#exact = adapter && hasEditors ? new ExactChunks(adapter.maps) : undefined;
   }
 
   /** Notes what a job's `renderChunk` returned for the chunk with this preliminary name. */
@@ -133,7 +135,8 @@ export class OtherPlugins implements HookOrder {
     const { names } = this.history;
     if (authors || names.size === 0) for (const name of Object.keys(bundle)) names.add(name);
     const run = (): unknown => (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
-    const noteChanges = authors ? this.#watchFiles(authors, bundle) : undefined;
+    if (authors && this.#adapter) call.args[1] = this.#adapter.bundle.showDeletions(bundle);
+    const noteChanges = authors ? this.#watchFiles(authors, call.args[1]) : undefined;
     await (sourcemap && authors && isThirdParty(plugin) ? keepBundleExact(bundle, run) : run());
     noteChanges?.();
     for (const { when, step } of steps) if (when === 'last') await step(bundle, isWrite);

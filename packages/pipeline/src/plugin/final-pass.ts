@@ -126,7 +126,16 @@ export class FinalPass {
     if (member) Object.assign(member, { context, onRendered });
   }
 
-  async start(context: HostContext, input: InputOptions, settled: OutputOptions): Promise<void> {
+  start(context: HostContext, input: InputOptions, settled: OutputOptions): Promise<void> {
+    const started = this.#start(context, input, settled);
+    // Quirk `unawaited-start`, Rolldown before 1.2.1 (`bindingifyRenderStart`): nothing waits for `renderStart`. So the
+    // first `generateBundle` hook waits for what the jobs emit at the start, and reports their failure.
+    started.catch(() => {});
+    this.others.run('first', 'generateBundle', () => started);
+    return started;
+  }
+
+  async #start(context: HostContext, input: InputOptions, settled: OutputOptions): Promise<void> {
     const { host } = this;
     host.start(context, input);
     this.hasRun = false;
@@ -139,7 +148,7 @@ export class FinalPass {
     const watchers = this.#hooks.filter((hooks) => hooks.seeEdit);
     const seeEdit = (edit: PluginEdit): void => watchers.forEach((hooks) => hooks.seeEdit!(edit));
     const plugins = [...input.plugins, ...otherOutputPlugins(settled)];
-    this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter.maps);
+    this.others = new OtherPlugins(plugins, watchers.length > 0 ? seeEdit : undefined, this.#adapter);
     host.history = this.others.history;
     const { beforeReaders } = host;
     if (beforeReaders) {

@@ -101,7 +101,7 @@ export const APPS = [
     hasServiceWorker: true,
     ownWarnings: /inlineDynamicImports/,
   }),
-  app('plugin-legacy', 'legacy', { notices: ['MAPS_NOT_FOLLOWED'] }),
+  app('plugin-legacy', 'legacy', { notices: ['MAPS_NOT_FOLLOWED'], production: ['IMPORT_MAP_TARGET'] }),
   app('plugin-legacy, for old browsers alone', 'legacy', { variant: 'legacy only', notices: ['MAPS_NOT_FOLLOWED'] }),
   app('Sentry', 'sentry', { ownWarnings: /No auth token/ }),
   app('vite-plugin-singlefile', 'singlefile', { isInPage: true }),

@@ -9,6 +9,7 @@ const NOTICES = {
   NO_PAGES: /so the options of html\(\) do not reach them/g,
   NO_IMPORT_MAP: /so they get no import map/g,
   IMPORT_MAP_UNUSABLE: /Option "importMap" has no effect/g,
+  IMPORT_MAP_TARGET: /includes browsers without import maps/g,
   PAGES_UNFINISHED: /after the build had ended, so/g,
   MAP_NOT_LINKED: /A source map would give wrong positions/g,
   MAPS_NOT_FOLLOWED: /could not be followed, so their positions/g,

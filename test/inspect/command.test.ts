@@ -74,8 +74,9 @@ describe('verify', () => {
   });
 
   test('says so when it has found no map to check', () => {
-    expect(run('verify private').stdout).toContain('name their folder with --maps');
-    expect(run('verify private --maps maps').stdout).not.toContain('--maps');
+    writeFiles(cwd, { 'bare/main.js': fs.readFileSync(path.join(cwd, 'dist/main.js')) });
+    expect(run('verify bare').stdout).toContain('name their folder with --maps');
+    expect(run('verify bare --maps maps').stdout).not.toContain('--maps');
   });
 
   test('says beside the score how many probes it leaves out', () => {

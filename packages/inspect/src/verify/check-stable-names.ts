@@ -8,6 +8,7 @@ import { STABLE_ID } from './import-resolver.ts';
 import type { Inspection } from './inspection.ts';
 
 const lastPart = (url: string): string => path.posix.basename(withoutQuery(url));
+const wordsOf = (code: string): string[] => code.split(/["'`/?#()]/);
 
 /** Vite's helper asks the import map about the names in this list. */
 const PRELOAD_LIST = /const __vite__mapDeps=.*?\]\)\)\)/;
@@ -20,9 +21,9 @@ function findUrlUse(
   specifiers: readonly string[],
   real: ReadonlyMap<string, string>,
 ): string | undefined {
-  const imported = specifiers.map(lastPart);
-  const words = code.replace(PRELOAD_LIST, '').split(/["'`/?#()]/);
-  return words.find((word) => {
+  // plugin-legacy writes a chunk's name into an imported `data:` module, only to make that module unique.
+  const imported = specifiers.flatMap((each) => (each.startsWith('data:') ? wordsOf(each) : lastPart(each)));
+  return wordsOf(code.replace(PRELOAD_LIST, '')).find((word) => {
     if (!real.has(word)) return false;
     const index = imported.indexOf(word);
     return index === -1 || imported.splice(index, 1).length === 0;

@@ -26,3 +26,13 @@ export function dropBundleHooks(
   // One `writeBundle` hook stays, to check that the pass has run.
   for (const plugin of ours.slice(1)) delete plugin['writeBundle'];
 }
+
+// Quirk `listed-deletions`, Rolldown before 1.2.9 (`transformToOutputBundle`): a hook's copy of the bundle still lists
+// the files that the hook has deleted. The view that this function returns does not.
+export function withoutDeleted(bundle: HostBundle): HostBundle {
+  const deleted = new Set<string | symbol>();
+  return new Proxy(bundle, {
+    deleteProperty: (_, key) => (deleted.add(key), Reflect.deleteProperty(bundle, key)),
+    ownKeys: () => Reflect.ownKeys(bundle).filter((key) => !deleted.has(key)),
+  });
+}

@@ -14,6 +14,7 @@ import type {
   RenderedChunk,
 } from '../hosts/contract/types.ts';
 import { authorsOf, isThirdParty } from '../hosts/vite/core-plugins.ts';
+import { withoutDeleted } from './bundle-copies.ts';
 import { editOf, type PluginEdit } from './edits.ts';
 import { ExactChunks, keepBundleExact } from './exact-edits.ts';
 import { watchStagedUpload } from './staged-upload.ts';
@@ -86,7 +87,7 @@ export class OtherPlugins implements HookOrder {
   readonly history: BundleHistory = emptyHistory();
   readonly plugins: readonly HostPlugin[];
   readonly #seeEdit: ((edit: PluginEdit) => void) | undefined;
-  readonly #adapter: Host | undefined;
+  readonly #hidesDeletions: boolean;
   readonly #exact: ExactChunks | undefined;
   readonly #steps: { plugin: HostPlugin; hook: BundleHook; when: 'first' | 'last'; step: BundleStep }[] = [];
 
@@ -95,7 +96,7 @@ export class OtherPlugins implements HookOrder {
     // Only a host that reads hooks late lets these take effect. `build-hooks.ts` is early enough for all.
     for (const plugin of plugins) watchOutputHooks(plugin);
     this.#seeEdit = seeEdit;
-    this.#adapter = adapter;
+    this.#hidesDeletions = adapter !== undefined && adapter.copiesBundle && adapter.isBefore('1.2.9');
     const hasEditors = plugins.some((plugin) => plugin['renderChunk'] && isThirdParty(plugin));
     this.#exact = adapter && hasEditors ? new ExactChunks(adapter.maps) : undefined;
   }
@@ -135,7 +136,7 @@ export class OtherPlugins implements HookOrder {
     const { names } = this.history;
     if (authors || names.size === 0) for (const name of Object.keys(bundle)) names.add(name);
     const run = (): unknown => (authors && this.#seeEdit ? this.#compare(authors, call) : call.run());
-    if (authors && this.#adapter) call.args[1] = this.#adapter.bundle.showDeletions(bundle);
+    if (authors && this.#hidesDeletions) call.args[1] = withoutDeleted(bundle);
     const noteChanges = authors ? this.#watchFiles(authors, call.args[1]) : undefined;
     await (sourcemap && authors && isThirdParty(plugin) ? keepBundleExact(bundle, run) : run());
     noteChanges?.();

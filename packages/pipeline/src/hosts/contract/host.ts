@@ -48,8 +48,6 @@ export interface BundleAccess {
   setSource(asset: HostAsset, source: HostAsset['source']): void;
   /** Turns a map into an asset's `source`, as text or as bytes, whichever the host writes faster. */
   sourceOfMap(map: MapDraft, isWrite: boolean): HostAsset['source'];
-  /** Returns the bundle to give to a hook, so that what the hook deletes is gone from it afterwards. */
-  showDeletions(bundle: HostBundle): HostBundle;
   /** Leaves only `kept` in the bundle, each under its `fileName`. */
   keepOnly(bundle: HostBundle, kept: ReadonlySet<HostChunk | HostAsset>): void;
 }

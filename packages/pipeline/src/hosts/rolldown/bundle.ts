@@ -15,15 +15,6 @@ export const bundle: BundleAccess = {
     if (asset.source !== source) asset.source = source;
   },
   sourceOfMap: (map) => map.toString(),
-  // Quirk `listed-deletions`, Rolldown before 1.2.9 (`transformToOutputBundle`): a hook's copy of the bundle still lists
-  // the files that the hook has deleted.
-  showDeletions(items) {
-    const deleted = new Set<string | symbol>();
-    return new Proxy(items, {
-      deleteProperty: (_, key) => (deleted.add(key), Reflect.deleteProperty(items, key)),
-      ownKeys: () => Reflect.ownKeys(items).filter((key) => !deleted.has(key)),
-    });
-  },
   keepOnly(items, kept) {
     for (const [key, item] of Object.entries(items)) if (!kept.has(item)) delete items[key];
   },

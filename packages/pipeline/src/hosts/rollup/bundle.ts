@@ -42,10 +42,6 @@ export class RollupBundle implements BundleAccess {
     this.#maps.clear();
   }
 
-  showDeletions(bundle: HostBundle): HostBundle {
-    return bundle;
-  }
-
   // Quirk `old-key`, Rollup 4 and 5 (`writeOutputFile`): a file whose `fileName` is assigned keeps its old key.
   keepOnly(bundle: HostBundle, kept: ReadonlySet<HostChunk | HostAsset>): void {
     for (const [key, item] of Object.entries(bundle)) if (!kept.has(item) || key !== item.fileName) delete bundle[key];

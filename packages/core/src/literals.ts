@@ -4,6 +4,7 @@
 // as long as the parse, and tens of times the bundle's size in memory. So the few nodes that matter here are read from
 // the JSON's text. That is exact, because a quote inside a JSON string is always escaped. It relies on `type` being a
 // node's first field, which the version range pins and a test checks against the tree.
+import { createRequire } from 'node:module';
 import type { Span } from './plain-tokens.ts';
 import type { ParseOptions } from './syntax.ts';
 
@@ -48,8 +49,8 @@ export async function findLiterals(
   code: string,
   sourceType: ParseOptions['sourceType'],
 ): Promise<Literal[] | undefined> {
-  // @ts-expect-error The package has no types for its bindings.
-  const { parse } = (await import('oxc-parser/src-js/bindings')) as typeof import('oxc-parser');
+  // `parseScript` loads this module with `require`, which fails on Node 20 while an `import()` of it is under way.
+  const { parse } = createRequire(import.meta.url)('oxc-parser/src-js/bindings') as typeof import('oxc-parser');
   const result = await parse('input.js', code, { sourceType, preserveParens: false });
   const json = result.program as unknown as string;
   if (result.errors.length > 0 && NO_PROGRAM.test(json)) return undefined;

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { findComments, findLiterals, parseScript, prologueOf, walk } from '@mapchain/core/internal';
 import { stripMapComments } from '@mapchain/core';
 import fc from 'fast-check';
@@ -44,6 +45,15 @@ test('literals and comments are where the syntax tree has them', async () => {
 test('a literal tells the field that holds it', async () => {
   const literals = await findLiterals(`import 'a'; x = { 'b': 'c' }; f('d', import(\`e\`));`, 'module');
   expect(literals.map(({ field }) => field)).toEqual(['source', 'key', 'value', undefined, 'source']);
+});
+
+test('the parser loads when its first two uses overlap', () => {
+  const script = `import { findLiterals, parseScript } from '@mapchain/core/internal';
+    const literals = findLiterals('"a"', 'module');
+    await new Promise(setImmediate);
+    console.log(parseScript('a; b').program.body.length, (await literals).length);`;
+  const options = { cwd: import.meta.dirname, encoding: 'utf8', env: { NO_COLOR: '1' } };
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], options)).toBe('2 1\n');
 });
 
 test('code that does not parse has no literals, and only the comments before the first doubt', async () => {

@@ -62,18 +62,20 @@ export class ScriptMinifier {
 
   /** `whenReady` is called before the engine starts, and gives further edits. */
   async minify(script: Script, whenReady?: () => Promise<Rewrite[]>): Promise<Outcome> {
-    const { code, fileName } = script;
+    const { code, fileName, settings, mayNeedEs5 } = script;
     const { engine, licences } = this.#plan;
-    const settings = { ...script.settings, staysEs5: this.#staysEs5(script) };
     const { scope } = settings;
     const masks: Masks = new Map();
     // A user's engine function cannot be told to drop comments, so the licences are blanked out before it runs.
     const input = engine.package ? code : blankOut(code, findLicences(code, 'js', licences ?? USUAL_LICENCES));
     const masked = await mask(input, scope, masks);
     const steps = { edits: this.#editsFor(script), given: (await whenReady?.()) ?? [] };
-    const outcome = await this.#runner.run({ code: masked ?? input, fileName, settings }, steps, (text, runEngine) =>
-      runSteps(steps, settings, engine.inlinesFunctions, text, runEngine),
-    );
+    const task = { code: masked ?? input, fileName, settings };
+    const outcome = await this.#runner.run(task, { ...steps, mayNeedEs5 }, (text, runEngine) => {
+      // Telling whether code is ES5 may take a parse, which a result from the cache does not need.
+      const all = { ...settings, staysEs5: this.#staysEs5(script) };
+      return runSteps(steps, all, engine.inlinesFunctions, text, (each) => runEngine(each, all));
+    });
     if ('error' in outcome) return outcome;
 
     const result = unmask(outcome, masks);

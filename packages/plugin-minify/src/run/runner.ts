@@ -5,7 +5,7 @@ import { cacheKey, isData } from '../cache/key.ts';
 import type { MemoryCache, RecentResults } from '../cache/memory-cache.ts';
 import { renumberPlaceholders } from '../cache/placeholders.ts';
 import { versionOf } from '../engines/load.ts';
-import type { Engine, Minified, Outcome, Task } from '../engines/types.ts';
+import type { Engine, Minified, Outcome, Settings, Task } from '../engines/types.ts';
 import { folderForEngine } from '../host/vite.ts';
 import type { Scheduler } from './scheduler.ts';
 
@@ -15,7 +15,7 @@ export interface Resources {
   recent: MemoryCache;
 }
 
-type Maker = (code: string, runEngine: (code: string) => Promise<Outcome>) => Promise<Outcome>;
+type Maker = (code: string, runEngine: (code: string, settings: Settings) => Promise<Outcome>) => Promise<Outcome>;
 
 const parseEntry = (bytes: Buffer | undefined): Minified | undefined => bytes && JSON.parse(bytes.toString());
 
@@ -46,8 +46,8 @@ export class Runner {
   async run(input: Omit<Task, 'root'>, facts: object, make: Maker): Promise<Outcome> {
     const engine = this.#engine;
     const isPortable = isData(input.settings);
-    const schedule = async (code: string): Promise<Outcome> => {
-      const task = { ...input, code, root: this.#root };
+    const schedule = async (code: string, settings: Settings): Promise<Outcome> => {
+      const task = { ...input, code, settings, root: this.#root };
       try {
         return await this.#scheduler.run({ engine, task, isPortable, signal: this.#abort.signal });
       } catch (error) {

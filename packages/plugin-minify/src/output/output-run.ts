@@ -153,9 +153,12 @@ export class OutputRun {
       if (file.kind !== 'js' || (finding && !finding.result)) return;
       for (const each of corrections) editFile(file, (await each(file.content as string, file.name)) ?? []);
     };
-    await Promise.all([...minified.keys()].map(correct));
-    for (const file of minified.keys())
+    // While one file is parsed on another thread, the maps of the others are repaired.
+    const finish = async (file: BundleFile): Promise<void> => {
+      await correct(file);
       if (file.chunk || !workerFiles.has(file.name)) repairMap(file, plan.engine.name);
+    };
+    await Promise.all([...minified.keys()].map(finish));
     this.#failIfDropped(bundle);
   }
 

@@ -2,6 +2,7 @@
 // placeholder in the finished chunk looks for the quotes that the host would have left, so placeholders get those back.
 import { type Edit, findLiterals, type Literal } from '@mapchain/core/internal';
 import type { Settings } from '../engines/types.ts';
+import { confirmTemplates, findImportedTemplates } from './templates.ts';
 
 const PLACEHOLDER =
   /__(?!proto__$|esModule$)\w|\w__$(?<!^__proto__)|@@|##|%\w+%|\{\{|\$\{.+\}|<%|\[\[|^\W*[A-Z][A-Z\d]*(?:[_-][A-Z\d]+)+\W*$|placeholder|PLACEHOLDER|REPLACE/;
@@ -37,6 +38,18 @@ async function quotesIn(input: string, texts: string[], scope: Settings['scope']
   return quotes;
 }
 
+/** The templates that are imported or hold one of the texts, if they can be found without a syntax tree. */
+function templatesToQuote(code: string, texts: ReadonlyMap<string, string>): Literal[] | undefined {
+  const spans = [...code.matchAll(BETWEEN_QUOTES[2]!)].flatMap(({ 0: match, index }) =>
+    texts.has(match.slice(1)) ? { start: index, end: index + match.length + 1 } : [],
+  );
+  const imported = IMPORTED_TEMPLATE.test(code) ? findImportedTemplates(code) : [];
+  const placeholders = imported && confirmTemplates(code, spans);
+  if (!placeholders) return undefined;
+  const byStart = new Map([...placeholders, ...imported].map((literal) => [literal.start, literal]));
+  return [...byStart.values()].sort((a, b) => a.start - b.start);
+}
+
 const usualQuote = (text: string): string => (text.includes('"') ? "'" : '"');
 
 /**
@@ -49,10 +62,13 @@ export async function quoteEdits(code: string, scope: Settings['scope'], input?:
   const texts = [...found.keys()];
   const quotes =
     input === undefined ? new Map(texts.map((text) => [text, usualQuote(text)])) : await quotesIn(input, texts, scope);
-  const hasWrongQuotes = [...quotes].some(([text, quote]) => [...found.get(text)!].some((each) => each !== quote));
-  if (!hasWrongQuotes && !IMPORTED_TEMPLATE.test(code)) return [];
+  const wrong = [...quotes].flatMap(([text, quote]) => [...found.get(text)!].filter((each) => each !== quote));
+  if (wrong.length === 0 && !IMPORTED_TEMPLATE.test(code)) return [];
 
-  return (await findLiterals(code, scope))?.flatMap((literal) => {
+  // That is the usual case with oxc.
+  const hasOnlyTemplates = scope === 'module' && wrong.every((quote) => quote === '`');
+  const literals = (hasOnlyTemplates && templatesToQuote(code, quotes)) || (await findLiterals(code, scope));
+  return literals?.flatMap((literal) => {
     const { kind, start, end, field } = literal;
     const isTemplate = kind === 'template' && code[start] === '`' && code[end - 1] === '`';
     const text = kind === 'string' || isTemplate ? textOf(code, literal) : '';

@@ -41,6 +41,7 @@ export function watchUsage() {
     if (children.size > 0) await sleep(500);
     const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
     const cpu = (userCPUTime + systemCPUTime) / 1000 + ticksOfEndedChildren() * MS_PER_TICK;
-    return { cpu, memory: Math.max(maxRSS, peakKiB) / 1024 };
+    // On Linux, `maxRSS` starts at the size of the parent process.
+    return { cpu, memory: Math.max(peakKiBOf(process) || maxRSS, peakKiB) / 1024 };
   };
 }

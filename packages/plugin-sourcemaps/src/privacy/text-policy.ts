@@ -63,7 +63,7 @@ export class TextPolicy {
     return (
       `${first.reason}, so public maps leave out the source code of ${WITHHELD[first.reach]}. Their positions are still exact. ` +
       'To get private maps with all source code, set sourcemaps.dir. ' +
-      'Or set sourcemaps.sourcesContent: true publishes the code, and false silences this message.' +
+      'Or set sourcemaps.sourcesContent to true to publish the code, or to false to silence this message.' +
       (others.length > 0 ? ` Other causes: ${listOf(others, 3)}.` : '')
     );
   }

@@ -1,4 +1,5 @@
 // Edits of code that keep its map in step. They change nothing that they are given. Offsets count UTF-16 code units.
+import { escapeRegExp } from './escape-regexp.ts';
 import { MappingsWriter } from './mappings-writer.ts';
 import { type MappedText, openText, TextBuilder, type TextInput } from './text-builder.ts';
 
@@ -84,8 +85,7 @@ export function replaceText(
 ): MappedText {
   const code = codeOf(text);
   // A copy, so that the `lastIndex` of the caller's RegExp neither counts nor changes.
-  const search =
-    typeof pattern === 'string' ? new RegExp(pattern.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g') : new RegExp(pattern);
+  const search = typeof pattern === 'string' ? new RegExp(escapeRegExp(pattern), 'g') : new RegExp(pattern);
   const matches = search.global ? [...code.matchAll(search)] : [search.exec(code)].filter((match) => match !== null);
   const edits = matches.map((match) => ({
     start: match.index,

@@ -3,7 +3,7 @@
 export { lineAt, Lines } from './lines.ts';
 export { countFromOne } from './stacks/count-from-one.ts';
 export { findStacks } from './stacks/find-frames.ts';
-export { type FoundFrame, harmless, ownName } from './stacks/found-frame.ts';
+export { type FoundFrame, ownName } from './stacks/found-frame.ts';
 export { misfit, needsNoLookUp } from './stacks/reasons.ts';
 export { closestToUrl, compareWithUrl, type Namesake, segmentsOf, sharedEnd } from './stacks/script-urls.ts';
 export type { GeneratedPosition, OriginalPosition } from './stacks/types.ts';

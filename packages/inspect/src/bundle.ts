@@ -5,7 +5,7 @@ export { throughCopies } from './build/copies.ts';
 export { listFolder } from './build/list-folder.ts';
 export { sourceLabel } from './build/names.ts';
 export type { BuildFile, FileContent, Folder } from './build/types.ts';
-export { printable } from './printable.ts';
+export { printable } from '@mapchain/core/internal';
 export type { Verdict } from './verify/judge-map.ts';
 export type { CheckOptions, Finding } from './verify/types.ts';
 export { verifyBuild } from './verify/verify-build.ts';

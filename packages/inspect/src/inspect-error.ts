@@ -14,6 +14,19 @@ export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' ');
 }
 
+export function unreadable(file: string, cause: unknown): InspectError {
+  return new InspectError('UNREADABLE', `Cannot read ${file}: ${causeOf(cause)}.`, { cause });
+}
+
+/** Runs `read`, and names the file if that fails. */
+export function reading<Result>(file: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw unreadable(file, cause);
+  }
+}
+
 /** Refuses options that are not among `known`, so that a misspelt one is not silently without effect. */
 export function refuseUnknownOptions(options: object, known: readonly string[]): void {
   if (typeof options === 'string') {

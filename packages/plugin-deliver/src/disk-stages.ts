@@ -3,8 +3,14 @@ import path from 'node:path';
 import { isInside, listOf, relativePath } from '@mapchain/core/internal';
 import { causeOf, type ExitStage, type Log, MapchainError, writeOrFail, type WrittenFolder } from '@mapchain/pipeline';
 import { cacheFolderOf, DiskCache } from '@mapchain/release';
-import { deliverFolder, derivedFilesOf, isDotfile, isRecord, listFiles, readTable } from '@mapchain/release/deliver';
-import { DELIVERY_TABLE, type DeliverySettings, type DeliveryTable } from '@mapchain/release/delivery';
+import { deliverFolder, derivedFilesOf, isRecord, listFiles } from '@mapchain/release/deliver';
+import {
+  DELIVERY_TABLE,
+  type DeliverySettings,
+  type DeliveryTable,
+  isDotfile,
+  readTable,
+} from '@mapchain/release/delivery';
 import type { ResolvedOptions } from './options.ts';
 
 /** Not every bundler empties the folder. A build replaces a damaged table like any other. */

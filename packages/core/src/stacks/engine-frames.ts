@@ -1,8 +1,9 @@
 // Frames that end in `:line:column`, as engines print them.
+import { printable } from '../printable.ts';
 import type { Edit } from '../edits.ts';
 import type { OriginalPosition } from './types.ts';
 import { allMatches } from './all-matches.ts';
-import { type FoundFrame, harmless, ownName, placeOf, type Traced } from './found-frame.ts';
+import { type FoundFrame, ownName, placeOf, type Traced } from './found-frame.ts';
 import { findHead, type Head } from './frame-head.ts';
 import { type IsKnown, isScriptName } from './location.ts';
 import { editOf, type View } from './view.ts';
@@ -30,7 +31,7 @@ interface Site {
 }
 
 function printed(form: Head['form'], original: OriginalPosition): string {
-  const name = harmless(original.name ?? '');
+  const name = printable(original.name ?? '');
   if (form === 'v8') return name ? `${name} (${placeOf(original)})` : placeOf(original);
   return `${name}@${placeOf(original)}`;
 }
@@ -67,7 +68,7 @@ function nameEdits({ view, head, base }: Site, { original, hasName }: Traced): E
   if (name === undefined || nameStart === undefined || original.name === undefined) return [];
   if (isDoubtful && ownName(name) !== ownName(original.name ?? '') && !hasName(ownName(name))) return [];
   const start = base + nameStart;
-  if (original.name !== null) return [editOf(view, start, start + name.length, harmless(original.name))];
+  if (original.name !== null) return [editOf(view, start, start + name.length, printable(original.name))];
   if (form === 'v8') return [editOf(view, start, base + fileStart, '')];
   return / code$|^\(|^$/.test(name) ? [] : [editOf(view, start, start + name.length, '')];
 }

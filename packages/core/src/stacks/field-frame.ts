@@ -1,4 +1,5 @@
-import { type FoundFrame, harmless } from './found-frame.ts';
+import { printable } from '../printable.ts';
+import type { FoundFrame } from './found-frame.ts';
 import { editOf, type View } from './view.ts';
 
 /** A value in the log: the part of a view that holds it. */
@@ -45,7 +46,7 @@ export function fieldFrame({ files, line, column, name, copies }: Fields): Found
       ];
       return values
         .flatMap(([field, value]) =>
-          field && value ? editOf(field.view, field.start, field.end, harmless(String(value))) : [],
+          field && value ? editOf(field.view, field.start, field.end, printable(String(value))) : [],
         )
         .sort((a, b) => a.start - b.start);
     },

@@ -1,3 +1,4 @@
+import { printable } from '../printable.ts';
 import type { Edit } from '../edits.ts';
 import type { GeneratedPosition, OriginalPosition } from './types.ts';
 
@@ -29,13 +30,8 @@ export function countedFromOne(position: GeneratedPosition): GeneratedPosition {
   return { ...position, line: position.line + 1, column: (position.column ?? 0) + 1 };
 }
 
-/** A name from a map, without the characters that a terminal would obey or that would end the line. */
-export function harmless(name: string): string {
-  return name.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\uFFFD');
-}
-
 export function placeOf({ file, line, column }: OriginalPosition): string {
-  return `${harmless(file)}:${line}:${column}`;
+  return `${printable(file)}:${line}:${column}`;
 }
 
 /** `add` for `Cart.add`, `new add` or `t.add [as push]`. */

@@ -1,5 +1,5 @@
 // What each file of a deploy folder is for. All commands count the same files because they all ask here.
-import { isDeltaName, NGINX_FOLDER } from '@mapchain/release/delivery';
+import { isDeltaName, isDotfile, NGINX_FOLDER } from '@mapchain/release/delivery';
 import type { Build } from './build.ts';
 import { withoutKeptFiles } from './kept-files.ts';
 import type { BuildFile } from './types.ts';
@@ -32,7 +32,7 @@ export function roleOf({ name, original }: BuildFile): Role {
 
 /** Whether a server is expected to send the file. Many refuse a name that starts with a dot. */
 export function isForVisitors(file: BuildFile): boolean {
-  return ['shipped', 'licence'].includes(roleOf(file)) && !/(?:^|\/)\.(?!well-known\/)/.test(file.name);
+  return ['shipped', 'licence'].includes(roleOf(file)) && !isDotfile(file.name);
 }
 
 /** The files that a visitor may download from this release. Those that are kept from earlier ones are left out. */

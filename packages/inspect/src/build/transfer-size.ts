@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createBrotliCompress, createGzip } from 'node:zlib';
 import { isCompressed } from '@mapchain/release';
-import { causeOf, InspectError } from '../inspect-error.ts';
+import { unreadable } from '../inspect-error.ts';
 import type { BuildFile } from './types.ts';
 
 /** Brotli's best quality takes seconds for each MiB. Larger files get the quality that servers use on the fly. */
@@ -24,7 +24,7 @@ export async function transferSize(file: BuildFile, compression: 'none' | 'gzip'
     });
     return total;
   } catch (cause) {
-    throw new InspectError('UNREADABLE', `Cannot read ${file.name}: ${causeOf(cause)}.`, { cause });
+    throw unreadable(file.name, cause);
   }
 }
 

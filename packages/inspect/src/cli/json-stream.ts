@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { printableJson } from '@mapchain/core/internal';
 import { causeOf, InspectError } from '../inspect-error.ts';
-import { printableJson } from '../printable.ts';
 import { readable } from '../trace/log/log-bytes.ts';
 import type { Frame } from '../trace/types.ts';
 import { writeOut } from './output.ts';

@@ -1,6 +1,6 @@
 // The lines in which `trace` names the releases that a log's frames came from.
-import { listOf } from '@mapchain/core/internal';
-import { harmless, segmentsOf } from '@mapchain/core/stacks';
+import { listOf, printable } from '@mapchain/core/internal';
+import { segmentsOf } from '@mapchain/core/stacks';
 import { readable } from '../trace/log/log-bytes.ts';
 import type { Frame } from '../trace/types.ts';
 
@@ -29,7 +29,7 @@ export class ReleaseLines {
   lines(): [key: string, line: string][] {
     return Array.from(this.#scripts, ([words, files]) => {
       const names = new Set(Array.from(files, (file) => segmentsOf(file).at(-1) ?? file));
-      return [words, harmless(readable(`${words}: ${listOf([...names], 3)}`))];
+      return [words, printable(readable(`${words}: ${listOf([...names], 3)}`))];
     });
   }
 }

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import type { Readable } from 'node:stream';
-import { harmless } from '@mapchain/core/stacks';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import { heapSize } from '../heap.ts';
 import { bytesOfText, readable, textOfBytes } from '../trace/log/log-bytes.ts';
@@ -49,7 +48,7 @@ function formatCodeFrame({ file, line, column, text }: CodeFrame): string {
     .split('\n')
     .map((row) => row.split('\t').map(printable).join('\t'))
     .map((row) => (row.startsWith('>') ? paint('bold', row) : paint(/^ +\|\s+\^$/.test(row) ? 'red' : 'dim', row)));
-  return `\n${paint('cyan', `${harmless(file)}:${line}:${column}`)}\n${rows.join('\n')}\n`;
+  return `\n${paint('cyan', `${printable(file)}:${line}:${column}`)}\n${rows.join('\n')}\n`;
 }
 
 /** Says each thing once on standard error, and only so many things. */
@@ -63,7 +62,7 @@ class Notes {
       this.#said.size > MOST_NOTES
         ? `More than ${MOST_NOTES} notes: the others are left out. --json has them all.`
         : note;
-    process.stderr.write(`${paintFor(process.stderr)('yellow', harmless(readable(text)))}\n`);
+    process.stderr.write(`${paintFor(process.stderr)('yellow', printable(readable(text)))}\n`);
   }
 
   /** One line for each script and reason. The runtime's own frames need no excuse. */

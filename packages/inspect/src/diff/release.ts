@@ -6,7 +6,7 @@ import { digestOfFile, isOpaque } from '../build/content.ts';
 import { debugIdOfCode } from '../build/debug-id.ts';
 import { shippedFiles } from '../build/roles.ts';
 import type { BuildFile } from '../build/types.ts';
-import { causeOf, InspectError } from '../inspect-error.ts';
+import { reading } from '../inspect-error.ts';
 import { findHashes, type Hashed } from './find-hashes.ts';
 
 const MAP_COMMENT =
@@ -20,15 +20,6 @@ export interface Content {
   own: string;
   /** The hashes that it holds. */
   hashes: Set<string>;
-}
-
-/** Runs `read`, and names the file if that fails. */
-function reading<Result>(file: BuildFile, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    throw new InspectError('UNREADABLE', `Cannot read ${file.path}: ${causeOf(cause)}.`, { cause });
-  }
 }
 
 export class Release {
@@ -55,7 +46,7 @@ export class Release {
 
   /** The SHA-256 hash of a file, in hex. */
   digestOf(file: BuildFile): string {
-    if (!this.#digests.has(file)) this.#digests.set(file, reading(file, () => digestOfFile(file)).toString('hex'));
+    if (!this.#digests.has(file)) this.#digests.set(file, reading(file.path, () => digestOfFile(file)).toString('hex'));
     return this.#digests.get(file)!;
   }
 
@@ -88,7 +79,7 @@ export class Release {
 
   contentOf(file: BuildFile): Content {
     let content = this.#contents.get(file);
-    if (!content) this.#contents.set(file, (content = reading(file, () => this.#read(file))));
+    if (!content) this.#contents.set(file, (content = reading(file.path, () => this.#read(file))));
     return content;
   }
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { listOf } from '@mapchain/core/internal';
 import { type BuiltFolder, writeAtomically } from '@mapchain/release';
 import type { Delivery } from '@mapchain/release/deliver';
-import { DELIVERY_TABLE, type DeliveryTable, parseDeliveryTable } from '@mapchain/release/delivery';
+import { DELIVERY_TABLE, type DeliveryTable, readTable } from '@mapchain/release/delivery';
 import { causeOf, InspectError } from '../inspect-error.ts';
 import type { FinishResult } from './types.ts';
 
@@ -36,8 +36,7 @@ export function folderAt(root: string): Delivery['folder'] {
 /** A folder has a table if it was built with deliver(). Call this before any change, since it throws for a damaged one. */
 export function tableIn(folder: BuiltFolder): DeliveryTable | undefined {
   try {
-    const bytes = folder.bytesOf(DELIVERY_TABLE);
-    return bytes && parseDeliveryTable(bytes);
+    return readTable(folder);
   } catch (cause) {
     throw new InspectError('UNREADABLE', causeOf(cause), { cause });
   }

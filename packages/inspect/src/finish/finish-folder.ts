@@ -15,16 +15,10 @@ import { whyNotUnpacked } from '../build/copies.ts';
 import { looksHashed } from '../build/names.ts';
 import type { BuildFile, Folder } from '../build/types.ts';
 import { groupBy } from '../group-by.ts';
-import { causeOf, InspectError } from '../inspect-error.ts';
+import { causeOf, InspectError, reading } from '../inspect-error.ts';
 import type { FinishResult } from './types.ts';
 
-function readOrFail(file: BuildFile): Uint8Array {
-  try {
-    return file.read();
-  } catch (cause) {
-    throw new InspectError('UNREADABLE', `Cannot read ${file.name}: ${causeOf(cause)}.`, { cause });
-  }
-}
+const readOrFail = (file: BuildFile): Uint8Array => reading(file.name, () => file.read());
 
 function parseIfThere<Value>({ files }: Folder, name: string, parse: (bytes: Uint8Array) => Value): Value | undefined {
   const file = files.get(name);

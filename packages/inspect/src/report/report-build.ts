@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { writePage } from '@mapchain/report';
-import { readBuild } from '../build/build.ts';
+import type { Build } from '../build/build.ts';
 import { withoutKeptFiles } from '../build/kept-files.ts';
 import type { VerifyResult } from '../verify/types.ts';
 import type { Analysis } from './graph/build-graph.ts';
@@ -29,9 +29,9 @@ function shippedFileOf(
   };
 }
 
-export async function reportBuild(options: ReportOptions, verify: VerifyResult): Promise<ReportResult> {
+export async function reportBuild(whole: Build, options: ReportOptions, verify: VerifyResult): Promise<ReportResult> {
   const hasPage = options.page ?? true;
-  const build = withoutKeptFiles(readBuild(options));
+  const build = withoutKeptFiles(whole);
   const measured = await measureBuild(build, {
     onFile: (progress) => options.onProgress?.({ step: 'measure', ...progress }),
     packCode: hasPage ? packCode : undefined,

@@ -7,9 +7,9 @@ export async function report(options: ReportOptions): Promise<ReportResult> {
   refuseUnknownOptions(options, ['dir', 'maps', 'ignore', 'page', 'onProgress']);
   const { page = true, ...forChecks } = options ?? {};
   if (typeof page !== 'boolean') throw new InspectError('INVALID_OPTION', 'Option "page" takes true or false.');
-  const { inspection } = await inspectFolder({
+  const { inspection, build } = await inspectFolder({
     ...forChecks,
     onProgress: (progress) => options.onProgress?.({ step: 'verify', ...progress }),
   });
-  return (await import('./report-build.ts')).reportBuild(options, inspection.result());
+  return (await import('./report-build.ts')).reportBuild(build, options, inspection.result());
 }

@@ -75,7 +75,7 @@ export async function checkUnwanted(site: Site, { name, file, problem }: Unwante
   const answer = await site.get(name, { size: file && inspection.attempt(file, () => file.size()) });
   if (answer?.status !== 200) return;
   const isServed = file
-    ? answer.digest === inspection.digestOf(file, 'sha256')?.toString('hex')
+    ? answer.digest === inspection.sha256Of(file)
     : STARTS_LIKE_MAP.test(answer.start.toString('utf8'));
   site.report(name, isServed && problem);
 }

@@ -35,8 +35,7 @@ function withoutNonces(bytes: Uint8Array): string {
 }
 
 function judgeBytes({ inspection }: Site, file: BuildFile, { digest, start, encoding }: Answer): Problem | undefined {
-  const fits = (form: BuildFile): boolean =>
-    (inspection.digestOf(form, 'sha256')?.toString('hex') ?? digest) === digest;
+  const fits = (form: BuildFile): boolean => (inspection.sha256Of(form) ?? digest) === digest;
   if (fits(file)) return undefined;
   const page = kindOf(file.name) === 'html' ? inspection.read(file) : undefined;
   if (page && withoutNonces(page) === withoutNonces(start)) return undefined;

@@ -1,6 +1,6 @@
 // The `budgets` option of `mapchain()`: the checks of `mapchain size`, on the folders that a build has just written.
+import { printable } from '@mapchain/core/internal';
 import type { Build } from '../build/build.ts';
-import { printable } from '../printable.ts';
 import { checkBudgets, type Measurement } from './check-budgets.ts';
 import { describeDuplicate, describeExceeded, describeVerdict } from './sentences.ts';
 import type { Rule } from './read-budgets.ts';

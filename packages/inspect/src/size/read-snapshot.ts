@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { decodeText, isPlainObject } from '@mapchain/core/internal';
-import { causeOf, InspectError } from '../inspect-error.ts';
+import { causeOf, InspectError, unreadable } from '../inspect-error.ts';
 import type { SizeSnapshot } from './types.ts';
 
 type Test = (value: unknown) => boolean;
@@ -40,7 +40,7 @@ export function readJsonFile(file: string, code: string): unknown {
   } catch (cause) {
     if (cause instanceof SyntaxError)
       throw new InspectError(code, `${file} is not JSON: ${causeOf(cause)}.`, { cause });
-    throw new InspectError('UNREADABLE', `Cannot read ${file}: ${causeOf(cause)}.`, { cause });
+    throw unreadable(file, cause);
   }
 }
 

@@ -47,8 +47,7 @@ function checkEntries(inspection: Inspection, { files }: Folder, table: Delivery
       if (!name.endsWith('.map')) report(name, `It lists ${name}, which is not in the deploy folder.`);
       return;
     }
-    const fits = (form: BuildFile): boolean =>
-      digest ? inspection.digestOf(form, 'sha256')?.toString('hex') === digest : form.size() === size;
+    const fits = (form: BuildFile): boolean => (digest ? inspection.sha256Of(form) === digest : form.size() === size);
     if (inspection.attempt(file, () => [file, listed!].some(fits)) !== false) return;
     report(name, `It describes other bytes than ${name} has now.`);
   };
@@ -81,7 +80,7 @@ async function checkDeltas(inspection: Inspection, { files }: Folder, table: Del
     let isSound = inspection.attempt(delta, () => headOf(delta, 40).includes(Buffer.from(dictionary, 'hex')));
     if (isSound && !decodable.has(encoding)) unchecked.push(file);
     // Browsers still have the earlier file, whatever has become of it here.
-    else if (isSound && earlier && inspection.digestOf(earlier, 'sha256')?.toString('hex') === dictionary) {
+    else if (isSound && earlier && inspection.sha256Of(earlier) === dictionary) {
       isSound = (await decodeDelta(read(delta), read(earlier), encoding))?.equals(read(target)) ?? false;
     }
     if (isSound !== false) continue;

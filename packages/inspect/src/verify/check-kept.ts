@@ -57,8 +57,7 @@ export function checkKeptFiles(inspection: Inspection, build: Build, kept: KeptL
       continue;
     }
     inspection.checked.names++;
-    const isListed = (form: BuildFile): boolean =>
-      (inspection.digestOf(form, 'sha256')?.toString('hex') ?? digest) === digest;
+    const isListed = (form: BuildFile): boolean => (inspection.sha256Of(form) ?? digest) === digest;
     if ([file, ...(file.stored ?? [])].some(isListed)) continue;
     const cause = 'It is kept from an earlier release, and its bytes have changed since.';
     inspection.report('fault', { code: 'WRONG_HASH', file: name, cause, remedy });

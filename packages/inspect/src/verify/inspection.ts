@@ -110,6 +110,11 @@ export class Inspection {
     return this.#digests.get(key);
   }
 
+  /** In hex, as the build's records have it. */
+  sha256Of(file: BuildFile): string | undefined {
+    return this.digestOf(file, 'sha256')?.toString('hex');
+  }
+
   result(): VerifyResult {
     const { faults, warnings, scores, checked } = this;
     const packages = [...this.packages.values()].sort((a, b) => b.probes - a.probes);

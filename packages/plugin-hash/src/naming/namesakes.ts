@@ -23,11 +23,12 @@ function sourceOf({ chunk }: BundleFile, root: string): string {
 
 /** Call it before the files are named. */
 export function tagNamesakes(nodes: readonly FileNode[], root: string): void {
+  const ordered = inStableOrder(nodes);
   // A style sheet goes by its chunk. One without a chunk keeps its name, since a server's build may name it too.
-  const chunks = inStableOrder(nodes).flatMap(({ file }) => (file.chunk ? file : []));
+  const chunks = ordered.flatMap(({ file }) => (file.chunk ? file : []));
   const chunkOf = new Map(chunks.flatMap((chunk) => [chunk, ...chunk.chunk!.css].map((file) => [file, chunk])));
   const groups = new Map<string, FileNode[]>();
-  for (const node of inStableOrder(nodes)) {
+  for (const node of ordered) {
     const { file, target } = node;
     if (!chunkOf.has(file) || target?.node !== node || target.value !== undefined) continue;
     // A short hash in a folder's name must stay the start of the hash.

@@ -65,7 +65,7 @@ export async function quoteEdits(code: string, scope: Settings['scope'], input?:
   const wrong = [...quotes].flatMap(([text, quote]) => [...found.get(text)!].filter((each) => each !== quote));
   if (wrong.length === 0 && !IMPORTED_TEMPLATE.test(code)) return [];
 
-  // That is the usual case with oxc.
+  // oxc writes strings as templates, and those can be found without the cost of a syntax tree.
   const hasOnlyTemplates = scope === 'module' && wrong.every((quote) => quote === '`');
   const literals = (hasOnlyTemplates && templatesToQuote(code, quotes)) || (await findLiterals(code, scope));
   return literals?.flatMap((literal) => {

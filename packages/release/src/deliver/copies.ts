@@ -1,19 +1,15 @@
 // The compressed copies of a file. Where another plugin has made one that holds the same content, that one is used.
 import { type Compression, hasCodec, unpack } from '../compression.ts';
-import { type Copy, COPY_ENCODINGS, type CopyEncoding } from '../delivery/table.ts';
+import { type Copy, COPY_ENCODINGS, type CopyEncoding, SUFFIXES } from '../delivery/table.ts';
 import { isCompressed, kindOf } from '../file-kinds.ts';
 import type { Run, Source } from './run.ts';
 
-const FORMATS: Record<CopyEncoding, { format: Compression; suffix: string }> = {
-  br: { format: 'brotli', suffix: '.br' },
-  zstd: { format: 'zstd', suffix: '.zst' },
-  gzip: { format: 'gzip', suffix: '.gz' },
-};
+const FORMATS: Record<CopyEncoding, Compression> = { br: 'brotli', zstd: 'zstd', gzip: 'gzip' };
 
 /** Those of the encodings in the settings that this version of Node can write. */
 export function usableEncodings(run: Run): CopyEncoding[] {
   const { compress } = run.delivery.settings;
-  const usable = compress.filter((encoding) => hasCodec(FORMATS[encoding].format));
+  const usable = compress.filter((encoding) => hasCodec(FORMATS[encoding]));
   if (usable.length < compress.length) {
     const message = `Node ${process.versions.node} has no Zstandard, so no .zst copies were written. Use Node 22.15 or later.`;
     run.tell('warn', 'ZSTD_UNSUPPORTED', message);
@@ -38,11 +34,11 @@ export async function copiesOf(
   const formats = new Map(Array.from(others.keys(), (file) => [file, formatOf(run, file, content)]));
   const copies: Copy[] = [];
   for (const encoding of COPY_ENCODINGS) {
-    const { format, suffix } = FORMATS[encoding];
+    const format = FORMATS[encoding];
     const [adopted] = [...formats].find(([file, each]) => each === format && others.get(file)! < content.length) ?? [];
     if (adopted) copies.push({ encoding, file: adopted, size: others.get(adopted)! });
     if (adopted || !encodings.includes(encoding) || isCompressed(name)) continue;
-    const file = name + suffix;
+    const file = name + SUFFIXES[encoding];
     // A copy of a script, a style sheet or a page that holds other content is stale. `data.json.gz` may be the user's.
     if (others.has(file) && (formats.get(file) || kindOf(name) === 'other')) {
       const message = `${file} is not the ${encoding} copy of ${name}, so that file is served without one. Rename or remove ${file}.`;

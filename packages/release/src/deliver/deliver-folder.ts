@@ -1,19 +1,11 @@
 // A server may be reading the folder meanwhile. So new files come first, then the table that lists them replaces the
 // last one in one step, and only then do the files go that the last one listed.
-import { parseDeliveryTable } from '../delivery/read-table.ts';
 import { NGINX_FOLDER } from '../delivery/routes.ts';
 import { DELIVERY_TABLE, type DeliveryTable, encodedFilesOf, formatDeliveryTable } from '../delivery/table.ts';
-import type { BuiltFolder } from '../store/kept-files.ts';
 import { describeFiles } from './describe-files.ts';
 import { Run } from './run.ts';
 import { survey } from './survey.ts';
 import type { Delivered, Delivery } from './types.ts';
-
-/** The folder's table, if it has one. Throws if that is damaged. */
-export function readTable(folder: Pick<BuiltFolder, 'bytesOf'>): DeliveryTable | undefined {
-  const bytes = folder.bytesOf(DELIVERY_TABLE);
-  return bytes && parseDeliveryTable(bytes);
-}
 
 /** The copies and deltas that we wrote. Another plugin's copy has an entry of its own. */
 export function derivedFilesOf(table: DeliveryTable | undefined): Set<string> {

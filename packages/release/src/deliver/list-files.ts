@@ -39,8 +39,6 @@ export function isRecord(name: string): boolean {
   return OWN_RECORDS.includes(path.posix.basename(name)) || name.startsWith(`${NGINX_FOLDER}/`) || ofOthers.test(name);
 }
 
-export const isDotfile = (name: string): boolean => /(?:^|\/)\.(?!well-known\/)/.test(name);
-
 /** A map can have any name that `sourcemapFileNames` gives it, and `level.map` need not be one. */
 export function isSourceMap(name: string, read: () => Buffer | undefined): boolean {
   if (/\.(?:[cm]?[jt]s|css)\.map$/i.test(name)) return true;

@@ -4,10 +4,11 @@ import { listOf } from '@mapchain/core/internal';
 import { unpack } from '../compression.ts';
 import { mayBeReplaced, originalOf, readCopyName } from '../copy-names.ts';
 import { isServableName } from '../delivery/read-table.ts';
+import { isDotfile } from '../delivery/routes.ts';
 import type { DeliveryTable } from '../delivery/table.ts';
 import { keptListOf } from '../store/kept-files.ts';
 import { findPredecessors, patternOf } from './deltas.ts';
-import { isDotfile, isRecord, isSourceMap, listFiles } from './list-files.ts';
+import { isRecord, isSourceMap, listFiles } from './list-files.ts';
 import type { Run } from './run.ts';
 import type { KnownFile } from './types.ts';
 

@@ -75,3 +75,9 @@ export function parseDeliveryTable(content: Uint8Array): DeliveryTable {
   const { base, fallback, settings } = json as unknown as DeliveryTable;
   return { base, fallback, settings, files: new Map(Object.entries(json['files'] as object)) };
 }
+
+/** The folder's table, if it has one. Throws if that is damaged. */
+export function readTable(folder: { bytesOf(name: string): Uint8Array | undefined }): DeliveryTable | undefined {
+  const bytes = folder.bytesOf(DELIVERY_TABLE);
+  return bytes && parseDeliveryTable(bytes);
+}

@@ -6,9 +6,14 @@ import type { DeliveryTable } from './table.ts';
 /** The folder of the output in which nginx's config finds its copies of the pages. It is not served. */
 export const NGINX_FOLDER = 'mapchain-nginx';
 
+const DOTFILE = String.raw`(?:^|/)\.(?!well-known/)`;
+const IS_DOTFILE = new RegExp(DOTFILE);
+
+export const isDotfile = (name: string): boolean => IS_DOTFILE.test(name);
+
 /** A regular expression for the names that are served only if the table lists them: records, maps, copies, dotfiles. */
 export const PRIVATE_NAMES: string = [
-  String.raw`(?:^|/)\.(?!well-known/)`,
+  DOTFILE,
   String.raw`(?:^|/)(?:mapchain-\w+\.json|_headers|_redirects|_routes\.json)$`,
   String.raw`^(?:${NGINX_FOLDER}|_worker\.js)(?:/|$)`,
   String.raw`\.(?:map|br|gz|zst|dc[bz])$`,
@@ -30,8 +35,6 @@ export function assetFolders({ files }: DeliveryTable): string[] {
   const pages = [...files].flatMap(([name, { immutable }]) => (!immutable && kindOf(name) === 'html' ? name : []));
   return [...folders].filter((folder) => !pages.some((page) => page.startsWith(folder))).sort();
 }
-
-export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** A regular expression for the paths that never get the fallback page. Match it without regard to case. */
 export const NEVER_ROUTES: string = String.raw`${PRIVATE_NAMES}|^\.well-known/|\.(?:${ASSET_EXTENSIONS})$`;

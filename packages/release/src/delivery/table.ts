@@ -12,6 +12,9 @@ export type CopyEncoding = (typeof COPY_ENCODINGS)[number];
 export type DeltaEncoding = (typeof DELTA_ENCODINGS)[number];
 export type ServerName = (typeof SERVERS)[number];
 
+/** What the name of a copy adds to that of its file. */
+export const SUFFIXES: Record<CopyEncoding, string> = { br: '.br', zstd: '.zst', gzip: '.gz' };
+
 /** A file on disk that a server sends in the place of another one. */
 export interface EncodedFile {
   encoding: CopyEncoding | DeltaEncoding;

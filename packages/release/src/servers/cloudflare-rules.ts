@@ -1,6 +1,6 @@
 // Finds few rules for Cloudflare's `_headers` that give each URL its headers. Cloudflare joins the values of rules that
 // overlap, and applies rules in the order of their paths. So apart from `/*`, no two rules here set one header of a URL.
-import { escapeRegExp } from '../delivery/routes.ts';
+import { escapeRegExp } from '@mapchain/core/internal';
 
 export interface Target {
   /** The URL's path, as Cloudflare spells it. */

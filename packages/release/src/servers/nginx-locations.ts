@@ -1,11 +1,11 @@
 // A location for each URL of the build. It only sets variables that describe the file, and `nginx-server.ts` has the
 // code that acts on them. nginx's `map` would be shorter, but it ignores case, and its limits are the user's to set.
-import { pathToUrl, urlToPath } from '@mapchain/core/internal';
+import { escapeRegExp, pathToUrl, urlToPath } from '@mapchain/core/internal';
 import { availableDictionary, etagOf, headersOf, REVALIDATE } from '../delivery/headers.ts';
-import { assetFolders, escapeRegExp, pathsOf, PRIVATE_NAMES } from '../delivery/routes.ts';
-import { COPY_ENCODINGS, type DeliveryTable, type Delta, type ServedFile } from '../delivery/table.ts';
+import { assetFolders, pathsOf, PRIVATE_NAMES } from '../delivery/routes.ts';
+import { COPY_ENCODINGS, type DeliveryTable, type Delta, type ServedFile, SUFFIXES } from '../delivery/table.ts';
 import { type ConfigInput, sharedHeaders, varyOf } from './config.ts';
-import { copyName, headerOnlyPart, isPage, POLICY, SUFFIXES } from './nginx-pages.ts';
+import { copyName, headerOnlyPart, isPage, POLICY } from './nginx-pages.ts';
 import { literal, quote, set } from './nginx-syntax.ts';
 
 /** The variable for each header's value, without its prefix. */

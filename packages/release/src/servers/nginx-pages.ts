@@ -1,24 +1,23 @@
 // The files that nginx's config needs in the output: two kinds of copy of each page, and the mark of the release.
-import { createHash } from 'node:crypto';
 import { applyEdits } from '@mapchain/core/internal';
 import { NGINX_FOLDER } from '../delivery/routes.ts';
-import type { CopyEncoding, DeliveryTable, ServedFile } from '../delivery/table.ts';
+import { type DeliveryTable, type ServedFile, SUFFIXES } from '../delivery/table.ts';
 import { insertFirst } from '../edit/places.ts';
 import { kindOf } from '../file-kinds.ts';
+import { sha256 } from '../naming/digest.ts';
 import { decode, encode } from '../page/encoding.ts';
 import { scan } from '../page/scan.ts';
 import { writeTag } from '../tags/escape.ts';
 import type { ConfigFile, ConfigInput } from './config.ts';
 
 export const POLICY = 'content-security-policy';
-export const SUFFIXES: Record<CopyEncoding, string> = { br: '.br', zstd: '.zst', gzip: '.gz' };
 
 export const isPage = (name: string, { immutable }: ServedFile): boolean => kindOf(name) === 'html' && !immutable;
 export const copyName = ({ digest }: ServedFile): string => `${NGINX_FOLDER}/${digest.slice(0, 32)}`;
 
 export function releaseMark({ files }: DeliveryTable): string {
   const contents = [...files].map(([name, { digest }]) => `${name} ${digest}\n`).sort();
-  return `${NGINX_FOLDER}/release-${createHash('sha256').update(contents.join('')).digest('hex').slice(0, 32)}`;
+  return `${NGINX_FOLDER}/release-${sha256(contents.join('')).slice(0, 32)}`;
 }
 
 /** The suffix keeps other tools from taking this copy for a page. */

@@ -9,7 +9,7 @@ import { holdsTags, isScript, isStyleSheet } from '../../build/names.ts';
 import { type OpenMap, openMap } from '../../build/open-map.ts';
 import { transferSize } from '../../build/transfer-size.ts';
 import type { BuildFile } from '../../build/types.ts';
-import { causeOf, InspectError } from '../../inspect-error.ts';
+import { reading } from '../../inspect-error.ts';
 import type { ReleaseIndex } from '../../trace/release-index.ts';
 import type { BuildGraph } from '../graph/build-graph.ts';
 import type { Copy, FileNode, Module } from '../model/types.ts';
@@ -50,14 +50,6 @@ export interface Measured extends Size {
 }
 
 const NAMES_ASSETS = /(?:\.(?:webmanifest|svg|xml|gltf)|manifest\.json)$/i;
-
-function readable<T>(file: BuildFile, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw new InspectError('UNREADABLE', `Cannot read ${file.name}: ${causeOf(cause)}.`, { cause });
-  }
-}
 
 /** A file whose map is broken counts as one without a map. The checks say what is wrong with it. */
 function usableMap(build: Build, file: BuildFile, code: string): (OpenMap & { file: BuildFile }) | undefined {
@@ -136,9 +128,9 @@ async function measureCode(measuring: Measuring, file: BuildFile, bytes: Uint8Ar
 
 export async function measureFile(measuring: Measuring, file: BuildFile): Promise<Measured> {
   const whole = (bytes: number, gzip: number): Measured => ({ file: file.name, bytes, gzip, parts: [], unshipped: [] });
-  if (readable(file, () => isOpaque(file)))
+  if (reading(file.name, () => isOpaque(file)))
     return whole(await transferSize(file, 'none'), await transferSize(file, 'gzip'));
-  const bytes = readable(file, () => file.read());
+  const bytes = reading(file.name, () => file.read());
   if (isScript(file.name) || isStyleSheet(file.name)) return measureCode(measuring, file, bytes);
   const node = holdsTags(file.name) ? measuring.graph.addPage(file.name, decodeText(bytes)) : undefined;
   if (NAMES_ASSETS.test(file.name)) measuring.graph.addAsset(file.name, decodeText(bytes));

@@ -1,5 +1,5 @@
 // A pull-request comment: the verdict, its reasons and the pages. The other tables are folded away.
-import { printable } from '../../printable.ts';
+import { printable } from '@mapchain/core/internal';
 import type { SizeResult } from '../types.ts';
 import {
   describeExceeded,
